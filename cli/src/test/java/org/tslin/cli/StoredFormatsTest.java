@@ -10,10 +10,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * What a release wrote must open, and come out the same, in every later one. Add fixtures; never
@@ -38,16 +39,36 @@ class StoredFormatsTest {
     assertHolds(Run.of(Run.words(command)).json(), stored(name), "");
   }
 
-  @Test
-  void aCheckpointOpensWhole(@TempDir Path directory) throws IOException {
+  static Stream<Arguments> commands() throws IOException {
+    return Files.readAllLines(FIXTURES.resolve("commands.txt")).stream()
+        .map(line -> Arguments.of((Object[]) line.split("\\|")));
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void aCommandKeepsItsNumbers(String name, String command) throws IOException {
+    assertHolds(
+        Run.of(Run.words(command + " --format json")).json(), stored("commands/" + name), "");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "checkpoint|study|" + STUDY,
+        "battery-checkpoint|commands/study-battery|study --process M1,M7 --length 100 --runs 2"
+            + " --replicates 19 --format json"
+      })
+  void aCheckpointOpensWhole(String folder, String result, String command, @TempDir Path directory)
+      throws IOException {
     List<Path> units;
-    try (Stream<Path> files = Files.list(FIXTURES.resolve("checkpoint"))) {
+    try (Stream<Path> files = Files.list(FIXTURES.resolve(folder))) {
       units = files.toList();
     }
     for (Path unit : units) {
       Files.copy(unit, directory.resolve(unit.getFileName())).toFile().setLastModified(0);
     }
-    assertHolds(Run.of(Run.words(STUDY + " --checkpoint", directory)).json(), stored("study"), "");
+    assertHolds(Run.of(Run.words(command + " --checkpoint", directory)).json(), stored(result), "");
     assertThat(directory.toFile().listFiles())
         .hasSize(4)
         .as("no unit is run again")
