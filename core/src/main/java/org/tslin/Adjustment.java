@@ -1,7 +1,7 @@
 package org.tslin;
 
 import java.util.Arrays;
-import org.tslin.internal.Sorter;
+import org.tslin.internal.numerics.Sorter;
 
 /** A way to adjust K p-values for their number. Below, p_(i) is the i-th smallest. */
 public enum Adjustment {

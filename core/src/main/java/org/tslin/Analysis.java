@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
-import org.tslin.internal.Parallel;
-import org.tslin.internal.Streams;
+import org.tslin.internal.numerics.Parallel;
+import org.tslin.internal.numerics.Streams;
 import org.tslin.statistics.Battery;
 
 /**

@@ -2,7 +2,7 @@ package org.tslin;
 
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
-import org.tslin.internal.Ties;
+import org.tslin.internal.numerics.Ties;
 
 /** What a calibrator found for one statistic: a p-value, or the reason why there is none. */
 public final class Calibration {

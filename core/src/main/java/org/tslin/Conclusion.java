@@ -12,7 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tslin.internal.Symptoms;
+import org.tslin.internal.sample.Symptoms;
 import org.tslin.statistics.Battery;
 
 /** Adjusts a trial's p-values for their number and reaches its verdict. */

@@ -3,7 +3,7 @@ package org.tslin;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.tslin.internal.DerivativeColumns;
+import org.tslin.internal.sample.DerivativeColumns;
 
 /**
  * The derivatives of a fit, a_t = (d mu_t / d theta) / sqrt(h_t) and b_t = (d h_t / d theta) / h_t,

@@ -3,8 +3,8 @@ package org.tslin;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.tslin.internal.Parallel;
-import org.tslin.internal.Streams;
+import org.tslin.internal.numerics.Parallel;
+import org.tslin.internal.numerics.Streams;
 
 /**
  * The means that an analysis lends a calibrator: random streams, threads and the number of

@@ -2,8 +2,8 @@ package org.tslin;
 
 import java.io.Serializable;
 import java.util.OptionalDouble;
-import org.tslin.internal.Laws;
-import org.tslin.internal.WeightedChiSquare;
+import org.tslin.internal.laws.Laws;
+import org.tslin.internal.laws.WeightedChiSquare;
 
 /** The null distribution of a statistic. */
 @FunctionalInterface

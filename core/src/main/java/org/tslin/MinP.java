@@ -1,8 +1,8 @@
 package org.tslin;
 
 import java.util.Arrays;
-import org.tslin.internal.Sorter;
-import org.tslin.internal.Ties;
+import org.tslin.internal.numerics.Sorter;
+import org.tslin.internal.numerics.Ties;
 
 /**
  * Westfall and Young's step-down min-p, ranking the observed values together with their replicates.

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.sample.Workbench;
 
 /** Runs the replicates of a resampler: draw, refit, recompute. */
 final class Replication {

@@ -1,6 +1,6 @@
 package org.tslin;
 
-import org.tslin.internal.Workbench;
+import org.tslin.internal.sample.Workbench;
 
 /**
  * A series with its fit, as a statistic sees it: the data, a replicate or a block. Statistics that

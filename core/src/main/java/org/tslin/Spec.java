@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.tslin.internal.Names;
+import org.tslin.internal.text.Names;
 
 /**
  * A parsed {@code name(1,1,key=value)}, or several joined by {@code +}. A part's factory reads its

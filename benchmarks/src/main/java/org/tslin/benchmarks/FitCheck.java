@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.Registry;
-import org.tslin.internal.ArmaGarchRecursion;
-import org.tslin.internal.Filters;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Streams;
+import org.tslin.internal.numerics.ArmaGarchRecursion;
+import org.tslin.internal.numerics.Filters;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Streams;
 import org.tslin.study.Noise;
 
 /**

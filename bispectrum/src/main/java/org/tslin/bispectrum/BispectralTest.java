@@ -10,8 +10,8 @@ import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
-import org.tslin.internal.Names;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.text.Names;
 
 /**
  * The lag-window tests of Berg, McMurry and Politis (2012): the sum tG of the normalised bispectrum

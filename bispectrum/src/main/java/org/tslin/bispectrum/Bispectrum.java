@@ -2,7 +2,7 @@ package org.tslin.bispectrum;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Kernels;
 
 /**
  * A lag-window estimate for the centred, and by default prewhitened, series y of length N, in the

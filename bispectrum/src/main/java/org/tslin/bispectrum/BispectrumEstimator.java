@@ -3,8 +3,8 @@ package org.tslin.bispectrum;
 import java.io.Serializable;
 import java.util.List;
 import org.tslin.InputException;
-import org.tslin.internal.Names;
-import org.tslin.internal.Standardised;
+import org.tslin.internal.numerics.Standardised;
+import org.tslin.internal.text.Names;
 
 /**
  * The settings of a lag-window estimate. By default the series is prewhitened, the window is {@link

@@ -3,9 +3,9 @@ package org.tslin.bispectrum;
 import java.util.Arrays;
 import java.util.List;
 import org.tslin.Sample;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.LaggedProducts;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.LaggedProducts;
+import org.tslin.internal.sample.Workbench;
 
 /**
  * The windowed second- and third-order cumulants of one series at a time. Belongs to one thread.

@@ -2,8 +2,8 @@ package org.tslin.bispectrum;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
-import org.tslin.internal.Fourier;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Fourier;
+import org.tslin.internal.numerics.Kernels;
 
 /**
  * Hinich's estimate: the third-order periodogram averaged over squares of M by M Fourier

@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.tslin.Remarks;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Sorter;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Sorter;
 
 /** The bispectrum at fixed pairs of frequencies, with their phase tables. Belongs to one thread. */
 final class FrequencyGrid {

@@ -8,7 +8,7 @@ import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.sample.Workbench;
 
 /**
  * Hinich's (1982) tests on the prewhitened series: the sum, against chi-square(2k), or the

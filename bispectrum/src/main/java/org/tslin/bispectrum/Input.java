@@ -2,7 +2,7 @@ package org.tslin.bispectrum;
 
 import org.tslin.Remarks;
 import org.tslin.Sample;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.sample.Workbench;
 
 /** Which series y a bispectral statistic looks at. */
 enum Input {

@@ -5,7 +5,7 @@ import org.tslin.Hypothesis;
 import org.tslin.Law;
 import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Kernels;
 
 /**
  * Estimates K of the normalised bispectrum, where Z = c K is about chi-square(2): central for a

@@ -8,9 +8,9 @@ import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
-import org.tslin.internal.Cholesky;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.numerics.Cholesky;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.sample.Workbench;
 
 /**
  * The F tests of Subba Rao and Gabr (1980) on the prewhitened series. The bispectrum is estimated,

@@ -1,10 +1,10 @@
 package org.tslin.bispectrum;
 
 import java.util.Arrays;
-import org.tslin.internal.Autoregression;
-import org.tslin.internal.Filters;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Levinson;
+import org.tslin.internal.numerics.Autoregression;
+import org.tslin.internal.numerics.Filters;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Levinson;
 
 /** A centred series, prewhitened or not. Belongs to one thread. */
 final class Whitened {

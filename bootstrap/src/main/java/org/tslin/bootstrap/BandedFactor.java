@@ -2,7 +2,7 @@ package org.tslin.bootstrap;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Kernels;
 
 /**
  * The Cholesky factor L of a banded Toeplitz matrix. Its rows converge, so only those that differ

@@ -14,8 +14,8 @@ import org.tslin.NullModel;
 import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.SubsamplingRule;
-import org.tslin.internal.Ties;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.numerics.Ties;
+import org.tslin.internal.sample.Workbench;
 
 /** All blocks of one length from one series, and the statistics that share their fits. */
 final class Blocks {

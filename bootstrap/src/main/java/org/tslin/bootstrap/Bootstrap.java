@@ -10,8 +10,8 @@ import org.tslin.Remarks;
 import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
-import org.tslin.internal.Names;
-import org.tslin.internal.Symptoms;
+import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.text.Names;
 import org.tslin.models.Ar;
 import org.tslin.models.Criterion;
 

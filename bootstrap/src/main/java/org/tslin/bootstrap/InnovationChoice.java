@@ -3,7 +3,7 @@ package org.tslin.bootstrap;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Hypothesis;
-import org.tslin.internal.Names;
+import org.tslin.internal.text.Names;
 
 /** The innovations that the user asked for; without any, each statistic's hypothesis decides. */
 record InnovationChoice(@Nullable Innovations asked) implements Serializable {

@@ -8,9 +8,9 @@ import org.tslin.Hypothesis;
 import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.Statistic;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Names;
-import org.tslin.internal.Symptoms;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.text.Names;
 
 /**
  * Where a bootstrap's innovations come from. The first three are the nulls of Berg, McMurry and

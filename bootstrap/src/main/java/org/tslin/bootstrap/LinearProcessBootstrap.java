@@ -10,12 +10,12 @@ import org.tslin.Remarks;
 import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
-import org.tslin.internal.Fourier;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.LaggedProducts;
-import org.tslin.internal.Names;
-import org.tslin.internal.Standardised;
-import org.tslin.internal.Symptoms;
+import org.tslin.internal.numerics.Fourier;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.LaggedProducts;
+import org.tslin.internal.numerics.Standardised;
+import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.text.Names;
 
 /**
  * The linear process bootstrap (McMurry and Politis 2010): whitens the series by the Cholesky

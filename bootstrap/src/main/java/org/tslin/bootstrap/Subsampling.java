@@ -11,7 +11,7 @@ import org.tslin.NotApplicableException;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
-import org.tslin.internal.Names;
+import org.tslin.internal.text.Names;
 
 /**
  * Subsampling (Politis and Romano 1994): the p-value is the share of the n - b + 1 blocks with

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.ArraySampler;
 import org.tslin.Resampler;
-import org.tslin.internal.Fourier;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Sorter;
+import org.tslin.internal.numerics.Fourier;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Sorter;
 
 /** Draws surrogates of one series. Belongs to one thread. */
 final class SurrogateWorker implements Resampler.Worker {

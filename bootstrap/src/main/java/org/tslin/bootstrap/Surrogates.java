@@ -5,7 +5,7 @@ import org.tslin.Remarks;
 import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
-import org.tslin.internal.Names;
+import org.tslin.internal.text.Names;
 
 /**
  * Surrogate data: series with the data's periodogram and random phases, of any length. Immutable.

@@ -6,9 +6,9 @@ import org.tslin.Remarks;
 import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
-import org.tslin.internal.Fourier;
-import org.tslin.internal.Names;
-import org.tslin.internal.Standardised;
+import org.tslin.internal.numerics.Fourier;
+import org.tslin.internal.numerics.Standardised;
+import org.tslin.internal.text.Names;
 
 /**
  * The residual-based time-frequency toggle bootstrap (Kirch and Politis 2011): divides the Fourier

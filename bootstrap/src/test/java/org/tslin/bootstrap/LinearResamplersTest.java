@@ -14,7 +14,7 @@ import org.tslin.Registry;
 import org.tslin.Remarks;
 import org.tslin.Resampler;
 import org.tslin.Sample;
-import org.tslin.internal.Streams;
+import org.tslin.internal.numerics.Streams;
 import org.tslin.models.Ar;
 import org.tslin.models.WhiteNoise;
 import org.tslin.statistics.Portmanteau;

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.tslin.Progress;
-import org.tslin.internal.Parallel;
+import org.tslin.internal.numerics.Parallel;
 
 /** Where the independent tasks of a batch or a study run. */
 public interface Engine {

@@ -23,7 +23,7 @@ import org.tslin.Adjustment;
 import org.tslin.InputException;
 import org.tslin.cli.output.Build;
 import org.tslin.cli.output.Document;
-import org.tslin.internal.Names;
+import org.tslin.internal.text.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;

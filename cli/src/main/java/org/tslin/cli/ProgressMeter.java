@@ -11,7 +11,7 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Progress;
-import org.tslin.internal.Parallel;
+import org.tslin.internal.numerics.Parallel;
 
 /**
  * Stays silent on a short run. On a long one it says how long it will take, and on a terminal it

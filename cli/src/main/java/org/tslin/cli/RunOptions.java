@@ -1,7 +1,7 @@
 package org.tslin.cli;
 
 import org.tslin.InputException;
-import org.tslin.internal.Parallel;
+import org.tslin.internal.numerics.Parallel;
 import picocli.CommandLine.Option;
 
 /** The seed and the threads. */

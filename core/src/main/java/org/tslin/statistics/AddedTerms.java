@@ -3,8 +3,8 @@ package org.tslin.statistics;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tslin.NotApplicableException;
-import org.tslin.internal.Cholesky;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Cholesky;
+import org.tslin.internal.numerics.Kernels;
 
 /**
  * What further regressors explain of a basis' residuals. Terms are made a chunk of rows at a time,

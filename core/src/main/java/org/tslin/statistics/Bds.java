@@ -9,9 +9,9 @@ import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
-import org.tslin.internal.Names;
-import org.tslin.internal.Symptoms;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.text.Names;
 
 /**
  * The test of Brock, Dechert, Scheinkman and LeBaron (1996) on the residuals: sqrt(M) (C_D - C_1^D)

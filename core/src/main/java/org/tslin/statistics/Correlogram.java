@@ -4,8 +4,8 @@ import java.io.Serializable;
 import org.tslin.Departure;
 import org.tslin.InputException;
 import org.tslin.Sample;
-import org.tslin.internal.Correlations;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.sample.Correlations;
+import org.tslin.internal.sample.Workbench;
 
 /**
  * Which correlations a portmanteau statistic sums: those at lags period, 2 period, ..., lags times

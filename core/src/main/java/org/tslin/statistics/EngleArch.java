@@ -10,9 +10,9 @@ import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
-import org.tslin.internal.Autoregression;
-import org.tslin.internal.Names;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.numerics.Autoregression;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.text.Names;
 
 /**
  * Engle's (1982) ARCH test: (N - m) R^2 of z^2 on m of its lags, against chi-square(m). Immutable.

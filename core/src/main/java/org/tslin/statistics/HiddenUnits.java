@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ejml.data.DMatrixRMaj;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Sorter;
-import org.tslin.internal.Streams;
-import org.tslin.internal.SymmetricEigen;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Sorter;
+import org.tslin.internal.numerics.Streams;
+import org.tslin.internal.numerics.SymmetricEigen;
 
 /**
  * The terms of the neural-network test: the second and third principal components of ten random

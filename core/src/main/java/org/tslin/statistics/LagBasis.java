@@ -2,8 +2,8 @@ package org.tslin.statistics;
 
 import java.util.Arrays;
 import org.tslin.NotApplicableException;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.sample.Workbench;
 
 /**
  * A regression on an intercept and lags of a series, with the lags made orthonormal so that their

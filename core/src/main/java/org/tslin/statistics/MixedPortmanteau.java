@@ -16,10 +16,10 @@ import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Names;
-import org.tslin.internal.SymmetricEigen;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.SymmetricEigen;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.text.Names;
 
 /**
  * Joint tests of the mean and the variance (Wong and Ling 2005; Mahdi). With the stacked

@@ -1,7 +1,7 @@
 package org.tslin.statistics;
 
 import java.util.Arrays;
-import org.tslin.internal.Sorter;
+import org.tslin.internal.numerics.Sorter;
 
 /**
  * Counts close pairs of points and of histories in linear memory, 64 pairs to a machine word.

@@ -6,9 +6,9 @@ import java.util.Map;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.tslin.NotApplicableException;
-import org.tslin.internal.DerivativeColumns;
-import org.tslin.internal.LaggedProducts;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.numerics.LaggedProducts;
+import org.tslin.internal.sample.DerivativeColumns;
+import org.tslin.internal.sample.Workbench;
 
 /**
  * The covariance of root-N times the residual correlations, allowing for the estimated parameters

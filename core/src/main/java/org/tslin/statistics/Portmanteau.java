@@ -14,9 +14,9 @@ import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
-import org.tslin.internal.Names;
-import org.tslin.internal.Symptoms;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.text.Names;
 
 /**
  * Sums of squared generalised correlations r_rs(k) = corr(z_t^r, z_{t-k}^s) over lags 1..m. Below,

@@ -5,8 +5,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.tslin.Law;
 import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
-import org.tslin.internal.Levinson;
-import org.tslin.internal.SymmetricEigen;
+import org.tslin.internal.numerics.Levinson;
+import org.tslin.internal.numerics.SymmetricEigen;
 
 /** How a portmanteau statistic sums its correlations, and the laws that follow. */
 enum PortmanteauForm {

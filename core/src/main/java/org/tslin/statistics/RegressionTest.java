@@ -11,10 +11,10 @@ import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Names;
-import org.tslin.internal.Symptoms;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.text.Names;
 
 /**
  * Tests that add nonlinear terms to an AR(p) regression of the standardised series, with an

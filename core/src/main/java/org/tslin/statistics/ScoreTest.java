@@ -10,9 +10,9 @@ import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
-import org.tslin.internal.Names;
-import org.tslin.internal.Symptoms;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.text.Names;
 
 /**
  * Score tests that each look for one kind of departure over the lags k = 1..m; the members of the

@@ -1,6 +1,6 @@
 package org.tslin.statistics;
 
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Kernels;
 
 /**
  * Squared score statistics (sum u)^2 / v, for u = term times response. The variance v is the usual

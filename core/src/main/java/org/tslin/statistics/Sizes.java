@@ -3,9 +3,9 @@ package org.tslin.statistics;
 import java.util.Arrays;
 import java.util.List;
 import org.tslin.NotApplicableException;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.LaggedProducts;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.LaggedProducts;
+import org.tslin.internal.sample.Workbench;
 
 /** The centred absolute residuals and their autocorrelations. Belongs to one thread. */
 final class Sizes {

@@ -1,9 +1,9 @@
 package org.tslin.statistics;
 
 import org.tslin.NotApplicableException;
-import org.tslin.internal.Cholesky;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Sorter;
+import org.tslin.internal.numerics.Cholesky;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Sorter;
 
 /**
  * The largest F for letting the whole autoregression change where x_{t-d} crosses a threshold.

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.tslin.internal.Streams;
+import org.tslin.internal.numerics.Streams;
 
 /** The real series and some simulated ones that tests share. */
 public final class Data {

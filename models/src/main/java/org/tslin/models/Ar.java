@@ -3,8 +3,8 @@ package org.tslin.models;
 import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.NullModel;
-import org.tslin.internal.Autoregression;
-import org.tslin.internal.Names;
+import org.tslin.internal.numerics.Autoregression;
+import org.tslin.internal.text.Names;
 
 /**
  * An autoregression with an intercept, fitted by least squares on the rows p + 1..n, so that N = n

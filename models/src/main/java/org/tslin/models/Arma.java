@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.NullModel;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Names;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.text.Names;
 
 /**
  * x_t - mean = sum ar_i (x_{t-i} - mean) + e_t + sum ma_j e_{t-j}, kept stationary and invertible.

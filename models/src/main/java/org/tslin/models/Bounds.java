@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Kernels;
 
 /** Which estimates ended on a bound: what to tell the user, and what to leave out of theta. */
 final class Bounds {

@@ -1,7 +1,7 @@
 package org.tslin.models;
 
-import org.tslin.internal.Cholesky;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Cholesky;
+import org.tslin.internal.numerics.Kernels;
 
 /**
  * A Newton step that stays in a box: it walks to the minimum of the quadratic model, and pins each

@@ -1,8 +1,8 @@
 package org.tslin.models;
 
 import java.util.Arrays;
-import org.tslin.internal.Filters;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Filters;
+import org.tslin.internal.numerics.Kernels;
 
 /**
  * Minus the mean Gaussian log-likelihood of an ARMA-GARCH, without its constant, given the first p

@@ -1,8 +1,8 @@
 package org.tslin.models;
 
 import java.util.Arrays;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Levinson;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Levinson;
 
 /**
  * Minus the mean exact Gaussian log-likelihood of an ARMA, without its constant and with the

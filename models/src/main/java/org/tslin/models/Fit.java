@@ -12,12 +12,12 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.Derivatives;
 import org.tslin.NullModel;
 import org.tslin.Remarks;
-import org.tslin.internal.ArmaGarchRecursion;
-import org.tslin.internal.Autoregression;
-import org.tslin.internal.BufferedFit;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Levinson;
-import org.tslin.internal.Symptoms;
+import org.tslin.internal.numerics.ArmaGarchRecursion;
+import org.tslin.internal.numerics.Autoregression;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Levinson;
+import org.tslin.internal.sample.BufferedFit;
+import org.tslin.internal.sample.Symptoms;
 
 /**
  * A fitted ARMA-GARCH or any of its special cases. It reads its residuals from a workspace, and is

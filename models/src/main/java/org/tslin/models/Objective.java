@@ -1,7 +1,7 @@
 package org.tslin.models;
 
 import java.util.Arrays;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Kernels;
 
 /**
  * A likelihood as a function on the box of {@link Constraints}. Derivatives are taken at the point

@@ -3,7 +3,7 @@ package org.tslin.models;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.tslin.InputException;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Kernels;
 
 /**
  * The orders of an ARMA(p, q)-GARCH(a, b), and the layout of theta: intercept, ar, ma and, if a

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.NullModel;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Standardised;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Standardised;
 
 /** Fits an ARMA or ARMA-GARCH of fixed orders by Gaussian quasi-maximum likelihood. */
 record Qmle(Orders orders, boolean exact) implements Serializable {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tslin.Derivatives;
-import org.tslin.internal.DerivativeColumns;
-import org.tslin.internal.Filters;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Filters;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.sample.DerivativeColumns;
 
 /**
  * The columns a_t = (d mu_t / d theta) / sqrt(h_t) and b_t = (d h_t / d theta) / h_t of a

@@ -3,10 +3,10 @@ package org.tslin.models;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.tslin.internal.Autoregression;
-import org.tslin.internal.Cholesky;
-import org.tslin.internal.Filters;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Autoregression;
+import org.tslin.internal.numerics.Cholesky;
+import org.tslin.internal.numerics.Filters;
+import org.tslin.internal.numerics.Kernels;
 
 /** Starting points for the likelihood of a standardised series. Belongs to one thread. */
 final class Starts {

@@ -6,7 +6,7 @@ import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Remarks;
-import org.tslin.internal.Names;
+import org.tslin.internal.text.Names;
 
 /** Independent values about a constant mean. Immutable. */
 public final class WhiteNoise implements NullModel {

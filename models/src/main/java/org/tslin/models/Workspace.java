@@ -2,11 +2,11 @@ package org.tslin.models;
 
 import org.tslin.InputException;
 import org.tslin.NullModel;
-import org.tslin.internal.Autoregression;
-import org.tslin.internal.Filters;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Standardised;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.numerics.Autoregression;
+import org.tslin.internal.numerics.Filters;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Standardised;
+import org.tslin.internal.sample.Workbench;
 
 /**
  * The buffers behind one fit at a time. A reported fit keeps its own; a worker reuses one for all

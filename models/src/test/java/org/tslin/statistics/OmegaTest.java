@@ -9,7 +9,7 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.junit.jupiter.api.Test;
-import org.tslin.internal.Workbench;
+import org.tslin.internal.sample.Workbench;
 import org.tslin.models.ArmaGarch;
 import org.tslin.testing.Data;
 import org.tslin.testing.MonteCarlo;

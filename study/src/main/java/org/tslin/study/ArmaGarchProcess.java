@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tslin.InputException;
-import org.tslin.internal.ArmaGarchRecursion;
-import org.tslin.internal.Levinson;
+import org.tslin.internal.numerics.ArmaGarchRecursion;
+import org.tslin.internal.numerics.Levinson;
 
 /** An ARMA-GARCH with given parameters. */
 record ArmaGarchProcess(String name, ArmaGarchRecursion recursion, int burnIn)

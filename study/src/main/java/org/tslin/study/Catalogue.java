@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.tslin.internal.Filters;
+import org.tslin.internal.numerics.Filters;
 
 /**
  * The named processes. In the descriptions x1 is x_{t-1}, e1 is e_{t-1}, u = sqrt(h) e, v is

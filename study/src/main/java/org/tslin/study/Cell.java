@@ -2,8 +2,8 @@ package org.tslin.study;
 
 import java.io.Serializable;
 import org.tslin.InputException;
-import org.tslin.internal.Kernels;
-import org.tslin.internal.Streams;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Streams;
 
 /**
  * One process at one length with one noise. Its random numbers depend on nothing else in a study.

@@ -2,7 +2,7 @@ package org.tslin.study;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tslin.InputException;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Kernels;
 
 /** A process observed with error. */
 record MeasuredProcess(DataProcess signal, double ratio, Noise errors) implements DataProcess {

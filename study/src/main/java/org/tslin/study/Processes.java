@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
-import org.tslin.internal.Names;
+import org.tslin.internal.text.Names;
 
 /** The built-in processes. {@code tslin list} shows their equations. */
 public final class Processes {

@@ -6,7 +6,7 @@ import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGa
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.tslin.InputException;
-import org.tslin.internal.Names;
+import org.tslin.internal.text.Names;
 
 /** The built-in laws of innovations. */
 record StandardNoise(Family family, double parameter) implements Noise {

@@ -3,7 +3,7 @@ package org.tslin.study;
 import java.util.List;
 import java.util.function.Consumer;
 import org.tslin.Progress;
-import org.tslin.internal.Parallel;
+import org.tslin.internal.numerics.Parallel;
 
 /**
  * Runs the units of a study, in any order and anywhere. The study's numbers do not depend on the

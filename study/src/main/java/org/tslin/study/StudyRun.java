@@ -17,7 +17,7 @@ import org.tslin.Progress;
 import org.tslin.Report;
 import org.tslin.Result;
 import org.tslin.Verdict;
-import org.tslin.internal.Streams;
+import org.tslin.internal.numerics.Streams;
 
 /**
  * One execution of a study. Tallies are added in the order of their units, so that sums do not

@@ -12,7 +12,7 @@ import org.tslin.InputException;
 import org.tslin.Progress;
 import org.tslin.Report;
 import org.tslin.Result;
-import org.tslin.internal.Streams;
+import org.tslin.internal.numerics.Streams;
 
 /**
  * Some runs of one cell of a study. A unit needs nothing but itself, and gives the same result

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tslin.Registry;
-import org.tslin.internal.Streams;
+import org.tslin.internal.numerics.Streams;
 import org.tslin.testing.Data;
 import org.tslin.testing.MonteCarlo;
 

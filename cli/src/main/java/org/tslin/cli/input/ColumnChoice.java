@@ -7,7 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
-import org.tslin.internal.Names;
+import org.tslin.internal.text.Names;
 
 /** Decides which columns are the series. */
 final class ColumnChoice {

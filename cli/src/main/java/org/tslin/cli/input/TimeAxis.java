@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
-import org.tslin.internal.Sorter;
+import org.tslin.internal.numerics.Sorter;
 
 /** The rows of a table in time order, and the columns that tell the time. */
 final class TimeAxis {

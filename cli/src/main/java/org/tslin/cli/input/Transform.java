@@ -2,8 +2,8 @@ package org.tslin.cli.input;
 
 import java.util.stream.IntStream;
 import org.tslin.InputException;
-import org.tslin.internal.Names;
-import org.tslin.internal.Standardised;
+import org.tslin.internal.numerics.Standardised;
+import org.tslin.internal.text.Names;
 
 /** What is done to a series before it is tested. Returns are fractions. */
 enum Transform {

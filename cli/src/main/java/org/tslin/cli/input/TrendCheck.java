@@ -1,7 +1,7 @@
 package org.tslin.cli.input;
 
 import java.util.Optional;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Kernels;
 
 /** Notices a series that looks like prices or a trend, for which no test here is meant. */
 final class TrendCheck {

@@ -22,7 +22,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
-import org.tslin.internal.Names;
+import org.tslin.internal.text.Names;
 
 /** Reads one sheet of an xlsx workbook, with its date cells in ISO form. */
 final class Workbook {

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tslin.cli.Run;
-import org.tslin.internal.Streams;
+import org.tslin.internal.numerics.Streams;
 
 /** Writes a series in seeded random layouts and reads it back. */
 class RandomLayoutTest {

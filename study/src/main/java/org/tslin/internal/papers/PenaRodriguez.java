@@ -9,8 +9,8 @@ import org.tslin.Analysis;
 import org.tslin.FittedModel;
 import org.tslin.NullModel;
 import org.tslin.Result;
-import org.tslin.internal.Filters;
-import org.tslin.internal.Kernels;
+import org.tslin.internal.numerics.Filters;
+import org.tslin.internal.numerics.Kernels;
 import org.tslin.study.StudyRow;
 
 /** The experiments and the example of Pena and Rodriguez (2002). */

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Progress;
 import org.tslin.Registry;
-import org.tslin.internal.Names;
+import org.tslin.internal.text.Names;
 import org.tslin.study.StudyEngine;
 
 /** Our figures beside a paper's, the data of its charts, and what cannot be repeated. */

@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.numerics;
 
 /**
  * Values that are equal but for rounding must tie, or p-values on discrete data would depend on

@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.numerics;
 
 import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;

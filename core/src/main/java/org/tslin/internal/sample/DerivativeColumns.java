@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.sample;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -9,6 +9,8 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.tslin.Derivatives;
 import org.tslin.InputException;
+import org.tslin.internal.numerics.Cholesky;
+import org.tslin.internal.numerics.Kernels;
 
 /**
  * A fit's derivatives as columns over time, in units near 1. An empty column stands for zeros. It

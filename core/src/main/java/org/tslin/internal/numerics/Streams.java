@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.numerics;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;

@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.sample;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -13,6 +13,8 @@ import org.tslin.NotApplicableException;
 import org.tslin.NullModel;
 import org.tslin.Sample;
 import org.tslin.Statistic;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Standardised;
 
 /**
  * The one kind of sample: a worker's buffers, loaded with one series after another. The model is

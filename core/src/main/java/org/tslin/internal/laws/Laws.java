@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.laws;
 
 import java.util.OptionalDouble;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;

@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.sample;
 
 import java.util.Arrays;
 import org.tslin.FittedModel;

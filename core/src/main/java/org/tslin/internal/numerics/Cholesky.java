@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.numerics;
 
 /** A Cholesky factor in place that skips collinear columns, which EJML's accepts. */
 public final class Cholesky {

@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.text;
 
 import java.util.Arrays;
 import java.util.Collection;

@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.numerics;
 
 import org.jtransforms.fft.DoubleFFT_1D;
 import org.jtransforms.utils.CommonUtils;

@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.numerics;
 
 /** The hot loops. Each sums in a fixed order, so results are the same on every machine. */
 public final class Kernels {

@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.numerics;
 
 /** Linear recursions, in place. */
 public final class Filters {

@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.numerics;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.numerics;
 
 import java.io.Serializable;
 import java.util.Arrays;

@@ -1,7 +1,10 @@
-package org.tslin.internal;
+package org.tslin.internal.sample;
 
 import java.util.Arrays;
 import org.tslin.NotApplicableException;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.LaggedProducts;
+import org.tslin.internal.numerics.Sorter;
 
 /**
  * The transforms of one sample's residuals and their cross-correlations, each computed once.

@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.numerics;
 
 /** A stable sort of indices by value, with grow-only buffers. Belongs to one thread. */
 public final class Sorter {

@@ -1,4 +1,4 @@
-package org.tslin.internal;
+package org.tslin.internal.sample;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -6,6 +6,8 @@ import org.tslin.FittedModel;
 import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
 import org.tslin.Sample;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.LaggedProducts;
 
 /** Features of a sample under which some tests are known to miss their level. */
 public final class Symptoms {
