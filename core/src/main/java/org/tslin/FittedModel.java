@@ -54,7 +54,27 @@ public interface FittedModel {
     return arOrder();
   }
 
-  /** Returns whether h_t varies. If so, the verdict is about adequacy and not linearity. */
+  /**
+   * Returns what kind of model this is. Without it, {@link #heteroscedastic} and {@link #selected}
+   * say so, and the mean is linear if {@link #simulate} is.
+   *
+   * @since 1.1
+   */
+  default Optional<Structure> structure() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the spec of the next model to try when this departure is found.
+   *
+   * @param lag the lag at which it shows, or 0 if none stands out
+   * @since 1.1
+   */
+  default Optional<String> enlarged(Departure departure, int lag) {
+    return Optional.empty();
+  }
+
+  /** Returns whether h_t varies. */
   default boolean heteroscedastic() {
     return false;
   }

@@ -15,6 +15,33 @@ public interface NullModel extends Serializable {
    */
   FittedModel fit(double[] series);
 
+  /**
+   * Returns this model with a further term, as {@code +} does in a spec: a mean plus a variance,
+   * say.
+   *
+   * @throws InputException if the two do not combine, as by default
+   * @since 1.1
+   */
+  default NullModel plus(NullModel term) {
+    throw new InputException(
+        name() + " is a whole model and takes no further term; drop +" + term.name());
+  }
+
+  /**
+   * Returns this model for series that have the length, dates, period and regressors of this one,
+   * as its replicates do. An analysis calls it before {@link #fit}.
+   *
+   * @throws InputException if the model cannot use the series' regressors or columns
+   * @since 1.1
+   */
+  default NullModel forSeries(TimeSeries series) {
+    if (!series.regressorNames().isEmpty() || series.columnNames().size() > 1) {
+      throw new InputException(
+          name() + " takes one column and no regressors; drop the others or choose another model");
+    }
+    return this;
+  }
+
   /** Returns the fewest values that {@link #fit} accepts; 10 by default. */
   default int minimumLength() {
     return 10;

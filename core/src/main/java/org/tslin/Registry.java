@@ -88,13 +88,28 @@ public final class Registry {
    */
   public <T> T create(Class<T> kind, String spec) {
     Spec parsed = new Spec(spec);
-    Part part = parts.get(key(kind, parsed.key()));
-    if (part == null) {
-      throw Names.unknown(noun(kind), parsed.key(), parts(kind).stream().map(Part::name).toList());
-    }
-    T built = kind.cast(part.factory().apply(parsed));
+    T built = kind.cast(kind == NullModel.class ? sum(parsed) : build(kind, parsed.key(), parsed));
     parsed.requireAllRead();
     return built;
+  }
+
+  /** Adds a model up term by term, unless a part is registered under all its terms at once. */
+  private NullModel sum(Spec spec) {
+    if (parts.containsKey(key(NullModel.class, spec.key()))) {
+      return build(NullModel.class, spec.key(), spec);
+    }
+    return spec.terms().stream()
+        .map(term -> build(NullModel.class, term.name(), term))
+        .reduce(NullModel::plus)
+        .orElseThrow();
+  }
+
+  private <T> T build(Class<T> kind, String name, Spec spec) {
+    Part part = parts.get(key(kind, name));
+    if (part == null) {
+      throw Names.unknown(noun(kind), name, parts(kind).stream().map(Part::name).toList());
+    }
+    return kind.cast(part.factory().apply(spec));
   }
 
   /** Returns the parts of one kind. */

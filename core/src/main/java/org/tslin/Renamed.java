@@ -1,13 +1,14 @@
 package org.tslin;
 
 import java.util.List;
+import org.tslin.internal.text.NamedModel;
 
 /** Parts under the name that the user typed. */
 final class Renamed {
   private Renamed() {}
 
   static NullModel model(String name, NullModel model) {
-    return name.equals(model.name()) ? model : new Model(name, model);
+    return name.equals(model.name()) ? model : new NamedModel(name, model);
   }
 
   static Calibrator calibrator(String name, Calibrator calibrator) {
@@ -17,23 +18,6 @@ final class Renamed {
     return calibrator instanceof Resampler resampler
         ? new Simulating(name, resampler)
         : new Other(name, calibrator);
-  }
-
-  private record Model(String name, NullModel inner) implements NullModel {
-    @Override
-    public FittedModel fit(double[] series) {
-      return inner.fit(series);
-    }
-
-    @Override
-    public int minimumLength() {
-      return inner.minimumLength();
-    }
-
-    @Override
-    public Refitter refitter(FittedModel original) {
-      return inner.refitter(original);
-    }
   }
 
   private record Simulating(String name, Resampler inner) implements Resampler {

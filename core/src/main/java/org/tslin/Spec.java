@@ -103,6 +103,18 @@ public final class Spec {
     return next;
   }
 
+  String name() {
+    return name;
+  }
+
+  List<Spec> terms() {
+    List<Spec> terms = new ArrayList<>();
+    for (Spec term = this; term != null; term = term.next) {
+      terms.add(term);
+    }
+    return terms;
+  }
+
   String key() {
     return next == null ? name : name + "+" + next.key();
   }

@@ -1,0 +1,43 @@
+package org.tslin;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Named columns of one length, in order. Immutable. */
+final class Columns implements Serializable {
+  private final Map<String, double[]> columns = new LinkedHashMap<>();
+
+  Columns with(String name, double[] values) {
+    Columns more = new Columns();
+    more.columns.putAll(columns);
+    if (more.columns.put(name, values.clone()) != null) {
+      throw new InputException("'" + name + "' is given twice; give each column once");
+    }
+    return more;
+  }
+
+  Columns slice(int from, int to) {
+    Columns part = new Columns();
+    columns.forEach((name, values) -> part.columns.put(name, Arrays.copyOfRange(values, from, to)));
+    return part;
+  }
+
+  int length() {
+    return columns.values().iterator().next().length;
+  }
+
+  List<String> names() {
+    return List.copyOf(columns.keySet());
+  }
+
+  double[] values(String name) {
+    double[] values = columns.get(name);
+    if (values == null) {
+      throw new InputException("there is no column '" + name + "' among " + names());
+    }
+    return values.clone();
+  }
+}

@@ -1,0 +1,86 @@
+package org.tslin;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Year;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.time.temporal.Temporal;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Rising dates of one type, kept as microseconds since 1970. Immutable. */
+final class Dates extends AbstractList<Temporal> implements Serializable {
+  private static final LocalDateTime EPOCH = LocalDate.EPOCH.atStartOfDay();
+
+  private final long[] micros;
+  private final Class<?> type;
+
+  private Dates(long[] micros, Class<?> type) {
+    this.micros = micros;
+    this.type = type;
+  }
+
+  static Dates of(List<? extends Temporal> dates) {
+    if (dates instanceof Dates known) {
+      return known;
+    }
+    long[] micros = new long[dates.size()];
+    Class<?> type = dates.isEmpty() ? Year.class : dates.get(0).getClass();
+    int row = 0;
+    for (Temporal date : dates) {
+      micros[row] = ChronoUnit.MICROS.between(EPOCH, start(date));
+      if (!type.isInstance(date) || (row > 0 && micros[row] <= micros[row - 1])) {
+        throw new InputException(
+            "dates must rise and be of one type, but row "
+                + (row + 1)
+                + " has "
+                + date
+                + " after "
+                + dates.get(row - 1));
+      }
+      row++;
+    }
+    return new Dates(micros, type);
+  }
+
+  private static LocalDateTime start(Temporal date) {
+    if (date instanceof Year year) {
+      return year.atDay(1).atStartOfDay();
+    }
+    if (date instanceof YearMonth month) {
+      return month.atDay(1).atStartOfDay();
+    }
+    if (date instanceof LocalDate day) {
+      return day.atStartOfDay();
+    }
+    if (date instanceof LocalDateTime time) {
+      return time;
+    }
+    throw new InputException(
+        "a date must be a Year, YearMonth, LocalDate or LocalDateTime, not a "
+            + date.getClass().getSimpleName());
+  }
+
+  Dates slice(int from, int to) {
+    return new Dates(Arrays.copyOfRange(micros, from, to), type);
+  }
+
+  @Override
+  public Temporal get(int row) {
+    LocalDateTime time = EPOCH.plus(micros[row], ChronoUnit.MICROS);
+    if (type == Year.class) {
+      return Year.from(time);
+    }
+    return type == YearMonth.class
+        ? YearMonth.from(time)
+        : type == LocalDate.class ? time.toLocalDate() : time;
+  }
+
+  @Override
+  public int size() {
+    return micros.length;
+  }
+}

@@ -1,0 +1,152 @@
+package org.tslin;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.Year;
+import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One or more columns of values, oldest first, with what is known about them: their dates, their
+ * period and the regressors that go with them. Rows count from 0. Immutable.
+ *
+ * @since 1.1
+ */
+public final class TimeSeries implements Serializable {
+  private final Columns columns;
+  private final Columns regressors;
+  private final @Nullable Dates dates;
+  private final int period;
+  private final int offset;
+
+  private TimeSeries(
+      Columns columns, Columns regressors, @Nullable Dates dates, int period, int offset) {
+    this.columns = columns;
+    this.regressors = regressors;
+    this.dates = dates;
+    this.period = period;
+    this.offset = offset;
+  }
+
+  /** Returns a series with a copy of these values. */
+  public static TimeSeries of(String name, double[] values) {
+    return new TimeSeries(new Columns().with(name, values), new Columns(), null, 0, 0);
+  }
+
+  /** Returns a copy with a further column of the same length. */
+  public TimeSeries withColumn(String name, double[] values) {
+    requireRows("the column '" + name + "'", values.length);
+    return new TimeSeries(columns.with(name, values), regressors, dates, period, offset);
+  }
+
+  /** Returns a copy with a further regressor, which has a finite value in every row. */
+  public TimeSeries withRegressor(String name, double[] values) {
+    requireRows("the regressor '" + name + "'", values.length);
+    for (int row = 0; row < values.length; row++) {
+      if (!Double.isFinite(values[row])) {
+        throw new InputException(
+            "the regressor '"
+                + name
+                + "' has no value in "
+                + where(row)
+                + "; fill its gaps, or keep to the rows that it covers");
+      }
+    }
+    return new TimeSeries(columns, regressors.with(name, values), dates, period, offset);
+  }
+
+  /**
+   * Returns a copy with a rising date for each row: all of them a {@link Year}, a {@link
+   * YearMonth}, a {@link LocalDate} or a {@link LocalDateTime}.
+   */
+  public TimeSeries withDates(List<? extends Temporal> dates) {
+    requireRows("the list of dates", dates.size());
+    return new TimeSeries(columns, regressors, Dates.of(dates), period, offset);
+  }
+
+  /** Returns a copy whose seasons repeat after this many rows; 1 says that there are none. */
+  public TimeSeries withPeriod(int period) {
+    if (period < 1) {
+      throw new InputException("a period must be 1 or more, not " + period);
+    }
+    return new TimeSeries(columns, regressors, dates, period, offset);
+  }
+
+  /** Returns the rows from {@code from} up to {@code to}, which keep their dates and seasons. */
+  public TimeSeries slice(int from, int to) {
+    if (from < 0 || from > to || to > length()) {
+      throw new InputException(
+          "a slice must lie within 0 and " + length() + ", not " + from + " and " + to);
+    }
+    return new TimeSeries(
+        columns.slice(from, to),
+        regressors.slice(from, to),
+        dates == null ? null : dates.slice(from, to),
+        period,
+        offset + from);
+  }
+
+  /** Returns the columns' names, joined by commas. */
+  public String name() {
+    return String.join(", ", columnNames());
+  }
+
+  /** Returns the number of rows. */
+  public int length() {
+    return columns.length();
+  }
+
+  /** Returns the values of the first column. */
+  public double[] values() {
+    return column(columnNames().get(0));
+  }
+
+  /** Returns the names of the columns. */
+  public List<String> columnNames() {
+    return columns.names();
+  }
+
+  /** Returns the values of a column. */
+  public double[] column(String name) {
+    return columns.values(name);
+  }
+
+  /** Returns the names of the regressors. */
+  public List<String> regressorNames() {
+    return regressors.names();
+  }
+
+  /** Returns the values of a regressor. */
+  public double[] regressor(String name) {
+    return regressors.values(name);
+  }
+
+  /** Returns a date for each row, or an empty list. */
+  public List<Temporal> dates() {
+    return dates == null ? List.of() : dates;
+  }
+
+  /** Returns the period, if it is known. */
+  public OptionalInt period() {
+    return period == 0 ? OptionalInt.empty() : OptionalInt.of(period);
+  }
+
+  /** Returns how many rows were sliced off before the first. */
+  public int offset() {
+    return offset;
+  }
+
+  /** Names a row for a reader, who counts from 1: "row 51 (1871)". */
+  public String where(int row) {
+    return "row " + (row + 1) + (dates == null ? "" : " (" + dates.get(row) + ")");
+  }
+
+  private void requireRows(String what, int count) {
+    if (count != length()) {
+      throw new InputException(what + " has " + count + " rows, but the series has " + length());
+    }
+  }
+}
