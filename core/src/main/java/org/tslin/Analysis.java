@@ -6,9 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
+import org.tslin.internal.engine.Plan;
+import org.tslin.internal.engine.Resources;
+import org.tslin.internal.engine.SeriesRun;
+import org.tslin.internal.engine.WarpSpeed;
 import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Streams;
+import org.tslin.internal.verdict.Conclusion;
 import org.tslin.statistics.Battery;
 
 /**
@@ -35,15 +39,13 @@ public final class Analysis implements Serializable {
    * seed 1, all cores.
    */
   public static Analysis of(NullModel model) {
-    return new Analysis(
-        new Plan(model, List.of(), List.of(Asymptotic.published()), List.of(), null, 999, 0.05, 1),
-        Parallel.cores());
+    return new Analysis(new Plan(model), Parallel.cores());
   }
 
   /** Sets the statistics. */
   public Analysis withStatistics(Statistic... statistics) {
     require(statistics.length > 0, "give at least one statistic");
-    return withParts(List.of(statistics), plan.calibrators(), plan.lags());
+    return with(copy -> copy.statistics = List.of(statistics));
   }
 
   /** Sets the calibrators. */
@@ -52,14 +54,13 @@ public final class Analysis implements Serializable {
     require(
         Arrays.stream(calibrators).map(Calibrator::name).distinct().count() == calibrators.length,
         "a calibrator is given twice; give each once");
-    return withParts(plan.statistics(), List.of(calibrators), plan.lags());
+    return with(copy -> copy.calibrators = List.of(calibrators));
   }
 
   /** Sets the numbers of lags; each statistic that takes lags gives a row for each. */
   public Analysis withLags(int... lags) {
     require(lags.length > 0 && Arrays.stream(lags).allMatch(m -> m >= 1), "lags must be 1 or more");
-    return withParts(
-        plan.statistics(), plan.calibrators(), Arrays.stream(lags).distinct().boxed().toList());
+    return with(copy -> copy.lags = Arrays.stream(lags).distinct().boxed().toList());
   }
 
   /**
@@ -67,7 +68,7 @@ public final class Analysis implements Serializable {
    * others Simes' rule.
    */
   public Analysis withAdjustment(Adjustment adjustment) {
-    return withSettings(adjustment, plan.replicates(), plan.alpha(), plan.seed());
+    return with(copy -> copy.adjustment = adjustment);
   }
 
   /** Sets B for every resampler. */
@@ -75,18 +76,18 @@ public final class Analysis implements Serializable {
     require(
         replicates >= 1 && replicates <= MOST_REPLICATES,
         "replicates must lie between 1 and " + MOST_REPLICATES + ", not " + replicates);
-    return withSettings(plan.adjustment(), replicates, plan.alpha(), plan.seed());
+    return with(copy -> copy.replicates = replicates);
   }
 
   /** Sets the level of the verdict and of the actual sizes. */
   public Analysis withAlpha(double alpha) {
     require(alpha > 0 && alpha < 1, "alpha must lie between 0 and 1, such as 0.05, not " + alpha);
-    return withSettings(plan.adjustment(), plan.replicates(), alpha, plan.seed());
+    return with(copy -> copy.alpha = alpha);
   }
 
   /** Sets the seed, from which every random number follows. */
   public Analysis withSeed(long seed) {
-    return withSettings(plan.adjustment(), plan.replicates(), plan.alpha(), seed);
+    return with(copy -> copy.seed = seed);
   }
 
   /** Sets the number of threads. Results are the same, bit for bit, for any number. */
@@ -97,17 +98,17 @@ public final class Analysis implements Serializable {
 
   /** Returns the null model. */
   public NullModel model() {
-    return plan.model();
+    return plan.model;
   }
 
   /** Returns the level. */
   public double alpha() {
-    return plan.alpha();
+    return plan.alpha;
   }
 
   /** Returns the seed. */
   public long seed() {
-    return plan.seed();
+    return plan.seed;
   }
 
   /** Returns the number of threads. */
@@ -126,7 +127,7 @@ public final class Analysis implements Serializable {
 
   /** As {@link #run(double[])}, telling {@code progress} of each replicate. */
   public Report run(double[] series, Progress progress) {
-    return Conclusion.of(plan, trial(series, plan.replicates(), plan.seed(), progress));
+    return Conclusion.of(plan, calibrate(series, plan.replicates, plan.seed, progress));
   }
 
   /**
@@ -143,80 +144,54 @@ public final class Analysis implements Serializable {
       IntFunction<double[]> series,
       Consumer<Report> reports,
       Consumer<InputException> failures) {
-    List<Trial> trials = new ArrayList<>();
+    List<SeriesRun> runs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       try {
-        trials.add(trial(series.apply(i), 1, Streams.child(plan.seed(), i), Progress.NONE));
+        runs.add(calibrate(series.apply(i), 1, Streams.child(plan.seed, i), Progress.NONE));
       } catch (InputException e) {
         failures.accept(e);
       }
     }
-    if (!trials.isEmpty()) {
-      Trial.pool(trials);
+    if (!runs.isEmpty()) {
+      WarpSpeed.pool(runs);
     }
-    trials.forEach(trial -> reports.accept(Conclusion.of(plan, trial)));
+    runs.forEach(run -> reports.accept(Conclusion.of(plan, run)));
   }
 
   /** Returns every choice that changes a number, on one line. Checkpoints are matched by it. */
   @Override
   public String toString() {
-    Adjustment adjustment = plan.adjustment();
+    Adjustment adjustment = plan.adjustment;
     return "model="
-        + plan.model().name()
+        + plan.model.name()
         + " statistics="
         + (plan.usesBattery()
             ? Battery.NAME
-            : plan.statistics().stream().map(Statistic::name).toList())
+            : plan.statistics.stream().map(Statistic::name).toList())
         + " calibrators="
-        + plan.calibrators().stream().map(Calibrator::name).toList()
+        + plan.calibrators.stream().map(Calibrator::name).toList()
         + " lags="
-        + plan.lags()
+        + plan.lags
         + " adjust="
         + (adjustment == null ? "default" : adjustment.label())
         + " replicates="
-        + plan.replicates()
+        + plan.replicates
         + " alpha="
-        + plan.alpha()
+        + plan.alpha
         + " seed="
-        + plan.seed();
+        + plan.seed;
   }
 
-  private Trial trial(double[] series, int replicates, long seed, Progress progress) {
+  private SeriesRun calibrate(double[] series, int replicates, long seed, Progress progress) {
     require(
-        plan.adjustment() != Adjustment.MIN_P || plan.firstResampler() != null,
+        plan.adjustment != Adjustment.MIN_P || plan.firstResampler() != null,
         "min-p needs joint replicates; add bootstrap to the calibrators, or adjust by holm");
-    return new Trial(
-        plan, series, new Execution(seed, replicates, plan.alpha(), threads, progress));
+    return new SeriesRun(
+        plan, series, new Resources(seed, replicates, plan.alpha, threads, progress));
   }
 
-  private Analysis withParts(
-      List<Statistic> statistics, List<Calibrator> calibrators, List<Integer> lags) {
-    return new Analysis(
-        new Plan(
-            plan.model(),
-            statistics,
-            calibrators,
-            lags,
-            plan.adjustment(),
-            plan.replicates(),
-            plan.alpha(),
-            plan.seed()),
-        threads);
-  }
-
-  private Analysis withSettings(
-      @Nullable Adjustment adjustment, int replicates, double alpha, long seed) {
-    return new Analysis(
-        new Plan(
-            plan.model(),
-            plan.statistics(),
-            plan.calibrators(),
-            plan.lags(),
-            adjustment,
-            replicates,
-            alpha,
-            seed),
-        threads);
+  private Analysis with(Consumer<Plan> change) {
+    return new Analysis(plan.with(change), threads);
   }
 
   private static void require(boolean condition, String message) {

@@ -1,25 +1,11 @@
 package org.tslin;
 
+import org.tslin.internal.engine.AsymptoticRule;
+
 /** The calibrators that refer a statistic to its large-sample law. */
 public final class Asymptotic {
-  private static final Calibrator PUBLISHED = Calibrator.of("asymptotic", Laws.PUBLISHED);
-  private static final Calibrator CORRECTED = Calibrator.of("corrected", Laws.CORRECTED);
-
-  /** Constants, unlike lambdas, are still recognised after serialisation. */
-  private enum Laws implements Calibrator.Rule {
-    PUBLISHED,
-    CORRECTED;
-
-    @Override
-    public Calibration calibrate(Statistic statistic, Sample observed) {
-      Remarks remarks = new Remarks();
-      Law law =
-          this == PUBLISHED
-              ? statistic.law(observed, remarks)
-              : statistic.correctedLaw(observed, remarks);
-      return Calibration.of(law, observed.valueOf(statistic)).withRemarks(remarks);
-    }
-  }
+  private static final Calibrator PUBLISHED = Calibrator.of("asymptotic", AsymptoticRule.PUBLISHED);
+  private static final Calibrator CORRECTED = Calibrator.of("corrected", AsymptoticRule.CORRECTED);
 
   private Asymptotic() {}
 
@@ -35,9 +21,5 @@ public final class Asymptotic {
    */
   public static Calibrator corrected() {
     return CORRECTED;
-  }
-
-  static boolean isPublished(Calibrator calibrator) {
-    return calibrator instanceof RuleCalibrator c && c.rule() == Laws.PUBLISHED;
   }
 }

@@ -2,6 +2,7 @@ package org.tslin;
 
 import java.io.Serializable;
 import java.util.List;
+import org.tslin.internal.engine.RuleCalibrator;
 
 /**
  * Turns statistics into p-values. To calibrate by simulation implement {@link Resampler}, which

@@ -3,6 +3,7 @@ package org.tslin;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tslin.internal.engine.Resources;
 import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Streams;
 
@@ -11,35 +12,27 @@ import org.tslin.internal.numerics.Streams;
  * replicates.
  */
 public final class Execution {
-  private final long seed;
-  private final int replicates;
-  private final double alpha;
-  private final int threads;
-  private final Progress progress;
+  final Resources resources;
 
-  Execution(long seed, int replicates, double alpha, int threads, Progress progress) {
-    this.seed = seed;
-    this.replicates = replicates;
-    this.alpha = alpha;
-    this.threads = threads;
-    this.progress = progress;
+  Execution(Resources resources) {
+    this.resources = resources;
   }
 
   /** Returns B, the number of replicates asked for. */
   public int replicates() {
-    return replicates;
+    return resources.replicates();
   }
 
   /** Returns the level of the tests. */
   public double alpha() {
-    return alpha;
+    return resources.alpha();
   }
 
   /**
    * Returns the stream of replicate {@code index}, which depends on the seed and the index alone.
    */
   public UniformRandomProvider random(int index) {
-    return Streams.of(seed, index);
+    return Streams.of(resources.seed(), index);
   }
 
   /**
@@ -47,7 +40,9 @@ public final class Execution {
    * thread.
    */
   public void forEach(int count, Supplier<IntConsumer> workers) {
+    Progress progress = resources.progress();
     progress.expect(count);
-    Parallel.forEach(count, threads, () -> workers.get().andThen(index -> progress.advance(1)));
+    Parallel.forEach(
+        count, resources.threads(), () -> workers.get().andThen(index -> progress.advance(1)));
   }
 }

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.tslin.internal.engine.Renamed;
 import org.tslin.internal.text.Names;
 
 /** Builds parts from specs such as {@code arma(1,1)+garch(1,1)}. Immutable. */

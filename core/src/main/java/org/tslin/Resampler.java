@@ -3,6 +3,7 @@ package org.tslin;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tslin.internal.engine.Replication;
 
 /**
  * A calibrator that simulates series under a null. It only draws: the library refits each series,

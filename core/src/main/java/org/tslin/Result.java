@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tslin.internal.numerics.DoubleList;
 
 /**
  * One row: a statistic at one number of lags under one calibration. What does not exist is null.

@@ -3,6 +3,7 @@ package org.tslin;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tslin.internal.verdict.VerdictWording;
 
 /**
  * One answer for the whole analysis, with a known error rate.

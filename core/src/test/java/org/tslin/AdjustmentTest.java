@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.tslin.internal.engine.MinP;
 import org.tslin.testing.Data;
 import org.tslin.testing.MonteCarlo;
 

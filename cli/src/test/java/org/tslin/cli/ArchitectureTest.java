@@ -2,11 +2,16 @@ package org.tslin.cli;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -16,12 +21,58 @@ class ArchitectureTest {
           .withImportOption(location -> !location.contains("-tests.jar"))
           .importPackages("org.tslin");
 
+  /** Core's packages. Each may use only those before it. */
+  private static final List<String> CORE =
+      List.of(
+          "org.tslin",
+          "org.tslin.internal.text",
+          "org.tslin.internal.numerics",
+          "org.tslin.internal.laws",
+          "org.tslin.internal.sample",
+          "org.tslin.statistics",
+          "org.tslin.internal.engine",
+          "org.tslin.internal.verdict");
+
+  /** The released factories and wrappers, which must reach the code behind them. */
+  private static final Set<String> FRONTS =
+      Set.of(
+          "Adjustment",
+          "Analysis",
+          "Asymptotic",
+          "Calibration",
+          "Calibrator",
+          "CoreModule",
+          "Derivatives",
+          "EngineAccess",
+          "Execution",
+          "Law",
+          "Registry",
+          "Resampler",
+          "Result",
+          "Sample",
+          "Spec",
+          "Verdict");
+
+  @Test
+  void corePackagesKeepTheirOrder() {
+    Set<String> againstTheOrder = new TreeSet<>();
+    for (JavaClass origin : CLASSES) {
+      int rank = CORE.indexOf(origin.getPackageName());
+      if (rank >= 0
+          && origin.getDirectDependenciesFromSelf().stream()
+              .anyMatch(use -> CORE.indexOf(use.getTargetClass().getPackageName()) > rank)) {
+        againstTheOrder.add(origin.getName().replaceAll("^org\\.tslin\\.|\\$.*", ""));
+      }
+    }
+    assertThat(againstTheOrder).containsExactlyInAnyOrderElementsOf(FRONTS);
+  }
+
   @Test
   void modulesDependDownwards() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("core")
-        .definedBy("org.tslin", "org.tslin.statistics", "org.tslin.internal")
+        .definedBy(CORE.toArray(String[]::new))
         .layer("models")
         .definedBy("org.tslin.models")
         .layer("bootstrap")

@@ -1,7 +1,8 @@
-package org.tslin;
+package org.tslin.internal.engine;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.tslin.Law;
 
 /**
  * Decides tests at one level, and brackets each law's critical value so that few tails are

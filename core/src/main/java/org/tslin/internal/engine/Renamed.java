@@ -1,17 +1,26 @@
-package org.tslin;
+package org.tslin.internal.engine;
 
 import java.util.List;
+import org.tslin.Calibration;
+import org.tslin.Calibrator;
+import org.tslin.Execution;
+import org.tslin.Hypothesis;
+import org.tslin.NullModel;
+import org.tslin.Remarks;
+import org.tslin.Resampler;
+import org.tslin.Sample;
+import org.tslin.Statistic;
 import org.tslin.internal.text.NamedModel;
 
 /** Parts under the name that the user typed. */
-final class Renamed {
+public final class Renamed {
   private Renamed() {}
 
-  static NullModel model(String name, NullModel model) {
+  public static NullModel model(String name, NullModel model) {
     return name.equals(model.name()) ? model : new NamedModel(name, model);
   }
 
-  static Calibrator calibrator(String name, Calibrator calibrator) {
+  public static Calibrator calibrator(String name, Calibrator calibrator) {
     if (calibrator instanceof RuleCalibrator simple) {
       return new RuleCalibrator(name, simple.rule());
     }

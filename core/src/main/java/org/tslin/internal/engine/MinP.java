@@ -1,4 +1,4 @@
-package org.tslin;
+package org.tslin.internal.engine;
 
 import java.util.Arrays;
 import org.tslin.internal.numerics.Sorter;
@@ -7,7 +7,7 @@ import org.tslin.internal.numerics.Ties;
 /**
  * Westfall and Young's step-down min-p, ranking the observed values together with their replicates.
  */
-final class MinP {
+public final class MinP {
   private MinP() {}
 
   /**
@@ -15,7 +15,7 @@ final class MinP {
    *
    * @param replicates {@code replicates[j][i]} for statistic j on replicate i, NaN where it failed
    */
-  static double[] adjust(double[] observed, double[][] replicates) {
+  public static double[] adjust(double[] observed, double[][] replicates) {
     int count = observed.length;
     int draws = replicates[0].length;
     double[][] scores = new double[count][];
@@ -48,9 +48,8 @@ final class MinP {
   }
 
   private static double rank(double observed, double[] replicates) {
-    return Calibration.simulated(observed, new Calibration.Draws(replicates, 0, null))
-        .p()
-        .orElse(1);
+    Double p = Draws.pValue(observed, replicates);
+    return p == null ? 1 : p;
   }
 
   /**

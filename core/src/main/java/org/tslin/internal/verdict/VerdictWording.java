@@ -1,4 +1,4 @@
-package org.tslin;
+package org.tslin.internal.verdict;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,9 +6,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.tslin.Departure;
+import org.tslin.Hypothesis;
+import org.tslin.Verdict;
 
 /** Puts a verdict into words, saying no more than its adjusted p-values support. */
-final class VerdictWording {
+public final class VerdictWording {
   private final boolean adequacy;
   private final boolean correlated;
   private final Set<Hypothesis> tested;
@@ -22,7 +25,7 @@ final class VerdictWording {
     this.found = found;
   }
 
-  static List<Departure> findings(List<Verdict.Member> members, double alpha) {
+  public static List<Departure> findings(List<Verdict.Member> members, double alpha) {
     return members.stream()
         .filter(m -> m.adjustedP() <= alpha)
         .sorted(Comparator.comparingDouble(Verdict.Member::adjustedP))

@@ -1,4 +1,4 @@
-package org.tslin;
+package org.tslin.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,10 +9,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.tslin.Calibration;
+import org.tslin.Execution;
+import org.tslin.NotApplicableException;
+import org.tslin.Remarks;
+import org.tslin.Resampler;
+import org.tslin.Sample;
+import org.tslin.Statistic;
 import org.tslin.internal.sample.Workbench;
 
 /** Runs the replicates of a resampler: draw, refit, recompute. */
-final class Replication {
+public final class Replication {
   private static final double FAILURES_TOLERATED = 0.05;
   private final List<Statistic> statistics;
   private final Map<Statistic, Statistic> asymptotic;
@@ -42,7 +49,7 @@ final class Replication {
    * @param asymptotic for each statistic whose actual size is wanted, its form under the asymptotic
    *     law
    */
-  static List<Calibration> calibrate(
+  public static List<Calibration> calibrate(
       Resampler resampler,
       List<Statistic> statistics,
       Map<Statistic, Statistic> asymptotic,
@@ -56,15 +63,14 @@ final class Replication {
           .add(statistic);
     }
     IdentityHashMap<Statistic, Calibration> found = new IdentityHashMap<>();
-    int group = 0;
+
     for (Map.Entry<Resampler, List<Statistic>> entry : groups.entrySet()) {
-      new Replication(entry.getValue(), asymptotic, observed, execution)
-          .run(entry.getKey(), group++, found);
+      new Replication(entry.getValue(), asymptotic, observed, execution).run(entry.getKey(), found);
     }
     return statistics.stream().map(s -> Objects.requireNonNull(found.get(s))).toList();
   }
 
-  private void run(Resampler resampler, int group, IdentityHashMap<Statistic, Calibration> found) {
+  private void run(Resampler resampler, IdentityHashMap<Statistic, Calibration> found) {
     Remarks shared = new Remarks();
     Resampler.Generator generator;
     try {
@@ -92,17 +98,17 @@ final class Replication {
                 + " replicates failed and were left out, which may bias the p-value; try a smaller"
                 + " model");
       }
-      Calibration.Draws draws =
-          new Calibration.Draws(
-              values[j], group, underTheNull ? rejectedShare(decisions[j]) : null);
-      found.put(
-          statistic,
-          Calibration.simulated(extremity(statistic, observed.valueOf(statistic)), draws)
-              .withRemarks(remarks));
+      Draws draws =
+          new Draws(
+              extremity(statistic, observed.valueOf(statistic)),
+              values[j],
+              resampler,
+              underTheNull ? rejectedShare(decisions[j]) : null);
+      found.put(statistic, Access.get().wrap(PValue.simulated(draws).with(remarks)));
     }
   }
 
-  static double extremity(Statistic statistic, double value) {
+  private static double extremity(Statistic statistic, double value) {
     return statistic.twoSided() ? Math.abs(value) : value;
   }
 

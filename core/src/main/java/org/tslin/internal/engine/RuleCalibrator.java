@@ -1,10 +1,16 @@
-package org.tslin;
+package org.tslin.internal.engine;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.tslin.Calibration;
+import org.tslin.Calibrator;
+import org.tslin.Execution;
+import org.tslin.NotApplicableException;
+import org.tslin.Sample;
+import org.tslin.Statistic;
 
 /** A calibrator that applies one rule to each statistic. */
-record RuleCalibrator(String name, Calibrator.Rule rule) implements Calibrator {
+public record RuleCalibrator(String name, Calibrator.Rule rule) implements Calibrator {
   @Override
   public List<Calibration> calibrate(
       List<Statistic> statistics, Sample observed, Execution execution) {

@@ -1,14 +1,14 @@
-package org.tslin;
+package org.tslin.internal.numerics;
 
 import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.RandomAccess;
 
 /** An unmodifiable list that keeps its numbers unboxed. It owns its array. */
-final class DoubleList extends AbstractList<Double> implements RandomAccess, Serializable {
+public final class DoubleList extends AbstractList<Double> implements RandomAccess, Serializable {
   private final double[] values;
 
-  DoubleList(double[] values) {
+  public DoubleList(double[] values) {
     this.values = values;
   }
 

@@ -1,0 +1,36 @@
+package org.tslin.internal.engine;
+
+import java.lang.invoke.MethodHandles;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Calibration;
+import org.tslin.Execution;
+
+/** The engine's way to what the API's classes keep from users. */
+public abstract class Access {
+  private static volatile @Nullable Access installed;
+
+  protected Access() {}
+
+  /** Called once, when {@link Calibration} is initialised. */
+  public static void install(Access access) {
+    installed = access;
+  }
+
+  static Access get() {
+    if (installed == null) {
+      try {
+        MethodHandles.lookup().ensureInitialized(Calibration.class);
+      } catch (IllegalAccessException e) {
+        throw new AssertionError(e);
+      }
+    }
+    return Objects.requireNonNull(installed);
+  }
+
+  protected abstract Calibration wrap(PValue found);
+
+  protected abstract Execution wrap(Resources resources);
+
+  protected abstract PValue unwrap(Calibration calibration);
+}

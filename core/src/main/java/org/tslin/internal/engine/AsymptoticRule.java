@@ -1,0 +1,28 @@
+package org.tslin.internal.engine;
+
+import org.tslin.Calibration;
+import org.tslin.Calibrator;
+import org.tslin.Law;
+import org.tslin.Remarks;
+import org.tslin.Sample;
+import org.tslin.Statistic;
+
+/** Refers a statistic to its law. Constants, unlike lambdas, are recognised after serialisation. */
+public enum AsymptoticRule implements Calibrator.Rule {
+  PUBLISHED,
+  CORRECTED;
+
+  @Override
+  public Calibration calibrate(Statistic statistic, Sample observed) {
+    Remarks remarks = new Remarks();
+    Law law =
+        this == PUBLISHED
+            ? statistic.law(observed, remarks)
+            : statistic.correctedLaw(observed, remarks);
+    return Calibration.of(law, observed.valueOf(statistic)).withRemarks(remarks);
+  }
+
+  public static boolean isPublished(Calibrator calibrator) {
+    return calibrator instanceof RuleCalibrator c && c.rule() == PUBLISHED;
+  }
+}

@@ -1,0 +1,78 @@
+package org.tslin.internal.engine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Adjustment;
+import org.tslin.Calibrator;
+import org.tslin.Result;
+import org.tslin.Statistic;
+import org.tslin.internal.numerics.DoubleList;
+
+/** One statistic at one lag under one calibrator, while an analysis runs. */
+public final class CalibratedTest {
+  public final String name;
+  public final Statistic statistic;
+
+  /** The position of its statistic and lag, the same under every calibrator. */
+  public final int position;
+
+  /** Whether it only serves the battery. */
+  public final boolean battery;
+
+  public final Calibrator calibrator;
+  @Nullable Double value;
+  @Nullable Double actualSize;
+  PValue found = PValue.absent("not calibrated");
+
+  CalibratedTest(
+      String name, Statistic statistic, int position, boolean battery, Calibrator calibrator) {
+    this.name = name;
+    this.statistic = statistic;
+    this.position = position;
+    this.battery = battery;
+    this.calibrator = calibrator;
+  }
+
+  public PValue found() {
+    return found;
+  }
+
+  public boolean answered() {
+    return found.p() != null;
+  }
+
+  public double p() {
+    return Objects.requireNonNull(found.p());
+  }
+
+  public Draws draws() {
+    return Objects.requireNonNull(found.draws());
+  }
+
+  public @Nullable Integer lags() {
+    return statistic.lags().isPresent() ? Integer.valueOf(statistic.lags().getAsInt()) : null;
+  }
+
+  public Result toResult(@Nullable Double adjustedP, Adjustment adjustment) {
+    List<Double> replicates =
+        found.draws() == null
+            ? List.of()
+            : new DoubleList(Arrays.stream(draws().values).filter(x -> !Double.isNaN(x)).toArray());
+    return new Result(
+        name,
+        lags(),
+        calibrator.name(),
+        value,
+        found.law(),
+        found.p(),
+        adjustedP,
+        adjustment,
+        actualSize,
+        found.reason(),
+        found.remarks().conventions(),
+        found.remarks().warnings(),
+        replicates);
+  }
+}

@@ -1,0 +1,134 @@
+package org.tslin.internal.engine;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.tslin.Calibration;
+import org.tslin.Calibrator;
+import org.tslin.Execution;
+import org.tslin.NotApplicableException;
+import org.tslin.Remarks;
+import org.tslin.Resampler;
+import org.tslin.Sample;
+import org.tslin.Setting;
+import org.tslin.Statistic;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.statistics.Battery;
+
+/** One series on its way through an analysis: the fit, then a calibrated row for every test. */
+public final class SeriesRun {
+  public final Workbench observed;
+
+  /** The tests of each calibrator, in the analysis' order. */
+  public final List<List<CalibratedTest>> tests = new ArrayList<>();
+
+  public SeriesRun(Plan plan, double[] series, Resources resources) {
+    Execution execution = Access.get().wrap(resources);
+    observed = Workbench.fitted(plan.model, series);
+    int defaultLags = Math.max(1, (int) Math.log(series.length));
+    List<Integer> lags = plan.lags.isEmpty() ? List.of(defaultLags) : plan.lags;
+    Calibrator judge = plan.firstResampler();
+    List<CalibratedTest> published = List.of();
+    List<CalibratedTest> judged = List.of();
+    for (Calibrator calibrator : plan.calibrators) {
+      List<CalibratedTest> group = new ArrayList<>();
+      boolean simulated = calibrator instanceof Resampler;
+      for (Statistic statistic : plan.shownStatistics()) {
+        for (int m : statistic.takesLags() ? lags : List.of(defaultLags)) {
+          group.add(
+              observe(
+                  statistic,
+                  new Setting(observed, m, simulated, plan.seed),
+                  group.size(),
+                  false,
+                  calibrator));
+        }
+      }
+      if (calibrator.equals(judge)) {
+        judged = group;
+        for (Statistic member :
+            plan.usesBattery() ? Battery.members(observed) : List.<Statistic>of()) {
+          group.add(
+              observe(
+                  member,
+                  new Setting(observed, defaultLags, true, plan.seed),
+                  group.size(),
+                  true,
+                  calibrator));
+        }
+      }
+      published = AsymptoticRule.isPublished(calibrator) ? group : published;
+      tests.add(group);
+      if (!calibrator.equals(judge)) {
+        calibrate(group, Map.of(), observed, execution);
+      }
+    }
+    if (judge != null) {
+      judge(judged, published, observed, execution);
+    }
+  }
+
+  /**
+   * Runs the first resampler, whose replicates also give the actual size of the asymptotic tests.
+   */
+  private static void judge(
+      List<CalibratedTest> judged,
+      List<CalibratedTest> published,
+      Sample observed,
+      Execution execution) {
+    IdentityHashMap<Statistic, Statistic> twins = new IdentityHashMap<>();
+    List<CalibratedTest> sized = published.stream().filter(CalibratedTest::answered).toList();
+    sized.forEach(test -> twins.put(judged.get(test.position).statistic, test.statistic));
+    calibrate(judged, twins, observed, execution);
+    for (CalibratedTest test : sized) {
+      Draws draws = judged.get(test.position).found.draws();
+      test.actualSize = draws == null ? null : draws.asymptoticSize;
+    }
+  }
+
+  private static CalibratedTest observe(
+      Statistic statistic, Setting setting, int position, boolean battery, Calibrator calibrator) {
+    CalibratedTest test =
+        new CalibratedTest(statistic.name(), statistic, position, battery, calibrator);
+    try {
+      test =
+          new CalibratedTest(test.name, statistic.prepare(setting), position, battery, calibrator);
+      test.value = setting.observed().valueOf(test.statistic);
+    } catch (NotApplicableException e) {
+      test.found = PValue.absent(e.reason());
+    }
+    return test;
+  }
+
+  private static void calibrate(
+      List<CalibratedTest> group,
+      Map<Statistic, Statistic> twins,
+      Sample observed,
+      Execution execution) {
+    List<CalibratedTest> live = group.stream().filter(test -> test.value != null).toList();
+    if (live.isEmpty()) {
+      return;
+    }
+    List<Statistic> statistics = live.stream().map(test -> test.statistic).toList();
+    Calibrator calibrator = live.get(0).calibrator;
+    List<Calibration> found =
+        calibrator instanceof Resampler resampler
+            ? Replication.calibrate(resampler, statistics, twins, observed, execution)
+            : calibrator.calibrate(statistics, observed, execution);
+    if (found.size() != live.size()) {
+      throw new IllegalStateException(
+          calibrator.name()
+              + " returned "
+              + found.size()
+              + " calibrations for "
+              + live.size()
+              + " statistics");
+    }
+    for (int i = 0; i < live.size(); i++) {
+      Remarks remarks = new Remarks();
+      statistics.get(i).remark(observed, remarks);
+      live.get(i).found = Access.get().unwrap(found.get(i)).with(remarks);
+    }
+  }
+}

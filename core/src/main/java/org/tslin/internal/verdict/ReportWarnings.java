@@ -1,0 +1,69 @@
+package org.tslin.internal.verdict;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.tslin.internal.engine.CalibratedTest;
+import org.tslin.internal.engine.Plan;
+import org.tslin.internal.engine.SeriesRun;
+
+/** Gathers the warnings of the fit, the verdict and the tests, each once. */
+final class ReportWarnings {
+  private ReportWarnings() {}
+
+  static List<String> gather(Plan plan, SeriesRun run, Panel panel, int loudLag) {
+    List<String> warnings = new ArrayList<>(run.observed.fit().warnings());
+    if (!run.observed.fit().converged()) {
+      warnings.add("the fit did not converge, so no p-value can be trusted; try a smaller model");
+    }
+    if (loudLag > 0) {
+      warnings.add(
+          "the residuals are plainly autocorrelated at lag "
+              + loudLag
+              + ", which can make any test reject; enlarge the model first, as in ar(max="
+              + (loudLag + 1)
+              + "), or remove a season");
+    }
+    long nulls =
+        panel.tests().stream()
+            .filter(test -> test.found().draws() != null)
+            .map(test -> test.draws().source)
+            .distinct()
+            .count();
+    if (plan.alpha * (plan.replicates + 1.0) < nulls) {
+      warnings.add(
+          "with "
+              + plan.replicates
+              + " replicates the verdict cannot reach the level "
+              + plan.alpha
+              + "; use more replicates");
+    }
+    Map<String, List<CalibratedTest>> sources = new LinkedHashMap<>();
+    for (List<CalibratedTest> tests : run.tests) {
+      for (CalibratedTest test : tests) {
+        for (String warning : test.found().remarks().warnings()) {
+          sources.computeIfAbsent(warning, key -> new ArrayList<>()).add(test);
+        }
+        if (test.battery && !test.answered() && panel.isBattery()) {
+          warnings.add("the verdict leaves out " + test.name + ": " + test.found().reason());
+        }
+      }
+    }
+    sources.forEach(
+        (warning, tests) ->
+            warnings.add(
+                listed(tests, test -> test.battery ? "the verdict" : test.name)
+                    + " under "
+                    + listed(tests, test -> test.calibrator.name())
+                    + ": "
+                    + warning));
+    return warnings;
+  }
+
+  private static String listed(List<CalibratedTest> tests, Function<CalibratedTest, String> name) {
+    return tests.stream().map(name).distinct().collect(Collectors.joining(", "));
+  }
+}
