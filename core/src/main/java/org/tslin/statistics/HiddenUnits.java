@@ -19,7 +19,7 @@ final class HiddenUnits implements AddedTerms.Source {
   private double[][] units = new double[UNITS][0];
   private final double[][] loadings = new double[COMPONENTS][];
 
-  HiddenUnits load(double[] x, int order, int rows, long seed) {
+  HiddenUnits load(double[] x, int start, int order, int rows, long seed) {
     if (units[0].length < rows) {
       units = new double[UNITS][rows];
     }
@@ -27,7 +27,7 @@ final class HiddenUnits implements AddedTerms.Source {
     for (double[] unit : units) {
       Arrays.fill(unit, random.nextDouble(-2, 2));
       for (int i = 1; i <= order; i++) {
-        Kernels.add(unit, 0, random.nextDouble(-2, 2), x, order - i, rows);
+        Kernels.add(unit, 0, random.nextDouble(-2, 2), x, start - i, rows);
       }
       for (int t = 0; t < rows; t++) {
         unit[t] = 1 / (1 + Math.exp(-unit[t]));

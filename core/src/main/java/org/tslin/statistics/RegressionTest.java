@@ -1,17 +1,14 @@
 package org.tslin.statistics;
 
-import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.InputException;
 import org.tslin.Law;
-import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
-import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.text.Names;
@@ -22,31 +19,24 @@ import org.tslin.internal.text.Names;
  * Collinear terms are dropped and not counted. Immutable.
  */
 public final class RegressionTest implements Statistic {
-  private enum Kind {
-    KEENAN,
-    TSAY,
-    STAR,
-    TERASVIRTA,
-    WHITE,
-    THRESHOLD
-  }
+  private final Alternative alternative;
 
-  private record Settings(Kind kind, int order, int delay, long seed) implements Serializable {}
+  /** 0 leaves it to the fit. */
+  private final int order;
 
-  private final Settings settings;
-
-  private RegressionTest(Kind kind, int order, int delay, long seed) {
-    settings = new Settings(kind, order, Lags.checked("delay", delay), seed);
+  private RegressionTest(Alternative alternative, int order) {
+    this.alternative = alternative;
+    this.order = order;
   }
 
   /** Returns the F test for adding the squared fitted values (Keenan 1985). */
   public static RegressionTest keenan() {
-    return new RegressionTest(Kind.KEENAN, 0, 1, 0);
+    return new RegressionTest(new SquaredFit(), 0);
   }
 
   /** Returns the F test for adding all x_{t-i} x_{t-j}, i &lt;= j &lt;= p (Tsay 1986). */
   public static RegressionTest tsay() {
-    return new RegressionTest(Kind.TSAY, 0, 1, 0);
+    return new RegressionTest(new LagProducts(false), 0);
   }
 
   /**
@@ -54,7 +44,7 @@ public final class RegressionTest implements Statistic {
    * Terasvirta 1988). The order is at least the delay.
    */
   public static RegressionTest star(int delay) {
-    return new RegressionTest(Kind.STAR, 0, delay, 0);
+    return new RegressionTest(new SmoothTransition(Lags.checked("delay", delay)), 0);
   }
 
   /**
@@ -62,7 +52,7 @@ public final class RegressionTest implements Statistic {
    * (Terasvirta, Lin and Granger 1993).
    */
   public static RegressionTest terasvirta() {
-    return new RegressionTest(Kind.TERASVIRTA, 0, 1, 0);
+    return new RegressionTest(new LagProducts(true), 0);
   }
 
   /**
@@ -71,7 +61,7 @@ public final class RegressionTest implements Statistic {
    * 2), drawn from the analysis' seed.
    */
   public static RegressionTest white() {
-    return new RegressionTest(Kind.WHITE, 0, 1, 0);
+    return new RegressionTest(new NeuralNetwork(0), 0);
   }
 
   /**
@@ -79,24 +69,24 @@ public final class RegressionTest implements Statistic {
    * 1990; Hansen 1996). It must be resampled.
    */
   public static RegressionTest threshold(int delay) {
-    return new RegressionTest(Kind.THRESHOLD, 0, delay, 0);
+    return new RegressionTest(new Threshold(Lags.checked("delay", delay)), 0);
   }
 
   /** Returns a copy with this p. */
   public RegressionTest withOrder(int order) {
-    if (Lags.checked("order", order) < settings.delay) {
+    if (Lags.checked("order", order) < alternative.delay()) {
       throw new InputException(
-          "the order " + order + " is below the delay " + settings.delay + "; raise it");
+          "the order " + order + " is below the delay " + alternative.delay() + "; raise it");
     }
-    return new RegressionTest(settings.kind, order, settings.delay, settings.seed);
+    return new RegressionTest(alternative, order);
   }
 
   @Override
   public String name() {
     return Names.spec(
-        Names.label(settings.kind),
-        Names.option("order", settings.order, 0),
-        Names.option("delay", settings.delay, 1));
+        alternative.label(),
+        Names.option("order", order, 0),
+        Names.option("delay", alternative.delay(), 1));
   }
 
   @Override
@@ -106,98 +96,16 @@ public final class RegressionTest implements Statistic {
 
   @Override
   public Statistic prepare(Setting setting) {
-    return new RegressionTest(
-        settings.kind, order(setting.observed()), settings.delay, setting.seed());
+    return new RegressionTest(alternative.seeded(setting.seed()), order(setting.observed()));
   }
 
   private int order(Sample sample) {
-    return settings.order > 0 ? settings.order : Math.max(settings.delay, sample.fit().arOrder());
+    return order > 0 ? order : Math.max(alternative.delay(), sample.fit().arOrder());
   }
 
   @Override
   public double value(Sample sample) {
-    Workbench bench = Workbench.of(sample);
-    if (settings.kind == Kind.THRESHOLD) {
-      return bench
-          .workspace(ThresholdSearch.class, ThresholdSearch.class, ThresholdSearch::new)
-          .largestF(LagBasis.of(bench, order(sample), false), bench.x(), settings.delay);
-    }
-    AddedTerms.Gain gain = gain(bench);
-    return likelihoodRatio()
-        ? sample.length() * Math.log1p(gain.explained() / gain.left())
-        : gain.f();
-  }
-
-  private boolean likelihoodRatio() {
-    return settings.kind == Kind.TERASVIRTA || settings.kind == Kind.WHITE;
-  }
-
-  private long terms(long p) {
-    return switch (settings.kind) {
-      case KEENAN -> 1;
-      case TSAY -> p * (p + 1) / 2;
-      case STAR -> 3 * p;
-      case TERASVIRTA -> p * (p + 1) * (p + 5) / 6;
-      case WHITE -> HiddenUnits.COMPONENTS;
-      case THRESHOLD -> p + 1;
-    };
-  }
-
-  private AddedTerms.Gain gain(Workbench bench) {
-    return bench.memo(
-        settings,
-        AddedTerms.Gain.class,
-        () -> {
-          LagBasis basis = LagBasis.of(bench, order(bench), false);
-          return bench
-              .workspace(AddedTerms.class, AddedTerms.class, AddedTerms::new)
-              .regress(basis, terms(basis.order), source(bench, basis));
-        });
-  }
-
-  private AddedTerms.Source source(Workbench bench, LagBasis basis) {
-    double[] x = bench.x();
-    int p = basis.order;
-    return switch (settings.kind) {
-      case KEENAN -> {
-        // Centring the fitted values leaves the span unchanged and keeps their square from
-        // collinearity.
-        double mean = Kernels.sum(x, p, p + basis.rows) / basis.rows;
-        yield (columns, first, row, size) -> {
-          for (int t = 0; t < size; t++) {
-            columns[first][t] = x[p + row + t] - basis.residuals[row + t] - mean;
-          }
-          Kernels.multiply(columns[first], columns[first], columns[first], size);
-        };
-      }
-      case STAR ->
-          (columns, first, row, size) -> {
-            for (int j = 0; j < 3 * p; j++) {
-              double[] lower = columns[1 + j];
-              for (int t = 0; t < size; t++) {
-                columns[first + j][t] = lower[t] * x[p - settings.delay + row + t];
-              }
-            }
-          };
-      case WHITE ->
-          bench
-              .workspace(HiddenUnits.class, HiddenUnits.class, HiddenUnits::new)
-              .load(x, p, basis.rows, settings.seed);
-      default -> this::products;
-    };
-  }
-
-  private void products(double[][] columns, int first, int row, int size) {
-    int next = first;
-    for (int i = 1; i < first; i++) {
-      for (int j = i; j < first; j++) {
-        double[] pair = columns[next++];
-        Kernels.multiply(columns[i], columns[j], pair, size);
-        for (int k = j; k < first && settings.kind == Kind.TERASVIRTA; k++) {
-          Kernels.multiply(pair, columns[k], columns[next++], size);
-        }
-      }
-    }
+    return alternative.value(Workbench.of(sample), order(sample));
   }
 
   @Override
@@ -208,11 +116,7 @@ public final class RegressionTest implements Statistic {
 
   @Override
   public Law law(Sample sample, Remarks remarks) {
-    if (settings.kind == Kind.THRESHOLD) {
-      throw new NotApplicableException(
-          "the law of the largest F depends on the process, so it has no table; use bootstrap");
-    }
-    AddedTerms.Gain gain = gain(Workbench.of(sample));
+    Law law = alternative.law(Workbench.of(sample), order(sample), remarks);
     if (sample.fit().heteroscedastic()) {
       remarks.warn(
           "this law assumes a constant variance and rejects too often under GARCH; use bootstrap");
@@ -224,33 +128,24 @@ public final class RegressionTest implements Statistic {
               + ") leaves white noise, but the fitted model has more terms, and the test may then"
               + " always reject; use bootstrap");
     }
-    if (likelihoodRatio()) {
-      if (10 * gain.terms() > gain.freedom()) {
-        remarks.warn(
-            "with "
-                + gain.terms()
-                + " added terms the chi-square law rejects too often; lower the order or use"
-                + " bootstrap");
-      }
-      return Law.chiSquare(gain.terms());
-    }
-    remarks.note("denominatorDf", gain.freedom());
-    return Law.f(gain.terms(), gain.freedom());
+    return law;
   }
 
   @Override
   public SubsamplingRule subsamplingRule(boolean centered) {
     return SubsamplingRule.pivot(
-        this, 1, (int) Math.min(1 << 20, 3 * (terms(settings.order) + settings.order + 1)));
+        this, 1, (int) Math.min(1 << 20, 3 * (alternative.terms(order) + order + 1)));
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof RegressionTest that && settings.equals(that.settings);
+    return other instanceof RegressionTest that
+        && alternative.equals(that.alternative)
+        && order == that.order;
   }
 
   @Override
   public int hashCode() {
-    return settings.hashCode();
+    return 31 * alternative.hashCode() + order;
   }
 }

@@ -177,7 +177,7 @@ public final class ScoreTest implements Statistic {
       double[] z = bench.correlations().centred(1);
       return scores.lagged(z, z, 0, bench.residualCount(), k);
     }
-    Sizes sizes = Sizes.of(bench, depth);
+    AbsoluteResiduals sizes = AbsoluteResiduals.of(bench, depth);
     if (term == Term.SIGN) {
       return scores.lagged(sizes.centred, bench.x(), bench.length() - sizes.count, sizes.count, k);
     }

@@ -16,13 +16,13 @@ final class ThresholdSearch {
 
   /**
    * With S and g the sums of w w' and w e below the threshold, the gain is g' S^-1 g + g' (M I -
-   * S)^-1 g.
+   * S)^-1 g. The first row's x_{t-d} is x[start].
    */
-  double largestF(LagBasis basis, double[] x, int delay) {
+  double largestF(LagBasis basis, double[] x, int start) {
     int rows = basis.rows;
     int k = basis.order + 1;
     delayed = Kernels.atLeast(delayed, rows);
-    System.arraycopy(x, basis.order - delay, delayed, 0, rows);
+    System.arraycopy(x, start, delayed, 0, rows);
     int[] order = sorter.order(delayed, rows);
     int fewest = Math.max((int) Math.ceil(TRIM * rows), k + 1);
     double[][] below = new double[k + 1][k + 1];

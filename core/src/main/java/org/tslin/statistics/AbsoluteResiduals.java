@@ -8,7 +8,7 @@ import org.tslin.internal.numerics.LaggedProducts;
 import org.tslin.internal.sample.Workbench;
 
 /** The centred absolute residuals and their autocorrelations. Belongs to one thread. */
-final class Sizes {
+final class AbsoluteResiduals {
   double[] centred = new double[0];
   int count;
 
@@ -19,13 +19,14 @@ final class Sizes {
    * Residuals pass leftover autocorrelation on to their sizes, so this many lags of the series are
    * first regressed out of them.
    */
-  static Sizes of(Workbench bench, int depth) {
-    List<Object> key = List.of(Sizes.class, depth);
+  static AbsoluteResiduals of(Workbench bench, int depth) {
+    List<Object> key = List.of(AbsoluteResiduals.class, depth);
     return bench.memo(
         key,
-        Sizes.class,
+        AbsoluteResiduals.class,
         () -> {
-          Sizes sizes = bench.workspace(key, Sizes.class, Sizes::new);
+          AbsoluteResiduals sizes =
+              bench.workspace(key, AbsoluteResiduals.class, AbsoluteResiduals::new);
           LagBasis basis = depth == 0 ? null : LagBasis.of(bench, depth, true);
           return basis == null
               ? sizes.load(bench.z(), bench.residualCount())
@@ -33,7 +34,7 @@ final class Sizes {
         });
   }
 
-  private Sizes load(double[] residuals, int rows) {
+  private AbsoluteResiduals load(double[] residuals, int rows) {
     count = rows;
     centred = Kernels.atLeast(centred, residuals.length);
     for (int t = 0; t < rows; t++) {

@@ -1,0 +1,32 @@
+package org.tslin.statistics;
+
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.sample.Workbench;
+
+/** Keenan's term: the square of the autoregression's fitted values. */
+record SquaredFit() implements Expansion {
+  @Override
+  public String label() {
+    return "keenan";
+  }
+
+  @Override
+  public long terms(long p) {
+    return 1;
+  }
+
+  @Override
+  public AddedTerms.Source source(Workbench bench, LagBasis basis) {
+    double[] x = bench.x();
+    int start = bench.length() - basis.rows;
+    // Centring the fitted values leaves the span unchanged and keeps their square from
+    // collinearity.
+    double mean = Kernels.sum(x, start, start + basis.rows) / basis.rows;
+    return (columns, first, row, size) -> {
+      for (int t = 0; t < size; t++) {
+        columns[first][t] = x[start + row + t] - basis.residuals[row + t] - mean;
+      }
+      Kernels.multiply(columns[first], columns[first], columns[first], size);
+    };
+  }
+}

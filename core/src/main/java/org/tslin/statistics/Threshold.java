@@ -1,0 +1,33 @@
+package org.tslin.statistics;
+
+import org.tslin.Law;
+import org.tslin.NotApplicableException;
+import org.tslin.Remarks;
+import org.tslin.internal.sample.Workbench;
+
+/** A second autoregression where x_{t-delay} lies below an unknown threshold. */
+record Threshold(int delay) implements Alternative {
+  @Override
+  public String label() {
+    return "threshold";
+  }
+
+  @Override
+  public long terms(long p) {
+    return p + 1;
+  }
+
+  @Override
+  public double value(Workbench bench, int order) {
+    LagBasis basis = LagBasis.of(bench, order, false);
+    return bench
+        .workspace(ThresholdSearch.class, ThresholdSearch.class, ThresholdSearch::new)
+        .largestF(basis, bench.x(), bench.length() - basis.rows - delay);
+  }
+
+  @Override
+  public Law law(Workbench bench, int order, Remarks remarks) {
+    throw new NotApplicableException(
+        "the law of the largest F depends on the process, so it has no table; use bootstrap");
+  }
+}
