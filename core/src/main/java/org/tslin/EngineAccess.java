@@ -20,4 +20,9 @@ final class EngineAccess extends Access {
   protected PValue unwrap(Calibration calibration) {
     return calibration.found;
   }
+
+  @Override
+  protected boolean otherNull(Remarks remarks) {
+    return remarks.otherNull();
+  }
 }

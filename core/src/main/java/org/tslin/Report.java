@@ -3,6 +3,7 @@ package org.tslin;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.tslin.internal.text.Warnings;
 
 /**
  * All that an analysis found for one series.
@@ -18,7 +19,16 @@ public record Report(
   /** Copies the lists. */
   public Report {
     results = List.copyOf(results);
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
+  }
+
+  /**
+   * Returns {@link #warnings()} with their codes.
+   *
+   * @since 1.1
+   */
+  public List<Warning> codedWarnings() {
+    return Warnings.coded(warnings);
   }
 
   /**

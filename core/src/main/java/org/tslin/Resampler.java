@@ -23,7 +23,10 @@ public interface Resampler extends Calibrator {
     return this;
   }
 
-  /** Warns if the null imposed does not suit the statistic's hypothesis or departure. */
+  /**
+   * Warns if the null imposed does not suit the statistic's hypothesis or departure, by {@link
+   * Remarks#warnOfOtherNull} or {@link Remarks#warn(String)}. Either withholds the actual size.
+   */
   default void remark(Statistic statistic, Sample observed, Remarks remarks) {}
 
   @Override

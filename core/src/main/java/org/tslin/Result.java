@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.numerics.DoubleList;
+import org.tslin.internal.text.Warnings;
 
 /**
  * One row: a statistic at one number of lags under one calibration. What does not exist is null.
@@ -48,8 +49,17 @@ public record Result(
         conventions.isEmpty()
             ? Map.of()
             : Collections.unmodifiableMap(new LinkedHashMap<>(conventions));
-    warnings = List.copyOf(warnings);
+    warnings = Warnings.copyOf(warnings);
     replicates = replicates instanceof DoubleList ? replicates : List.copyOf(replicates);
+  }
+
+  /**
+   * Returns {@link #warnings()} with their codes.
+   *
+   * @since 1.1
+   */
+  public List<Warning> codedWarnings() {
+    return Warnings.coded(warnings);
   }
 
   /** Returns the degrees of freedom of the law. */

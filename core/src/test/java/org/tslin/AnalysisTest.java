@@ -3,39 +3,23 @@ package org.tslin;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.util.Arrays;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.junit.jupiter.api.Test;
 import org.tslin.statistics.MixedPortmanteau;
 import org.tslin.statistics.Portmanteau;
 import org.tslin.statistics.RegressionTest;
 import org.tslin.testing.Centring;
 import org.tslin.testing.Data;
+import org.tslin.testing.NormalNoise;
 
 class AnalysisTest {
   private static final double[] X = Data.normal(80, 1);
   private static final Analysis BASE = Analysis.of(new Centring());
 
-  /** Draws white noise. */
-  private record Normal() implements Resampler {
-    @Override
-    public String name() {
-      return "normal";
-    }
-
-    @Override
-    public Generator prepare(Sample observed, Remarks remarks) {
-      return () ->
-          (random, series) ->
-              Arrays.setAll(series, t -> ZigguratSampler.NormalizedGaussian.of(random).sample());
-    }
-  }
-
   @Test
   void aSimulatedPValueCountsTheDataAmongTheReplicates() {
     Result result =
         BASE.withStatistics(sample -> sample.correlations(1, 1, 1)[0])
-            .withCalibrators(new Normal())
+            .withCalibrators(new NormalNoise())
             .withReplicates(99)
             .run(X)
             .results()
@@ -51,7 +35,7 @@ class AnalysisTest {
   void failedReplicatesAreCountedAndWarnedOf() {
     Statistic fragile = sample -> sample.series()[0] > X[0] + 0.5 ? Double.NaN : sample.series()[1];
     Result result =
-        BASE.withStatistics(fragile).withCalibrators(new Normal()).run(X).results().get(0);
+        BASE.withStatistics(fragile).withCalibrators(new NormalNoise()).run(X).results().get(0);
     assertThat(Integer.parseInt(result.conventions().get("failedReplicates")))
         .isEqualTo(999 - result.replicates().size())
         .isGreaterThan(50);
@@ -76,7 +60,7 @@ class AnalysisTest {
     Report report =
         BASE.withStatistics(Portmanteau.q(2, 2))
             .withLags(4)
-            .withCalibrators(Asymptotic.published(), new Normal())
+            .withCalibrators(Asymptotic.published(), new NormalNoise())
             .run(X);
     // qchisq(0.95, 4)
     assertThat(report.results().get(0).actualSize())

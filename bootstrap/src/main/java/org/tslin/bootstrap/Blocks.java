@@ -118,6 +118,7 @@ final class Blocks {
     remarks.note("failedBlocks", count - valid);
     if (20 * (count - valid) > count) {
       remarks.warn(
+          "failed-blocks",
           (count - valid)
               + " of "
               + count
@@ -125,10 +126,12 @@ final class Blocks {
     }
     if (3 * length > series.length) {
       remarks.warn(
+          "long-blocks",
           "blocks of over a third of the series overlap too much to hold the level; use bootstrap");
     }
     if (refitted && observed.fit().heteroscedastic() && length < 200) {
       remarks.warn(
+          "short-blocks",
           "a block of "
               + length
               + " values says little about a variance model, so the level is uncertain; use"

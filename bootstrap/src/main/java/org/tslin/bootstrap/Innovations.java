@@ -64,18 +64,21 @@ public enum Innovations {
     if ((this == SYMMETRIC || this == WILD)
         && statistic.hypothesis() == Hypothesis.LINEAR
         && Symptoms.skewed(observed)) {
-      remarks.warn(
+      remarks.warnOfOtherNull(
+          "symmetric-replicates",
           "random signs impose symmetry, but the residuals are skewed, which alone can make this"
               + " test reject");
     }
     remarks.note("innovations", Names.label(this));
     if (this == EMPIRICAL && statistic.hypothesis() == Hypothesis.GAUSSIAN) {
-      remarks.warn(
+      remarks.warnOfOtherNull(
+          "replicates-keep-skewness",
           "empirical innovations keep the data's skewness, so a test of Gaussianity has no power;"
               + " use innovations=gaussian");
     }
     if (this == WILD && statistic.departure() == Departure.CHANGING_VARIANCE) {
-      remarks.warn(
+      remarks.warnOfOtherNull(
+          "replicates-keep-variance",
           "wild innovations keep the data's changing variance, so a test for it has no power");
     }
   }

@@ -11,12 +11,14 @@ final class LinearNull {
 
   static void remark(Statistic statistic, Sample observed, Remarks remarks) {
     if (observed.fit().heteroscedastic()) {
-      remarks.warn(
+      remarks.warnOfOtherNull(
+          "linear-replicates",
           "these replicates are linear, so they do not test the fitted variance model; use"
               + " bootstrap");
     } else if (statistic.hypothesis() == Hypothesis.UNCORRELATED
         || statistic.hypothesis() == Hypothesis.ADEQUATE) {
-      remarks.warn(
+      remarks.warnOfOtherNull(
+          "replicates-keep-autocorrelation",
           "these replicates keep the data's autocorrelations, so they cannot show that the model"
               + " leaves some; use bootstrap");
     }
@@ -24,7 +26,8 @@ final class LinearNull {
 
   static void remarkGaussian(Statistic statistic, Remarks remarks) {
     if (statistic.hypothesis() == Hypothesis.LINEAR) {
-      remarks.warn(
+      remarks.warnOfOtherNull(
+          "gaussian-replicates",
           "these replicates are Gaussian, so a linear series that is not may be rejected too;"
               + " bootstrap with empirical innovations allows any");
     }

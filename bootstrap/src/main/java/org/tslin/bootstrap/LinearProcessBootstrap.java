@@ -147,7 +147,8 @@ public final class LinearProcessBootstrap implements Resampler {
     if (innovations.source() == Innovations.EMPIRICAL
         && statistic.hypothesis() == Hypothesis.LINEAR
         && Symptoms.skewed(observed)) {
-      remarks.warn(
+      remarks.warnOfOtherNull(
+          "rough-whitening",
           "a banded matrix whitens only roughly, so a linear series with skewed innovations may be"
               + " rejected too often; bootstrap holds its level there");
     }

@@ -60,11 +60,13 @@ public final class Surrogates implements Resampler {
     if (kind == Kind.FOURIER) {
       LinearNull.remarkGaussian(statistic, remarks);
     } else if (statistic.hypothesis() == Hypothesis.GAUSSIAN) {
-      remarks.warn(
+      remarks.warnOfOtherNull(
+          "replicates-keep-values",
           "these replicates keep the data's values, so they do not test Gaussianity itself; use"
               + " kind=fourier or bootstrap");
     } else if (statistic.hypothesis() == Hypothesis.LINEAR) {
-      remarks.warn(
+      remarks.warnOfOtherNull(
+          "transformed-gaussian-replicates",
           "the null is a monotone function of a Gaussian series, so a linear series with skewed"
               + " innovations may be rejected too; bootstrap allows any innovations");
     }

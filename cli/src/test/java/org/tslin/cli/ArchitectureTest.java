@@ -47,6 +47,8 @@ class ArchitectureTest {
           "Execution",
           "Law",
           "Registry",
+          "Remarks",
+          "Report",
           "Resampler",
           "Result",
           "Sample",

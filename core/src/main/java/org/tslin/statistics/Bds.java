@@ -94,10 +94,11 @@ public final class Bds implements Statistic {
   @Override
   public Law law(Sample sample, Remarks remarks) {
     if (sample.fit().heteroscedastic()) {
-      remarks.warn("this law ignores the fitted variance; use bootstrap");
+      remarks.warn("law-ignores-variance", "this law ignores the fitted variance; use bootstrap");
     }
     if (sample.residualCount() < 500) {
-      remarks.warn("the normal law rejects too often below about 500 values; use bootstrap");
+      remarks.warn(
+          "short-series", "the normal law rejects too often below about 500 values; use bootstrap");
     }
     return Law.twoSidedNormal();
   }

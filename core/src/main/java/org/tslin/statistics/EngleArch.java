@@ -79,6 +79,7 @@ public final class EngleArch implements Statistic {
   public Law law(Sample sample, Remarks remarks) {
     if (sample.fit().heteroscedastic()) {
       remarks.warn(
+          "law-ignores-variance",
           "this law ignores the fitted variance and usually rejects too seldom; use bootstrap, or"
               + " li-mak under corrected");
     }

@@ -31,6 +31,7 @@ interface Expansion extends Alternative {
     }
     if (10 * gain.terms() > gain.freedom()) {
       remarks.warn(
+          "many-terms",
           "with "
               + gain.terms()
               + " added terms the chi-square law rejects too often; lower the order or use"

@@ -184,11 +184,13 @@ public final class MixedPortmanteau implements Statistic {
     remarks.note("residuals", sample.residualCount());
     if (settings.published) {
       remarks.warn(
+          "published-form",
           "the published form does not hold its asymptotic level; drop form=published unless you"
               + " are reproducing the paper");
     }
     if (!outcome(sample).definite) {
-      remarks.warn("the published covariance matrix is not positive definite here");
+      remarks.warn(
+          "not-positive-definite", "the published covariance matrix is not positive definite here");
     }
   }
 

@@ -238,6 +238,7 @@ public final class Portmanteau implements Statistic {
     if (Double.isNaN(
         form.of(terms.on(sample, standardized), sample.residualCount(), terms.period()))) {
       remarks.warn(
+          "not-positive-definite",
           "the standardised correlations are not positive definite, so the plain ones were used");
     }
   }
@@ -248,6 +249,7 @@ public final class Portmanteau implements Statistic {
     Law law = form.law(m, terms.fitted(sample), remarks);
     if (sample.fit().heteroscedastic() && departure() == Departure.CHANGING_VARIANCE) {
       remarks.warn(
+          "law-ignores-variance",
           "this law ignores the fitted variance and usually rejects too seldom; use "
               + (correctable() ? "corrected" : "bootstrap"));
     }
@@ -256,6 +258,7 @@ public final class Portmanteau implements Statistic {
         && (terms.transform() == Transform.RANK
             || (terms.period() > 1 && terms.fitted(sample) > 0))) {
       remarks.warn(
+          "rough-degrees-of-freedom",
           "the degrees of freedom allow only roughly for the fitted ARMA parameters; use "
               + (correctable() ? "corrected" : "bootstrap"));
     }
@@ -264,6 +267,7 @@ public final class Portmanteau implements Statistic {
         && sample.fit().armaParameters() > 0
         && Symptoms.skewed(sample)) {
       remarks.warn(
+          "law-ignores-estimation",
           "with skewed residuals this law does not allow for the fitted parameters, and may reject"
               + " too often; use bootstrap");
     }

@@ -60,6 +60,7 @@ enum PortmanteauForm {
     double s1 = (m + 1) / 2.0 - (this == PENA_RODRIGUEZ ? d : 0);
     if (d > squares / 2) {
       remarks.warn(
+          "few-lags",
           "with so few lags for the fitted parameters the scaled chi-square law is poor; use"
               + " corrected");
     }

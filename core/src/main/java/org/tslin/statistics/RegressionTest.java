@@ -119,10 +119,12 @@ public final class RegressionTest implements Statistic {
     Law law = alternative.law(Workbench.of(sample), order(sample), remarks);
     if (sample.fit().heteroscedastic()) {
       remarks.warn(
+          "law-ignores-variance",
           "this law assumes a constant variance and rejects too often under GARCH; use bootstrap");
     }
     if (sample.fit().armaParameters() > Math.min(order(sample), sample.fit().arOrder())) {
       remarks.warn(
+          "order-too-low",
           "this law assumes that an AR("
               + order(sample)
               + ") leaves white noise, but the fitted model has more terms, and the test may then"

@@ -12,7 +12,9 @@ import org.tslin.FittedModel;
 import org.tslin.NullModel;
 import org.tslin.Report;
 import org.tslin.Verdict;
+import org.tslin.Warning;
 import org.tslin.cli.input.Series;
+import org.tslin.internal.text.Warnings;
 
 /**
  * All that is shown of one series: its fit and tests, or its error. {@code notes} are about the
@@ -41,19 +43,16 @@ public record Outcome(
   }
 
   public static Outcome fitted(Series series, NullModel model, FittedModel fit) {
-    List<String> warnings =
-        Stream.concat(
-                fit.warnings().stream(),
-                fit.converged()
-                    ? Stream.empty()
-                    : Stream.of("the fit did not converge; try a smaller model"))
-            .toList();
+    List<Warning> warnings = new ArrayList<>(Warnings.coded(fit.warnings()));
+    if (!fit.converged()) {
+      warnings.add(Warning.of("not-converged", "the fit did not converge; try a smaller model"));
+    }
     return new Outcome(
         series.name,
         series.values.length,
         null,
         series.warnings,
-        warnings,
+        Warnings.of(warnings),
         FitSummary.of(model, fit),
         List.of(),
         null);
@@ -81,6 +80,10 @@ public record Outcome(
         .put("n", n)
         .put("error", error)
         .put("warnings", allWarnings())
+        .put(
+            "warningCodes",
+            Stream.concat(notes.stream().map(note -> "input"), Warnings.codes(warnings).stream())
+                .toList())
         .put("fit", fit == null ? null : fit.fields());
   }
 

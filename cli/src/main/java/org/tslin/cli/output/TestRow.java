@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Result;
+import org.tslin.internal.text.Warnings;
 
 /** A result without its replicates and its law, so that a large batch stays small. */
 public record TestRow(
@@ -66,5 +67,10 @@ public record TestRow(
         .put("reason", reason)
         .put("conventions", typed.values)
         .put("warnings", warnings);
+  }
+
+  /** CSV keeps its released columns, so only JSON has the codes. */
+  Fields json() {
+    return fields().put("warningCodes", Warnings.codes(warnings));
   }
 }

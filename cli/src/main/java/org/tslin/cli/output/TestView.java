@@ -50,8 +50,7 @@ public record TestView(
                     outcome ->
                         outcome
                             .fields()
-                            .put(
-                                "results", outcome.results().stream().map(TestRow::fields).toList())
+                            .put("results", outcome.results().stream().map(TestRow::json).toList())
                             .put("verdict", fields(outcome.verdict())))
                 .toList());
   }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Calibration;
 import org.tslin.Execution;
+import org.tslin.Remarks;
 
 /** The engine's way to what the API's classes keep from users. */
 public abstract class Access {
@@ -33,4 +34,6 @@ public abstract class Access {
   protected abstract Execution wrap(Resources resources);
 
   protected abstract PValue unwrap(Calibration calibration);
+
+  protected abstract boolean otherNull(Remarks remarks);
 }

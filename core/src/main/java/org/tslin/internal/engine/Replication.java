@@ -84,7 +84,7 @@ public final class Replication {
       Statistic statistic = statistics.get(j);
       Remarks remarks = new Remarks();
       resampler.remark(statistic, observed, remarks);
-      boolean underTheNull = remarks.warnings().isEmpty();
+      boolean underTheNull = !Access.get().otherNull(remarks);
       remarks.addAll(shared);
       long failed = Arrays.stream(values[j]).filter(Double::isNaN).count();
       remarks.note("replicates", execution.replicates());
@@ -92,6 +92,7 @@ public final class Replication {
       // At warp speed the lone replicate of a run says nothing about the rate of failure.
       if (execution.replicates() > 1 && failed > FAILURES_TOLERATED * execution.replicates()) {
         remarks.warn(
+            "failed-replicates",
             failed
                 + " of "
                 + execution.replicates()

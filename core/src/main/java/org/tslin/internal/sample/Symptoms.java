@@ -45,6 +45,7 @@ public final class Symptoms {
   public static void remarkOnSieve(Sample sample, Remarks remarks) {
     if (isSieve(sample.fit()) && sample.fit().arOrder() >= 3 && skewed(sample)) {
       remarks.warn(
+          "skewed-sieve",
           "the residuals are skewed and the autoregression is long; a linear moving average can"
               + " then look like a nonlinear mean, so confirm with the model arma and the"
               + " bootstrap");
@@ -57,6 +58,7 @@ public final class Symptoms {
   public static void remarkOnTies(Sample sample, Remarks remarks) {
     if (sample.fit().armaParameters() > 0 && commonestShare(sample.series()) > 0.1) {
       remarks.warn(
+          "tied-values",
           "many values are tied, and after a fit this test then rejects far too often, even when"
               + " resampled; use the default verdict");
     }

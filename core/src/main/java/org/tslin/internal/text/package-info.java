@@ -1,4 +1,4 @@
-/** How specs are spelt. Not API. */
+/** How specs are spelt, and the typed facts behind released texts. Not API. */
 @NullMarked
 package org.tslin.internal.text;
 

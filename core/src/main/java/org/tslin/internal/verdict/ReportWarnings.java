@@ -6,26 +6,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.tslin.Warning;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
+import org.tslin.internal.text.Warnings;
 
 /** Gathers the warnings of the fit, the verdict and the tests, each once. */
 final class ReportWarnings {
   private ReportWarnings() {}
 
   static List<String> gather(Plan plan, SeriesRun run, Panel panel, int loudLag) {
-    List<String> warnings = new ArrayList<>(run.observed.fit().warnings());
+    List<Warning> warnings = new ArrayList<>(Warnings.coded(run.observed.fit().warnings()));
     if (!run.observed.fit().converged()) {
-      warnings.add("the fit did not converge, so no p-value can be trusted; try a smaller model");
+      warnings.add(
+          Warning.of(
+              "not-converged",
+              "the fit did not converge, so no p-value can be trusted; try a smaller model"));
     }
     if (loudLag > 0) {
       warnings.add(
-          "the residuals are plainly autocorrelated at lag "
-              + loudLag
-              + ", which can make any test reject; enlarge the model first, as in ar(max="
-              + (loudLag + 1)
-              + "), or remove a season");
+          Warning.of(
+              "autocorrelated-residuals",
+              "the residuals are plainly autocorrelated at lag "
+                  + loudLag
+                  + ", which can make any test reject; enlarge the model first, as in ar(max="
+                  + (loudLag + 1)
+                  + "), or remove a season"));
     }
     long nulls =
         panel.tests().stream()
@@ -35,32 +42,39 @@ final class ReportWarnings {
             .count();
     if (plan.alpha * (plan.replicates + 1.0) < nulls) {
       warnings.add(
-          "with "
-              + plan.replicates
-              + " replicates the verdict cannot reach the level "
-              + plan.alpha
-              + "; use more replicates");
+          Warning.of(
+              "few-replicates",
+              "with "
+                  + plan.replicates
+                  + " replicates the verdict cannot reach the level "
+                  + plan.alpha
+                  + "; use more replicates"));
     }
-    Map<String, List<CalibratedTest>> sources = new LinkedHashMap<>();
+    Map<Warning, List<CalibratedTest>> sources = new LinkedHashMap<>();
     for (List<CalibratedTest> tests : run.tests) {
       for (CalibratedTest test : tests) {
-        for (String warning : test.found().remarks().warnings()) {
+        for (Warning warning : Warnings.coded(test.found().remarks().warnings())) {
           sources.computeIfAbsent(warning, key -> new ArrayList<>()).add(test);
         }
         if (test.battery && !test.answered() && panel.isBattery()) {
-          warnings.add("the verdict leaves out " + test.name + ": " + test.found().reason());
+          warnings.add(
+              Warning.of(
+                  "member-left-out",
+                  "the verdict leaves out " + test.name + ": " + test.found().reason()));
         }
       }
     }
     sources.forEach(
         (warning, tests) ->
             warnings.add(
-                listed(tests, test -> test.battery ? "the verdict" : test.name)
-                    + " under "
-                    + listed(tests, test -> test.calibrator.name())
-                    + ": "
-                    + warning));
-    return warnings;
+                Warning.of(
+                    warning.code(),
+                    listed(tests, test -> test.battery ? "the verdict" : test.name)
+                        + " under "
+                        + listed(tests, test -> test.calibrator.name())
+                        + ": "
+                        + warning.text())));
+    return Warnings.of(warnings);
   }
 
   private static String listed(List<CalibratedTest> tests, Function<CalibratedTest, String> name) {
