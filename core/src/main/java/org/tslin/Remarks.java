@@ -1,14 +1,14 @@
 package org.tslin;
 
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.tslin.internal.text.Conventions;
 import org.tslin.internal.text.Warnings;
 
 /** Collects the conventions and warnings that go with one p-value. Belongs to one thread. */
 public final class Remarks {
-  private final Map<String, String> conventions = new LinkedHashMap<>();
+  private final Map<String, Object> conventions = new LinkedHashMap<>();
   private final Map<String, Warning> warnings = new LinkedHashMap<>();
   private boolean otherNull;
 
@@ -17,7 +17,7 @@ public final class Remarks {
 
   /** Records a convention that changes the number, such as a bandwidth or a block length. */
   public void note(String name, Object value) {
-    conventions.put(name, value.toString());
+    conventions.put(name, Conventions.kept(value));
   }
 
   /** Records a reason to doubt the p-value, under the code {@code other}. */
@@ -60,9 +60,7 @@ public final class Remarks {
 
   /** Returns a copy of the conventions, in the order noted. */
   public Map<String, String> conventions() {
-    return conventions.isEmpty()
-        ? Map.of()
-        : Collections.unmodifiableMap(new LinkedHashMap<>(conventions));
+    return Conventions.of(conventions);
   }
 
   /** Returns a copy of the warnings. */

@@ -1,12 +1,11 @@
 package org.tslin;
 
 import java.io.Serializable;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.numerics.DoubleList;
+import org.tslin.internal.text.Conventions;
 import org.tslin.internal.text.Warnings;
 
 /**
@@ -45,10 +44,7 @@ public record Result(
     implements Serializable {
   /** Copies the collections. */
   public Result {
-    conventions =
-        conventions.isEmpty()
-            ? Map.of()
-            : Collections.unmodifiableMap(new LinkedHashMap<>(conventions));
+    conventions = Conventions.of(conventions);
     warnings = Warnings.copyOf(warnings);
     replicates = replicates instanceof DoubleList ? replicates : List.copyOf(replicates);
   }

@@ -3,9 +3,19 @@ package org.tslin.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.tslin.Analysis;
+import org.tslin.Calibration;
+import org.tslin.Calibrator;
+import org.tslin.Remarks;
+import org.tslin.Result;
+import org.tslin.internal.text.Conventions;
+import org.tslin.testing.Centring;
+import org.tslin.testing.Copies;
+import org.tslin.testing.Data;
 
 class TypedFactsTest {
   private static JsonNode series(String options) {
@@ -39,5 +49,35 @@ class TypedFactsTest {
         .hasSameSizeAs(series.get("warnings"))
         .extracting(JsonNode::asText)
         .containsOnly("input");
+  }
+
+  @Test
+  void conventionsKeepTheirTypes() {
+    JsonNode conventions = series("--stat bds --calibrate bootstrap").at("/results/0/conventions");
+    assertThat(conventions.get("failedReplicates").isInt()).isTrue();
+    assertThat(conventions.get("epsilon").isDouble()).isTrue();
+    assertThat(conventions.get("innovations").isTextual()).isTrue();
+  }
+
+  @Test
+  void typesSurviveSerialisationAndTextsReadAsReleased() {
+    Remarks remarks = new Remarks();
+    remarks.note("count", 3L);
+    remarks.note("spelt", "0.50");
+    remarks.note("undefined", Double.NaN);
+    Calibrator noting =
+        Calibrator.of("noting", (statistic, observed) -> Calibration.of(1).withRemarks(remarks));
+    Result result =
+        Copies.of(
+            Analysis.of(new Centring())
+                .withStatistics(sample -> 0)
+                .withCalibrators(noting)
+                .run(Data.normal(20, 1))
+                .results()
+                .get(0));
+    assertThat(result.conventions())
+        .isEqualTo(Map.of("count", "3", "spelt", "0.50", "undefined", "NaN"));
+    assertThat(Conventions.typed(result.conventions()))
+        .isEqualTo(Map.of("count", 3L, "spelt", 0.5, "undefined", "NaN"));
   }
 }

@@ -8,13 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.tslin.Adjustment;
 import org.tslin.Departure;
 import org.tslin.Verdict;
 
 /** The tests of one series, with the calibrations side by side, and its verdict. */
 record SeriesTables(Outcome outcome, TestView view) {
-  private static final Set<String> UNREMARKABLE =
-      Set.of("residuals", "burnIn", "failedReplicates=0", "failedBlocks=0");
+  private static final Set<String> UNREMARKABLE = Set.of("residuals", "burnIn");
+  private static final Set<String> FAILURES = Set.of("failedReplicates", "failedBlocks");
 
   void addTests(Document document) {
     List<String> calibrations =
@@ -72,41 +73,20 @@ record SeriesTables(Outcome outcome, TestView view) {
     return line;
   }
 
-  /**
-   * Conventions stand with the calibration if all its rows share them, and else with the statistic.
-   */
   private String legend() {
     Map<String, Set<String>> owners = new LinkedHashMap<>();
     for (TestRow row : outcome.results()) {
       row.conventions()
           .forEach(
               (name, value) -> {
-                if (UNREMARKABLE.contains(name) || UNREMARKABLE.contains(name + "=" + value)) {
-                  return;
+                if (remarkable(name, value)) {
+                  owners
+                      .computeIfAbsent(owner(row, name, value), key -> new LinkedHashSet<>())
+                      .add(
+                          name
+                              + " "
+                              + (value instanceof Double number ? Digits.brief(number) : value));
                 }
-                List<TestRow> peers =
-                    outcome.results().stream()
-                        .filter(
-                            other ->
-                                other.calibration().equals(row.calibration()) && other.p() != null)
-                        .toList();
-                boolean shared =
-                    peers.stream().allMatch(other -> value.equals(other.conventions().get(name)))
-                        && outcome.results().stream()
-                            .noneMatch(
-                                other ->
-                                    !other.calibration().equals(row.calibration())
-                                        && other.calibration().equals("asymptotic")
-                                        && value.equals(other.conventions().get(name)));
-                owners
-                    .computeIfAbsent(
-                        shared ? row.calibration() : row.statistic(), key -> new LinkedHashSet<>())
-                    .add(
-                        name
-                            + " "
-                            + (value.matches("\\d+\\.\\d+(E-?\\d+)?")
-                                ? Digits.brief(Double.valueOf(value))
-                                : value));
               });
       if (view.adjusted()) {
         owners
@@ -127,6 +107,27 @@ record SeriesTables(Outcome outcome, TestView view) {
     return legend + "Seed " + view.seed() + ".";
   }
 
+  private static boolean remarkable(String name, Object value) {
+    return !UNREMARKABLE.contains(name)
+        && !(FAILURES.contains(name) && value instanceof Number count && count.longValue() == 0);
+  }
+
+  /**
+   * A convention stands with the calibration if all its rows share it and no other row has it
+   * without simulating, and else with the statistic.
+   */
+  private String owner(TestRow row, String name, Object value) {
+    for (TestRow other : outcome.results()) {
+      boolean same = value.equals(other.conventions().get(name));
+      if (other.calibration().equals(row.calibration())
+          ? !same && other.p() != null
+          : same && (other.hasLaw() || other.p() == null)) {
+        return row.statistic();
+      }
+    }
+    return row.calibration();
+  }
+
   void addVerdict(Document document) {
     Verdict verdict = Objects.requireNonNull(outcome.verdict());
     document.heading("Verdict: " + verdict.summary());
@@ -143,7 +144,7 @@ record SeriesTables(Outcome outcome, TestView view) {
             + " at level "
             + Digits.percent(verdict.alpha())
             + ", by "
-            + (verdict.method().equals("simes") ? "Simes' rule" : verdict.method())
+            + (verdict.method().equals(Adjustment.SIMES.label()) ? "Simes' rule" : verdict.method())
             + " over "
             + over
             + ".");

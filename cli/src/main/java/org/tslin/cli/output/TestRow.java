@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Result;
+import org.tslin.internal.text.Conventions;
 import org.tslin.internal.text.Warnings;
 
 /** A result without its replicates and its law, so that a large batch stays small. */
@@ -13,6 +14,7 @@ public record TestRow(
     @Nullable Integer lags,
     String calibration,
     @Nullable Double value,
+    boolean hasLaw,
     @Nullable Double df,
     @Nullable Double p,
     @Nullable Double adjustedP,
@@ -20,7 +22,7 @@ public record TestRow(
     @Nullable Double standardError,
     @Nullable Double actualSize,
     @Nullable String reason,
-    Map<String, String> conventions,
+    Map<String, Object> conventions,
     List<String> warnings)
     implements Serializable {
   static TestRow of(Result r) {
@@ -29,6 +31,7 @@ public record TestRow(
         r.lags(),
         r.calibration(),
         r.value(),
+        r.law() != null,
         r.df(),
         r.p(),
         r.adjustedP(),
@@ -36,7 +39,7 @@ public record TestRow(
         r.standardError(),
         r.actualSize(),
         r.reason(),
-        r.conventions(),
+        Conventions.typed(r.conventions()),
         r.warnings());
   }
 
@@ -45,14 +48,7 @@ public record TestRow(
   }
 
   Fields fields() {
-    Fields typed = new Fields();
-    conventions.forEach(
-        (name, text) ->
-            typed.put(
-                name,
-                text.matches("\\d{1,9}")
-                    ? (Object) Integer.valueOf(text)
-                    : text.matches("-?\\d+\\.\\d+(E-?\\d+)?") ? Double.valueOf(text) : text));
+
     return new Fields()
         .put("statistic", statistic)
         .put("lags", lags)
@@ -65,7 +61,7 @@ public record TestRow(
         .put("standardError", standardError)
         .put("actualSize", actualSize)
         .put("reason", reason)
-        .put("conventions", typed.values)
+        .put("conventions", conventions)
         .put("warnings", warnings);
   }
 

@@ -65,12 +65,7 @@ public record TestView(
         .put(
             "members",
             verdict.members().stream()
-                .map(
-                    member ->
-                        member.statistic()
-                            + (member.lags() == null || member.statistic().contains("lags=")
-                                ? ""
-                                : " at " + member.lags() + " lags"))
+                .map(member -> Names.atLags(member.statistic(), member.lags()))
                 .toList())
         .put("battery", verdict.battery())
         .put("rejected", verdict.rejected())
@@ -97,7 +92,7 @@ public record TestView(
     List<Fields> rows = new ArrayList<>();
     TestRow none =
         new TestRow(
-            "", null, "", null, null, null, null, "", null, null, null, Map.of(), List.of());
+            "", null, "", null, false, null, null, null, "", null, null, null, Map.of(), List.of());
     for (Outcome outcome : outcomes) {
       FitSummary fit = outcome.fit();
       Verdict verdict = outcome.verdict();

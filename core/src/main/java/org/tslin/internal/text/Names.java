@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 
 /** Spells specs, and answers a misspelt name with the nearest one. */
@@ -31,6 +32,11 @@ public final class Names {
     return value.equals(fallback)
         ? ""
         : key + "=" + (value instanceof Enum<?> constant ? label(constant) : value);
+  }
+
+  /** Adds the lags to a statistic's spec, unless it has none or spells them itself. */
+  public static String atLags(String spec, @Nullable Integer lags) {
+    return lags == null || spec.contains("lags=") ? spec : spec + " at " + lags + " lags";
   }
 
   public static InputException unknown(String kind, String name, Collection<String> known) {
