@@ -3,6 +3,7 @@ package org.tslin;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tslin.internal.verdict.Members;
 import org.tslin.internal.verdict.VerdictWording;
 
 /**
@@ -27,8 +28,17 @@ public record Verdict(
     implements Serializable {
   /** Copies the lists. */
   public Verdict {
-    members = List.copyOf(members);
+    members = members instanceof Members ? members : List.copyOf(members);
     advice = List.copyOf(advice);
+  }
+
+  /**
+   * Returns what the battery did not test by design, and why.
+   *
+   * @since 1.1
+   */
+  public List<String> notes() {
+    return members instanceof Members known ? known.notes : List.of();
   }
 
   /** Returns whether the null model is rejected at the level. */

@@ -80,10 +80,11 @@ final class Blocks {
   void run(Execution execution) {
     FittedModel original =
         observed.fit().selected().isPresent() ? model.fit(observed.series()) : observed.fit();
+    Supplier<Workbench> benches = Workbench.of(observed).replicas(model, original);
     execution.forEach(
         count,
         () -> {
-          Workbench bench = new Workbench(model, model.refitter(original));
+          Workbench bench = benches.get();
           double[] block = new double[length];
           return start -> {
             System.arraycopy(series, start, block, 0, length);
@@ -129,7 +130,7 @@ final class Blocks {
           "long-blocks",
           "blocks of over a third of the series overlap too much to hold the level; use bootstrap");
     }
-    if (refitted && observed.fit().heteroscedastic() && length < 200) {
+    if (refitted && !Workbench.of(observed).structure().constantVariance() && length < 200) {
       remarks.warn(
           "short-blocks",
           "a block of "

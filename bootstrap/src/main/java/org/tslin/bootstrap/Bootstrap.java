@@ -10,7 +10,7 @@ import org.tslin.Remarks;
 import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
-import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.text.Names;
 import org.tslin.models.Ar;
 import org.tslin.models.Criterion;
@@ -92,7 +92,7 @@ public final class Bootstrap implements Resampler {
   @Override
   public void remark(Statistic statistic, Sample observed, Remarks remarks) {
     innovations.source().remark(statistic, observed, remarks);
-    boolean ownNull = sieve == null || Symptoms.isSieve(observed.fit());
+    boolean ownNull = sieve == null || Workbench.of(observed).structure().isSieve();
     if (!ownNull) {
       LinearNull.remark(statistic, observed, remarks);
     }

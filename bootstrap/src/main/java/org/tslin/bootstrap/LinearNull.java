@@ -4,17 +4,21 @@ import org.tslin.Hypothesis;
 import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.Statistic;
+import org.tslin.Structure;
+import org.tslin.internal.sample.Workbench;
 
 /** Warnings for the resamplers that draw linear series like the data, whatever the null model. */
 final class LinearNull {
   private LinearNull() {}
 
   static void remark(Statistic statistic, Sample observed, Remarks remarks) {
-    if (observed.fit().heteroscedastic()) {
+    Structure structure = Workbench.of(observed).structure();
+    if (!structure.isLinear()) {
       remarks.warnOfOtherNull(
           "linear-replicates",
-          "these replicates are linear, so they do not test the fitted variance model; use"
-              + " bootstrap");
+          "these replicates are linear, so they do not test the fitted "
+              + (structure.linearMean() ? "variance model" : "nonlinear mean")
+              + "; use bootstrap");
     } else if (statistic.hypothesis() == Hypothesis.UNCORRELATED
         || statistic.hypothesis() == Hypothesis.ADEQUATE) {
       remarks.warnOfOtherNull(

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tslin.Adjustment;
 import org.tslin.Analysis;
 import org.tslin.Asymptotic;
+import org.tslin.Departure;
 import org.tslin.Law;
 import org.tslin.Registry;
 import org.tslin.Report;
@@ -42,7 +43,9 @@ class CautionTest {
       if (report.verdict().rejected()) {
         rejected++;
         assertThat(report.verdict().summary()).startsWith("This linear model is rejected");
-        assertThat(report.warnings()).anyMatch(warning -> warning.contains("ar(max=13)"));
+        String larger = report.fit().enlarged(Departure.AUTOCORRELATION, 12).orElse("enlarge");
+        assertThat(report.warnings())
+            .anyMatch(warning -> warning.contains("at lag 12") && warning.contains(larger));
       }
     }
     assertThat(rejected).isPositive();

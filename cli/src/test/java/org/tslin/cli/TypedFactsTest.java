@@ -80,4 +80,11 @@ class TypedFactsTest {
     assertThat(Conventions.typed(result.conventions()))
         .isEqualTo(Map.of("count", 3L, "spelt", 0.5, "undefined", "NaN"));
   }
+
+  @Test
+  void theTextSaysWhenAutocorrelationWasNotTested() {
+    String command = "test " + Run.SUNSPOTS + " --replicates 19 --model ";
+    assertThat(Run.of(Run.words(command + "ar")).out()).contains("autocorrelation was not tested");
+    assertThat(Run.of(Run.words(command + "ar(2)")).out()).doesNotContain("not tested");
+  }
 }

@@ -3,6 +3,7 @@ package org.tslin.statistics;
 import java.util.List;
 import org.tslin.Sample;
 import org.tslin.Statistic;
+import org.tslin.internal.sample.Workbench;
 
 /** The tests behind the default verdict, joined by min-p. A changed battery gets a new name. */
 public final class Battery {
@@ -13,8 +14,8 @@ public final class Battery {
 
   /**
    * Returns the members for this sample, at m = floor(ln n) lags unless stated. Leftover
-   * autocorrelation is among them only if the model's orders were fixed: a chosen order stands for
-   * every linear model, and what it leaves is no evidence against linearity.
+   * autocorrelation is among them unless the model is linear and chose its orders: it then stands
+   * for every linear model, and what it leaves is no evidence against linearity.
    */
   public static List<Statistic> members(Sample observed) {
     int m = Lags.on(0, observed);
@@ -28,6 +29,7 @@ public final class Battery {
             ScoreTest.of(ScoreTest.Term.CLUSTERING).withLags(2 * m),
             ScoreTest.of(ScoreTest.Term.SIZE),
             ScoreTest.of(ScoreTest.Term.SIGN));
-    return members.subList(observed.fit().selected().isPresent() ? 1 : 0, members.size());
+    return members.subList(
+        Workbench.of(observed).structure().standsForAllLinear() ? 1 : 0, members.size());
   }
 }

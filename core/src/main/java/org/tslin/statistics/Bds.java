@@ -93,7 +93,7 @@ public final class Bds implements Statistic {
 
   @Override
   public Law law(Sample sample, Remarks remarks) {
-    if (sample.fit().heteroscedastic()) {
+    if (!Workbench.of(sample).structure().constantVariance()) {
       remarks.warn("law-ignores-variance", "this law ignores the fitted variance; use bootstrap");
     }
     if (sample.residualCount() < 500) {

@@ -77,7 +77,7 @@ public final class EngleArch implements Statistic {
 
   @Override
   public Law law(Sample sample, Remarks remarks) {
-    if (sample.fit().heteroscedastic()) {
+    if (!Workbench.of(sample).structure().constantVariance()) {
       remarks.warn(
           "law-ignores-variance",
           "this law ignores the fitted variance and usually rejects too seldom; use bootstrap, or"

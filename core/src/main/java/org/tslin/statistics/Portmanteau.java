@@ -247,7 +247,8 @@ public final class Portmanteau implements Statistic {
   public Law law(Sample sample, Remarks remarks) {
     int m = Lags.on(terms.lags(), sample);
     Law law = form.law(m, terms.fitted(sample), remarks);
-    if (sample.fit().heteroscedastic() && departure() == Departure.CHANGING_VARIANCE) {
+    if (!Workbench.of(sample).structure().constantVariance()
+        && departure() == Departure.CHANGING_VARIANCE) {
       remarks.warn(
           "law-ignores-variance",
           "this law ignores the fitted variance and usually rejects too seldom; use "

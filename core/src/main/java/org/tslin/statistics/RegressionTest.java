@@ -117,10 +117,11 @@ public final class RegressionTest implements Statistic {
   @Override
   public Law law(Sample sample, Remarks remarks) {
     Law law = alternative.law(Workbench.of(sample), order(sample), remarks);
-    if (sample.fit().heteroscedastic()) {
+    if (!Workbench.of(sample).structure().constantVariance()) {
       remarks.warn(
           "law-ignores-variance",
-          "this law assumes a constant variance and rejects too often under GARCH; use bootstrap");
+          "this law assumes a constant variance and rejects too often when it changes; use"
+              + " bootstrap");
     }
     if (sample.fit().armaParameters() > Math.min(order(sample), sample.fit().arOrder())) {
       remarks.warn(

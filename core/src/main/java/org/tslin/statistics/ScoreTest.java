@@ -9,6 +9,7 @@ import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
+import org.tslin.Structure;
 import org.tslin.SubsamplingRule;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
@@ -27,8 +28,8 @@ public final class ScoreTest implements Statistic {
 
   /**
    * What is looked for. Below, x is the standardised series, e is z, less its regression on
-   * floor(ln n) or more lags of x unless the model chose its order, t_k a score statistic, w_k = (m
-   * - k + 1) / m, and "the best" means the largest t_k^2 - 3 ln k.
+   * floor(ln n) or more lags of x unless the model is linear and chose its order, t_k a score
+   * statistic, w_k = (m - k + 1) / m, and "the best" means the largest t_k^2 - 3 ln k.
    */
   public enum Term {
     /** Leftover autocorrelation: sum w_k t_k^2 for z_{t-k}. */
@@ -111,10 +112,11 @@ public final class ScoreTest implements Statistic {
         Lags.fixed(
             Math.max(lags > 0 ? lags : setting.lags(), term == Term.PRODUCT ? 2 : 1), 1, setting);
     FittedModel fit = setting.observed().fit();
+    Structure structure = Workbench.of(setting.observed()).structure();
     int usual = Math.max(Lags.on(0, setting.observed()), fit.arOrder());
     // A long sieve cuts off a tail of linear terms, which skewness would pass on to the added ones.
     int tail =
-        Symptoms.isSieve(fit) && fit.arOrder() >= 3
+        structure.isSieve() && fit.arOrder() >= 3
             ? Math.min(3 * fit.arOrder(), setting.observed().length() / 10)
             : 0;
     return new ScoreTest(
@@ -122,7 +124,7 @@ public final class ScoreTest implements Statistic {
         m,
         term.departure == Departure.NONLINEAR_MEAN
             ? Math.max(Math.max(m, usual), tail)
-            : fit.selected().isPresent() ? 0 : usual);
+            : structure.standsForAllLinear() ? 0 : usual);
   }
 
   @Override

@@ -165,6 +165,7 @@ record SeriesTables(Outcome outcome, TestView view) {
               .toList(),
           2);
     }
+    verdict.notes().forEach(document::paragraph);
     verdict.advice().forEach(document::paragraph);
   }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Calibration;
 import org.tslin.Execution;
@@ -79,7 +80,8 @@ public final class Replication {
       statistics.forEach(statistic -> found.put(statistic, Calibration.absent(e.reason())));
       return;
     }
-    execution.forEach(execution.replicates(), () -> worker(generator.newWorker()));
+    Supplier<Workbench> benches = Workbench.of(observed).replicas(observed.model(), observed.fit());
+    execution.forEach(execution.replicates(), () -> worker(generator.newWorker(), benches.get()));
     for (int j = 0; j < statistics.size(); j++) {
       Statistic statistic = statistics.get(j);
       Remarks remarks = new Remarks();
@@ -113,8 +115,7 @@ public final class Replication {
     return statistic.twoSided() ? Math.abs(value) : value;
   }
 
-  private IntConsumer worker(Resampler.Worker source) {
-    Workbench bench = new Workbench(observed.model(), observed.model().refitter(observed.fit()));
+  private IntConsumer worker(Resampler.Worker source, Workbench bench) {
     double[] series = new double[observed.length()];
     CriticalValues critical = new CriticalValues(execution.alpha());
     Remarks unread = new Remarks();

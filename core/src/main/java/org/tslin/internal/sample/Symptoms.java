@@ -2,7 +2,6 @@ package org.tslin.internal.sample;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.tslin.FittedModel;
 import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
 import org.tslin.Sample;
@@ -31,19 +30,14 @@ public final class Symptoms {
     }
   }
 
-  /** Whether the model is an autoregression of chosen order. */
-  public static boolean isSieve(FittedModel fit) {
-    return fit.selected().isPresent()
-        && fit.armaParameters() == fit.arOrder()
-        && !fit.heteroscedastic();
-  }
-
   /**
    * A long sieve may stand in for a moving average, whose mean given a few lags is nonlinear when
    * the innovations are skewed.
    */
   public static void remarkOnSieve(Sample sample, Remarks remarks) {
-    if (isSieve(sample.fit()) && sample.fit().arOrder() >= 3 && skewed(sample)) {
+    if (sample.fit().arOrder() >= 3
+        && Workbench.of(sample).structure().isSieve()
+        && skewed(sample)) {
       remarks.warn(
           "skewed-sieve",
           "the residuals are skewed and the autoregression is long; a linear moving average can"

@@ -13,6 +13,7 @@ import org.tslin.NotApplicableException;
 import org.tslin.NullModel;
 import org.tslin.Sample;
 import org.tslin.Statistic;
+import org.tslin.Structure;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Standardised;
 
@@ -34,7 +35,9 @@ public final class Workbench implements Sample {
   private @Nullable FittedModel fit;
   private @Nullable NotApplicableException failure;
 
-  public Workbench(NullModel model, NullModel.Refitter refitter) {
+  private @Nullable Structure structure;
+
+  private Workbench(NullModel model, NullModel.Refitter refitter) {
     this.model = model;
     this.refitter = refitter;
   }
@@ -47,6 +50,27 @@ public final class Workbench implements Sample {
     bench.load(series.clone());
     bench.accept(model.fit(bench.series));
     return bench;
+  }
+
+  /**
+   * Returns a maker of benches for the replicates or blocks of this series, one for each thread.
+   * They take its structure, so that all are tested alike and none is probed.
+   */
+  public Supplier<Workbench> replicas(NullModel refitted, FittedModel original) {
+    Structure shared = structure();
+    return () -> {
+      Workbench bench = new Workbench(refitted, refitted.refitter(original));
+      bench.structure = shared;
+      return bench;
+    };
+  }
+
+  /** Returns what kind of model was fitted to the data: as it declares, or else as it behaves. */
+  public Structure structure() {
+    if (structure == null) {
+      structure = fit().structure().orElseGet(() -> StructureProbe.of(fit(), series.length));
+    }
+    return structure;
   }
 
   public static void requireLength(NullModel model, int n) {

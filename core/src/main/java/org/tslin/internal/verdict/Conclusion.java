@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.tslin.Adjustment;
+import org.tslin.Departure;
 import org.tslin.Hypothesis;
 import org.tslin.Report;
 import org.tslin.Result;
@@ -35,16 +36,16 @@ public final class Conclusion {
                 || panel.tests().stream().anyMatch(test -> test.p() <= plan.alpha)
             ? Symptoms.loudLag(run.observed.residuals())
             : 0;
+    Advice advice = new Advice(run.observed.fit(), run.observed.structure(), loudLag);
     return new Report(
         run.observed.length(),
         run.observed.fit(),
         results,
-        verdict(plan, run, panel, loudLag, adjuster),
-        ReportWarnings.gather(plan, run, panel, loudLag));
+        verdict(plan, panel, advice, adjuster),
+        ReportWarnings.gather(plan, run, panel, advice));
   }
 
-  private static Verdict verdict(
-      Plan plan, SeriesRun run, Panel panel, int loudLag, Adjuster adjuster) {
+  private static Verdict verdict(Plan plan, Panel panel, Advice advice, Adjuster adjuster) {
     // The least Benjamini-Hochberg p-value is Simes' overall p-value.
     double[] adjusted =
         adjuster.adjust(
@@ -65,19 +66,16 @@ public final class Conclusion {
       tested.add(test.statistic.hypothesis());
       overall = overall == null ? adjusted[i] : Math.min(overall, adjusted[i]);
     }
+    List<Departure> found = VerdictWording.findings(members, plan.alpha);
     VerdictWording wording =
-        new VerdictWording(
-            run.observed.fit().heteroscedastic(),
-            loudLag > 0,
-            tested,
-            VerdictWording.findings(members, plan.alpha));
+        new VerdictWording(!advice.structure().isLinear(), advice.loudLag() > 0, tested, found);
     return new Verdict(
         overall,
         (panel.joint() ? Adjustment.MIN_P : Adjustment.SIMES).label(),
         panel.isBattery() ? Battery.NAME : null,
         plan.alpha,
-        members,
+        new Members(members, panel.isBattery() ? wording.notes(advice.structure()) : List.of()),
         wording.summary(),
-        wording.advice());
+        advice.after(found));
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.tslin.Departure;
 import org.tslin.Warning;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
@@ -16,7 +17,7 @@ import org.tslin.internal.text.Warnings;
 final class ReportWarnings {
   private ReportWarnings() {}
 
-  static List<String> gather(Plan plan, SeriesRun run, Panel panel, int loudLag) {
+  static List<String> gather(Plan plan, SeriesRun run, Panel panel, Advice advice) {
     List<Warning> warnings = new ArrayList<>(Warnings.coded(run.observed.fit().warnings()));
     if (!run.observed.fit().converged()) {
       warnings.add(
@@ -24,15 +25,15 @@ final class ReportWarnings {
               "not-converged",
               "the fit did not converge, so no p-value can be trusted; try a smaller model"));
     }
-    if (loudLag > 0) {
+    if (advice.loudLag() > 0) {
       warnings.add(
           Warning.of(
               "autocorrelated-residuals",
               "the residuals are plainly autocorrelated at lag "
-                  + loudLag
-                  + ", which can make any test reject; enlarge the model first, as in ar(max="
-                  + (loudLag + 1)
-                  + "), or remove a season"));
+                  + advice.loudLag()
+                  + ", which can make any test reject; first enlarge the model"
+                  + advice.asIn(Departure.AUTOCORRELATION)
+                  + ", or remove a season"));
     }
     long nulls =
         panel.tests().stream()

@@ -1,6 +1,5 @@
 package org.tslin.internal.verdict;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.tslin.Departure;
 import org.tslin.Hypothesis;
+import org.tslin.Structure;
 import org.tslin.Verdict;
 
 /** Puts a verdict into words, saying no more than its adjusted p-values support. */
@@ -32,6 +32,15 @@ public final class VerdictWording {
         .map(Verdict.Member::departure)
         .distinct()
         .toList();
+  }
+
+  /** Says what the battery left out by design. */
+  List<String> notes(Structure structure) {
+    return structure.standsForAllLinear() && !tested.contains(Hypothesis.UNCORRELATED)
+        ? List.of(
+            "Leftover autocorrelation was not tested: a linear model that chose its own order"
+                + " stands for every linear model. Fix the order to test it.")
+        : List.of();
   }
 
   String summary() {
@@ -71,50 +80,5 @@ public final class VerdictWording {
       return "This linear model is rejected" + evidence;
     }
     return "Linearity is rejected" + evidence;
-  }
-
-  List<String> advice() {
-    List<String> advice = new ArrayList<>();
-    if (correlated && !found.isEmpty() && !found.contains(Departure.AUTOCORRELATION)) {
-      return List.of(
-          "The residuals are autocorrelated, which may be all that was found: enlarge the model and"
-              + " test again.");
-    }
-    found.forEach(departure -> advice.add(advice(departure)));
-    boolean variance =
-        found.contains(Departure.CHANGING_VARIANCE) || found.contains(Departure.ASYMMETRY);
-    if (variance
-        && !adequacy
-        && (found.contains(Departure.NONLINEAR_MEAN)
-            || found.contains(Departure.AUTOCORRELATION))) {
-      advice.add(
-          "Faults in the mean and in the variance can mimic each other. To tell them apart, test"
-              + " again under a GARCH null, or calibrate with bootstrap(innovations=wild), which"
-              + " leaves the variance free.");
-    }
-    return advice;
-  }
-
-  private String advice(Departure departure) {
-    return switch (departure) {
-      case AUTOCORRELATION ->
-          "Leftover autocorrelation can distort the other tests: add AR or MA terms first, as in "
-              + (adequacy ? "arma(1,1)+garch(1,1)." : "ar(criterion=aic) or arma.");
-      case NONLINEAR_MEAN ->
-          "For a nonlinear mean, try a threshold or smooth-transition autoregression; the"
-              + " statistics threshold and star help to choose the delay.";
-      case CHANGING_VARIANCE ->
-          adequacy
-              ? "For the variance that remains, add ARCH or GARCH terms."
-              : "For changing variance, test a GARCH null such as arma(1,0)+garch(1,1).";
-      case ASYMMETRY ->
-          "For asymmetry (rises and falls move the variance differently), try a GJR-GARCH or EGARCH"
-              + " model, or a transform of the series.";
-      case NON_GAUSSIANITY ->
-          "A series can be linear without being Gaussian: a linearity test under bootstrap tells"
-              + " the two apart.";
-      case UNSPECIFIED ->
-          "This test does not tell the kind of dependence; the default battery does.";
-    };
   }
 }
