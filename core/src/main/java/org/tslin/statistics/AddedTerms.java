@@ -37,7 +37,7 @@ final class AddedTerms {
   }
 
   Gain regress(LagBasis basis, long terms, Source source) {
-    int first = basis.order + 1;
+    int first = basis.width;
     if (terms + first >= basis.rows || terms > MOST_TERMS) {
       throw new NotApplicableException(
           terms

@@ -45,7 +45,7 @@ interface Expansion extends Alternative {
         List.of(this, order),
         AddedTerms.Gain.class,
         () -> {
-          LagBasis basis = LagBasis.of(bench, order, false);
+          LagBasis basis = LagBasis.underTheNull(bench, order);
           return bench
               .workspace(AddedTerms.class, AddedTerms.class, AddedTerms::new)
               .regress(basis, terms(order), source(bench, basis));

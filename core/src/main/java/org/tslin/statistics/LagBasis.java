@@ -1,8 +1,10 @@
 package org.tslin.statistics;
 
 import java.util.Arrays;
+import org.tslin.InputException;
 import org.tslin.NotApplicableException;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.sample.DerivativeColumns;
 import org.tslin.internal.sample.Workbench;
 
 /**
@@ -17,18 +19,51 @@ final class LagBasis {
   double[] residuals = new double[0];
 
   int order;
+
+  /** The number of columns: the intercept, the lags, then any derivatives. */
+  int width;
+
   int rows;
   int rank;
   double rss;
 
-  private record Key(int order, boolean onResiduals) {}
+  /** A derivative with less of its square left is a sum of the columns before it. */
+  private static final double COLLINEAR = 1e-10;
+
+  private static final double[][] NONE = {};
+
+  private record Key(int order, boolean onResiduals, boolean derivatives) {}
 
   /**
    * Regresses the series, or the fit's residuals, on lags of the standardised series. The rows are
    * the last that have all lags.
    */
   static LagBasis of(Workbench bench, int order, boolean onResiduals) {
-    Key key = new Key(order, onResiduals);
+    return of(bench, new Key(order, onResiduals, false));
+  }
+
+  /**
+   * Returns the regression to which a test adds terms. Under a linear mean it is the
+   * autoregression. Otherwise it is that of z on the lags and the derivatives of the mean, which
+   * absorb the error of estimation (Eitrheim and Terasvirta 1996).
+   */
+  static LagBasis underTheNull(Workbench bench, int order) {
+    boolean nonlinear = !bench.structure().linearMean();
+    return of(bench, new Key(order, nonlinear, nonlinear));
+  }
+
+  /** Returns the columns a that the fit offers. */
+  static double[][] meanDerivatives(Workbench bench) {
+    try {
+      return bench.fit().derivatives().orElse(null) instanceof DerivativeColumns found
+          ? Arrays.stream(found.a).filter(column -> column.length > 0).toArray(double[][]::new)
+          : NONE;
+    } catch (InputException e) {
+      throw new NotApplicableException(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static LagBasis of(Workbench bench, Key key) {
     return bench.memo(
         key,
         LagBasis.class,
@@ -38,21 +73,23 @@ final class LagBasis {
                 .load(
                     bench.x(),
                     bench.length(),
-                    order,
-                    onResiduals ? bench.z() : bench.x(),
-                    onResiduals ? bench.residualCount() : bench.length()));
+                    key.order,
+                    key.onResiduals ? bench.z() : bench.x(),
+                    key.onResiduals ? bench.residualCount() : bench.length(),
+                    key.derivatives ? meanDerivatives(bench) : NONE));
   }
 
-  private LagBasis load(double[] x, int n, int p, double[] response, int count) {
+  private LagBasis load(
+      double[] x, int n, int p, double[] response, int count, double[][] derivatives) {
     order = p;
     rows = Math.min(n - p, count);
-    if (rows < p + 3) {
+    if (rows < p + derivatives.length + 3) {
       throw new NotApplicableException(
           "too few values for a regression on " + p + " lags; use fewer");
     }
-    if (residuals.length < rows) {
+    if (residuals.length < rows || columns.length <= p + derivatives.length) {
       residuals = new double[n];
-      columns = new double[p + 1][n];
+      columns = new double[p + 1 + derivatives.length][n];
       Arrays.fill(columns[0], 1);
     }
     rank = 1;
@@ -63,8 +100,20 @@ final class LagBasis {
       Kernels.scale(columns[i], kept ? Math.sqrt(rows / squares) : 0, rows);
       rank += kept ? 1 : 0;
     }
+    width = p + 1;
+    for (double[] derivative : derivatives) {
+      double[] column = columns[width];
+      System.arraycopy(derivative, count - rows, column, 0, rows);
+      double whole = Kernels.dot(column, column, rows);
+      double squares = project(column, width);
+      if (squares > COLLINEAR * whole) {
+        Kernels.scale(column, Math.sqrt(rows / squares), rows);
+        width++;
+        rank++;
+      }
+    }
     System.arraycopy(response, count - rows, residuals, 0, rows);
-    rss = project(residuals, p + 1);
+    rss = project(residuals, width);
     if (rss < 1e-18 * rows) {
       throw new NotApplicableException("the series is perfectly predictable from " + p + " lags");
     }
@@ -74,8 +123,8 @@ final class LagBasis {
   /** Returns the sum of squares of a vector's projection on the columns. */
   double explained(double[] vector) {
     double sum = 0;
-    for (double[] column : columns) {
-      double product = Kernels.dot(vector, column, rows);
+    for (int j = 0; j < width; j++) {
+      double product = Kernels.dot(vector, columns[j], rows);
       sum += product * product;
     }
     return sum / rows;

@@ -16,7 +16,9 @@ import org.tslin.internal.text.Names;
 /**
  * Tests that add nonlinear terms to an AR(p) regression of the standardised series, with an
  * intercept. By default p is the fitted AR order, at least 1, and it stays fixed over replicates.
- * Collinear terms are dropped and not counted. Immutable.
+ * Under a null whose mean is nonlinear they test what is left: its residuals take the place of the
+ * series, and the derivatives of its mean join the lags (Eitrheim and Terasvirta 1996). Collinear
+ * terms are dropped and not counted. Immutable.
  */
 public final class RegressionTest implements Statistic {
   private final Alternative alternative;
@@ -116,14 +118,22 @@ public final class RegressionTest implements Statistic {
 
   @Override
   public Law law(Sample sample, Remarks remarks) {
-    Law law = alternative.law(Workbench.of(sample), order(sample), remarks);
-    if (!Workbench.of(sample).structure().constantVariance()) {
+    Workbench bench = Workbench.of(sample);
+    Law law = alternative.law(bench, order(sample), remarks);
+    if (!bench.structure().constantVariance()) {
       remarks.warn(
           "law-ignores-variance",
           "this law assumes a constant variance and rejects too often when it changes; use"
               + " bootstrap");
     }
-    if (sample.fit().armaParameters() > Math.min(order(sample), sample.fit().arOrder())) {
+    if (!bench.structure().linearMean()) {
+      if (LagBasis.meanDerivatives(bench).length == 0) {
+        remarks.warn(
+            "law-ignores-estimation",
+            "the model offers no derivatives, so this law ignores that its nonlinear mean was"
+                + " estimated; use bootstrap");
+      }
+    } else if (sample.fit().armaParameters() > Math.min(order(sample), sample.fit().arOrder())) {
       remarks.warn(
           "order-too-low",
           "this law assumes that an AR("

@@ -19,7 +19,7 @@ record Threshold(int delay) implements Alternative {
 
   @Override
   public double value(Workbench bench, int order) {
-    LagBasis basis = LagBasis.of(bench, order, false);
+    LagBasis basis = LagBasis.underTheNull(bench, order);
     return bench
         .workspace(ThresholdSearch.class, ThresholdSearch.class, ThresholdSearch::new)
         .largestF(basis, bench.x(), bench.length() - basis.rows - delay);
