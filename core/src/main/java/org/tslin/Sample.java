@@ -39,4 +39,14 @@ public interface Sample {
 
   /** Returns the statistic's value on this sample, computing it at most once. */
   double valueOf(Statistic statistic);
+
+  /**
+   * Returns the memo's value on this sample, computing it at most once. The value is shared, so do
+   * not change it.
+   *
+   * @since 1.1
+   */
+  default <T> T memo(Memo<T> memo) {
+    return memo.on(this);
+  }
 }

@@ -46,6 +46,7 @@ class ArchitectureTest {
           "EngineAccess",
           "Execution",
           "Law",
+          "Memo",
           "Registry",
           "Remarks",
           "Report",
