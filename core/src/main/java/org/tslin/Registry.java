@@ -21,6 +21,8 @@ import org.tslin.internal.text.Names;
 public final class Registry {
   private final Map<String, Part> parts = new LinkedHashMap<>();
 
+  private final List<String> notes = new ArrayList<>();
+
   private Registry(List<Module> modules) {
     Map<String, Set<Part>> bound =
         Guice.createInjector(modules)
@@ -38,14 +40,25 @@ public final class Registry {
                     + rivals.stream().map(Part::description).collect(Collectors.joining("; "))
                     + "); rename one or drop its plug-in");
           }
-          parts.put(key, part);
+          String plain = key(part.kind(), part.name());
+          if (key.equals(plain) && bound.containsKey(TslinModule.BUILT_IN + plain)) {
+            notes.add(
+                "a plug-in's "
+                    + noun(part.kind())
+                    + " '"
+                    + part.name()
+                    + "' shadows the built-in one; rename it to use both");
+          }
+          if (key.equals(plain) || !bound.containsKey(plain)) {
+            parts.put(plain, part);
+          }
         });
   }
 
   /**
    * Loads every {@link TslinModule} on the class path, and these modules too.
    *
-   * @throws InputException if two parts of one kind share a name
+   * @throws InputException if two plug-ins' parts of one kind share a name
    */
   public static Registry load(Module... extra) {
     return load(Registry.class.getClassLoader(), extra);
@@ -111,6 +124,15 @@ public final class Registry {
       throw Names.unknown(noun(kind), name, parts(kind).stream().map(Part::name).toList());
     }
     return kind.cast(part.factory().apply(spec));
+  }
+
+  /**
+   * Returns a line for each built-in part that a plug-in shadows.
+   *
+   * @since 1.1
+   */
+  public List<String> notes() {
+    return List.copyOf(notes);
   }
 
   /** Returns the parts of one kind. */

@@ -2,6 +2,7 @@ package org.tslin;
 
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -10,11 +11,23 @@ import java.util.function.Function;
  * finds its parts.
  */
 public abstract class TslinModule extends AbstractModule {
+  /** Starts the keys of the libraries' own parts, which a plug-in's may shadow. */
+  static final String BUILT_IN = "built-in ";
+
+  /** By name, since core cannot see the other libraries. */
+  private static final Set<String> LIBRARIES =
+      Set.of(
+          "org.tslin.CoreModule",
+          "org.tslin.models.ModelsModule",
+          "org.tslin.bootstrap.BootstrapModule",
+          "org.tslin.bispectrum.BispectrumModule",
+          "org.tslin.study.StudyModule");
+
   /** For subclasses. */
   protected TslinModule() {}
 
   /**
-   * Adds a part.
+   * Adds a part. It shadows a built-in part of the same kind and name.
    *
    * @param kind {@code NullModel.class}, {@code Statistic.class}, {@code Calibrator.class}, or a
    *     process or noise of the study module
@@ -32,7 +45,8 @@ public abstract class TslinModule extends AbstractModule {
     // Duplicates reach the registry, which names them more clearly than Guice would.
     MapBinder.newMapBinder(binder(), String.class, Part.class)
         .permitDuplicates()
-        .addBinding(Registry.key(kind, name))
+        .addBinding(
+            (LIBRARIES.contains(getClass().getName()) ? BUILT_IN : "") + Registry.key(kind, name))
         .toInstance(new Part(kind, name, options, description, factory));
   }
 }

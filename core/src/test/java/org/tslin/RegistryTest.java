@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tslin.testing.Centring;
+import org.tslin.testing.Data;
 
 class RegistryTest {
   private static final Registry REGISTRY = Registry.load();
@@ -34,18 +36,30 @@ class RegistryTest {
     assertThat(REGISTRY.statistic("Monti( power = 2 )").name()).isEqualTo("Monti( power = 2 )");
   }
 
+  private static TslinModule rival(String description) {
+    return new TslinModule() {
+      @Override
+      protected void configure() {
+        add(Statistic.class, "Q12", "", description, spec -> sample -> sample.length());
+      }
+    };
+  }
+
   @Test
-  void twoPartsWithOneNameAreRefused() {
-    TslinModule rival =
-        new TslinModule() {
-          @Override
-          protected void configure() {
-            add(Statistic.class, "Q12", "", "a rival", spec -> sample -> sample.length());
-          }
-        };
-    assertThatThrownBy(() -> Registry.load(rival))
+  void aPluginShadowsABuiltInNameWithANote() {
+    Registry registry = Registry.load(rival("a rival"));
+    assertThat(Sample.of(new Centring(), Data.normal(40, 1)).valueOf(registry.statistic("q12")))
+        .isEqualTo(40);
+    assertThat(registry.parts(Statistic.class)).hasSameSizeAs(REGISTRY.parts(Statistic.class));
+    assertThat(registry.notes()).singleElement().asString().contains("statistic 'Q12' shadows");
+    assertThat(REGISTRY.notes()).isEmpty();
+  }
+
+  @Test
+  void twoPluginsWithOneNameAreRefused() {
+    assertThatThrownBy(() -> Registry.load(rival("a rival"), rival("another")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("two parts")
-        .hasMessageContaining("a rival");
+        .hasMessageContaining("a rival; another");
   }
 }

@@ -78,7 +78,9 @@ abstract class Subcommand {
   }
 
   Registry registry(Context context) {
-    return Plugins.registry(plugins, context.engine());
+    Registry registry = Plugins.registry(plugins, context.engine());
+    registry.notes().forEach(text -> note(context, "note: " + text));
+    return registry;
   }
 
   void note(Context context, String text) {
