@@ -49,7 +49,7 @@ public final class NamedStatistic implements Statistic {
         twoSided || law.equals(Law.twoSidedNormal()));
   }
 
-  /** Returns a copy that is resampled and subsampled by its absolute value. */
+  /** Returns a copy that every calibrator judges by its absolute value; a law gives both tails. */
   public NamedStatistic withTwoSided() {
     return new NamedStatistic(name, inner, hypothesis, departure, law, rate, true);
   }

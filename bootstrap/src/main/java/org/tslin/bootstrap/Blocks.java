@@ -31,7 +31,12 @@ final class Blocks {
 
   /** {@code centre} is t_n if centred and 0 if not. */
   private record Tally(
-      SubsamplingRule rule, double threshold, double centre, LongAdder valid, LongAdder above) {}
+      SubsamplingRule rule,
+      boolean twoSided,
+      double threshold,
+      double centre,
+      LongAdder valid,
+      LongAdder above) {}
 
   Blocks(Sample observed, double @Nullable [] source, int length) {
     this.observed = observed;
@@ -64,17 +69,24 @@ final class Blocks {
   }
 
   /** Adds a statistic, and returns what gives its result after {@link #run}. */
-  Supplier<Calibration> add(SubsamplingRule rule, boolean centered) {
-    double scaled = Workbench.finite(rule.scaled(observed));
+  Supplier<Calibration> add(SubsamplingRule rule, boolean twoSided, boolean centered) {
+    double scaled = Workbench.finite(scaled(rule, twoSided, observed));
     Tally tally =
         new Tally(
             rule,
+            twoSided,
             Ties.floor(scaled),
             centered ? scaled / rule.rate(observed) : 0,
             new LongAdder(),
             new LongAdder());
     tallies.add(tally);
     return () -> result(tally);
+  }
+
+  /** The rule may be that of a one-sided statistic inside a two-sided one. */
+  private static double scaled(SubsamplingRule rule, boolean twoSided, Sample sample) {
+    double value = rule.scaled(sample);
+    return twoSided ? Math.abs(value) : value;
   }
 
   void run(Execution execution) {
@@ -97,7 +109,9 @@ final class Blocks {
   private static void count(Tally tally, Workbench block) {
     double value;
     try {
-      value = Workbench.finite(tally.rule.scaled(block) - tally.centre * tally.rule.rate(block));
+      value =
+          Workbench.finite(
+              scaled(tally.rule, tally.twoSided, block) - tally.centre * tally.rule.rate(block));
     } catch (NotApplicableException e) {
       return;
     }

@@ -69,7 +69,7 @@ public final class Subsampling implements Calibrator {
                 rule.source(observed).orElse(null),
                 block > 0 ? block : rule.block(observed));
         Blocks shared = cuts.stream().filter(wanted::sameAs).findFirst().orElse(wanted);
-        results.add(shared.add(rule, centered));
+        results.add(shared.add(rule, statistic.twoSided(), centered));
         if (!cuts.contains(shared)) {
           cuts.add(shared);
         }

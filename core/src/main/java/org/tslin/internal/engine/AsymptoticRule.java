@@ -6,6 +6,7 @@ import org.tslin.Law;
 import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.Statistic;
+import org.tslin.internal.laws.BothTails;
 
 /** Refers a statistic to its law. Constants, unlike lambdas, are recognised after serialisation. */
 public enum AsymptoticRule implements Calibrator.Rule {
@@ -19,7 +20,8 @@ public enum AsymptoticRule implements Calibrator.Rule {
         this == PUBLISHED
             ? statistic.law(observed, remarks)
             : statistic.correctedLaw(observed, remarks);
-    return Calibration.of(law, observed.valueOf(statistic)).withRemarks(remarks);
+    return Calibration.of(BothTails.ifTwoSided(statistic, law), observed.valueOf(statistic))
+        .withRemarks(remarks);
   }
 
   public static boolean isPublished(Calibrator calibrator) {

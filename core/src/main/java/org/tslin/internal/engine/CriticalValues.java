@@ -18,6 +18,10 @@ final class CriticalValues {
   }
 
   boolean rejects(Law law, double value) {
+    // A law may count both tails, and then it falls only from 0 on.
+    if (value < 0) {
+      return law.survival(value) <= alpha;
+    }
     if (brackets.size() > MOST_LAWS) {
       brackets.clear();
     }

@@ -12,11 +12,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Calibration;
 import org.tslin.Execution;
+import org.tslin.Law;
 import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
 import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
+import org.tslin.internal.laws.BothTails;
 import org.tslin.internal.sample.Workbench;
 
 /** Runs the replicates of a resampler: draw, refit, recompute. */
@@ -133,8 +135,8 @@ public final class Replication {
           values[j][i] = extremity(statistic, value);
           if (twin != null) {
             double tested = twin.equals(statistic) ? value : twin.value(bench);
-            decisions[j][i] =
-                (byte) (critical.rejects(twin.law(bench, unread), extremity(twin, tested)) ? 2 : 1);
+            Law law = BothTails.ifTwoSided(twin, twin.law(bench, unread));
+            decisions[j][i] = (byte) (critical.rejects(law, extremity(twin, tested)) ? 2 : 1);
           }
         } catch (NotApplicableException e) {
           decisions[j][i] = 0;
