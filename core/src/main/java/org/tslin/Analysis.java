@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.tslin.internal.engine.Plan;
@@ -187,7 +188,7 @@ public final class Analysis implements Serializable {
         plan.adjustment != Adjustment.MIN_P || plan.firstResampler() != null,
         "min-p needs joint replicates; add bootstrap to the calibrators, or adjust by holm");
     return new SeriesRun(
-        plan, series, new Resources(seed, replicates, plan.alpha, threads, progress));
+        plan, series, new Resources(seed, replicates, plan.alpha, threads, progress, Map.of()));
   }
 
   private Analysis with(Consumer<Plan> change) {

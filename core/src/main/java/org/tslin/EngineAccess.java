@@ -22,6 +22,11 @@ final class EngineAccess extends Access {
   }
 
   @Override
+  protected Resources unwrap(Execution execution) {
+    return execution.resources;
+  }
+
+  @Override
   protected boolean otherNull(Remarks remarks) {
     return remarks.otherNull();
   }

@@ -1,7 +1,6 @@
 package org.tslin;
 
 import java.util.List;
-import java.util.Map;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tslin.internal.engine.Replication;
 
@@ -29,10 +28,14 @@ public interface Resampler extends Calibrator {
    */
   default void remark(Statistic statistic, Sample observed, Remarks remarks) {}
 
+  /**
+   * Runs the replicates. An override that returns p-values of its own gives up min-p, and the
+   * verdict joins them by Simes' rule.
+   */
   @Override
   default List<Calibration> calibrate(
       List<Statistic> statistics, Sample observed, Execution execution) {
-    return Replication.calibrate(this, statistics, Map.of(), observed, execution);
+    return Replication.calibrate(this, statistics, observed, execution);
   }
 
   /** A resampler bound to one series. Threads share it. */

@@ -35,5 +35,7 @@ public abstract class Access {
 
   protected abstract PValue unwrap(Calibration calibration);
 
+  protected abstract Resources unwrap(Execution execution);
+
   protected abstract boolean otherNull(Remarks remarks);
 }

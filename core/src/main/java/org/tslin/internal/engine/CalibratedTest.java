@@ -47,6 +47,10 @@ public final class CalibratedTest {
     return Objects.requireNonNull(found.p());
   }
 
+  public boolean simulated() {
+    return found.draws() != null;
+  }
+
   public Draws draws() {
     return Objects.requireNonNull(found.draws());
   }

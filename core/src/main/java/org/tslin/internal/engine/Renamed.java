@@ -31,6 +31,12 @@ public final class Renamed {
 
   private record Simulating(String name, Resampler inner) implements Resampler {
     @Override
+    public List<Calibration> calibrate(
+        List<Statistic> statistics, Sample observed, Execution execution) {
+      return inner.calibrate(statistics, observed, execution);
+    }
+
+    @Override
     public Generator prepare(Sample observed, Remarks remarks) {
       return inner.prepare(observed, remarks);
     }

@@ -33,31 +33,18 @@ public final class Replication {
   /** 0 where the asymptotic test gave no answer, else 1 for accepted and 2 for rejected. */
   private final byte[][] decisions;
 
-  private Replication(
-      List<Statistic> statistics,
-      Map<Statistic, Statistic> asymptotic,
-      Sample observed,
-      Execution execution) {
+  private Replication(List<Statistic> statistics, Sample observed, Execution execution) {
     this.statistics = statistics;
-    this.asymptotic = asymptotic;
+    asymptotic = Access.get().unwrap(execution).twins();
     this.observed = observed;
     this.execution = execution;
     values = new double[statistics.size()][execution.replicates()];
     decisions = new byte[statistics.size()][execution.replicates()];
   }
 
-  /**
-   * Calibrates the statistics, with one set of replicates for those that share a null.
-   *
-   * @param asymptotic for each statistic whose actual size is wanted, its form under the asymptotic
-   *     law
-   */
+  /** Calibrates the statistics, with one set of replicates for those that share a null. */
   public static List<Calibration> calibrate(
-      Resampler resampler,
-      List<Statistic> statistics,
-      Map<Statistic, Statistic> asymptotic,
-      Sample observed,
-      Execution execution) {
+      Resampler resampler, List<Statistic> statistics, Sample observed, Execution execution) {
     Map<Resampler, List<Statistic>> groups = new LinkedHashMap<>();
     for (Statistic statistic : statistics) {
       groups
@@ -68,7 +55,7 @@ public final class Replication {
     IdentityHashMap<Statistic, Calibration> found = new IdentityHashMap<>();
 
     for (Map.Entry<Resampler, List<Statistic>> entry : groups.entrySet()) {
-      new Replication(entry.getValue(), asymptotic, observed, execution).run(entry.getKey(), found);
+      new Replication(entry.getValue(), observed, execution).run(entry.getKey(), found);
     }
     return statistics.stream().map(s -> Objects.requireNonNull(found.get(s))).toList();
   }

@@ -3,10 +3,8 @@ package org.tslin.internal.engine;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.tslin.Calibration;
 import org.tslin.Calibrator;
-import org.tslin.Execution;
 import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
 import org.tslin.Resampler;
@@ -24,7 +22,7 @@ public final class SeriesRun {
   public final List<List<CalibratedTest>> tests = new ArrayList<>();
 
   public SeriesRun(Plan plan, double[] series, Resources resources) {
-    Execution execution = Access.get().wrap(resources);
+
     observed = Workbench.fitted(plan.model, series);
     int defaultLags = Math.max(1, (int) Math.log(series.length));
     List<Integer> lags = plan.lags.isEmpty() ? List.of(defaultLags) : plan.lags;
@@ -61,11 +59,11 @@ public final class SeriesRun {
       published = AsymptoticRule.isPublished(calibrator) ? group : published;
       tests.add(group);
       if (!calibrator.equals(judge)) {
-        calibrate(group, Map.of(), observed, execution);
+        calibrate(group, observed, resources);
       }
     }
     if (judge != null) {
-      judge(judged, published, observed, execution);
+      judge(judged, published, observed, resources);
     }
   }
 
@@ -76,11 +74,11 @@ public final class SeriesRun {
       List<CalibratedTest> judged,
       List<CalibratedTest> published,
       Sample observed,
-      Execution execution) {
+      Resources resources) {
     IdentityHashMap<Statistic, Statistic> twins = new IdentityHashMap<>();
     List<CalibratedTest> sized = published.stream().filter(CalibratedTest::answered).toList();
     sized.forEach(test -> twins.put(judged.get(test.position).statistic, test.statistic));
-    calibrate(judged, twins, observed, execution);
+    calibrate(judged, observed, resources.withTwins(twins));
     for (CalibratedTest test : sized) {
       Draws draws = judged.get(test.position).found.draws();
       test.actualSize = draws == null ? null : draws.asymptoticSize;
@@ -101,11 +99,7 @@ public final class SeriesRun {
     return test;
   }
 
-  private static void calibrate(
-      List<CalibratedTest> group,
-      Map<Statistic, Statistic> twins,
-      Sample observed,
-      Execution execution) {
+  private static void calibrate(List<CalibratedTest> group, Sample observed, Resources resources) {
     List<CalibratedTest> live = group.stream().filter(test -> test.value != null).toList();
     if (live.isEmpty()) {
       return;
@@ -113,9 +107,7 @@ public final class SeriesRun {
     List<Statistic> statistics = live.stream().map(test -> test.statistic).toList();
     Calibrator calibrator = live.get(0).calibrator;
     List<Calibration> found =
-        calibrator instanceof Resampler resampler
-            ? Replication.calibrate(resampler, statistics, twins, observed, execution)
-            : calibrator.calibrate(statistics, observed, execution);
+        calibrator.calibrate(statistics, observed, Access.get().wrap(resources));
     if (found.size() != live.size()) {
       throw new IllegalStateException(
           calibrator.name()

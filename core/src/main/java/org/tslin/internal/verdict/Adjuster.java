@@ -23,7 +23,9 @@ final class Adjuster {
   List<Result> results(List<CalibratedTest> tests, @Nullable Adjustment asked) {
     List<CalibratedTest> shown = tests.stream().filter(test -> !test.battery).toList();
     List<CalibratedTest> answered = shown.stream().filter(CalibratedTest::answered).toList();
-    boolean joint = tests.get(0).calibrator instanceof Resampler;
+    boolean joint =
+        tests.get(0).calibrator instanceof Resampler
+            && answered.stream().allMatch(CalibratedTest::simulated);
     Adjustment adjustment = asked != null ? asked : joint ? Adjustment.MIN_P : Adjustment.SIMES;
     if (adjustment == Adjustment.MIN_P && !joint) {
       adjustment = Adjustment.HOLM;

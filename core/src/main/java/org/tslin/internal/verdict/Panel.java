@@ -26,7 +26,9 @@ record Panel(List<CalibratedTest> tests, boolean joint) {
                 .toList();
     List<CalibratedTest> tests = judged.isEmpty() ? bestOfEach(run) : judged;
     return new Panel(
-        tests, !tests.isEmpty() && tests.stream().allMatch(test -> test.calibrator.equals(judge)));
+        tests,
+        !tests.isEmpty()
+            && tests.stream().allMatch(test -> test.calibrator.equals(judge) && test.simulated()));
   }
 
   boolean isBattery() {

@@ -37,7 +37,7 @@ final class ReportWarnings {
     }
     long nulls =
         panel.tests().stream()
-            .filter(test -> test.found().draws() != null)
+            .filter(CalibratedTest::simulated)
             .map(test -> test.draws().source)
             .distinct()
             .count();
