@@ -51,6 +51,8 @@ public interface Resampler extends Calibrator {
     /**
      * Fills {@code series} with a replicate that depends on {@code random} alone, not on earlier
      * draws.
+     *
+     * @throws NotApplicableException to count this replicate as failed
      */
     void draw(UniformRandomProvider random, double[] series);
   }

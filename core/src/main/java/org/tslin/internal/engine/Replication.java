@@ -33,6 +33,9 @@ public final class Replication {
   /** 0 where the asymptotic test gave no answer, else 1 for accepted and 2 for rejected. */
   private final byte[][] decisions;
 
+  /** Why replicate 0 could not be drawn; that of any other would depend on the threads. */
+  private volatile @Nullable String firstRefusal;
+
   private Replication(List<Statistic> statistics, Sample observed, Execution execution) {
     this.statistics = statistics;
     asymptotic = Access.get().unwrap(execution).twins();
@@ -62,42 +65,55 @@ public final class Replication {
 
   private void run(Resampler resampler, IdentityHashMap<Statistic, Calibration> found) {
     Remarks shared = new Remarks();
-    Resampler.Generator generator;
     try {
-      generator = resampler.prepare(observed, shared);
+      Resampler.Generator generator = resampler.prepare(observed, shared);
+      Supplier<Workbench> benches =
+          Workbench.of(observed).replicas(observed.model(), observed.fit());
+      execution.forEach(execution.replicates(), () -> worker(generator.newWorker(), benches.get()));
     } catch (NotApplicableException e) {
       statistics.forEach(statistic -> found.put(statistic, Calibration.absent(e.reason())));
       return;
     }
-    Supplier<Workbench> benches = Workbench.of(observed).replicas(observed.model(), observed.fit());
-    execution.forEach(execution.replicates(), () -> worker(generator.newWorker(), benches.get()));
     for (int j = 0; j < statistics.size(); j++) {
-      Statistic statistic = statistics.get(j);
-      Remarks remarks = new Remarks();
-      resampler.remark(statistic, observed, remarks);
-      boolean underTheNull = !Access.get().otherNull(remarks);
-      remarks.addAll(shared);
-      long failed = Arrays.stream(values[j]).filter(Double::isNaN).count();
-      remarks.note("replicates", execution.replicates());
-      remarks.note("failedReplicates", failed);
-      // At warp speed the lone replicate of a run says nothing about the rate of failure.
-      if (execution.replicates() > 1 && failed > FAILURES_TOLERATED * execution.replicates()) {
-        remarks.warn(
-            "failed-replicates",
-            failed
-                + " of "
-                + execution.replicates()
-                + " replicates failed and were left out, which may bias the p-value; try a smaller"
-                + " model");
-      }
-      Draws draws =
-          new Draws(
-              extremity(statistic, observed.valueOf(statistic)),
-              values[j],
-              resampler,
-              underTheNull ? rejectedShare(decisions[j]) : null);
-      found.put(statistic, Access.get().wrap(PValue.simulated(draws).with(remarks)));
+      found.put(statistics.get(j), Access.get().wrap(pValue(j, resampler, shared)));
     }
+  }
+
+  private PValue pValue(int j, Resampler resampler, Remarks shared) {
+    Statistic statistic = statistics.get(j);
+    Remarks remarks = new Remarks();
+    try {
+      resampler.remark(statistic, observed, remarks);
+    } catch (NotApplicableException e) {
+      return PValue.absent(e.reason());
+    }
+    boolean underTheNull = !Access.get().otherNull(remarks);
+    remarks.addAll(shared);
+    long failed = Arrays.stream(values[j]).filter(Double::isNaN).count();
+    remarks.note("replicates", execution.replicates());
+    remarks.note("failedReplicates", failed);
+    // At warp speed the lone replicate of a run says nothing about the rate of failure.
+    if (execution.replicates() > 1 && failed > FAILURES_TOLERATED * execution.replicates()) {
+      remarks.warn(
+          "failed-replicates",
+          failed
+              + " of "
+              + execution.replicates()
+              + " replicates failed and were left out, which may bias the p-value; try a smaller"
+              + " model");
+    }
+
+    Draws draws =
+        new Draws(
+            extremity(statistic, observed.valueOf(statistic)),
+            values[j],
+            resampler,
+            underTheNull ? rejectedShare(decisions[j]) : null);
+    String refusal = firstRefusal;
+    return (refusal != null && failed == execution.replicates()
+            ? new PValue(null, refusal, null, draws, 0, new Remarks())
+            : PValue.simulated(draws))
+        .with(remarks);
   }
 
   private static double extremity(Statistic statistic, double value) {
@@ -111,12 +127,22 @@ public final class Replication {
     @Nullable Statistic[] twins =
         statistics.stream().map(asymptotic::get).toArray(Statistic[]::new);
     return i -> {
-      source.draw(execution.random(i), series);
+      for (double[] row : values) {
+        row[i] = Double.NaN;
+      }
+      try {
+        source.draw(execution.random(i), series);
+      } catch (NotApplicableException e) {
+        if (i == 0) {
+          firstRefusal = e.reason();
+        }
+        return;
+      }
       bench.load(series);
       for (int j = 0; j < values.length; j++) {
         Statistic statistic = statistics.get(j);
         Statistic twin = twins[j];
-        values[j][i] = Double.NaN;
+
         try {
           double value = Workbench.finite(statistic.value(bench));
           values[j][i] = extremity(statistic, value);

@@ -106,8 +106,18 @@ public final class SeriesRun {
     }
     List<Statistic> statistics = live.stream().map(test -> test.statistic).toList();
     Calibrator calibrator = live.get(0).calibrator;
-    List<Calibration> found =
-        calibrator.calibrate(statistics, observed, Access.get().wrap(resources));
+    List<Calibration> found;
+    try {
+      found = calibrator.calibrate(statistics, observed, Access.get().wrap(resources));
+    } catch (NotApplicableException e) {
+      if (live.size() == 1) {
+        live.get(0).found = PValue.absent(e.reason());
+      } else {
+        // It may have refused only some of them.
+        live.forEach(test -> calibrate(List.of(test), observed, resources));
+      }
+      return;
+    }
     if (found.size() != live.size()) {
       throw new IllegalStateException(
           calibrator.name()
@@ -119,8 +129,12 @@ public final class SeriesRun {
     }
     for (int i = 0; i < live.size(); i++) {
       Remarks remarks = new Remarks();
-      statistics.get(i).remark(observed, remarks);
-      live.get(i).found = Access.get().unwrap(found.get(i)).with(remarks);
+      try {
+        statistics.get(i).remark(observed, remarks);
+        live.get(i).found = Access.get().unwrap(found.get(i)).with(remarks);
+      } catch (NotApplicableException e) {
+        live.get(i).found = PValue.absent(e.reason());
+      }
     }
   }
 }
