@@ -11,11 +11,14 @@ import org.tslin.Adjustment;
 import org.tslin.Analysis;
 import org.tslin.Asymptotic;
 import org.tslin.Departure;
+import org.tslin.Hypothesis;
 import org.tslin.Law;
+import org.tslin.NamedStatistic;
 import org.tslin.Registry;
 import org.tslin.Report;
 import org.tslin.Result;
 import org.tslin.Statistic;
+import org.tslin.Warning;
 import org.tslin.statistics.Bds;
 import org.tslin.statistics.Portmanteau;
 import org.tslin.statistics.RegressionTest;
@@ -123,5 +126,38 @@ class CautionTest {
                 .get(0)
                 .actualSize())
         .isNull();
+  }
+
+  @Test
+  void aLawThatContradictsTheReplicatesIsWarnedOf() {
+    // Jarque and Bera's statistic, which tests Gaussianity but is left at the default hypothesis.
+    NamedStatistic wrong =
+        Statistic.of(
+                "jb",
+                sample -> {
+                  double[] z = sample.residuals();
+                  double skewness = Data.mean(Arrays.stream(z).map(x -> x * x * x).toArray());
+                  double excess = Data.mean(Arrays.stream(z).map(x -> x * x * x * x).toArray()) - 3;
+                  return z.length * (skewness * skewness / 6 + excess * excess / 24);
+                })
+            .withLaw(Law.chiSquare(2));
+    double[] x = Data.skewed(400, 1);
+    Report report = of("mean", "bootstrap").withStatistics(wrong).run(x);
+    assertThat(report.results())
+        .allSatisfy(
+            result ->
+                assertThat(result.codedWarnings())
+                    .extracting(Warning::code)
+                    .contains("law-disagrees"));
+    assertThat(report.codedWarnings()).extracting(Warning::code).containsExactly("law-disagrees");
+    assertThat(report.verdict().summary()).startsWith("In doubt").contains("jb");
+    Analysis right =
+        of("mean", "bootstrap").withStatistics(wrong.withHypothesis(Hypothesis.GAUSSIAN));
+    assertThat(right.run(x).warnings()).isEmpty();
+    assertThat(
+            of("mean", "bootstrap").withStatistics(wrong).withReplicates(1).run(x).codedWarnings())
+        .as("one replicate shows nothing")
+        .extracting(Warning::code)
+        .doesNotContain("law-disagrees");
   }
 }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
 import org.tslin.Calibrator;
+import org.tslin.Remarks;
 import org.tslin.Result;
 import org.tslin.Statistic;
 import org.tslin.internal.numerics.DoubleList;
@@ -24,6 +25,7 @@ public final class CalibratedTest {
   public final Calibrator calibrator;
   @Nullable Double value;
   @Nullable Double actualSize;
+  private boolean disputed;
   PValue found = PValue.absent("not calibrated");
 
   CalibratedTest(
@@ -37,6 +39,22 @@ public final class CalibratedTest {
 
   public PValue found() {
     return found;
+  }
+
+  /** Records that the statistic's law and its replicates disagree about the null. */
+  void dispute() {
+    disputed = true;
+    Remarks remarks = new Remarks();
+    remarks.warn(
+        "law-disagrees",
+        "the asymptotic law rejects far too many of the replicates, so the two disagree about the"
+            + " null: either the law fails under this model, or the replicates do not impose the"
+            + " statistic's hypothesis");
+    found = found.with(remarks);
+  }
+
+  public boolean disputed() {
+    return disputed;
   }
 
   public boolean answered() {

@@ -15,9 +15,9 @@ public final class Draws {
   public final Resampler source;
 
   /** Null unless it was asked for and the replicates follow the statistic's null. */
-  final @Nullable Double asymptoticSize;
+  final @Nullable ActualSize asymptoticSize;
 
-  Draws(double observed, double[] values, Resampler source, @Nullable Double asymptoticSize) {
+  Draws(double observed, double[] values, Resampler source, @Nullable ActualSize asymptoticSize) {
     this.observed = observed;
     this.values = values;
     this.source = source;

@@ -108,7 +108,7 @@ public final class Replication {
             extremity(statistic, observed.valueOf(statistic)),
             values[j],
             resampler,
-            underTheNull ? rejectedShare(decisions[j]) : null);
+            underTheNull ? actualSize(decisions[j]) : null);
     String refusal = firstRefusal;
     return (refusal != null && failed == execution.replicates()
             ? new PValue(null, refusal, null, draws, 0, new Remarks())
@@ -158,12 +158,12 @@ public final class Replication {
     };
   }
 
-  private static @Nullable Double rejectedShare(byte[] decisions) {
+  private static @Nullable ActualSize actualSize(byte[] decisions) {
     int[] counts = new int[3];
     for (byte decision : decisions) {
       counts[decision]++;
     }
     int answered = counts[1] + counts[2];
-    return answered == 0 ? null : Double.valueOf(counts[2] / (double) answered);
+    return answered == 0 ? null : new ActualSize(counts[2], answered);
   }
 }

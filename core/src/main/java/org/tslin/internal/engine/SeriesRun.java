@@ -80,8 +80,15 @@ public final class SeriesRun {
     sized.forEach(test -> twins.put(judged.get(test.position).statistic, test.statistic));
     calibrate(judged, observed, resources.withTwins(twins));
     for (CalibratedTest test : sized) {
-      Draws draws = judged.get(test.position).found.draws();
-      test.actualSize = draws == null ? null : draws.asymptoticSize;
+      CalibratedTest twin = judged.get(test.position);
+      ActualSize size = twin.simulated() ? twin.draws().asymptoticSize : null;
+      if (size != null) {
+        test.actualSize = size.share();
+        if (size.farBeyond(resources.alpha())) {
+          test.dispute();
+          twin.dispute();
+        }
+      }
     }
   }
 

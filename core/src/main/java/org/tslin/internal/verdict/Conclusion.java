@@ -41,11 +41,12 @@ public final class Conclusion {
         run.observed.length(),
         run.observed.fit(),
         results,
-        verdict(plan, panel, advice, adjuster),
+        verdict(plan, run, panel, advice, adjuster),
         ReportWarnings.gather(plan, run, panel, advice));
   }
 
-  private static Verdict verdict(Plan plan, Panel panel, Advice advice, Adjuster adjuster) {
+  private static Verdict verdict(
+      Plan plan, SeriesRun run, Panel panel, Advice advice, Adjuster adjuster) {
     // The least Benjamini-Hochberg p-value is Simes' overall p-value.
     double[] adjusted =
         adjuster.adjust(
@@ -69,13 +70,20 @@ public final class Conclusion {
     List<Departure> found = VerdictWording.findings(members, plan.alpha);
     VerdictWording wording =
         new VerdictWording(!advice.structure().isLinear(), advice.loudLag() > 0, tested, found);
+    List<String> disputed =
+        run.tests.stream()
+            .flatMap(List::stream)
+            .filter(CalibratedTest::disputed)
+            .map(test -> test.name)
+            .distinct()
+            .toList();
     return new Verdict(
         overall,
         (panel.joint() ? Adjustment.MIN_P : Adjustment.SIMES).label(),
         panel.isBattery() ? Battery.NAME : null,
         plan.alpha,
         new Members(members, panel.isBattery() ? wording.notes(advice.structure()) : List.of()),
-        wording.summary(),
+        wording.summary(disputed),
         advice.after(found));
   }
 }

@@ -43,7 +43,19 @@ public final class VerdictWording {
         : List.of();
   }
 
-  String summary() {
+  /** The statistics in {@code disputed} have a law that disagrees with their replicates. */
+  String summary(List<String> disputed) {
+    String summary = summary();
+    return disputed.isEmpty() || tested.isEmpty() || !found.isEmpty()
+        ? summary
+        : "In doubt: the law and the replicates of "
+            + String.join(", ", disputed)
+            + " disagree about the null. By the replicates, "
+            + Character.toLowerCase(summary.charAt(0))
+            + summary.substring(1);
+  }
+
+  private String summary() {
     if (tested.isEmpty()) {
       return "No verdict: no test gave a p-value.";
     }
