@@ -49,6 +49,17 @@ public final class Analysis implements Serializable {
     return with(copy -> copy.statistics = List.of(statistics));
   }
 
+  /**
+   * Sets the statistics that join the {@link Battery} in the verdict, at floor(ln n) lags unless
+   * they have their own. Like the battery, they need a {@link Resampler} and no {@link
+   * #withStatistics}.
+   *
+   * @since 1.1
+   */
+  public Analysis withExtraMembers(Statistic... members) {
+    return with(copy -> copy.extraMembers = List.of(members));
+  }
+
   /** Sets the calibrators. */
   public Analysis withCalibrators(Calibrator... calibrators) {
     require(calibrators.length > 0, "give at least one calibrator");
@@ -167,7 +178,7 @@ public final class Analysis implements Serializable {
         + plan.model.name()
         + " statistics="
         + (plan.usesBattery()
-            ? Battery.NAME
+            ? plan.batteryName()
             : plan.statistics.stream().map(Statistic::name).toList())
         + " calibrators="
         + plan.calibrators.stream().map(Calibrator::name).toList()
@@ -187,6 +198,12 @@ public final class Analysis implements Serializable {
     require(
         plan.adjustment != Adjustment.MIN_P || plan.firstResampler() != null,
         "min-p needs joint replicates; add bootstrap to the calibrators, or adjust by holm");
+    require(
+        plan.extraMembers.isEmpty() || plan.usesBattery(),
+        "withStatistics replaces the battery; give the extra members there too, or drop it");
+    require(
+        plan.extraMembers.isEmpty() || plan.firstResampler() != null,
+        "extra members join the battery, which needs replicates; add bootstrap to the calibrators");
     return new SeriesRun(
         plan, series, new Resources(seed, replicates, plan.alpha, threads, progress, Map.of()));
   }

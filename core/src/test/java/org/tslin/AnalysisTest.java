@@ -83,4 +83,28 @@ class AnalysisTest {
     assertThatThrownBy(() -> BASE.withAdjustment(Adjustment.MIN_P).run(X))
         .hasMessageContaining("add bootstrap");
   }
+
+  @Test
+  void anExtraMemberJoinsTheBattery() {
+    Analysis standard = BASE.withCalibrators(new NormalNoise()).withReplicates(199);
+    Analysis extended =
+        standard.withExtraMembers(
+            Statistic.of("level", sample -> Data.mean(sample.series()))
+                .withDeparture(Departure.NON_GAUSSIANITY));
+    double[] shifted = Data.affine(X, 1, 10);
+    Verdict before = standard.run(shifted).verdict();
+    Verdict after = extended.run(shifted).verdict();
+    assertThat(after.members()).hasSize(before.members().size() + 1);
+    assertThat(after.members().subList(0, before.members().size()))
+        .extracting(Verdict.Member::p)
+        .isEqualTo(before.members().stream().map(Verdict.Member::p).toList());
+    assertThat(after.findings()).contains(Departure.NON_GAUSSIANITY);
+    assertThat(after.battery()).isEqualTo("standard-1+level");
+    assertThat(standard.toString()).contains("statistics=standard-1 ");
+    assertThat(extended.toString()).contains("statistics=standard-1+level ");
+    assertThatThrownBy(() -> extended.withCalibrators(Asymptotic.published()).run(X))
+        .hasMessageContaining("add bootstrap");
+    assertThatThrownBy(() -> extended.withStatistics(Portmanteau.ljungBox()).run(X))
+        .hasMessageContaining("replaces the battery");
+  }
 }

@@ -3,13 +3,17 @@ package org.tslin.internal.engine;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
 import org.tslin.Asymptotic;
 import org.tslin.Calibrator;
 import org.tslin.NullModel;
 import org.tslin.Resampler;
+import org.tslin.Sample;
 import org.tslin.Statistic;
+import org.tslin.statistics.Battery;
 import org.tslin.statistics.Portmanteau;
 
 /**
@@ -23,6 +27,7 @@ public final class Plan implements Serializable, Cloneable {
 
   public NullModel model;
   public List<Statistic> statistics = List.of();
+  public List<Statistic> extraMembers = List.of();
   public List<Calibrator> calibrators = List.of(Asymptotic.published());
   public List<Integer> lags = List.of();
   public @Nullable Adjustment adjustment;
@@ -47,6 +52,18 @@ public final class Plan implements Serializable, Cloneable {
 
   List<Statistic> shownStatistics() {
     return statistics.isEmpty() ? DEFAULT_STATISTICS : statistics;
+  }
+
+  /** A changed battery gets a new name. */
+  public String batteryName() {
+    return Battery.NAME
+        + extraMembers.stream().map(member -> "+" + member.name()).collect(Collectors.joining());
+  }
+
+  List<Statistic> battery(Sample observed) {
+    return usesBattery()
+        ? Stream.concat(Battery.members(observed).stream(), extraMembers.stream()).toList()
+        : List.of();
   }
 
   public boolean usesBattery() {

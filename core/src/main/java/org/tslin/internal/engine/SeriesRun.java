@@ -12,7 +12,6 @@ import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.internal.sample.Workbench;
-import org.tslin.statistics.Battery;
 
 /** One series on its way through an analysis: the fit, then a calibrated row for every test. */
 public final class SeriesRun {
@@ -45,8 +44,7 @@ public final class SeriesRun {
       }
       if (calibrator.equals(judge)) {
         judged = group;
-        for (Statistic member :
-            plan.usesBattery() ? Battery.members(observed) : List.<Statistic>of()) {
+        for (Statistic member : plan.battery(observed)) {
           group.add(
               observe(
                   member,

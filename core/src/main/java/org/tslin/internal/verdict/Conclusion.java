@@ -14,7 +14,6 @@ import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.sample.Symptoms;
-import org.tslin.statistics.Battery;
 
 /** Assembles the report of a run. */
 public final class Conclusion {
@@ -80,7 +79,7 @@ public final class Conclusion {
     return new Verdict(
         overall,
         (panel.joint() ? Adjustment.MIN_P : Adjustment.SIMES).label(),
-        panel.isBattery() ? Battery.NAME : null,
+        panel.isBattery() ? plan.batteryName() : null,
         plan.alpha,
         new Members(members, panel.isBattery() ? wording.notes(advice.structure()) : List.of()),
         wording.summary(disputed),
