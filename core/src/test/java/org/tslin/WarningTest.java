@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.tslin.statistics.Bds;
+import org.tslin.testing.Altered;
 import org.tslin.testing.Centring;
 import org.tslin.testing.Copies;
 import org.tslin.testing.Data;
@@ -61,5 +64,23 @@ class WarningTest {
           }
         };
     return BDS.withCalibrators(Asymptotic.published(), resampler).run(X).results().get(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1,0,false", "1.1,0.1,false", "3,0,true", "0.01,0,true", "1,2,true"})
+  void residualsThatAreNotStandardisedAreWarnedOf(double sd, double mean, boolean warned) {
+    NullModel model =
+        Altered.model(
+            x ->
+                new Altered(x) {
+                  @Override
+                  public double[] residuals() {
+                    return Data.affine(super.residuals(), sd, mean);
+                  }
+                });
+    assertThat(
+            Analysis.of(model).run(X).codedWarnings().stream()
+                .anyMatch(warning -> warning.code().equals("residuals-not-standardised")))
+        .isEqualTo(warned);
   }
 }

@@ -14,6 +14,7 @@ import org.tslin.Report;
 import org.tslin.Verdict;
 import org.tslin.Warning;
 import org.tslin.cli.input.Series;
+import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.text.Warnings;
 
 /**
@@ -47,6 +48,7 @@ public record Outcome(
     if (!fit.converged()) {
       warnings.add(Warning.of("not-converged", "the fit did not converge; try a smaller model"));
     }
+    Symptoms.notStandardised(fit.residuals()).ifPresent(warnings::add);
     return new Outcome(
         series.name,
         series.values.length,

@@ -1,10 +1,13 @@
 package org.tslin.internal.sample;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
 import org.tslin.Sample;
+import org.tslin.Warning;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LaggedProducts;
 
@@ -56,6 +59,26 @@ public final class Symptoms {
           "many values are tied, and after a fit this test then rejects far too often, even when"
               + " resampled; use the default verdict");
     }
+  }
+
+  /**
+   * Warns of residuals whose mean or spread is further from 0 and 1 than any estimator leaves it.
+   */
+  public static Optional<Warning> notStandardised(double[] z) {
+    double mean = Kernels.sum(z, 0, z.length) / z.length;
+    double sd = Math.sqrt(Math.max(0, Kernels.dot(z, z, z.length) / z.length - mean * mean));
+    double slack = Math.max(0.5, 4 / Math.sqrt(z.length));
+    return Math.abs(mean) <= slack && Math.max(sd, 1 / sd) <= 1 + slack
+        ? Optional.empty()
+        : Optional.of(
+            Warning.of(
+                "residuals-not-standardised",
+                String.format(
+                    Locale.ROOT,
+                    "the residuals have mean %.3g and standard deviation %.3g, where tests assume 0"
+                        + " and 1; the model must subtract its mean and divide by its volatility",
+                    mean,
+                    sd)));
   }
 
   /** Returns the share of the commonest value, after sorting the array in place. */

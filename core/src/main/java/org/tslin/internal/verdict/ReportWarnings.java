@@ -11,6 +11,7 @@ import org.tslin.Warning;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
+import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.text.Warnings;
 
 /** Gathers the warnings of the fit, the verdict and the tests, each once. */
@@ -25,6 +26,7 @@ final class ReportWarnings {
               "not-converged",
               "the fit did not converge, so no p-value can be trusted; try a smaller model"));
     }
+    Symptoms.notStandardised(run.observed.residuals()).ifPresent(warnings::add);
     if (advice.loudLag() > 0) {
       warnings.add(
           Warning.of(
