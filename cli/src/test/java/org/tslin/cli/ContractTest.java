@@ -48,9 +48,15 @@ class ContractTest {
 
   static Stream<String> models() {
     return Stream.concat(
-        names(NullModel.class)
-            .map(name -> name.replace("ar+", "ar(1)+").replace("arma+", "arma(1,1)+")),
-        Stream.of("given(df=1)", "ar(2,method=yule-walker)", "arma(1,1,method=ml)"));
+        names(NullModel.class),
+        Stream.of(
+            "ar(1)+garch",
+            "arma(1,1)+garch",
+            "ar+garch",
+            "mean+garch(1,1)",
+            "given(df=1)",
+            "ar(2,method=yule-walker)",
+            "arma(1,1,method=ml)"));
   }
 
   static Stream<String> calibrators() {

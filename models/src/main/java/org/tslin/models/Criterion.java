@@ -7,14 +7,5 @@ public enum Criterion {
   /** Akaike's, with penalty 2. */
   AIC,
   /** Hannan and Quinn's, with penalty 2 ln ln M. */
-  HQ;
-
-  double penalty(int rows) {
-    return switch (this) {
-          case BIC -> Math.log(rows);
-          case AIC -> 2;
-          case HQ -> 2 * Math.log(Math.log(rows));
-        }
-        / rows;
-  }
+  HQ
 }

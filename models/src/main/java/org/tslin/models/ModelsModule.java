@@ -39,20 +39,8 @@ public final class ModelsModule extends TslinModule {
         NullModel.class,
         "garch",
         "[a=1,b=1]",
-        "constant mean; a ARCH and b GARCH terms",
-        spec -> garch(0, 0, spec));
-    add(
-        NullModel.class,
-        "ar+garch",
-        "",
-        "ar(p)+garch(a,b), fitted jointly",
-        spec -> garch(spec.integer(0), 0, spec.next()));
-    add(
-        NullModel.class,
-        "arma+garch",
-        "",
-        "arma(p,q)+garch(a,b), fitted jointly",
-        spec -> garch(spec.integer(0), spec.integer(1), spec.next()));
+        "variance with a ARCH and b GARCH terms; add it to a mean, as in ar(1)+garch(1,1)",
+        ModelsModule::garch);
   }
 
   private static Ar ar(Spec spec) {
@@ -77,9 +65,9 @@ public final class ModelsModule extends TslinModule {
     return model.withMethod(spec.choice("method", Arma.Method.CSS));
   }
 
-  private static ArmaGarch garch(int p, int q, Spec variance) {
-    return variance.argumentCount() == 0
-        ? ArmaGarch.of(p, q, variance.integer("a", 1), variance.integer("b", 1))
-        : ArmaGarch.of(p, q, variance.integer(0), variance.integer(1));
+  private static NullModel garch(Spec spec) {
+    return spec.argumentCount() == 0
+        ? Variance.garch(spec.integer("a", 1), spec.integer("b", 1))
+        : Variance.garch(spec.integer(0), spec.integer(1));
   }
 }

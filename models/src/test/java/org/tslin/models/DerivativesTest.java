@@ -13,6 +13,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tslin.Derivatives;
 import org.tslin.FittedModel;
 import org.tslin.Registry;
+import org.tslin.internal.fitting.Workspace;
+import org.tslin.internal.means.ArmaMean;
+import org.tslin.internal.optimiser.Objective;
+import org.tslin.internal.variances.Garch;
 import org.tslin.testing.Data;
 import org.tslin.testing.MonteCarlo;
 
@@ -58,9 +62,10 @@ class DerivativesTest {
 
   @Test
   void theAdjointGradientIsTheNumericalOneAwayFromTheOptimum() {
-    Workspace work = new Workspace().load(X);
-    work.conditional.load(work.series.values, X.length, new Orders(2, 2, 2, 2));
-    Objective objective = new Objective(work, false);
+    Objective objective =
+        Recipes.EMPTY
+            .with(new Garch(2, 2))
+            .likelihood(new ArmaMean(2, 2, false), new Workspace().load(X));
     double[] point = {0.1, 0.4, -0.2, 0.3, 0.1, 0.2, 0.1, 0.15, 0.4, 0.3};
     objective.value(point);
     double[] gradient = objective.gradient();

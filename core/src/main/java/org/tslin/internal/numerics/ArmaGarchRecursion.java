@@ -43,22 +43,34 @@ public final class ArmaGarchRecursion implements Serializable {
   public int burnIn() {
     double[] variance = Arrays.copyOf(alpha, Math.max(alpha.length, beta.length));
     Kernels.add(variance, 1, beta, beta.length);
-    double persistence =
-        Math.min(1 - 1e-9, Math.max(Levinson.persistence(ar), Levinson.persistence(variance)));
-    return ar.length
-        + ma.length
-        + variance.length
-        + (int) Math.max(50, Math.min(LONGEST_BURN_IN, Math.log(1e-3) / Math.log(persistence)));
+    return burnIn(
+        ar.length + ma.length + variance.length,
+        Math.max(Levinson.persistence(ar), Levinson.persistence(variance)));
+  }
+
+  /** The same for any recursion that reads so many past values and forgets at this rate. */
+  public static int burnIn(int memory, double persistence) {
+    return memory
+        + (int)
+            Math.max(
+                50,
+                Math.min(
+                    LONGEST_BURN_IN, Math.log(1e-3) / Math.log(Math.min(1 - 1e-9, persistence))));
+  }
+
+  /** Multiplies innovations by the GARCH volatility, in place. */
+  public void errors(double[] z) {
+    if (alpha.length == 1 && beta.length <= 1) {
+      garch11(z);
+    } else if (alpha.length > 0) {
+      garch(z);
+    }
   }
 
   /** Overwrites the innovations, and writes level + unit x_t for the last of them to series. */
   public void simulate(double[] innovations, double level, double unit, double[] series) {
     int total = innovations.length;
-    if (alpha.length == 1 && beta.length <= 1) {
-      garch11(innovations);
-    } else if (alpha.length > 0) {
-      garch(innovations);
-    }
+    errors(innovations);
     if (ma.length > 0) {
       movingAverage(innovations);
     }

@@ -136,4 +136,39 @@ public final class Kernels {
   public static double[] atLeast(double[] buffer, int n) {
     return buffer.length >= n ? buffer : new double[n];
   }
+
+  /** y += a b, element by element. */
+  public static void addProducts(double[] y, double[] a, double[] b, int n) {
+    for (int t = 0; t < n; t++) {
+      y[t] += a[t] * b[t];
+    }
+  }
+
+  public static double[] times(double[][] matrix, double[] vector) {
+    double[] product = new double[matrix.length];
+    for (int i = 0; i < product.length; i++) {
+      product[i] = dot(matrix[i], vector, vector.length);
+    }
+    return product;
+  }
+
+  /** An even number of factors, few enough not to overflow, share each logarithm. */
+  public static double sumOfLogs(double[] values, int from, int to, int factors) {
+    double sum = 0;
+    int t = from;
+    for (; t <= to - factors; t += factors) {
+      double even = 1;
+      double odd = 1;
+      for (int i = 0; i < factors; i += 2) {
+        even *= values[t + i];
+        odd *= values[t + i + 1];
+      }
+      sum += Math.log(even * odd);
+    }
+    double rest = 1;
+    for (; t < to; t++) {
+      rest *= values[t];
+    }
+    return sum + Math.log(rest);
+  }
 }

@@ -1,4 +1,4 @@
-package org.tslin.models;
+package org.tslin.internal.optimiser;
 
 import java.util.Arrays;
 import java.util.List;
@@ -16,12 +16,12 @@ import org.tslin.internal.numerics.Kernels;
  * Minimises within a box by scoring steps whose matrix BFGS corrects on the way. A tolerance bounds
  * the squared distance from the optimum, in standard errors.
  */
-final class Minimiser {
+public final class Minimiser {
   /** For a fit that is reported. */
-  static final double PRECISE = 1e-13;
+  public static final double PRECISE = 1e-13;
 
   /** For a replicate, or one start of many. */
-  static final double ROUGH = 1e-5;
+  public static final double ROUGH = 1e-5;
 
   private static final int MOST_STEPS = 400;
 
@@ -30,9 +30,9 @@ final class Minimiser {
 
   private static final double ROUNDING = 1e-14;
 
-  final double[] point;
-  final double value;
-  final boolean converged;
+  public final double[] point;
+  public final double value;
+  public final boolean converged;
 
   private Minimiser(double[] point, double value, boolean converged) {
     this.point = point;
@@ -41,7 +41,7 @@ final class Minimiser {
   }
 
   /** Descends from one start. */
-  static Minimiser from(Objective objective, double[] start, double tolerance) {
+  public static Minimiser from(Objective objective, double[] start, double tolerance) {
     double[] point = start;
     double value = objective.value(point);
     if (Double.isInfinite(value)) {
@@ -51,7 +51,7 @@ final class Minimiser {
     double[][] hessian = objective.information();
     int age = 0;
     for (int steps = 0; steps < MOST_STEPS; steps++) {
-      double[] step = BoxStep.of(hessian, gradient, point, objective.box);
+      double[] step = BoxStep.of(hessian, gradient, point, objective.box());
       double descent = -Kernels.dot(gradient, step, step.length);
       if (descent * objective.rows() <= tolerance) {
         return new Minimiser(point, value, true);
@@ -80,7 +80,7 @@ final class Minimiser {
   /**
    * Descends from every start and polishes the best; Nelder and Mead's simplex is the last resort.
    */
-  static Minimiser best(Objective objective, List<double[]> starts, double tolerance) {
+  public static Minimiser best(Objective objective, List<double[]> starts, double tolerance) {
     Minimiser best = from(objective, starts.get(0), ROUGH);
     for (double[] start : starts.subList(1, starts.size())) {
       Minimiser rival = from(objective, start, ROUGH);
@@ -96,17 +96,17 @@ final class Minimiser {
 
   private static double[] simplex(Objective objective, double[] point) {
     double[] steps = new double[point.length];
-    Arrays.setAll(steps, k -> point[k] + 0.05 > objective.box.upper[k] ? -0.05 : 0.05);
+    Arrays.setAll(steps, k -> point[k] + 0.05 > objective.box().upper[k] ? -0.05 : 0.05);
     double[] found =
         new SimplexOptimizer(new SimpleValueChecker(0, 1e-12, 500 * point.length))
             .optimize(
                 MaxEval.unlimited(),
-                new ObjectiveFunction(at -> objective.value(objective.box.clamp(at.clone()))),
+                new ObjectiveFunction(at -> objective.value(objective.box().clamp(at.clone()))),
                 GoalType.MINIMIZE,
                 new InitialGuess(point),
                 new NelderMeadSimplex(steps))
             .getPoint();
-    return objective.box.clamp(found);
+    return objective.box().clamp(found);
   }
 
   /** Backtracks until Armijo's condition holds; null if no step does. */
@@ -116,7 +116,7 @@ final class Minimiser {
     do {
       double[] next = point.clone();
       Kernels.add(next, length, step, step.length);
-      double rise = objective.value(objective.box.clamp(next)) - value;
+      double rise = objective.value(objective.box().clamp(next)) - value;
       if (rise <= ROUNDING - 1e-4 * length * descent) {
         return Arrays.equals(next, point) ? null : next;
       }
@@ -128,7 +128,7 @@ final class Minimiser {
   /** The BFGS update, with Powell's damping to keep the matrix positive definite. */
   private static void update(double[][] hessian, double[] moved, double[] turned) {
     int size = moved.length;
-    double[] expected = Objective.times(hessian, moved);
+    double[] expected = Kernels.times(hessian, moved);
     double modelled = Kernels.dot(moved, expected, size);
     double curvature = Kernels.dot(moved, turned, size);
     if (!(modelled > 0)) {

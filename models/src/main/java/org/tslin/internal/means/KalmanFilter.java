@@ -1,4 +1,4 @@
-package org.tslin.models;
+package org.tslin.internal.means;
 
 import java.util.Arrays;
 import org.tslin.internal.numerics.Kernels;
@@ -9,19 +9,15 @@ import org.tslin.internal.numerics.Levinson;
  * variance concentrated out. The Kalman filter runs in Chandrasekhar's form, which updates two
  * vectors in place of a matrix. Belongs to one thread.
  */
-final class ExactLikelihood {
+final class KalmanFilter {
   /** The innovations, each divided by its relative standard deviation. */
   double[] innovations = new double[0];
 
-  double meanSquare;
-
-  double value(double[] x, int n, Orders orders, double[] point, double[] theta) {
+  /** Takes the AR part both as partial autocorrelations and as coefficients. */
+  double value(double[] x, int n, double mean, double[] partials, double[] ar, double[] ma) {
     innovations = Kernels.atLeast(innovations, n);
-    double[] ar = orders.ar(theta);
-    int size = Math.max(ar.length, orders.q() + 1);
-    double[] gamma =
-        autocovariances(Arrays.copyOfRange(point, 1, 1 + ar.length), orders.ma(theta), size);
-    double mean = theta[0] / orders.gap(theta);
+    int size = Math.max(ar.length, ma.length + 1);
+    double[] gamma = autocovariances(partials, ma, size);
     double[] state = new double[size];
     double[] gain = Arrays.copyOfRange(gamma, 1, size + 1);
     double[] change = gain.clone();
@@ -51,7 +47,7 @@ final class ExactLikelihood {
         steady = Kernels.dot(change, change, size) < 1e-20;
       }
     }
-    meanSquare = Kernels.dot(innovations, innovations, n) / n;
+    double meanSquare = Kernels.dot(innovations, innovations, n) / n;
     return (Math.log(meanSquare) + logs / n + 1) / 2;
   }
 

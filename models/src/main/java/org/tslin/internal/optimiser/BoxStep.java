@@ -1,4 +1,4 @@
-package org.tslin.models;
+package org.tslin.internal.optimiser;
 
 import org.tslin.internal.numerics.Cholesky;
 import org.tslin.internal.numerics.Kernels;
@@ -13,7 +13,7 @@ final class BoxStep {
 
   private BoxStep() {}
 
-  static double[] of(double[][] hessian, double[] gradient, double[] point, Constraints box) {
+  static double[] of(double[][] hessian, double[] gradient, double[] point, Box box) {
     int size = point.length;
     double[] step = new double[size];
     boolean[] pinned = new boolean[size];
@@ -21,7 +21,7 @@ final class BoxStep {
       pinned[k] = point[k] == (gradient[k] > 0 ? box.lower[k] : box.upper[k]);
     }
     while (true) {
-      double[] slope = Objective.times(hessian, step);
+      double[] slope = Kernels.times(hessian, step);
       Kernels.add(slope, 1, gradient, size);
       double[] direction = newton(hessian, slope, pinned);
       double length = 1;

@@ -1,0 +1,43 @@
+package org.tslin.internal.fitting;
+
+import org.tslin.internal.numerics.Kernels;
+
+/** The exact Gaussian likelihood. The conditional one's information is close enough to steer it. */
+final class ExactLikelihood extends SumOfSquares {
+  private final ExactFilter exact;
+
+  ExactLikelihood(Workspace work, MeanPart mean, MeanFilter filter, ExactFilter exact) {
+    super(work, mean, filter);
+    this.exact = exact;
+  }
+
+  @Override
+  public int rows() {
+    return exact.rows();
+  }
+
+  @Override
+  double valueAt(double[] at) {
+    return exact.value(at);
+  }
+
+  @Override
+  public double[] gradient() {
+    return exact.gradient(point);
+  }
+
+  @Override
+  public double[][] information() {
+    loss(layout.theta(point));
+    return super.information();
+  }
+
+  @Override
+  double residuals(double[] z) {
+    int rows = rows();
+    System.arraycopy(exact.innovations(), 0, z, 0, rows);
+    double variance = Kernels.dot(z, z, rows) / rows;
+    Kernels.scale(z, 1 / Math.sqrt(variance), rows);
+    return variance;
+  }
+}

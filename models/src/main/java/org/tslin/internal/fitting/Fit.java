@@ -1,0 +1,194 @@
+package org.tslin.internal.fitting;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Departure;
+import org.tslin.Derivatives;
+import org.tslin.NullModel;
+import org.tslin.Structure;
+import org.tslin.Warning;
+import org.tslin.internal.numerics.Standardised;
+import org.tslin.internal.sample.BufferedFit;
+import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.text.Warnings;
+
+/**
+ * A fitted model of any parts. It reads its residuals from a workspace, and is valid until that is
+ * loaded again.
+ */
+public class Fit implements BufferedFit {
+  public final Estimate estimate;
+  private final Recipe recipe;
+  private final @Nullable Recipe selected;
+  private final Likelihood likelihood;
+  private volatile @Nullable Simulator simulator;
+  private @Nullable Derivatives derivatives;
+
+  /** Takes the model as it was asked for and, if it chose anything, with that fixed. */
+  public Fit(Recipe recipe, @Nullable Recipe selected, Estimate estimate) {
+    this.recipe = recipe;
+    this.selected = selected;
+    this.estimate = estimate;
+    likelihood = estimate.likelihood;
+  }
+
+  @Override
+  public double[] residualBuffer() {
+    return likelihood.work.z;
+  }
+
+  @Override
+  public int residualCount() {
+    return likelihood.rows();
+  }
+
+  @Override
+  public void simulate(double[] innovations, double[] series) {
+    simulator().simulate(innovations, series);
+  }
+
+  @Override
+  public int burnIn() {
+    return simulator().burnIn();
+  }
+
+  private Simulator simulator() {
+    Simulator known = simulator;
+    if (known == null) {
+      boolean constant = !heteroscedastic();
+      known =
+          new Simulator(
+              dynamic(constant ? Math.sqrt(estimate.variance) : 1),
+              recipe.variance(),
+              constant ? new double[0] : estimate.theta(1),
+              estimate.variance);
+      simulator = known;
+    }
+    return known;
+  }
+
+  /** Returns the mean that replicates follow, for errors of this scale. */
+  protected Dynamic dynamic(double scale) {
+    return likelihood.filter.simulator(estimate.theta(0), scale);
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    Map<String, Double> parameters = new LinkedHashMap<>();
+    for (int part = 0; part < likelihood.layout.parts.size(); part++) {
+      List<String> names = likelihood.layout.parts.get(part).names();
+      double[] values = estimate.reported(part).values;
+      for (int k = 0; k < values.length; k++) {
+        parameters.put(names.get(k), values[k]);
+      }
+    }
+    if (!heteroscedastic()) {
+      parameters.put(
+          "sigma2", likelihood.filter.unit() * likelihood.filter.unit() * estimate.variance);
+    }
+    return Collections.unmodifiableMap(parameters);
+  }
+
+  @Override
+  public Optional<NullModel> selected() {
+    return Optional.ofNullable(selected);
+  }
+
+  @Override
+  public Optional<Structure> structure() {
+    Structure structure = estimate.mean().structure();
+    structure = heteroscedastic() ? structure.withChangingVariance() : structure;
+    if (selected != null) {
+      structure =
+          armaParameters() == arOrder() ? structure.withSieve() : structure.withChosenOrders();
+    }
+    return Optional.of(structure);
+  }
+
+  @Override
+  public Optional<String> enlarged(Departure departure, int lag) {
+    return recipe
+        .enlarged(this, selected == null ? recipe : selected, departure, lag)
+        .map(Recipe::name);
+  }
+
+  @Override
+  public OptionalDouble logLikelihood() {
+    return OptionalDouble.of(
+        -residualCount()
+            * (estimate.loss() + Math.log(2 * Math.PI) / 2 + Math.log(likelihood.filter.unit())));
+  }
+
+  @Override
+  public boolean converged() {
+    return estimate.solution == null || estimate.solution.converged;
+  }
+
+  @Override
+  public int arOrder() {
+    return estimate.mean().arOrder();
+  }
+
+  @Override
+  public int armaParameters() {
+    return estimate.mean().armaParameters();
+  }
+
+  @Override
+  public boolean heteroscedastic() {
+    return recipe.variance() != null;
+  }
+
+  @Override
+  public synchronized Optional<double[]> volatility() {
+    double[] volatility = new double[residualCount()];
+    Path path = likelihood.path;
+    Arrays.setAll(
+        volatility,
+        t ->
+            likelihood.filter.unit()
+                * Math.sqrt(heteroscedastic() ? path.h[path.pad + t] : estimate.variance));
+    return Optional.of(volatility);
+  }
+
+  @Override
+  public synchronized Optional<Derivatives> derivatives() {
+    if (derivatives == null) {
+      derivatives = new FreeParameters(estimate).derivatives();
+    }
+    return Optional.of(derivatives);
+  }
+
+  @Override
+  public final List<String> warnings() {
+    List<Warning> warnings = new ArrayList<>();
+    addWarnings(warnings);
+    return Warnings.of(warnings);
+  }
+
+  protected void addWarnings(List<Warning> warnings) {
+    for (int part = 0; part < likelihood.layout.parts.size(); part++) {
+      warnings.addAll(estimate.bounds(part).warnings);
+    }
+    Standardised series = likelihood.work.series;
+    if (heteroscedastic()
+        && Symptoms.commonestShare(Arrays.copyOf(series.values, series.length)) > 0.5) {
+      warnings.add(
+          Warning.of(
+              "mostly-equal",
+              "most values are equal, which a GARCH model cannot describe; use a lower frequency"));
+    }
+  }
+
+  @Override
+  public String toString() {
+    return parameters().toString();
+  }
+}

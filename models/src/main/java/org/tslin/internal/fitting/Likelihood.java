@@ -1,0 +1,106 @@
+package org.tslin.internal.fitting;
+
+import java.util.Arrays;
+import java.util.List;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.optimiser.Box;
+import org.tslin.internal.optimiser.Objective;
+
+/**
+ * Minus the mean log-likelihood of a series, without its constant, as a function on a box. The mean
+ * is the first part of its layout. Belongs to one thread.
+ */
+public abstract class Likelihood implements Objective {
+  final Workspace work;
+  final MeanPart mean;
+  final MeanFilter filter;
+  final Layout layout;
+  final Path path;
+  double[] point = {Double.NaN};
+  private double value;
+
+  Likelihood(Workspace work, MeanPart mean, MeanFilter filter, List<Part> parts) {
+    this.work = work;
+    this.mean = mean;
+    this.filter = filter;
+    layout = new Layout(parts);
+    path = work.path;
+  }
+
+  /** Returns the likelihood of this mean with a constant variance, exact if its filter is. */
+  public static Likelihood linear(Workspace work, MeanPart mean, MeanFilter filter) {
+    ExactFilter exact = filter.exact();
+    return exact == null
+        ? new SumOfSquares(work, mean, filter)
+        : new ExactLikelihood(work, mean, filter, exact);
+  }
+
+  /** Filters the series at theta, and returns the loss. */
+  abstract double loss(double[] theta);
+
+  /** Returns the gradient by theta at the last loss. */
+  abstract double[] slope();
+
+  /** Returns the information about theta, and leaves a_t and b_t in the workspace. */
+  abstract double[][] naturalInformation();
+
+  /** Writes the standardised residuals at the last loss, and returns the errors' mean square. */
+  abstract double residuals(double[] z);
+
+  /** Returns starting points, the most promising first. */
+  public List<double[]> starts() {
+    return filter.starts();
+  }
+
+  /** Returns another series' theta in the units of this one. */
+  double[] carried(double[] theta, Likelihood from) {
+    return filter.carried(theta, from.filter);
+  }
+
+  @Override
+  public Box box() {
+    return layout.box;
+  }
+
+  @Override
+  public int rows() {
+    return filter.rows();
+  }
+
+  @Override
+  public final double value(double[] at) {
+    if (!Arrays.equals(at, point)) {
+      point = at;
+      value = valueAt(at);
+    }
+    return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
+  }
+
+  double valueAt(double[] at) {
+    return loss(layout.theta(at));
+  }
+
+  @Override
+  public double[] gradient() {
+    return Kernels.times(layout.jacobian(point), slope());
+  }
+
+  @Override
+  public double[][] information() {
+    double[][] natural = naturalInformation();
+    double[][] jacobian = layout.jacobian(point);
+    double[][] information = new double[point.length][];
+    for (int k = 0; k < information.length; k++) {
+      information[k] = Kernels.times(jacobian, Kernels.times(natural, jacobian[k]));
+    }
+    return information;
+  }
+
+  /** Filters the errors, and returns their mean square. */
+  double errors(double[] theta, int lags) {
+    path.resize(filter.rows(), Math.max(lags, mean.errorLags()));
+    filter.errors(theta, path);
+    path.meanSquare = Kernels.dot(path.e, path.pad, path.e, path.pad, path.rows) / path.rows;
+    return path.meanSquare;
+  }
+}

@@ -1,0 +1,41 @@
+package org.tslin.internal.fitting;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A mean applied to one series. Belongs to one thread. */
+public interface MeanFilter {
+  /** Returns the unit in which the errors are measured. */
+  double unit();
+
+  /** Returns the number of errors. */
+  int rows();
+
+  /** Writes the errors to the path. */
+  void errors(double[] theta, Path path);
+
+  /** Returns the gradient, from the path's derivatives by the errors, which it overwrites. */
+  double[] gradient(double[] theta, Path path);
+
+  /** Writes d mu_t / d theta_k, at the path's indices. */
+  void derivative(int k, double[] theta, Path path, double[] out);
+
+  /** Returns starting points, the most promising first. */
+  List<double[]> starts();
+
+  /** Returns a rough variance of the errors, once the starts are known. */
+  double startVariance();
+
+  /** Returns the theta of another series' fit in the units of this series. */
+  double[] carried(double[] theta, MeanFilter from);
+
+  Reported reported(double[] theta);
+
+  /** Returns the fitted mean as a recursion in the data's units, for errors of this scale. */
+  Dynamic simulator(double[] theta, double scale);
+
+  /** Returns the exact likelihood, if that is what is to be maximised. */
+  default @Nullable ExactFilter exact() {
+    return null;
+  }
+}

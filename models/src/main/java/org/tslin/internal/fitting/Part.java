@@ -1,0 +1,49 @@
+package org.tslin.internal.fitting;
+
+import java.io.Serializable;
+import java.util.List;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.optimiser.Box;
+
+/**
+ * A mean, a variance or an error law: a block of the parameters theta, for a standardised series.
+ * The optimiser moves a point in a box, which the part maps onto its admissible theta.
+ */
+public interface Part extends Serializable {
+  /** Returns the names of the parameters as they are reported. */
+  List<String> names();
+
+  Box box();
+
+  /** Maps a point to theta. A parameter that has units must be its own coordinate. */
+  default double[] theta(double[] point) {
+    return point;
+  }
+
+  /**
+   * Row k is d theta / d point_k. A unit step gives it where theta is affine in each coordinate.
+   */
+  default double[][] jacobian(double[] point) {
+    double[] base = theta(point);
+    double[][] rows = new double[point.length][];
+    for (int k = 0; k < rows.length; k++) {
+      double[] moved = point.clone();
+      moved[k] += 1;
+      rows[k] = theta(moved);
+      Kernels.add(rows[k], -1, base, base.length);
+    }
+    return rows;
+  }
+
+  /** Says which estimates ended on a bound. */
+  default Bounds bounds(double[] point) {
+    Bounds bounds = new Bounds(point.length);
+    Box box = box();
+    for (int k = 0; k < point.length; k++) {
+      if (box.touches(point, k)) {
+        bounds.fix(k, names().get(k), point[k]);
+      }
+    }
+    return bounds;
+  }
+}

@@ -1,0 +1,22 @@
+package org.tslin.internal.fitting;
+
+/**
+ * The recursion of a variance, with its buffers. Derivatives are taken at the theta and the errors
+ * last filtered. Belongs to one thread.
+ */
+public interface VarianceFilter {
+  /** Writes the path's variances from its errors. */
+  void variances(double[] theta, Path path);
+
+  /**
+   * Runs the recursion backwards: returns the gradient, and adds what passes through the variance
+   * to the derivatives by the errors. It overwrites those by the variances.
+   */
+  double[] gradient(Path path);
+
+  /** Writes d h_t / d theta_k. */
+  void derivative(int k, Path path, double[] out);
+
+  /** Writes the change in h_t for this change in the mean, which it may overwrite. */
+  void response(double[] mean, Path path, double[] out);
+}

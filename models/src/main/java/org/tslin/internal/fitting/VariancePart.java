@@ -1,0 +1,33 @@
+package org.tslin.internal.fitting;
+
+import java.util.List;
+import java.util.Optional;
+import org.tslin.Departure;
+
+/** A conditional variance of fixed orders. */
+public interface VariancePart extends Part {
+  /** Returns its spec, with this further option unless it is empty. */
+  String spec(String option);
+
+  /** Returns how many past errors or variances it reads. */
+  int memory();
+
+  /** Returns starting points for errors of this variance, the most promising first. */
+  List<double[]> starts(double variance);
+
+  /** Returns the parameters for errors that are this many times as large. */
+  Reported inUnits(double[] theta, double unit);
+
+  /** Returns the rate at which it forgets its start. */
+  double persistence(double[] theta);
+
+  /** Turns innovations into errors, in place, from this variance before the sample. */
+  void simulate(double[] theta, double start, double[] z);
+
+  VarianceFilter newFilter();
+
+  /** Returns the next variance to try when this departure is found. */
+  default Optional<VariancePart> enlarged(Departure departure) {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,38 @@
+package org.tslin.internal.optimiser;
+
+import java.util.Arrays;
+
+/** A lower and an upper bound for each coordinate. It owns its arrays. */
+public final class Box {
+  public final double[] lower;
+  public final double[] upper;
+
+  /** Starts with no bounds. */
+  public Box(int size) {
+    lower = new double[size];
+    upper = new double[size];
+    limit(0, size, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  }
+
+  public Box limit(int from, int to, double low, double high) {
+    Arrays.fill(lower, from, to, low);
+    Arrays.fill(upper, from, to, high);
+    return this;
+  }
+
+  /** Moves a point into the box, and onto a bound that it misses only by rounding. */
+  public double[] clamp(double[] point) {
+    for (int k = 0; k < point.length; k++) {
+      if (point[k] < lower[k] + 1e-13) {
+        point[k] = lower[k];
+      } else if (point[k] > upper[k] - 1e-13) {
+        point[k] = upper[k];
+      }
+    }
+    return point;
+  }
+
+  public boolean touches(double[] point, int k) {
+    return point[k] == lower[k] || point[k] == upper[k];
+  }
+}

@@ -1,0 +1,116 @@
+package org.tslin.internal.variances;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import org.tslin.internal.fitting.Path;
+import org.tslin.internal.fitting.Reported;
+import org.tslin.internal.fitting.VarianceFilter;
+import org.tslin.internal.fitting.VariancePart;
+import org.tslin.internal.optimiser.Box;
+import org.tslin.internal.text.Names;
+import org.tslin.models.Variance;
+
+/** A user's variance: an equation and the ranges of its parameters. */
+public record EquationVariance(
+    String name, int memory, Variance.Equation equation, List<Range> ranges)
+    implements VariancePart {
+  /** A parameter, for a series of variance 1, that grows with this power of the data's unit. */
+  public record Range(String name, double lower, double start, double upper, int power)
+      implements Serializable {}
+
+  @Override
+  public String spec(String option) {
+    return name.endsWith(")") && !option.isEmpty()
+        ? name.substring(0, name.length() - 1) + "," + option + ")"
+        : Names.spec(name, option);
+  }
+
+  @Override
+  public List<String> names() {
+    return ranges.stream().map(Range::name).toList();
+  }
+
+  @Override
+  public Box box() {
+    Box box = new Box(ranges.size());
+    for (int k = 0; k < ranges.size(); k++) {
+      box.limit(k, k + 1, ranges.get(k).lower, ranges.get(k).upper);
+    }
+    return box;
+  }
+
+  @Override
+  public List<double[]> starts(double variance) {
+    return List.of(
+        inUnits(ranges.stream().mapToDouble(Range::start).toArray(), Math.sqrt(variance)).values);
+  }
+
+  @Override
+  public Reported inUnits(double[] theta, double unit) {
+    Reported reported = new Reported(theta.clone());
+    for (int k = 0; k < theta.length; k++) {
+      reported.units[k] = Math.pow(unit, ranges.get(k).power);
+      reported.values[k] *= reported.units[k];
+    }
+    return reported;
+  }
+
+  /** It cannot be read off an equation, so a slow decay is assumed. */
+  @Override
+  public double persistence(double[] theta) {
+    return 0.99;
+  }
+
+  @Override
+  public void simulate(double[] theta, double start, double[] z) {
+    double[] e = new double[memory + z.length];
+    double[] h = new double[e.length];
+    Arrays.fill(h, 0, memory, start);
+    for (int t = memory; t < e.length; t++) {
+      h[t] = equation.at(t, e, h, theta);
+      e[t] = Math.sqrt(h[t]) * z[t - memory];
+    }
+    System.arraycopy(e, memory, z, 0, z.length);
+  }
+
+  @Override
+  public VarianceFilter newFilter() {
+    return new LinearisedFilter(memory) {
+      private static final double STEP = 1e-5;
+
+      @Override
+      void filter(Path path) {
+        for (int t = path.pad; t < path.end(); t++) {
+          double h = equation.at(t, path.e, path.h, theta);
+          path.h[t] = h > 0 ? h : Double.NaN;
+        }
+      }
+
+      @Override
+      void differentiate(Path path) {
+        for (int t = path.pad; t < path.end(); t++) {
+          for (int k = 0; k < theta.length; k++) {
+            byTheta[k][t] = slope(t, path, theta, k, STEP * Math.max(1e-3, Math.abs(theta[k])));
+          }
+          for (int i = 0; i < lags; i++) {
+            double h = path.h[t - 1 - i];
+            byError[i][t] = slope(t, path, path.e, t - 1 - i, STEP * Math.sqrt(h));
+            byVariance[i][t] = slope(t, path, path.h, t - 1 - i, STEP * h);
+          }
+        }
+      }
+
+      /** A central difference of one step, in one of its inputs. */
+      private double slope(int t, Path path, double[] input, int at, double step) {
+        double kept = input[at];
+        input[at] = kept + step;
+        double up = equation.at(t, path.e, path.h, theta);
+        input[at] = kept - step;
+        double down = equation.at(t, path.e, path.h, theta);
+        input[at] = kept;
+        return (up - down) / (2 * step);
+      }
+    };
+  }
+}

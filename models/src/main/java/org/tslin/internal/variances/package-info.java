@@ -1,0 +1,5 @@
+/** The conditional variances. Not API. */
+@NullMarked
+package org.tslin.internal.variances;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package org.tslin.models;
+
+import java.util.Optional;
+import org.tslin.Departure;
+import org.tslin.internal.fitting.MeanModel;
+import org.tslin.internal.fitting.NormalLaw;
+import org.tslin.internal.fitting.Recipe;
+import org.tslin.internal.fitting.VariancePart;
+import org.tslin.internal.means.ConstantMean;
+import org.tslin.internal.variances.Garch;
+
+/** The recipe with no term in it, to which every public model adds its own. */
+enum Recipes implements Recipe.Defaults {
+  DEFAULTS;
+
+  static final Recipe EMPTY = new Recipe(null, null, NormalLaw.INSTANCE, DEFAULTS);
+
+  @Override
+  public MeanModel mean() {
+    return new ConstantMean("mean", 0);
+  }
+
+  @Override
+  public Optional<VariancePart> variance(Departure departure) {
+    return departure == Departure.CHANGING_VARIANCE
+        ? Optional.of(new Garch(1, 1))
+        : Optional.empty();
+  }
+}
