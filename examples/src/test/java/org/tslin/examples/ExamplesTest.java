@@ -87,7 +87,7 @@ class ExamplesTest {
   void theNewModelGetsTheMixedTestsTheCorrectedLawAndTheBootstrap() {
     Registry registry = Registry.load();
     Analysis analysis =
-        Analysis.of(registry.model("gjr-garch"))
+        Analysis.of(registry.model("ar(1)+gjr-garch"))
             .withStatistics(MixedPortmanteau.c12(), Portmanteau.q(2, 1))
             .withCalibrators(Asymptotic.corrected());
     for (StudyRow row :
@@ -103,6 +103,6 @@ class ExamplesTest {
     Derivatives derivatives = report.fit().derivatives().orElseThrow();
     assertThat(report.fit().parameters().get("fall"))
         .isCloseTo(0.32, within(MonteCarlo.ERRORS * derivatives.standardErrors().get("fall")));
-    assertThat(Data.mean(derivatives.scores()[4])).isCloseTo(0, within(1e-3));
+    assertThat(Data.mean(derivatives.scores()[5])).isCloseTo(0, within(1e-3));
   }
 }

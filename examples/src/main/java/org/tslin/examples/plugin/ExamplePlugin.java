@@ -22,7 +22,7 @@ public final class ExamplePlugin extends TslinModule {
         "gjr-garch",
         "",
         "GARCH(1,1) in which falls and rises count differently",
-        spec -> new GjrGarch());
+        spec -> GjrGarch.variance());
     add(
         Statistic.class,
         "skewness",
