@@ -35,11 +35,11 @@ public final class BispectralTest extends ThirdOrderTest {
   private final boolean studentized;
   private final int resolution;
 
-  private record Key(Input input, Smoothing smoothing, int resolution) {}
+  private record Key(Prefilter prefilter, Smoothing smoothing, int resolution) {}
 
   private BispectralTest(
       Hypothesis tested, BispectrumEstimator estimator, Grid grid, boolean studentized) {
-    super(tested, Input.PREWHITENED, 0);
+    super(tested, Prefilter.PREWHITENED, 0);
     this.estimator = estimator;
     this.grid = grid;
     this.studentized = studentized;
@@ -49,7 +49,7 @@ public final class BispectralTest extends ThirdOrderTest {
   private BispectralTest(BispectralTest test, Setting setting) {
     super(
         test.tested,
-        Input.of(test.estimator.prewhiten, setting.observed()),
+        Prefilter.of(test.estimator.prewhiten, setting.observed()),
         setting.observed().length());
     estimator = test.estimator;
     studentized = test.studentized;
@@ -60,7 +60,7 @@ public final class BispectralTest extends ThirdOrderTest {
     }
     resolution =
         (grid == Grid.DENSE ? 2 : 1)
-            * Cumulants.of(setting.observed(), input, smoothing).resolution();
+            * Cumulants.of(setting.observed(), prefilter, smoothing).resolution();
   }
 
   /** Returns tG. */
@@ -120,7 +120,7 @@ public final class BispectralTest extends ThirdOrderTest {
   private Key key(Sample sample) {
     boolean own = isBlock(sample) && tested == Hypothesis.LINEAR;
     return new Key(
-        inputOf(sample),
+        prefilterOf(sample),
         own
             ? Smoothing.of(estimator.window, Smoothing.defaultBandwidth(sample.length(), 2))
             : estimator.smoothing(length),
@@ -140,9 +140,9 @@ public final class BispectralTest extends ThirdOrderTest {
             key,
             Ordinates.class,
             () -> {
-              Cumulants cumulants = Cumulants.of(sample, key.input, key.smoothing);
+              Cumulants cumulants = Cumulants.of(sample, key.prefilter, key.smoothing);
               FrequencyGrid frequencies =
-                  frequencies(sample, key).apply(cumulants, key.input.floor());
+                  frequencies(sample, key).apply(cumulants, key.prefilter.floor());
               double[] values = new double[frequencies.real.length];
               Arrays.setAll(values, frequencies::normalized);
               return new Ordinates(values, cumulants.scale());
@@ -151,7 +151,7 @@ public final class BispectralTest extends ThirdOrderTest {
 
   @Override
   public void remark(Sample sample, Remarks remarks) {
-    input.remark(sample, remarks);
+    prefilter.remark(sample, remarks);
     remarks.note("window", Names.label(estimator.window));
     remarks.note("bandwidth", estimator.smoothing(length).m());
     remarks.note("grid", Names.label(grid));
@@ -170,7 +170,7 @@ public final class BispectralTest extends ThirdOrderTest {
           "estimates on the dense grid are dependent and have no known law; use grid=standard or"
               + " bootstrap");
     }
-    input.remarkOnLaw(remarks);
+    prefilter.remarkOnLaw(remarks);
     return ordinates(sample).law(tested, remarks);
   }
 
@@ -179,7 +179,7 @@ public final class BispectralTest extends ThirdOrderTest {
     boolean ratio = tested == Hypothesis.LINEAR && studentized && !centered;
     String size = centered ? "58% to 82%" : ratio ? "up to 12%" : "13% to 27%";
     return new BlockRule(
-        input,
+        prefilter,
         10,
         (centered ? 2 : 4)
             * Math.max(1, estimator.smoothing(length).m0() / Smoothing.defaultBandwidth(length, 6)),

@@ -68,7 +68,7 @@ public final class BispectrumEstimator implements Serializable {
         new Whitened().load(x.values, x.length, prewhiten),
         x.unit,
         smoothing(x.length),
-        (prewhiten ? Input.PREWHITENED : Input.RAW).floor());
+        (prewhiten ? Prefilter.PREWHITENED : Prefilter.RAW).floor());
   }
 
   Smoothing smoothing(int n) {

@@ -14,7 +14,7 @@ import org.tslin.SubsamplingRule;
  * @param warning what is known about the level, or an empty string
  */
 record BlockRule(
-    Input input,
+    Prefilter prefilter,
     int shortest,
     double factor,
     ToDoubleFunction<Sample> scaledBy,
@@ -42,7 +42,7 @@ record BlockRule(
 
   @Override
   public Optional<double[]> source(Sample observed) {
-    return Optional.of(input.on(observed).copy());
+    return Optional.of(prefilter.on(observed).copy());
   }
 
   @Override

@@ -50,16 +50,16 @@ final class Cumulants {
   }
 
   /** Returns the cumulants of a sample's y, which its statistics share. */
-  static Cumulants of(Sample sample, Input input, Smoothing smoothing) {
+  static Cumulants of(Sample sample, Prefilter prefilter, Smoothing smoothing) {
     Workbench bench = Workbench.of(sample);
-    List<Object> key = List.of(input, smoothing);
+    List<Object> key = List.of(prefilter, smoothing);
     return bench.memo(
         key,
         Cumulants.class,
         () ->
             bench
                 .workspace(key, Cumulants.class, () -> new Cumulants(smoothing))
-                .load(input.on(sample)));
+                .load(prefilter.on(sample)));
   }
 
   Cumulants load(Whitened series) {

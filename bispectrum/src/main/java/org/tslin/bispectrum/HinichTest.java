@@ -19,18 +19,18 @@ public final class HinichTest extends ThirdOrderTest {
   /** The shortest block that holds two squares. */
   private static final int SHORTEST_BLOCK = 80;
 
-  private HinichTest(Hypothesis tested, Input input, int length) {
-    super(tested, input, length);
+  private HinichTest(Hypothesis tested, Prefilter prefilter, int length) {
+    super(tested, prefilter, length);
   }
 
   /** Returns the sum. */
   public static HinichTest gaussianity() {
-    return new HinichTest(Hypothesis.GAUSSIAN, Input.PREWHITENED, 0);
+    return new HinichTest(Hypothesis.GAUSSIAN, Prefilter.PREWHITENED, 0);
   }
 
   /** Returns the interquartile range. Only the bootstrap holds its level. */
   public static HinichTest linearity() {
-    return new HinichTest(Hypothesis.LINEAR, Input.PREWHITENED, 0);
+    return new HinichTest(Hypothesis.LINEAR, Prefilter.PREWHITENED, 0);
   }
 
   @Override
@@ -40,7 +40,8 @@ public final class HinichTest extends ThirdOrderTest {
 
   @Override
   public Statistic prepare(Setting setting) {
-    return new HinichTest(tested, Input.of(true, setting.observed()), setting.observed().length());
+    return new HinichTest(
+        tested, Prefilter.of(true, setting.observed()), setting.observed().length());
   }
 
   @Override
@@ -59,12 +60,12 @@ public final class HinichTest extends ThirdOrderTest {
                     DirectEstimate.class,
                     DirectEstimate.class,
                     () -> new DirectEstimate(sample.length()))
-                .of(inputOf(sample).on(sample)));
+                .of(prefilterOf(sample).on(sample)));
   }
 
   @Override
   public void remark(Sample sample, Remarks remarks) {
-    input.remark(sample, remarks);
+    prefilter.remark(sample, remarks);
     remarks.note("side", DirectEstimate.side(length));
     remarks.note("points", ordinates(sample).count());
   }
@@ -87,7 +88,7 @@ public final class HinichTest extends ThirdOrderTest {
         sample -> Math.pow(DirectEstimate.side(sample.length()), 2) / sample.length();
     if (tested == Hypothesis.LINEAR) {
       return new BlockRule(
-          input,
+          prefilter,
           SHORTEST_BLOCK,
           4,
           sample ->
@@ -99,7 +100,7 @@ public final class HinichTest extends ThirdOrderTest {
               + " mostly far below; use bootstrap");
     }
     return new BlockRule(
-        input,
+        prefilter,
         SHORTEST_BLOCK,
         4,
         sample ->

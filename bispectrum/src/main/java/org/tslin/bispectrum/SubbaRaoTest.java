@@ -29,18 +29,18 @@ public final class SubbaRaoTest extends ThirdOrderTest {
 
   private static final int BANDWIDTH = (int) Math.round(2 * Math.PI / (1.2 * DISTANCE));
 
-  private SubbaRaoTest(Hypothesis tested, Input input, int length) {
-    super(tested, input, length);
+  private SubbaRaoTest(Hypothesis tested, Prefilter prefilter, int length) {
+    super(tested, prefilter, length);
   }
 
   /** Returns the test that the bispectrum is zero. */
   public static SubbaRaoTest gaussianity() {
-    return new SubbaRaoTest(Hypothesis.GAUSSIAN, Input.PREWHITENED, 0);
+    return new SubbaRaoTest(Hypothesis.GAUSSIAN, Prefilter.PREWHITENED, 0);
   }
 
   /** Returns the test that its normalised modulus is constant. */
   public static SubbaRaoTest linearity() {
-    return new SubbaRaoTest(Hypothesis.LINEAR, Input.PREWHITENED, 0);
+    return new SubbaRaoTest(Hypothesis.LINEAR, Prefilter.PREWHITENED, 0);
   }
 
   @Override
@@ -51,7 +51,7 @@ public final class SubbaRaoTest extends ThirdOrderTest {
   @Override
   public Statistic prepare(Setting setting) {
     return new SubbaRaoTest(
-        tested, Input.of(true, setting.observed()), setting.observed().length());
+        tested, Prefilter.of(true, setting.observed()), setting.observed().length());
   }
 
   /** Point 2 o + c is centre c at offset o. */
@@ -78,7 +78,7 @@ public final class SubbaRaoTest extends ThirdOrderTest {
                           k -> Math.PI / 4 + DISTANCE * (k / 2 < 5 ? 0 : across[k / 2 - 4]));
                       return new FrequencyGrid(smoothing, first, second);
                     })
-                .apply(Cumulants.of(sample, inputOf(sample), smoothing), input.floor()));
+                .apply(Cumulants.of(sample, prefilterOf(sample), smoothing), prefilter.floor()));
   }
 
   @Override
@@ -120,7 +120,7 @@ public final class SubbaRaoTest extends ThirdOrderTest {
 
   @Override
   public void remark(Sample sample, Remarks remarks) {
-    input.remark(sample, remarks);
+    prefilter.remark(sample, remarks);
     remarks.note("bandwidth", BANDWIDTH);
     estimates(sample).remark(remarks);
   }
@@ -139,7 +139,7 @@ public final class SubbaRaoTest extends ThirdOrderTest {
   @Override
   public SubsamplingRule subsamplingRule(boolean centered) {
     return new BlockRule(
-        input,
+        prefilter,
         2 * BANDWIDTH,
         4,
         this::compute,

@@ -13,14 +13,14 @@ import org.tslin.Statistic;
  */
 abstract class ThirdOrderTest implements Statistic {
   final Hypothesis tested;
-  final Input input;
+  final Prefilter prefilter;
 
   /** The length of the data once prepared, else 0. A shorter sample is a block. */
   final int length;
 
-  ThirdOrderTest(Hypothesis tested, Input input, int length) {
+  ThirdOrderTest(Hypothesis tested, Prefilter prefilter, int length) {
     this.tested = tested;
-    this.input = input;
+    this.prefilter = prefilter;
     this.length = length;
   }
 
@@ -31,8 +31,8 @@ abstract class ThirdOrderTest implements Statistic {
     return sample.length() < length;
   }
 
-  Input inputOf(Sample sample) {
-    return isBlock(sample) ? input.onBlocks() : input;
+  Prefilter prefilterOf(Sample sample) {
+    return isBlock(sample) ? prefilter.onBlocks() : prefilter;
   }
 
   String label(String family) {

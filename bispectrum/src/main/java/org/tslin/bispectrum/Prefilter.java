@@ -4,8 +4,8 @@ import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.internal.sample.Workbench;
 
-/** Which series y a bispectral statistic looks at. */
-enum Input {
+/** What turns a sample into the series y whose bispectrum is estimated. */
+enum Prefilter {
   /** The residuals of a Yule-Walker autoregression chosen by AIC. */
   PREWHITENED,
   /** The centred series. */
@@ -15,11 +15,11 @@ enum Input {
   /** A block of a series that is already white. */
   WHITE_BLOCK;
 
-  static Input of(boolean prewhiten, Sample observed) {
+  static Prefilter of(boolean prewhiten, Sample observed) {
     return observed.fit().heteroscedastic() ? RESIDUALS : prewhiten ? PREWHITENED : RAW;
   }
 
-  Input onBlocks() {
+  Prefilter onBlocks() {
     return this == RAW ? RAW : WHITE_BLOCK;
   }
 
