@@ -10,8 +10,12 @@ import org.tslin.Statistic;
  * What the bispectral tests share: a hypothesis and the series that they look at. Under a linear
  * null model that is the series itself, which needs no refit; under a variance model it is the
  * standardised residuals.
+ *
+ * @since 1.1
  */
-abstract class ThirdOrderTest implements Statistic {
+// Public because Java infers it as the common type of two tests, as in List.of(a, b).
+public abstract sealed class ThirdOrderTest implements Statistic
+    permits BispectralTest, HinichTest, SubbaRaoTest {
   final Hypothesis tested;
   final Prefilter prefilter;
 
