@@ -176,6 +176,8 @@
               <!-- Inline concatenation spares the command line the start-up of method handles. -->
               <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
+            <!-- Tests share helpers and packages across modules, so they stay on the class path. -->
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -183,6 +185,7 @@
           <version>3.5.4</version>
           <configuration>
             <trimStackTrace>true</trimStackTrace>
+            <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
@@ -326,7 +329,6 @@
               <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <quiet>true</quiet>
-              <legacyMode>true</legacyMode>
               <detectOfflineLinks>false</detectOfflineLinks>
               <excludePackageNames>org.tslin.internal:org.tslin.internal.*</excludePackageNames>
             </configuration>

@@ -62,6 +62,11 @@
             <configuration>
               <!-- Other modules depend on this jar even when the launcher skips the tests. -->
               <skip>false</skip>
+              <archive>
+                <manifestEntries>
+                  <Automatic-Module-Name>org.tslin.testing</Automatic-Module-Name>
+                </manifestEntries>
+              </archive>
               <includes>
                 <include>org/tslin/testing/**</include>
                 <include>data/**</include>

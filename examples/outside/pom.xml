@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>
+      <artifactId>tslin-bispectrum</artifactId>
+      <version>1.0.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tslin</groupId>
       <artifactId>tslin-study</artifactId>
       <version>1.0.0</version>
     </dependency>

@@ -1,0 +1,43 @@
+/** The interfaces, statistics, laws, registry and entry point of tslin. */
+// Our other modules are built later, and several dependencies have no descriptor.
+@SuppressWarnings({"module", "requires-automatic", "requires-transitive-automatic"})
+module org.tslin.core {
+  requires transitive com.google.guice;
+  requires transitive org.apache.commons.rng.api;
+  requires transitive org.jspecify;
+  requires JTransforms;
+  requires commons.math3;
+  requires ejml.core;
+  requires ejml.ddense;
+  requires org.apache.commons.rng.core;
+  requires org.apache.commons.statistics.distribution;
+
+  // Guice and JTransforms need these, but have no descriptor in which to say so.
+  requires com.google.common;
+  requires jakarta.inject;
+  requires jdk.unsupported;
+
+  exports org.tslin;
+  exports org.tslin.statistics;
+  exports org.tslin.internal.numerics to
+      org.tslin.models,
+      org.tslin.bootstrap,
+      org.tslin.bispectrum,
+      org.tslin.study,
+      org.tslin.cli;
+  exports org.tslin.internal.sample to
+      org.tslin.models,
+      org.tslin.bootstrap,
+      org.tslin.bispectrum;
+  exports org.tslin.internal.text to
+      org.tslin.models,
+      org.tslin.bootstrap,
+      org.tslin.bispectrum,
+      org.tslin.study,
+      org.tslin.cli;
+
+  uses org.tslin.TslinModule;
+
+  provides org.tslin.TslinModule with
+      org.tslin.CoreModule;
+}
