@@ -33,14 +33,14 @@ case $name in
       --stat q12,q22,bispectral-linearity --calibrate 'bootstrap,sieve,lpb,tft,surrogate' \
       --calibrate 'surrogate(kind=aaft),surrogate(kind=iaaft),subsampling,subsampling(centered=true)' "$@"
     ;;
-  subsampling)
-    "$tslin" study --process M1 --noise 'normal,gamma(0.5)' --length 500 --runs 500 \
-      --stat hinich-gaussianity,hinich-linearity,subba-rao-gaussianity,subba-rao-linearity \
-      --stat ljung-box,c12,tsay,terasvirta,threshold,engle-arch,bds \
-      --calibrate 'subsampling,subsampling(centered=true)' "$@"
+  sizes)
+    # Rewrites the figures that warnings quote, and their table. Takes only a number of threads.
+    cd "$(dirname "$0")/.."
+    mvn -q -B -Dquick -Dmaven.test.skip -pl benchmarks -am package
+    java -cp benchmarks/target/benchmarks.jar org.tslin.benchmarks.MeasureSizes . "$@"
     ;;
   *)
-    echo "give one of: verdict-size verdict-power single-tests mixed calibrators subsampling" >&2
+    echo "give one of: verdict-size verdict-power single-tests mixed calibrators sizes" >&2
     exit 2
     ;;
 esac

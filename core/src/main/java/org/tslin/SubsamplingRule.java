@@ -39,9 +39,7 @@ public interface SubsamplingRule {
       @Override
       public void remark(Remarks remarks) {
         remarks.warn(
-            "approximate-level",
-            "the level is only approximate: at a nominal 5%, measured sizes range from under 1% to"
-                + " 15%; bootstrap holds it better");
+            "approximate-level", "the level is only approximate; bootstrap holds it better");
       }
     };
   }

@@ -170,16 +170,23 @@ public final class BispectralTest extends ThirdOrderTest {
           "estimates on the dense grid are dependent and have no known law; use grid=standard or"
               + " bootstrap");
     }
-    prefilter.remarkOnLaw(remarks);
+    if (prefilter == Prefilter.RAW) {
+      warnOfLaw(LevelWarning.NOT_PREWHITENED, remarks);
+    }
+    if (tested == Hypothesis.LINEAR) {
+      // The sizes, if any, are quoted once.
+      remarks.warn(
+          LevelWarning.POOR_LAW.text(prefilter == Prefilter.RAW ? "" : measured("asymptotic")));
+    }
     return ordinates(sample).law(tested, remarks);
   }
 
   @Override
   public SubsamplingRule subsamplingRule(boolean centered) {
     boolean ratio = tested == Hypothesis.LINEAR && studentized && !centered;
-    String size = centered ? "58% to 82%" : ratio ? "up to 12%" : "13% to 27%";
     return new BlockRule(
-        prefilter,
+        this,
+        centered,
         10,
         (centered ? 2 : 4)
             * Math.max(1, estimator.smoothing(length).m0() / Smoothing.defaultBandwidth(length, 6)),
@@ -187,9 +194,7 @@ public final class BispectralTest extends ThirdOrderTest {
             ratio ? ordinates(sample).studentized() : ordinates(sample).scale * compute(sample),
         sample -> ordinates(sample).scale,
         tested == Hypothesis.LINEAR
-            ? "subsampling does not hold this test's level: at a nominal 5% its size is "
-                + size
-                + " on skewed linear series; use bootstrap"
-            : centered ? BlockRule.APPROXIMATE : "");
+            ? LevelWarning.POOR_BLOCKS
+            : centered ? LevelWarning.APPROXIMATE : null);
   }
 }

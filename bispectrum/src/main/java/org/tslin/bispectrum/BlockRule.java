@@ -2,29 +2,28 @@ package org.tslin.bispectrum;
 
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.SubsamplingRule;
+import org.tslin.internal.text.Names;
 
 /**
  * Subsampling that prewhitens once and cuts its blocks from the result.
  *
  * @param shortest the least default block length
  * @param factor the default block length over sqrt(n)
- * @param warning what is known about the level, or an empty string
+ * @param warning what is known about the level, if anything is wrong with it
  */
 record BlockRule(
-    Prefilter prefilter,
+    ThirdOrderTest test,
+    boolean centered,
     int shortest,
     double factor,
     ToDoubleFunction<Sample> scaledBy,
     ToDoubleFunction<Sample> rateBy,
-    String warning)
+    @Nullable LevelWarning warning)
     implements SubsamplingRule {
-  static final String APPROXIMATE =
-      "the level is only approximate: at a nominal 5%, measured sizes reach 14%; bootstrap holds it"
-          + " better";
-
   @Override
   public double scaled(Sample sample) {
     return scaledBy.applyAsDouble(sample);
@@ -37,18 +36,27 @@ record BlockRule(
 
   @Override
   public int block(Sample observed) {
-    return (int) Math.max(shortest, Math.round(factor * Math.sqrt(observed.length())));
+    return defaultBlock(observed.length());
+  }
+
+  private int defaultBlock(int length) {
+    return (int) Math.max(shortest, Math.round(factor * Math.sqrt(length)));
   }
 
   @Override
   public Optional<double[]> source(Sample observed) {
-    return Optional.of(prefilter.on(observed).copy());
+    return Optional.of(test.prefilter.on(observed).copy());
   }
 
   @Override
   public void remark(Remarks remarks) {
-    if (!warning.isEmpty()) {
-      remarks.warn(warning);
+    if (warning == null) {
+      return;
     }
+    // Only the default block length was measured. The calibrator has noted the one that it used.
+    boolean asMeasured =
+        String.valueOf(defaultBlock(test.length)).equals(remarks.conventions().get("block"));
+    String calibrator = Names.spec("subsampling", Names.option("centered", centered, false));
+    remarks.warn(warning.text(asMeasured ? test.measured(calibrator) : ""));
   }
 }

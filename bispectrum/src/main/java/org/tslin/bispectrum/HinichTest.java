@@ -72,9 +72,13 @@ public final class HinichTest extends ThirdOrderTest {
 
   @Override
   public Law law(Sample sample, Remarks remarks) {
-    return length == 0
-        ? prepared(sample).law(sample, remarks)
-        : ordinates(sample).law(tested, remarks);
+    if (length == 0) {
+      return prepared(sample).law(sample, remarks);
+    }
+    if (tested == Hypothesis.LINEAR) {
+      warnOfLaw(LevelWarning.POOR_LAW, remarks);
+    }
+    return ordinates(sample).law(tested, remarks);
   }
 
   /**
@@ -88,7 +92,8 @@ public final class HinichTest extends ThirdOrderTest {
         sample -> Math.pow(DirectEstimate.side(sample.length()), 2) / sample.length();
     if (tested == Hypothesis.LINEAR) {
       return new BlockRule(
-          prefilter,
+          this,
+          centered,
           SHORTEST_BLOCK,
           4,
           sample ->
@@ -96,17 +101,17 @@ public final class HinichTest extends ThirdOrderTest {
                   * (ordinates(sample).count() + 1)
                   / (ordinates(sample).count() - 1),
           sample -> Math.sqrt(growth.applyAsDouble(sample) * ordinates(sample).count()),
-          "subsampling does not hold this test's level: at a nominal 5% its size is 0% to 6%, and"
-              + " mostly far below; use bootstrap");
+          LevelWarning.POOR_BLOCKS);
     }
     return new BlockRule(
-        prefilter,
+        this,
+        centered,
         SHORTEST_BLOCK,
         4,
         sample ->
             (compute(sample) - 2 * ordinates(sample).count())
                 / Math.sqrt(4 * ordinates(sample).count()),
         sample -> growth.applyAsDouble(sample) * Math.sqrt(ordinates(sample).count()),
-        BlockRule.APPROXIMATE);
+        LevelWarning.APPROXIMATE);
   }
 }

@@ -59,9 +59,6 @@ final class Ordinates {
     if (hypothesis == Hypothesis.GAUSSIAN) {
       return Law.scaledChiSquare(1 / scale, 2 * count());
     }
-    remarks.warn(
-        "this law does not hold its level: at a nominal 5% its size is under 0.5% on Gaussian"
-            + " series and up to 34% on skewed linear ones; use bootstrap");
     NoncentralChiSquare law = new NoncentralChiSquare(Math.max(0, meanZ() - 2));
     remarks.note("noncentrality", law.lambda());
     double lower = law.quantile(0.25);

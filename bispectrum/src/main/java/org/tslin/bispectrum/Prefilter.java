@@ -51,12 +51,4 @@ enum Prefilter {
       remarks.warn("the level of the bispectral tests is not known below 100 values");
     }
   }
-
-  void remarkOnLaw(Remarks remarks) {
-    if (this == RAW) {
-      remarks.warn(
-          "without prewhitening this law can reject a Gaussian AR(1) over half the time; prewhiten"
-              + " or use bootstrap");
-    }
-  }
 }

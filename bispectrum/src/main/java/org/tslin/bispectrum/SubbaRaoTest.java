@@ -127,26 +127,25 @@ public final class SubbaRaoTest extends ThirdOrderTest {
 
   @Override
   public Law law(Sample sample, Remarks remarks) {
+    if (length == 0) {
+      return prepared(sample).law(sample, remarks);
+    }
     if (tested == Hypothesis.GAUSSIAN) {
       return Law.f(4, 2 * (OFFSETS - 2));
     }
-    remarks.warn(
-        "at a nominal 5% the size of this law reaches 9% on skewed linear series, and it has almost"
-            + " no power; use bispectral-linearity under bootstrap");
+    warnOfLaw(LevelWarning.POWERLESS, remarks);
     return Law.f(1, OFFSETS - 1);
   }
 
   @Override
   public SubsamplingRule subsamplingRule(boolean centered) {
     return new BlockRule(
-        prefilter,
+        this,
+        centered,
         2 * BANDWIDTH,
         4,
         this::compute,
         Sample::length,
-        tested == Hypothesis.LINEAR
-            ? "at a nominal 5% its size is 5% to 10%, and it has almost no power; use"
-                + " bispectral-linearity under bootstrap"
-            : BlockRule.APPROXIMATE);
+        tested == Hypothesis.LINEAR ? LevelWarning.POWERLESS : LevelWarning.APPROXIMATE);
   }
 }

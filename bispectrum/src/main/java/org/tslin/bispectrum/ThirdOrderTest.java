@@ -2,9 +2,11 @@ package org.tslin.bispectrum;
 
 import org.tslin.Departure;
 import org.tslin.Hypothesis;
+import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
+import org.tslin.internal.text.MeasuredSizes;
 
 /**
  * What the bispectral tests share: a hypothesis and the series that they look at. Under a linear
@@ -41,6 +43,15 @@ public abstract sealed class ThirdOrderTest implements Statistic
 
   String label(String family) {
     return family + (tested == Hypothesis.GAUSSIAN ? "-gaussianity" : "-linearity");
+  }
+
+  /** The sizes measured for this test with these options, none of them after a variance model. */
+  String measured(String calibrator) {
+    return prefilter == Prefilter.RESIDUALS ? "" : MeasuredSizes.clause(name(), calibrator);
+  }
+
+  void warnOfLaw(LevelWarning warning, Remarks remarks) {
+    remarks.warn(warning.text(measured("asymptotic")));
   }
 
   @Override

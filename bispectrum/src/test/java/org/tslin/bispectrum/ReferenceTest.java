@@ -119,7 +119,9 @@ class ReferenceTest {
         Double.parseDouble(linearity.conventions().get("noncentrality")), i, 13.3604818409, 0);
     assertClose(linearity.p(), i, 0.125240939284, 0.818209551175);
     assertThat(linearity.warnings())
-        .anyMatch(warning -> warning.contains("34%") && warning.contains("bootstrap"));
+        .anyMatch(
+            warning ->
+                warning.contains("does not hold its level") && warning.contains("bootstrap"));
     assertClose(
         run(i, BispectralTest.gaussianity(), Bootstrap.fitted()).value(),
         i,

@@ -1,0 +1,27 @@
+package org.tslin.bispectrum;
+
+/** What is wrong with a test's level under some calibrator, and what to do instead. */
+enum LevelWarning {
+  POOR_LAW("this law does not hold its level", "use bootstrap"),
+  NOT_PREWHITENED(
+      "without prewhitening this law does not hold its level on autocorrelated series",
+      "prewhiten or use bootstrap"),
+  POOR_BLOCKS("subsampling does not hold this test's level", "use bootstrap"),
+  APPROXIMATE("the level is only approximate", "bootstrap holds it better"),
+  POWERLESS(
+      "this test has almost no power, and its level is only approximate",
+      "use bispectral-linearity under bootstrap");
+
+  private final String fault;
+  private final String advice;
+
+  LevelWarning(String fault, String advice) {
+    this.fault = fault;
+    this.advice = advice;
+  }
+
+  /** Words the warning around a clause of measured sizes, which may be empty. */
+  String text(String measured) {
+    return fault + measured + "; " + advice;
+  }
+}
