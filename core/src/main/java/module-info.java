@@ -19,6 +19,10 @@ module org.tslin.core {
 
   exports org.tslin;
   exports org.tslin.statistics;
+  exports org.tslin.internal.engine to
+      org.tslin.cli;
+  exports org.tslin.internal.verdict to
+      org.tslin.cli;
   exports org.tslin.internal.numerics to
       org.tslin.models,
       org.tslin.bootstrap,

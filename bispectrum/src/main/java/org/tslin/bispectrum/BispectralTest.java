@@ -175,8 +175,7 @@ public final class BispectralTest extends ThirdOrderTest {
     }
     if (tested == Hypothesis.LINEAR) {
       // The sizes, if any, are quoted once.
-      remarks.warn(
-          LevelWarning.POOR_LAW.text(prefilter == Prefilter.RAW ? "" : measured("asymptotic")));
+      LevelWarning.POOR_LAW.give(remarks, prefilter == Prefilter.RAW ? "" : measured("asymptotic"));
     }
     return ordinates(sample).law(tested, remarks);
   }
@@ -195,6 +194,6 @@ public final class BispectralTest extends ThirdOrderTest {
         sample -> ordinates(sample).scale,
         tested == Hypothesis.LINEAR
             ? LevelWarning.POOR_BLOCKS
-            : centered ? LevelWarning.APPROXIMATE : null);
+            : centered ? LevelWarning.APPROXIMATE_LEVEL : null);
   }
 }

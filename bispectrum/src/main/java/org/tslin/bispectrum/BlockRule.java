@@ -57,6 +57,6 @@ record BlockRule(
     boolean asMeasured =
         String.valueOf(defaultBlock(test.length)).equals(remarks.conventions().get("block"));
     String calibrator = Names.spec("subsampling", Names.option("centered", centered, false));
-    remarks.warn(warning.text(asMeasured ? test.measured(calibrator) : ""));
+    warning.give(remarks, asMeasured ? test.measured(calibrator) : "");
   }
 }

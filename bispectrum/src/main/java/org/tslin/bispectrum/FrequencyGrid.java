@@ -136,6 +136,7 @@ final class FrequencyGrid {
   void remark(Remarks remarks) {
     if (floored) {
       remarks.warn(
+          "spectrum-floor",
           "the estimated spectrum nearly vanishes at some frequency and was raised to a floor;"
               + " prewhiten the series or lower the bandwidth");
     }

@@ -112,6 +112,6 @@ public final class HinichTest extends ThirdOrderTest {
             (compute(sample) - 2 * ordinates(sample).count())
                 / Math.sqrt(4 * ordinates(sample).count()),
         sample -> growth.applyAsDouble(sample) * Math.sqrt(ordinates(sample).count()),
-        LevelWarning.APPROXIMATE);
+        LevelWarning.APPROXIMATE_LEVEL);
   }
 }

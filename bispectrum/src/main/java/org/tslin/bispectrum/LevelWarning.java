@@ -1,5 +1,8 @@
 package org.tslin.bispectrum;
 
+import org.tslin.Remarks;
+import org.tslin.internal.text.Names;
+
 /** What is wrong with a test's level under some calibrator, and what to do instead. */
 enum LevelWarning {
   POOR_LAW("this law does not hold its level", "use bootstrap"),
@@ -7,7 +10,7 @@ enum LevelWarning {
       "without prewhitening this law does not hold its level on autocorrelated series",
       "prewhiten or use bootstrap"),
   POOR_BLOCKS("subsampling does not hold this test's level", "use bootstrap"),
-  APPROXIMATE("the level is only approximate", "bootstrap holds it better"),
+  APPROXIMATE_LEVEL("the level is only approximate", "bootstrap holds it better"),
   POWERLESS(
       "this test has almost no power, and its level is only approximate",
       "use bispectral-linearity under bootstrap");
@@ -21,7 +24,7 @@ enum LevelWarning {
   }
 
   /** Words the warning around a clause of measured sizes, which may be empty. */
-  String text(String measured) {
-    return fault + measured + "; " + advice;
+  void give(Remarks remarks, String measured) {
+    remarks.warn(Names.label(this), fault + measured + "; " + advice);
   }
 }

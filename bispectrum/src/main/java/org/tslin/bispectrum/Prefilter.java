@@ -48,7 +48,8 @@ enum Prefilter {
     }
     remarks.note("residuals", on(sample).length);
     if (sample.length() < 100) {
-      remarks.warn("the level of the bispectral tests is not known below 100 values");
+      remarks.warn(
+          "short-series", "the level of the bispectral tests is not known below 100 values");
     }
   }
 }

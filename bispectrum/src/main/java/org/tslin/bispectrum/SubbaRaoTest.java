@@ -146,6 +146,6 @@ public final class SubbaRaoTest extends ThirdOrderTest {
         4,
         this::compute,
         Sample::length,
-        tested == Hypothesis.LINEAR ? LevelWarning.POWERLESS : LevelWarning.APPROXIMATE);
+        tested == Hypothesis.LINEAR ? LevelWarning.POWERLESS : LevelWarning.APPROXIMATE_LEVEL);
   }
 }

@@ -51,7 +51,7 @@ public abstract sealed class ThirdOrderTest implements Statistic
   }
 
   void warnOfLaw(LevelWarning warning, Remarks remarks) {
-    remarks.warn(warning.text(measured("asymptotic")));
+    warning.give(remarks, measured("asymptotic"));
   }
 
   @Override
