@@ -64,7 +64,7 @@ record Advice(FittedModel fit, Structure structure, int loudLag) {
       case NON_GAUSSIANITY ->
           structure.isLinear()
               ? "A series can be linear without being Gaussian: a linearity test under bootstrap"
-                    + " tells the two apart."
+                  + " tells the two apart."
               : "A model can be adequate without Gaussian innovations: the bootstrap allows any.";
       case UNSPECIFIED ->
           "This test does not tell the kind of dependence; the default battery does.";
