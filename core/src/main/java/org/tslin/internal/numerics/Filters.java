@@ -92,8 +92,17 @@ public final class Filters {
     for (int t = at; t < at + n - p; t++) {
       out[t] -= intercept;
     }
-    for (int i = 0; i < p; i++) {
-      Kernels.add(out, at, -ar[i], x, p - 1 - i, n - p);
+    // Two lags a pass halve the stores, and keep the order of the sum.
+    for (int i = 0; i < p - 1; i += 2) {
+      double near = ar[i];
+      double far = ar[i + 1];
+      int shift = p - 1 - i - at;
+      for (int t = at; t < at + n - p; t++) {
+        out[t] = out[t] - near * x[t + shift] - far * x[t + shift - 1];
+      }
+    }
+    if (p % 2 == 1) {
+      Kernels.add(out, at, -ar[p - 1], x, 0, n - p);
     }
   }
 }

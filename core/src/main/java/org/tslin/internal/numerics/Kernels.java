@@ -171,4 +171,19 @@ public final class Kernels {
     }
     return sum + Math.log(rest);
   }
+
+  public static void squareRoots(double[] y, int n) {
+    for (int t = 0; t < n; t++) {
+      y[t] = Math.sqrt(y[t]);
+    }
+  }
+
+  /** y[i + t] = constant + c x[j + t] for t below n. The copy lets the JIT vectorise the rest. */
+  public static void affine(
+      double[] y, int i, double constant, double c, double[] x, int j, int n) {
+    System.arraycopy(x, j, y, i, n);
+    for (int t = i; t < i + n; t++) {
+      y[t] = constant + c * y[t];
+    }
+  }
 }

@@ -61,8 +61,10 @@ final class JointLikelihood extends Likelihood {
 
   @Override
   double residuals(double[] z) {
+    System.arraycopy(path.precision, path.pad, z, 0, path.rows);
+    Kernels.squareRoots(z, path.rows);
     for (int t = 0; t < path.rows; t++) {
-      z[t] = path.e[path.pad + t] * Math.sqrt(path.precision[path.pad + t]);
+      z[t] *= path.e[path.pad + t];
     }
     return path.meanSquare;
   }

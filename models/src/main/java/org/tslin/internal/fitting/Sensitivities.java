@@ -32,9 +32,7 @@ final class Sensitivities {
   void ofBoth(MeanFilter filter, double[] theta, VarianceFilter recursion, int count, Path path) {
     resize(theta.length, count, path);
     System.arraycopy(path.precision, path.pad, weights, 0, rows);
-    for (int t = 0; t < rows; t++) {
-      weights[t] = Math.sqrt(weights[t]);
-    }
+    Kernels.squareRoots(weights, rows);
     for (int k = 0; k < size; k++) {
       if (k < meanSize) {
         filter.derivative(k, theta, path, mean);

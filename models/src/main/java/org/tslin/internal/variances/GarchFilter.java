@@ -24,8 +24,8 @@ final class GarchFilter implements VarianceFilter {
     theta = parameters;
     beta = Arrays.copyOfRange(theta, 1 + a, theta.length);
     Arrays.fill(path.squares, 0, path.pad, path.meanSquare);
-    Arrays.fill(path.h, path.pad, path.end(), theta[0]);
-    for (int i = 1; i <= a; i++) {
+    Kernels.affine(path.h, path.pad, theta[0], theta[1], path.squares, path.pad - 1, path.rows);
+    for (int i = 2; i <= a; i++) {
       Kernels.add(path.h, path.pad, theta[i], path.squares, path.pad - i, path.rows);
     }
     Filters.forward(path.h, path.pad, path.end(), beta);
@@ -44,8 +44,8 @@ final class GarchFilter implements VarianceFilter {
       byStart += theta[k] * Kernels.sum(adjoint, pad, pad + lag(k));
     }
     bySquare = Kernels.atLeast(bySquare, path.e.length);
-    Arrays.fill(bySquare, pad, path.end(), byStart / path.rows);
-    for (int i = 1; i <= a; i++) {
+    Kernels.affine(bySquare, pad, byStart / path.rows, theta[1], adjoint, pad + 1, path.rows);
+    for (int i = 2; i <= a; i++) {
       Kernels.add(bySquare, pad, theta[i], adjoint, pad + i, path.rows);
     }
     Kernels.addProducts(path.byError, bySquare, path.e, path.end());
