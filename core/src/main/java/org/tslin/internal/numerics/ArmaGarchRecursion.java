@@ -75,12 +75,9 @@ public final class ArmaGarchRecursion implements Serializable {
       movingAverage(innovations);
     }
     Filters.forward(innovations, ar.length, total, ar);
-    System.arraycopy(innovations, total - series.length, series, 0, series.length);
     double scale = alpha.length == 0 ? unit * Math.sqrt(omega) : unit;
     double shift = level + unit * mean;
-    for (int t = 0; t < series.length; t++) {
-      series[t] = shift + scale * series[t];
-    }
+    Kernels.affine(series, 0, shift, scale, innovations, total - series.length, series.length);
   }
 
   private void movingAverage(double[] e) {

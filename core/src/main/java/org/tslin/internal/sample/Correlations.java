@@ -85,9 +85,7 @@ public final class Correlations {
   private double[] transform(int kind, double[] u) {
     double[] x = z;
     if (kind <= HIGHEST_POWER) {
-      for (int t = 0; t < n; t++) {
-        u[t] = x[t] * x[t];
-      }
+      Kernels.multiply(x, x, u, n);
       for (int power = 2; power < kind; power++) {
         for (int t = 0; t < n; t++) {
           u[t] *= x[t];

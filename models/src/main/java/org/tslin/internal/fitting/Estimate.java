@@ -71,7 +71,7 @@ public final class Estimate {
   }
 
   Bounds bounds(int part) {
-    Layout layout = likelihood.layout;
+    ParameterLayout layout = likelihood.layout;
     return solution == null
         ? new Bounds(theta.length)
         : layout.parts.get(part).bounds(layout.of(part, solution.point));

@@ -149,7 +149,7 @@ public class Fit implements BufferedFit {
   @Override
   public synchronized Optional<double[]> volatility() {
     double[] volatility = new double[residualCount()];
-    Path path = likelihood.path;
+    ErrorPath path = likelihood.path;
     Arrays.setAll(
         volatility,
         t ->

@@ -19,7 +19,7 @@ final class FreeParameters {
 
   FreeParameters(Estimate estimate) {
     this.estimate = estimate;
-    Layout layout = estimate.likelihood.layout;
+    ParameterLayout layout = estimate.likelihood.layout;
     for (int part = 0; part < layout.parts.size(); part++) {
       Reported reported = estimate.reported(part);
       Bounds bounds = estimate.bounds(part);

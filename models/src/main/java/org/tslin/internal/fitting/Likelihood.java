@@ -14,16 +14,16 @@ public abstract class Likelihood implements Objective {
   final Workspace work;
   final MeanPart mean;
   final MeanFilter filter;
-  final Layout layout;
-  final Path path;
+  final ParameterLayout layout;
+  final ErrorPath path;
   double[] point = {Double.NaN};
   private double value;
 
-  Likelihood(Workspace work, MeanPart mean, MeanFilter filter, List<Part> parts) {
+  Likelihood(Workspace work, MeanPart mean, MeanFilter filter, List<ModelPart> parts) {
     this.work = work;
     this.mean = mean;
     this.filter = filter;
-    layout = new Layout(parts);
+    layout = new ParameterLayout(parts);
     path = work.path;
   }
 

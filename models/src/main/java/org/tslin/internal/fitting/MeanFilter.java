@@ -12,13 +12,13 @@ public interface MeanFilter {
   int rows();
 
   /** Writes the errors to the path. */
-  void errors(double[] theta, Path path);
+  void errors(double[] theta, ErrorPath path);
 
   /** Returns the gradient, from the path's derivatives by the errors, which it overwrites. */
-  double[] gradient(double[] theta, Path path);
+  double[] gradient(double[] theta, ErrorPath path);
 
   /** Writes d mu_t / d theta_k, at the path's indices. */
-  void derivative(int k, double[] theta, Path path, double[] out);
+  void derivative(int k, double[] theta, ErrorPath path, double[] out);
 
   /** Returns starting points, the most promising first. */
   List<double[]> starts();

@@ -3,7 +3,7 @@ package org.tslin.internal.fitting;
 import org.tslin.Structure;
 
 /** A conditional mean of fixed orders. Equal parts have the same parameters. */
-public interface MeanPart extends Part {
+public interface MeanPart extends ModelPart {
   /** Applies it to the workspace's series. */
   MeanFilter on(Workspace work);
 

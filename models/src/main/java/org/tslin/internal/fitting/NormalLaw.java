@@ -29,12 +29,12 @@ public enum NormalLaw implements LawPart {
   }
 
   @Override
-  public double loss(double[] theta, Path path) {
+  public double loss(double[] theta, ErrorPath path) {
     return Kernels.dot(path.squares, path.pad, path.precision, path.pad, path.rows) / 2;
   }
 
   @Override
-  public double[] gradient(double[] theta, Path path) {
+  public double[] gradient(double[] theta, ErrorPath path) {
     byVariance(path.squares, path.precision, path.byVariance, path.end());
     Kernels.multiply(path.e, path.precision, path.byError, path.end());
     return theta;
@@ -47,7 +47,7 @@ public enum NormalLaw implements LawPart {
   }
 
   @Override
-  public double[][] information(double[] theta, Path path) {
+  public double[][] information(double[] theta, ErrorPath path) {
     return new double[][] {{1, 0}, {0, 0.5}};
   }
 }

@@ -19,7 +19,7 @@ final class Sensitivities {
   private double[] variance = new double[0];
 
   /** Differentiates a mean whose errors have this constant variance. */
-  void ofMean(MeanFilter filter, double[] theta, Path path, double constant) {
+  void ofMean(MeanFilter filter, double[] theta, ErrorPath path, double constant) {
     resize(theta.length, 0, path);
     for (int k = 0; k < meanSize; k++) {
       filter.derivative(k, theta, path, mean);
@@ -29,7 +29,8 @@ final class Sensitivities {
   }
 
   /** Differentiates a mean and a variance, which have {@code count} parameters together. */
-  void ofBoth(MeanFilter filter, double[] theta, VarianceFilter recursion, int count, Path path) {
+  void ofBoth(
+      MeanFilter filter, double[] theta, VarianceFilter recursion, int count, ErrorPath path) {
     resize(theta.length, count, path);
     System.arraycopy(path.precision, path.pad, weights, 0, rows);
     Kernels.squareRoots(weights, rows);
@@ -47,7 +48,7 @@ final class Sensitivities {
     }
   }
 
-  private void resize(int ofMean, int ofBoth, Path path) {
+  private void resize(int ofMean, int ofBoth, ErrorPath path) {
     meanSize = ofMean;
     size = ofBoth;
     rows = path.rows;

@@ -6,17 +6,17 @@ package org.tslin.internal.fitting;
  */
 public interface VarianceFilter {
   /** Writes the path's variances from its errors. */
-  void variances(double[] theta, Path path);
+  void variances(double[] theta, ErrorPath path);
 
   /**
    * Runs the recursion backwards: returns the gradient, and adds what passes through the variance
    * to the derivatives by the errors. It overwrites those by the variances.
    */
-  double[] gradient(Path path);
+  double[] gradient(ErrorPath path);
 
   /** Writes d h_t / d theta_k. */
-  void derivative(int k, Path path, double[] out);
+  void derivative(int k, ErrorPath path, double[] out);
 
   /** Writes the change in h_t for this change in the mean, which it may overwrite. */
-  void response(double[] mean, Path path, double[] out);
+  void response(double[] mean, ErrorPath path, double[] out);
 }

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.tslin.Departure;
 
 /** A conditional variance of fixed orders. */
-public interface VariancePart extends Part {
+public interface VariancePart extends ModelPart {
   /** Returns its spec, with this further option unless it is empty. */
   String spec(String option);
 

@@ -22,7 +22,7 @@ public final class Workspace {
   public final Standardised series = new Standardised();
   public final Autoregression autoregression = new Autoregression();
   public double[] z = new double[0];
-  final Path path = new Path();
+  final ErrorPath path = new ErrorPath();
   final Sensitivities sensitivities = new Sensitivities();
   private final Map<Class<?>, Object> buffers = new HashMap<>();
 

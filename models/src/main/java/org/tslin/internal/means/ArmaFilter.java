@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.fitting.Dynamic;
+import org.tslin.internal.fitting.ErrorPath;
 import org.tslin.internal.fitting.ExactFilter;
 import org.tslin.internal.fitting.MeanFilter;
-import org.tslin.internal.fitting.Path;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.Filters;
@@ -42,13 +42,13 @@ final class ArmaFilter implements MeanFilter {
   }
 
   @Override
-  public void errors(double[] theta, Path path) {
+  public void errors(double[] theta, ErrorPath path) {
     Filters.residuals(x, n, theta[0], mean.ar(theta), path.e, path.pad);
     Filters.forward(path.e, path.pad, path.end(), mean.inverseMa(theta));
   }
 
   @Override
-  public double[] gradient(double[] theta, Path path) {
+  public double[] gradient(double[] theta, ErrorPath path) {
     Filters.backward(path.byError, path.pad, path.end(), mean.inverseMa(theta));
     double[] gradient = new double[theta.length];
     gradient[0] = -Kernels.sum(path.byError, path.pad, path.end());
@@ -60,7 +60,7 @@ final class ArmaFilter implements MeanFilter {
   }
 
   @Override
-  public void derivative(int k, double[] theta, Path path, double[] out) {
+  public void derivative(int k, double[] theta, ErrorPath path, double[] out) {
     Arrays.fill(out, 0, path.pad, 0);
     if (k == 0) {
       Arrays.fill(out, path.pad, path.end(), 1);
@@ -70,11 +70,11 @@ final class ArmaFilter implements MeanFilter {
     Filters.forward(out, path.pad, path.end(), mean.inverseMa(theta));
   }
 
-  private double[] source(int k, Path path) {
+  private double[] source(int k, ErrorPath path) {
     return k <= p ? x : path.e;
   }
 
-  private int offset(int k, Path path) {
+  private int offset(int k, ErrorPath path) {
     return k <= p ? p - k : path.pad - (k - p);
   }
 

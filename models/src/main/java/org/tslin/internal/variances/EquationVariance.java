@@ -3,7 +3,7 @@ package org.tslin.internal.variances;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import org.tslin.internal.fitting.Path;
+import org.tslin.internal.fitting.ErrorPath;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.fitting.VariancePart;
@@ -80,7 +80,7 @@ public record EquationVariance(
       private static final double STEP = 1e-5;
 
       @Override
-      void filter(Path path) {
+      void filter(ErrorPath path) {
         for (int t = path.pad; t < path.end(); t++) {
           double h = equation.at(t, path.e, path.h, theta);
           path.h[t] = h > 0 ? h : Double.NaN;
@@ -88,7 +88,7 @@ public record EquationVariance(
       }
 
       @Override
-      void differentiate(Path path) {
+      void differentiate(ErrorPath path) {
         for (int t = path.pad; t < path.end(); t++) {
           for (int k = 0; k < theta.length; k++) {
             byTheta[k][t] = slope(t, path, theta, k, STEP * Math.max(1e-3, Math.abs(theta[k])));
@@ -102,7 +102,7 @@ public record EquationVariance(
       }
 
       /** A central difference of one step, in one of its inputs. */
-      private double slope(int t, Path path, double[] input, int at, double step) {
+      private double slope(int t, ErrorPath path, double[] input, int at, double step) {
         double kept = input[at];
         input[at] = kept + step;
         double up = equation.at(t, path.e, path.h, theta);

@@ -1,7 +1,7 @@
 package org.tslin.internal.variances;
 
 import java.util.Arrays;
-import org.tslin.internal.fitting.Path;
+import org.tslin.internal.fitting.ErrorPath;
 import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.numerics.Filters;
 import org.tslin.internal.numerics.Kernels;
@@ -20,7 +20,7 @@ final class GarchFilter implements VarianceFilter {
   }
 
   @Override
-  public void variances(double[] parameters, Path path) {
+  public void variances(double[] parameters, ErrorPath path) {
     theta = parameters;
     beta = Arrays.copyOfRange(theta, 1 + a, theta.length);
     Arrays.fill(path.squares, 0, path.pad, path.meanSquare);
@@ -32,7 +32,7 @@ final class GarchFilter implements VarianceFilter {
   }
 
   @Override
-  public double[] gradient(Path path) {
+  public double[] gradient(ErrorPath path) {
     int pad = path.pad;
     double[] adjoint = path.byVariance;
     Filters.backward(adjoint, pad, path.end(), beta);
@@ -53,7 +53,7 @@ final class GarchFilter implements VarianceFilter {
   }
 
   @Override
-  public void derivative(int k, Path path, double[] out) {
+  public void derivative(int k, ErrorPath path, double[] out) {
     Arrays.fill(out, 0, path.pad, 0);
     if (k == 0) {
       Arrays.fill(out, path.pad, path.end(), 1);
@@ -65,7 +65,7 @@ final class GarchFilter implements VarianceFilter {
 
   /** d e^2 = -2 e d mu, and the start, the mean of e^2, moves with it. */
   @Override
-  public void response(double[] mean, Path path, double[] out) {
+  public void response(double[] mean, ErrorPath path, double[] out) {
     Kernels.multiply(mean, path.e, mean, path.end());
     double start = Kernels.sum(mean, path.pad, path.end()) / path.rows;
     Arrays.fill(mean, 0, path.pad, start);
@@ -77,7 +77,7 @@ final class GarchFilter implements VarianceFilter {
     Filters.forward(out, path.pad, path.end(), beta);
   }
 
-  private double[] source(int k, Path path) {
+  private double[] source(int k, ErrorPath path) {
     return k <= a ? path.squares : path.h;
   }
 

@@ -1,7 +1,7 @@
 package org.tslin.internal.variances;
 
 import java.util.Arrays;
-import org.tslin.internal.fitting.Path;
+import org.tslin.internal.fitting.ErrorPath;
 import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.numerics.Kernels;
 
@@ -25,19 +25,19 @@ abstract class LinearisedFilter implements VarianceFilter {
   }
 
   /** Writes the path's variances. */
-  abstract void filter(Path path);
+  abstract void filter(ErrorPath path);
 
   /** Writes the partial derivatives. */
-  abstract void differentiate(Path path);
+  abstract void differentiate(ErrorPath path);
 
   @Override
-  public final void variances(double[] parameters, Path path) {
+  public final void variances(double[] parameters, ErrorPath path) {
     theta = parameters;
     linearised = false;
     filter(path);
   }
 
-  private void linearise(Path path) {
+  private void linearise(ErrorPath path) {
     if (byTheta.length == 0 || byTheta[0].length < path.e.length) {
       byTheta = new double[theta.length][path.e.length];
       byError = new double[lags][path.e.length];
@@ -50,7 +50,7 @@ abstract class LinearisedFilter implements VarianceFilter {
   }
 
   @Override
-  public final double[] gradient(Path path) {
+  public final double[] gradient(ErrorPath path) {
     linearise(path);
     double[] adjoint = path.byVariance;
     Arrays.fill(adjoint, 0, path.pad, 0);
@@ -68,7 +68,7 @@ abstract class LinearisedFilter implements VarianceFilter {
   }
 
   @Override
-  public final void derivative(int k, Path path, double[] out) {
+  public final void derivative(int k, ErrorPath path, double[] out) {
     linearise(path);
     Arrays.fill(out, 0, path.pad, 0);
     System.arraycopy(byTheta[k], path.pad, out, path.pad, path.rows);
@@ -76,7 +76,7 @@ abstract class LinearisedFilter implements VarianceFilter {
   }
 
   @Override
-  public final void response(double[] mean, Path path, double[] out) {
+  public final void response(double[] mean, ErrorPath path, double[] out) {
     linearise(path);
     Arrays.fill(mean, 0, path.pad, 0);
     Arrays.fill(out, 0, path.pad, path.startResponse(mean));
@@ -89,7 +89,7 @@ abstract class LinearisedFilter implements VarianceFilter {
     propagate(path, out);
   }
 
-  private void propagate(Path path, double[] change) {
+  private void propagate(ErrorPath path, double[] change) {
     for (int t = path.pad; t < path.end(); t++) {
       for (int i = 0; i < lags; i++) {
         change[t] += byVariance[i][t] * change[t - 1 - i];

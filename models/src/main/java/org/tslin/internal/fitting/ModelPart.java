@@ -9,7 +9,7 @@ import org.tslin.internal.optimiser.Box;
  * A mean, a variance or an error law: a block of the parameters theta, for a standardised series.
  * The optimiser moves a point in a box, which the part maps onto its admissible theta.
  */
-public interface Part extends Serializable {
+public interface ModelPart extends Serializable {
   /** Returns the names of the parameters as they are reported. */
   List<String> names();
 

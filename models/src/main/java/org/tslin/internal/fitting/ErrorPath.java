@@ -7,7 +7,7 @@ import org.tslin.internal.numerics.Kernels;
  * The errors and variances of one series at one theta. Time t is at index pad + t; before it the
  * errors are zero, and after the end so are the derivatives. Belongs to one thread.
  */
-public final class Path {
+public final class ErrorPath {
   public double[] e = new double[0];
   public double[] squares = new double[0];
   public double[] h = new double[0];

@@ -5,12 +5,12 @@ import java.util.List;
 import org.tslin.internal.optimiser.Box;
 
 /** Parts side by side in one vector of parameters. */
-final class Layout {
-  final List<Part> parts;
+final class ParameterLayout {
+  final List<ModelPart> parts;
   final Box box;
   private final int[] starts;
 
-  Layout(List<Part> parts) {
+  ParameterLayout(List<ModelPart> parts) {
     this.parts = parts;
     starts = new int[parts.size() + 1];
     Box[] boxes = new Box[parts.size()];
@@ -51,6 +51,9 @@ final class Layout {
   }
 
   double[] theta(double[] point) {
+    if (parts.size() == 1) {
+      return parts.get(0).theta(point);
+    }
     double[] theta = new double[point.length];
     for (int i = 0; i < parts.size(); i++) {
       put(i, parts.get(i).theta(of(i, point)), theta);
@@ -59,6 +62,9 @@ final class Layout {
   }
 
   double[][] jacobian(double[] point) {
+    if (parts.size() == 1) {
+      return parts.get(0).jacobian(point);
+    }
     double[][] rows = new double[point.length][point.length];
     for (int i = 0; i < parts.size(); i++) {
       double[][] block = parts.get(i).jacobian(of(i, point));
