@@ -16,7 +16,9 @@ enum Prefilter {
   WHITE_BLOCK;
 
   static Prefilter of(boolean prewhiten, Sample observed) {
-    return observed.fit().heteroscedastic() ? RESIDUALS : prewhiten ? PREWHITENED : RAW;
+    return !Workbench.of(observed).structure().constantVariance()
+        ? RESIDUALS
+        : prewhiten ? PREWHITENED : RAW;
   }
 
   Prefilter onBlocks() {

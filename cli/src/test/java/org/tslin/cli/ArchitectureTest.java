@@ -33,6 +33,14 @@ class ArchitectureTest {
           "org.tslin.internal.engine",
           "org.tslin.internal.verdict");
 
+  private static final List<String> MODELS =
+      List.of(
+          "org.tslin.models",
+          "org.tslin.internal.optimiser",
+          "org.tslin.internal.fitting",
+          "org.tslin.internal.means",
+          "org.tslin.internal.variances");
+
   /** The released factories and wrappers, which must reach the code behind them. */
   private static final Set<String> FRONTS =
       Set.of(
@@ -71,13 +79,24 @@ class ArchitectureTest {
   }
 
   @Test
+  void theOptimiserAndTheFittingNameNoModel() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..optimiser", "..fitting")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.tslin.models", "..means", "..variances")
+        .check(CLASSES);
+  }
+
+  @Test
   void modulesDependDownwards() {
     layeredArchitecture()
         .consideringOnlyDependenciesInLayers()
         .layer("core")
         .definedBy(CORE.toArray(String[]::new))
         .layer("models")
-        .definedBy("org.tslin.models")
+        .definedBy(MODELS.toArray(String[]::new))
         .layer("bootstrap")
         .definedBy("org.tslin.bootstrap")
         .layer("bispectrum")
