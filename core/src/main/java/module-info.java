@@ -23,6 +23,10 @@ module org.tslin.core {
       org.tslin.cli;
   exports org.tslin.internal.verdict to
       org.tslin.cli;
+  exports org.tslin.internal.calendar to
+      org.tslin.models,
+      org.tslin.study,
+      org.tslin.cli;
   exports org.tslin.internal.numerics to
       org.tslin.models,
       org.tslin.bootstrap,

@@ -10,6 +10,7 @@ import java.time.temporal.Temporal;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import org.tslin.internal.calendar.Spacing;
 
 /** Rising dates of one type, kept as microseconds since 1970. Immutable. */
 final class Dates extends AbstractList<Temporal> implements Serializable {
@@ -31,7 +32,7 @@ final class Dates extends AbstractList<Temporal> implements Serializable {
     Class<?> type = dates.isEmpty() ? Year.class : dates.get(0).getClass();
     int row = 0;
     for (Temporal date : dates) {
-      micros[row] = ChronoUnit.MICROS.between(EPOCH, start(date));
+      micros[row] = ChronoUnit.MICROS.between(EPOCH, Spacing.start(date));
       if (!type.isInstance(date) || (row > 0 && micros[row] <= micros[row - 1])) {
         throw new InputException(
             "dates must rise and be of one type, but row "
@@ -44,24 +45,6 @@ final class Dates extends AbstractList<Temporal> implements Serializable {
       row++;
     }
     return new Dates(micros, type);
-  }
-
-  private static LocalDateTime start(Temporal date) {
-    if (date instanceof Year year) {
-      return year.atDay(1).atStartOfDay();
-    }
-    if (date instanceof YearMonth month) {
-      return month.atDay(1).atStartOfDay();
-    }
-    if (date instanceof LocalDate day) {
-      return day.atStartOfDay();
-    }
-    if (date instanceof LocalDateTime time) {
-      return time;
-    }
-    throw new InputException(
-        "a date must be a Year, YearMonth, LocalDate or LocalDateTime, not a "
-            + date.getClass().getSimpleName());
   }
 
   Dates slice(int from, int to) {

@@ -9,10 +9,12 @@ import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
+import org.tslin.internal.calendar.Spacing;
 
 /**
  * One or more columns of values, oldest first, with what is known about them: their dates, their
- * period and the regressors that go with them. Rows count from 0. Immutable.
+ * period and the regressors that go with them. Rows count from 0. NaN marks a gap, which keeps its
+ * place and takes the value that the fitted linear model expects there. Immutable.
  *
  * @since 1.1
  */
@@ -65,7 +67,9 @@ public final class TimeSeries implements Serializable {
    */
   public TimeSeries withDates(List<? extends Temporal> dates) {
     requireRows("the list of dates", dates.size());
-    return new TimeSeries(columns, regressors, Dates.of(dates), period, offset);
+    Dates known = Dates.of(dates);
+    Spacing.requireAgrees(known, period);
+    return new TimeSeries(columns, regressors, known, period, offset);
   }
 
   /** Returns a copy whose seasons repeat after this many rows; 1 says that there are none. */
@@ -73,6 +77,7 @@ public final class TimeSeries implements Serializable {
     if (period < 1) {
       throw new InputException("a period must be 1 or more, not " + period);
     }
+    Spacing.requireAgrees(dates(), period);
     return new TimeSeries(columns, regressors, dates, period, offset);
   }
 
@@ -130,9 +135,21 @@ public final class TimeSeries implements Serializable {
     return dates == null ? List.of() : dates;
   }
 
-  /** Returns the period, if it is known. */
+  /**
+   * Returns the period that was stated, or else that of evenly spaced dates: 12 for months, 5 for
+   * weekdays.
+   */
   public OptionalInt period() {
-    return period == 0 ? OptionalInt.empty() : OptionalInt.of(period);
+    return period > 0
+        ? OptionalInt.of(period)
+        : Spacing.of(dates())
+            .map(spacing -> OptionalInt.of(spacing.period))
+            .orElse(OptionalInt.empty());
+  }
+
+  /** Returns whether {@link #withPeriod} gave the period. */
+  public boolean hasStatedPeriod() {
+    return period > 0;
   }
 
   /** Returns how many rows were sliced off before the first. */

@@ -26,6 +26,7 @@ class ArchitectureTest {
       List.of(
           "org.tslin",
           "org.tslin.internal.text",
+          "org.tslin.internal.calendar",
           "org.tslin.internal.numerics",
           "org.tslin.internal.laws",
           "org.tslin.internal.sample",
@@ -50,6 +51,7 @@ class ArchitectureTest {
           "Calibration",
           "Calibrator",
           "CoreModule",
+          "Dates",
           "Derivatives",
           "EngineAccess",
           "Execution",
@@ -62,6 +64,7 @@ class ArchitectureTest {
           "Result",
           "Sample",
           "Spec",
+          "TimeSeries",
           "Verdict");
 
   @Test
