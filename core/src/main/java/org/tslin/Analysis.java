@@ -12,6 +12,7 @@ import org.tslin.internal.engine.Resources;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.engine.WarpSpeed;
 import org.tslin.internal.numerics.Parallel;
+import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.numerics.Streams;
 import org.tslin.internal.verdict.Conclusion;
 import org.tslin.statistics.Battery;
@@ -41,6 +42,15 @@ public final class Analysis implements Serializable {
    */
   public static Analysis of(NullModel model) {
     return new Analysis(new Plan(model), Parallel.cores());
+  }
+
+  /**
+   * Sets the null model.
+   *
+   * @since 1.1
+   */
+  public Analysis withModel(NullModel model) {
+    return with(copy -> copy.model = model);
   }
 
   /** Sets the statistics. */
@@ -139,7 +149,31 @@ public final class Analysis implements Serializable {
 
   /** As {@link #run(double[])}, telling {@code progress} of each replicate. */
   public Report run(double[] series, Progress progress) {
+    return run(whole(series), progress);
+  }
+
+  /**
+   * As {@link #run(double[])}, for a series with dates, a period, regressors or gaps.
+   *
+   * @since 1.1
+   */
+  public Report run(TimeSeries series) {
+    return run(series, Progress.NONE);
+  }
+
+  /**
+   * As {@link #run(TimeSeries)}, telling {@code progress} of each replicate.
+   *
+   * @since 1.1
+   */
+  public Report run(TimeSeries series, Progress progress) {
     return Conclusion.of(plan, calibrate(series, plan.replicates, plan.seed, progress));
+  }
+
+  /** A bare array has no gaps, so NaN in it is a mistake. */
+  private static TimeSeries whole(double[] series) {
+    Standardised.requireFinite(series);
+    return TimeSeries.of("x", series);
   }
 
   /**
@@ -159,7 +193,7 @@ public final class Analysis implements Serializable {
     List<SeriesRun> runs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       try {
-        runs.add(calibrate(series.apply(i), 1, Streams.child(plan.seed, i), Progress.NONE));
+        runs.add(calibrate(whole(series.apply(i)), 1, Streams.child(plan.seed, i), Progress.NONE));
       } catch (InputException e) {
         failures.accept(e);
       }
@@ -194,7 +228,7 @@ public final class Analysis implements Serializable {
         + plan.seed;
   }
 
-  private SeriesRun calibrate(double[] series, int replicates, long seed, Progress progress) {
+  private SeriesRun calibrate(TimeSeries series, int replicates, long seed, Progress progress) {
     require(
         plan.adjustment != Adjustment.MIN_P || plan.firstResampler() != null,
         "min-p needs joint replicates; add bootstrap to the calibrators, or adjust by holm");

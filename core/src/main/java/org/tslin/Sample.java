@@ -13,6 +13,15 @@ public interface Sample {
     return Workbench.fitted(model, series);
   }
 
+  /**
+   * Fits the model to a series with dates, a period, regressors or gaps.
+   *
+   * @since 1.1
+   */
+  static Sample of(NullModel model, TimeSeries series) {
+    return Workbench.fitted(model, series);
+  }
+
   /** Returns n, the length of the series. */
   int length();
 

@@ -75,6 +75,19 @@ public final class Spec {
     return has(key) ? toNumber(key, option(key)) : fallback;
   }
 
+  /**
+   * Returns the text of an option that must be given.
+   *
+   * @since 1.1
+   */
+  public String text(String key) {
+    if (!has(key) || option(key).isEmpty()) {
+      throw new InputException(
+          name + " needs " + key + "=VALUE in parentheses; `tslin list` shows it");
+    }
+    return option(key);
+  }
+
   /** Returns an option that is {@code true} or {@code false}, or the default. */
   public boolean flag(String key, boolean fallback) {
     return has(key) ? pick(key, List.of("false", "true")) == 1 : fallback;

@@ -6,19 +6,28 @@ package org.tslin;
  * @since 1.1
  */
 public final class Structure {
-  private static final Structure LINEAR = new Structure(true, true, false, false);
+  private static final Structure LINEAR = new Structure(true, true, false, false, 1, 0);
 
   private final boolean linearMean;
   private final boolean constantVariance;
   private final boolean chosenOrders;
   private final boolean sieve;
+  private final int period;
+  private final int seasonalParameters;
 
   private Structure(
-      boolean linearMean, boolean constantVariance, boolean chosenOrders, boolean sieve) {
+      boolean linearMean,
+      boolean constantVariance,
+      boolean chosenOrders,
+      boolean sieve,
+      int period,
+      int seasonalParameters) {
     this.linearMean = linearMean;
     this.constantVariance = constantVariance;
     this.chosenOrders = chosenOrders;
     this.sieve = sieve;
+    this.period = period;
+    this.seasonalParameters = seasonalParameters;
   }
 
   /** Returns a linear mean of fixed orders, with a constant variance. */
@@ -28,22 +37,40 @@ public final class Structure {
 
   /** Returns a copy whose mean is not a linear function of the past. */
   public Structure withNonlinearMean() {
-    return new Structure(false, constantVariance, chosenOrders, sieve);
+    return new Structure(false, constantVariance, chosenOrders, sieve, period, seasonalParameters);
   }
 
   /** Returns a copy whose variance depends on the past. */
   public Structure withChangingVariance() {
-    return new Structure(linearMean, false, chosenOrders, sieve);
+    return new Structure(linearMean, false, chosenOrders, sieve, period, seasonalParameters);
   }
 
   /** Returns a copy whose orders were chosen from the data. */
   public Structure withChosenOrders() {
-    return new Structure(linearMean, constantVariance, true, sieve);
+    return new Structure(linearMean, constantVariance, true, sieve, period, seasonalParameters);
   }
 
   /** Returns a copy whose mean is an autoregression of chosen order. */
   public Structure withSieve() {
-    return new Structure(linearMean, constantVariance, true, true);
+    return new Structure(linearMean, constantVariance, true, true, period, seasonalParameters);
+  }
+
+  /** Returns a copy with a season, and this many of its ARMA parameters at the seasonal lags. */
+  public Structure withSeason(int period, int seasonalParameters) {
+    return new Structure(
+        linearMean, constantVariance, chosenOrders, sieve, period, seasonalParameters);
+  }
+
+  /** Returns the period of the model's season, or 1 if it has none. */
+  public int period() {
+    return period;
+  }
+
+  /**
+   * Returns the degrees of freedom that the fit takes from the autocorrelations at seasonal lags.
+   */
+  public int seasonalParameters() {
+    return seasonalParameters;
   }
 
   /** Returns whether the mean is a linear function of the past. */

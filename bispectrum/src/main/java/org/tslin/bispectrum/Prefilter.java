@@ -40,7 +40,7 @@ enum Prefilter {
           Whitened y = bench.workspace(this, Whitened.class, Whitened::new);
           return this == RESIDUALS
               ? y.load(bench.z(), bench.residualCount(), false)
-              : y.load(bench.x(), bench.length(), this == PREWHITENED);
+              : y.load(bench.x(), bench.xLength(), this == PREWHITENED);
         });
   }
 

@@ -30,17 +30,7 @@ final class Whitened {
     int highest = Math.min((int) (10 * Math.log10(n)), n / 4);
     autoregression.load(x, n, highest);
     double[] partials = autoregression.partials(highest);
-    int best = 0;
-    double least = 0;
-    double score = 0;
-    for (int p = 1; p <= partials.length; p++) {
-      score += n * Math.log1p(-partials[p - 1] * partials[p - 1]) + 2;
-      if (score < least) {
-        least = score;
-        best = p;
-      }
-    }
-    return Levinson.coefficients(partials, 0, new double[best]);
+    return Levinson.coefficients(partials, 0, new double[Levinson.order(partials, n, 2)]);
   }
 
   double[] copy() {

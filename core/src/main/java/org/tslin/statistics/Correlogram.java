@@ -4,6 +4,7 @@ import java.io.Serializable;
 import org.tslin.Departure;
 import org.tslin.InputException;
 import org.tslin.Sample;
+import org.tslin.Structure;
 import org.tslin.internal.sample.Correlations;
 import org.tslin.internal.sample.Workbench;
 
@@ -56,7 +57,9 @@ record Correlogram(int later, int earlier, Portmanteau.Transform transform, int 
    * seasonal lag.
    */
   int fitted(Sample sample) {
-    return autocorrelation() ? sample.fit().armaParameters() / period : 0;
+    Structure structure = Workbench.of(sample).structure();
+    int seasonal = period == structure.period() ? structure.seasonalParameters() : 0;
+    return autocorrelation() ? seasonal + (sample.fit().armaParameters() - seasonal) / period : 0;
   }
 
   Departure departure() {

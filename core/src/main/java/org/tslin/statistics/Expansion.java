@@ -18,7 +18,7 @@ interface Expansion extends Alternative {
   default double value(Workbench bench, int order) {
     AddedTerms.Gain gain = gain(bench, order);
     return likelihoodRatio()
-        ? bench.length() * Math.log1p(gain.explained() / gain.left())
+        ? bench.xLength() * Math.log1p(gain.explained() / gain.left())
         : gain.f();
   }
 

@@ -72,10 +72,10 @@ final class LagBasis {
                 .workspace(key, LagBasis.class, LagBasis::new)
                 .load(
                     bench.x(),
-                    bench.length(),
+                    bench.xLength(),
                     key.order,
                     key.onResiduals ? bench.z() : bench.x(),
-                    key.onResiduals ? bench.residualCount() : bench.length(),
+                    key.onResiduals ? bench.residualCount() : bench.xLength(),
                     key.derivatives ? meanDerivatives(bench) : NONE));
   }
 

@@ -4,6 +4,7 @@ import java.util.OptionalInt;
 import org.tslin.InputException;
 import org.tslin.Sample;
 import org.tslin.Setting;
+import org.tslin.internal.sample.Workbench;
 
 /** The number of lags of a statistic, where 0 leaves it to the analysis. */
 final class Lags {
@@ -37,5 +38,10 @@ final class Lags {
 
   static OptionalInt known(int lags) {
     return lags > 0 ? OptionalInt.of(lags) : OptionalInt.empty();
+  }
+
+  /** The analysis' lags, or more to reach a season. */
+  static int ofAutocorrelation(Setting setting) {
+    return Math.max(setting.lags(), Workbench.of(setting.observed()).autocorrelationLags());
   }
 }

@@ -28,6 +28,6 @@ record NeuralNetwork(long seed) implements Expansion {
   public AddedTerms.Source source(Workbench bench, LagBasis basis) {
     return bench
         .workspace(HiddenUnits.class, HiddenUnits.class, HiddenUnits::new)
-        .load(bench.x(), bench.length() - basis.rows, basis.order, basis.rows, seed);
+        .load(bench.x(), bench.xLength() - basis.rows, basis.order, basis.rows, seed);
   }
 }

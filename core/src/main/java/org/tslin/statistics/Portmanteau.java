@@ -214,7 +214,10 @@ public final class Portmanteau implements Statistic {
 
   @Override
   public Statistic prepare(Setting setting) {
-    return withLags(Lags.fixed(terms.lags(), terms.period(), setting));
+    boolean seasonal = takesLags() && terms.autocorrelation() && terms.period() == 1;
+    return withLags(
+        Lags.fixed(
+            seasonal ? Lags.ofAutocorrelation(setting) : terms.lags(), terms.period(), setting));
   }
 
   @Override

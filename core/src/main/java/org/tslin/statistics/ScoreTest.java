@@ -133,7 +133,7 @@ public final class ScoreTest implements Statistic {
       return prepare(new Setting(sample, Lags.on(0, sample), true, 0)).value(sample);
     }
     Workbench bench = Workbench.of(sample);
-    if (lags + depth >= sample.length() || lags >= sample.residualCount()) {
+    if (lags + depth >= bench.xLength() || lags >= sample.residualCount()) {
       throw new NotApplicableException("too few residuals for " + lags + " lags");
     }
     Scores scores = bench.workspace(Scores.class, Scores.class, Scores::new);
@@ -167,7 +167,7 @@ public final class ScoreTest implements Statistic {
         best =
             Math.max(
                 best,
-                scores.added(term, k, j, basis, bench.x(), bench.length(), best + penalty)
+                scores.added(term, k, j, basis, bench.x(), bench.xLength(), best + penalty)
                     - penalty);
       }
     }
@@ -181,7 +181,7 @@ public final class ScoreTest implements Statistic {
     }
     AbsoluteResiduals sizes = AbsoluteResiduals.of(bench, depth);
     if (term == Term.SIGN) {
-      return scores.lagged(sizes.centred, bench.x(), bench.length() - sizes.count, sizes.count, k);
+      return scores.lagged(sizes.centred, bench.x(), bench.xLength() - sizes.count, sizes.count, k);
     }
     double t = Math.sqrt(sizes.count) * sizes.correlation(k);
     return term == Term.SIZE ? t * Math.abs(t) : t;

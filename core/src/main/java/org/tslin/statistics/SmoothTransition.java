@@ -18,7 +18,7 @@ record SmoothTransition(int delay) implements Expansion {
   public AddedTerms.Source source(Workbench bench, LagBasis basis) {
     double[] x = bench.x();
     int p = basis.order;
-    int start = bench.length() - basis.rows - delay;
+    int start = bench.xLength() - basis.rows - delay;
     return (columns, first, row, size) -> {
       for (int j = 0; j < 3 * p; j++) {
         double[] lower = columns[j < p ? 1 + j : first + j - p];

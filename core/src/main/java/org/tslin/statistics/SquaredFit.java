@@ -21,7 +21,7 @@ record SquaredFit() implements Expansion {
     // The basis may be that of a fit's residuals, whose fitted values are all but zero.
     LagBasis linear = LagBasis.of(bench, basis.order, false);
     int skipped = linear.rows - basis.rows;
-    int start = bench.length() - basis.rows;
+    int start = bench.xLength() - basis.rows;
     // Centring the fitted values leaves the span unchanged and keeps their square from
     // collinearity.
     double mean = Kernels.sum(x, start, start + basis.rows) / basis.rows;

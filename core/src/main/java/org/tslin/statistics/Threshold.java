@@ -22,7 +22,7 @@ record Threshold(int delay) implements Alternative {
     LagBasis basis = LagBasis.underTheNull(bench, order);
     return bench
         .workspace(ThresholdSearch.class, ThresholdSearch.class, ThresholdSearch::new)
-        .largestF(basis, bench.x(), bench.length() - basis.rows - delay);
+        .largestF(basis, bench.x(), bench.xLength() - basis.rows - delay);
   }
 
   @Override

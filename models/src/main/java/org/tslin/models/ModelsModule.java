@@ -3,6 +3,8 @@ package org.tslin.models;
 import org.tslin.NullModel;
 import org.tslin.Spec;
 import org.tslin.TslinModule;
+import org.tslin.internal.fitting.LinearTerms;
+import org.tslin.internal.means.ArimaModel;
 
 /** Registers the null models. */
 public final class ModelsModule extends TslinModule {
@@ -11,6 +13,12 @@ public final class ModelsModule extends TslinModule {
 
   @Override
   protected void configure() {
+    add(
+        NullModel.class,
+        "auto",
+        "",
+        "seasonal for a series with a season, else ar",
+        spec -> Mean.automatic());
     add(
         NullModel.class,
         "mean",
@@ -35,6 +43,47 @@ public final class ModelsModule extends TslinModule {
         "[p,q], criterion=bic|aic|hq, max=3, method=css|ml",
         "ARMA; without p and q the orders are chosen",
         ModelsModule::arma);
+    add(
+        NullModel.class,
+        "arima",
+        "[p,d,q], method=ml|css",
+        "ARIMA; without the orders they are chosen",
+        ModelsModule::arima);
+    add(
+        NullModel.class,
+        "seasonal",
+        "[P,D,Q], period",
+        "multiplies ar, arma or arima; without the orders they and seasonal means are chosen",
+        spec ->
+            withPeriod(
+                spec.argumentCount() == 0
+                    ? Mean.seasonal()
+                    : Mean.seasonal(spec.integer(0), spec.integer(1), spec.integer(2)),
+                spec));
+    add(
+        NullModel.class,
+        "seasonal-means",
+        "period",
+        "a level for each season",
+        spec -> withPeriod(Mean.seasonalMeans(), spec));
+    add(
+        NullModel.class,
+        "trend",
+        "",
+        "a line, or a drift after differencing",
+        spec -> Mean.trend());
+    add(
+        NullModel.class,
+        "shift",
+        "at=DATE|ROW",
+        "a lasting step in the level",
+        spec -> Mean.shift(spec.text("at")));
+    add(
+        NullModel.class,
+        "pulse",
+        "at=DATE|ROW",
+        "a single outlier",
+        spec -> Mean.pulse(spec.text("at")));
     add(
         NullModel.class,
         "garch",
@@ -69,5 +118,18 @@ public final class ModelsModule extends TslinModule {
     return spec.argumentCount() == 0
         ? Variance.garch(spec.integer("a", 1), spec.integer("b", 1))
         : Variance.garch(spec.integer(0), spec.integer(1));
+  }
+
+  private static NullModel arima(Spec spec) {
+    Arma.Method method = spec.choice("method", Arma.Method.ML);
+    return spec.argumentCount() == 0
+        ? Recipes.EMPTY.with(ArimaModel.chosen(method))
+        : Mean.arima(spec.integer(0), spec.integer(1), spec.integer(2), method);
+  }
+
+  private static NullModel withPeriod(NullModel term, Spec spec) {
+    return spec.has("period")
+        ? term.plus(Recipes.EMPTY.with(LinearTerms.NONE.withPeriod(spec.integer("period", 0))))
+        : term;
   }
 }

@@ -2,10 +2,12 @@ package org.tslin.models;
 
 import java.util.Optional;
 import org.tslin.Departure;
+import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.fitting.MeanModel;
 import org.tslin.internal.fitting.NormalLaw;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.VariancePart;
+import org.tslin.internal.means.ArimaModel;
 import org.tslin.internal.means.ConstantMean;
 import org.tslin.internal.variances.Garch;
 
@@ -13,11 +15,12 @@ import org.tslin.internal.variances.Garch;
 enum Recipes implements Recipe.Defaults {
   DEFAULTS;
 
-  static final Recipe EMPTY = new Recipe(null, null, NormalLaw.INSTANCE, DEFAULTS);
+  static final Recipe EMPTY =
+      new Recipe(null, LinearTerms.NONE, null, NormalLaw.INSTANCE, DEFAULTS);
 
   @Override
-  public MeanModel mean() {
-    return new ConstantMean("mean", 0);
+  public MeanModel mean(boolean chosen) {
+    return chosen ? ArimaModel.chosen(Arma.Method.ML) : new ConstantMean("mean", 0);
   }
 
   @Override

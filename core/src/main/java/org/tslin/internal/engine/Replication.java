@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Calibration;
 import org.tslin.Execution;
@@ -67,9 +66,9 @@ public final class Replication {
     Remarks shared = new Remarks();
     try {
       Resampler.Generator generator = resampler.prepare(observed, shared);
-      Supplier<Workbench> benches =
-          Workbench.of(observed).replicas(observed.model(), observed.fit());
-      execution.forEach(execution.replicates(), () -> worker(generator.newWorker(), benches.get()));
+      Workbench data = Workbench.of(observed);
+      execution.forEach(
+          execution.replicates(), () -> worker(generator.newWorker(), data.forReplicates()));
     } catch (NotApplicableException e) {
       statistics.forEach(statistic -> found.put(statistic, Calibration.absent(e.reason())));
       return;

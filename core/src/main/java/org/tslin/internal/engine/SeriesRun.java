@@ -11,6 +11,7 @@ import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
+import org.tslin.TimeSeries;
 import org.tslin.internal.sample.Workbench;
 
 /** One series on its way through an analysis: the fit, then a calibrated row for every test. */
@@ -20,10 +21,13 @@ public final class SeriesRun {
   /** The tests of each calibrator, in the analysis' order. */
   public final List<List<CalibratedTest>> tests = new ArrayList<>();
 
-  public SeriesRun(Plan plan, double[] series, Resources resources) {
+  public SeriesRun(Plan plan, TimeSeries series, Resources resources) {
 
     observed = Workbench.fitted(plan.model, series);
-    int defaultLags = Math.max(1, (int) Math.log(series.length));
+    if (plan.lags.isEmpty()) {
+      observed.reachSeason();
+    }
+    int defaultLags = Math.max(1, (int) Math.log(series.length()));
     List<Integer> lags = plan.lags.isEmpty() ? List.of(defaultLags) : plan.lags;
     Calibrator judge = plan.firstResampler();
     List<CalibratedTest> published = List.of();

@@ -89,4 +89,55 @@ public final class Levinson {
     }
     return high;
   }
+
+  /** Returns the first order that minimises n ln(v_p) + p penalty. */
+  public static int order(double[] partials, int n, double penalty) {
+    int best = 0;
+    double least = 0;
+    double score = 0;
+    for (int p = 1; p <= partials.length; p++) {
+      score += n * Math.log1p(-partials[p - 1] * partials[p - 1]) + penalty;
+      if (score < least) {
+        least = score;
+        best = p;
+      }
+    }
+    return best;
+  }
+
+  /**
+   * Returns the autocovariances of an ARMA with unit errors: those of its AR part, filtered by its
+   * MA.
+   */
+  public static double[] autocovariances(double[] partials, double[] ma, int highest) {
+    int count = highest + ma.length;
+    double[] pure = new double[count + 1];
+    double[] ar = new double[partials.length];
+    double variance = 1;
+    for (double partial : partials) {
+      variance /= 1 - partial * partial;
+    }
+    pure[0] = variance;
+    for (int k = 0; k < count; k++) {
+      for (int j = 0; j < Math.min(k, ar.length); j++) {
+        pure[k + 1] += ar[j] * pure[k - j];
+      }
+      if (k < ar.length) {
+        pure[k + 1] += partials[k] * variance;
+        extend(ar, k, partials[k]);
+        variance *= 1 - partials[k] * partials[k];
+      }
+    }
+    double[] gamma = new double[highest + 1];
+    for (int gap = 0; gap <= ma.length; gap++) {
+      double weight =
+          gap == 0
+              ? (1 + Kernels.dot(ma, ma, ma.length)) / 2
+              : ma[gap - 1] + Kernels.dot(ma, 0, ma, gap, ma.length - gap);
+      for (int lag = 0; lag <= highest && weight != 0; lag++) {
+        gamma[lag] += weight * (pure[lag + gap] + pure[Math.abs(lag - gap)]);
+      }
+    }
+    return gamma;
+  }
 }

@@ -1,7 +1,9 @@
 package org.tslin.internal.sample;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
+import org.tslin.internal.numerics.LinearForm;
 
 /** A fit that lends its residuals, so that a replicate copies nothing. */
 public interface BufferedFit extends FittedModel {
@@ -14,4 +16,13 @@ public interface BufferedFit extends FittedModel {
   default double[] residuals() {
     return Arrays.copyOf(residualBuffer(), residualCount());
   }
+
+  /** Returns the fitted mean as a linear filter, if it is one. */
+  @Nullable LinearForm linearForm();
+
+  /** Returns whether the mean has differences or a regression. */
+  boolean adjusts();
+
+  /** Returns whether the model depends on the dates, period or regressors of its rows. */
+  boolean dependsOnRows();
 }

@@ -14,7 +14,10 @@ import org.tslin.NullModel;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.Structure;
+import org.tslin.TimeSeries;
+import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.LinearForm;
 import org.tslin.internal.numerics.Standardised;
 
 /**
@@ -23,7 +26,8 @@ import org.tslin.internal.numerics.Standardised;
  */
 public final class Workbench implements Sample {
   private final NullModel model;
-  private final NullModel.Refitter refitter;
+  private NullModel.Refitter refitter;
+  private @Nullable GapFilling gaps;
   private final Correlations correlations = new Correlations();
   private final Standardised standardised = new Standardised();
   private final Map<Object, Object> memos = new HashMap<>();
@@ -32,6 +36,9 @@ public final class Workbench implements Sample {
   private double[] residuals = new double[0];
   private int count;
   private boolean scaled;
+  private boolean adjusts;
+  private int autocorrelationLags;
+  private @Nullable TimeSeries frame;
   private @Nullable FittedModel fit;
   private @Nullable NotApplicableException failure;
 
@@ -44,25 +51,69 @@ public final class Workbench implements Sample {
 
   /** Fits the model to a copy of the user's series. */
   public static Workbench fitted(NullModel model, double[] series) {
-    requireLength(model, series.length);
     Standardised.requireFinite(series);
+    return fitted(model, TimeSeries.of("x", series));
+  }
+
+  /** The same for a series that may have gaps. */
+  public static Workbench fitted(NullModel asked, TimeSeries frame) {
+    NullModel model = asked.forSeries(frame);
+    double[] values = frame.values();
+    requireLength(model, values.length);
+    int[] missing = Gaps.of(values);
+    Standardised.requireFinite(Gaps.joined(values));
     Workbench bench = new Workbench(model, model::fit);
-    bench.load(series.clone());
-    bench.accept(model.fit(bench.series));
+    bench.frame = frame;
+    bench.load(values);
+    bench.gaps = missing.length == 0 ? null : new GapFilling(missing, model, values);
+    bench.accept(model.fit(values));
+    bench.structure();
+    bench.adjusts = bench.fit() instanceof BufferedFit buffered && buffered.adjusts();
     return bench;
   }
 
   /**
-   * Returns a maker of benches for the replicates or blocks of this series, one for each thread.
-   * They take its structure, so that all are tested alike and none is probed.
+   * Returns a bench for the replicates of this series, which get its gaps. It takes this one's
+   * structure, so that all are tested alike and none is probed.
    */
-  public Supplier<Workbench> replicas(NullModel refitted, FittedModel original) {
-    Structure shared = structure();
-    return () -> {
-      Workbench bench = new Workbench(refitted, refitted.refitter(original));
-      bench.structure = shared;
-      return bench;
-    };
+  public Workbench forReplicates() {
+    Workbench bench = forBlocks(model, fit(), true);
+    bench.gaps = gaps;
+    bench.refitter = gaps == null ? bench.refitter : gaps.around(bench.refitter);
+    return bench;
+  }
+
+  /** The same for blocks, of the series itself or else of what a statistic made of it. */
+  public Workbench forBlocks(NullModel refitted, FittedModel original, boolean ofSeries) {
+    Workbench bench = new Workbench(refitted, refitted.refitter(original));
+    bench.structure = structure();
+    bench.adjusts = adjusts && ofSeries;
+    return bench;
+  }
+
+  /** Returns the data with their dates and gaps. A replicate has none. */
+  public TimeSeries frame() {
+    return Objects.requireNonNull(frame);
+  }
+
+  /** Returns the lags at which to test autocorrelation in place of the usual number, or 0. */
+  public int autocorrelationLags() {
+    return autocorrelationLags;
+  }
+
+  /** Lets tests of autocorrelation reach two periods, or a fifth of the residuals. */
+  public void reachSeason() {
+    int period =
+        Math.max(structure().period(), frame().hasStatedPeriod() ? frame().period().getAsInt() : 1);
+    autocorrelationLags = period > 1 ? Math.min(2 * period, count / 5) : 0;
+  }
+
+  /**
+   * Returns the linear mean, if statistics see the series only after its differences and
+   * regression.
+   */
+  public @Nullable LinearForm adjustment() {
+    return adjusts && fit() instanceof BufferedFit buffered ? buffered.linearForm() : null;
   }
 
   /** Returns what kind of model was fitted to the data: as it declares, or else as it behaves. */
@@ -100,7 +151,7 @@ public final class Workbench implements Sample {
     return value;
   }
 
-  /** Takes the next series, which it keeps but does not change. */
+  /** Takes the next series, which it keeps, and changes only in its gaps. */
   public void load(double[] next) {
     series = next;
     fit = null;
@@ -153,11 +204,18 @@ public final class Workbench implements Sample {
     return residuals;
   }
 
-  /** Returns a shared array that starts with the standardised series. */
+  /** Returns how many values {@link #x} has. */
+  public int xLength() {
+    x();
+    return standardised.length;
+  }
+
+  /** Returns a shared array that starts with the standardised, differenced disturbances. */
   public double[] x() {
     try {
       if (!scaled) {
-        standardised.load(series);
+        LinearForm form = adjustment();
+        standardised.load(form == null ? filled() : form.disturbances(filled()));
       }
     } catch (InputException e) {
       throw new NotApplicableException(String.valueOf(e.getMessage()));
@@ -214,7 +272,14 @@ public final class Workbench implements Sample {
 
   @Override
   public double[] series() {
-    return series.clone();
+    return filled().clone();
+  }
+
+  private double[] filled() {
+    if (gaps != null) {
+      fit();
+    }
+    return series;
   }
 
   @Override

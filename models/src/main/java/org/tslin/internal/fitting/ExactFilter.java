@@ -10,7 +10,7 @@ public interface ExactFilter {
   /** Returns the gradient at the point last valued. */
   double[] gradient(double[] point);
 
-  /** Returns a shared array of the innovations, each over its relative standard deviation. */
+  /** Returns the innovations, each over its relative standard deviation. */
   double[] innovations();
 
   /** Returns the conditional mean on the same rows, which stands in for it in the derivatives. */

@@ -14,6 +14,7 @@ import org.tslin.Derivatives;
 import org.tslin.NullModel;
 import org.tslin.Structure;
 import org.tslin.Warning;
+import org.tslin.internal.numerics.LinearForm;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Symptoms;
@@ -114,9 +115,7 @@ public class Fit implements BufferedFit {
 
   @Override
   public Optional<String> enlarged(Departure departure, int lag) {
-    return recipe
-        .enlarged(this, selected == null ? recipe : selected, departure, lag)
-        .map(Recipe::name);
+    return Enlargement.of(recipe, this, departure, lag).map(Recipe::name);
   }
 
   @Override
@@ -190,5 +189,30 @@ public class Fit implements BufferedFit {
   @Override
   public String toString() {
     return parameters().toString();
+  }
+
+  @Override
+  public @Nullable LinearForm linearForm() {
+    return likelihood.filter.linearForm(estimate.theta(0));
+  }
+
+  @Override
+  public boolean adjusts() {
+    return likelihood.filter.adjusts();
+  }
+
+  @Override
+  public boolean dependsOnRows() {
+    return !recipe.terms().isEmpty();
+  }
+
+  /** Returns the model with its choices fixed, if it made any. */
+  public @Nullable Recipe chosen() {
+    return selected;
+  }
+
+  /** Returns the model as it was fitted. */
+  public Recipe fixed() {
+    return selected == null ? recipe : selected;
   }
 }

@@ -2,6 +2,7 @@ package org.tslin.internal.fitting;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tslin.internal.numerics.LinearForm;
 
 /** A mean applied to one series. Belongs to one thread. */
 public interface MeanFilter {
@@ -37,5 +38,15 @@ public interface MeanFilter {
   /** Returns the exact likelihood, if that is what is to be maximised. */
   default @Nullable ExactFilter exact() {
     return null;
+  }
+
+  /** Returns the fitted mean as a linear filter, if it is one. */
+  default @Nullable LinearForm linearForm(double[] theta) {
+    return null;
+  }
+
+  /** Returns whether it has differences or a regression, which statistics must not see. */
+  default boolean adjusts() {
+    return false;
   }
 }

@@ -3,6 +3,7 @@ package org.tslin.internal.fitting;
 import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
 
 /** A family of conditional means, which may choose its orders from the data. */
 public interface MeanModel extends Serializable {
@@ -20,4 +21,10 @@ public interface MeanModel extends Serializable {
 
   /** Returns a family that takes up the autocorrelation left at this lag, or at none if it is 0. */
   Optional<MeanModel> enlarged(Fit fit, int lag);
+
+  /** Returns the family that also takes a season and a regression, for n values. */
+  default MeanModel withTerms(int n) {
+    throw new InputException(
+        name() + " takes no season, trend or regressor; remove them from the series first");
+  }
 }

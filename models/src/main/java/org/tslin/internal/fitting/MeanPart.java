@@ -1,5 +1,6 @@
 package org.tslin.internal.fitting;
 
+import java.util.List;
 import org.tslin.Structure;
 
 /** A conditional mean of fixed orders. Equal parts have the same parameters. */
@@ -17,5 +18,15 @@ public interface MeanPart extends ModelPart {
 
   default Structure structure() {
     return Structure.linear();
+  }
+
+  /** Returns the means with one coefficient less that have the same rows. */
+  default List<MeanPart> nested() {
+    return List.of();
+  }
+
+  /** Returns further starts, for a fit that is reported. */
+  default List<double[]> scattered() {
+    return List.of();
   }
 }

@@ -46,4 +46,12 @@ public interface ModelPart extends Serializable {
     }
     return bounds;
   }
+
+  /** Returns the point that gives a nested part's model; by default, zero for what that lacks. */
+  default double[] embedded(ModelPart nested, double[] point) {
+    List<String> known = nested.names();
+    return names().stream()
+        .mapToDouble(name -> known.contains(name) ? point[known.indexOf(name)] : 0)
+        .toArray();
+  }
 }

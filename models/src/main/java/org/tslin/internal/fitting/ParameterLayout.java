@@ -74,4 +74,18 @@ final class ParameterLayout {
     }
     return rows;
   }
+
+  double[] embedded(ParameterLayout nested, double[] point) {
+    double[] all = new double[size()];
+    for (int i = 0; i < parts.size(); i++) {
+      ModelPart inner = nested.parts.get(i);
+      put(
+          i,
+          inner.equals(parts.get(i))
+              ? nested.of(i, point)
+              : parts.get(i).embedded(inner, nested.of(i, point)),
+          all);
+    }
+    return box.clamp(all);
+  }
 }

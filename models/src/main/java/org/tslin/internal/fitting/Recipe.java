@@ -1,6 +1,7 @@
 package org.tslin.internal.fitting;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -8,30 +9,39 @@ import org.tslin.Departure;
 import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.NullModel;
-import org.tslin.internal.optimiser.Minimiser;
+import org.tslin.TimeSeries;
 import org.tslin.internal.sample.Workbench;
 
 /** A null model as the terms of its spec. Those left out have their defaults. Immutable. */
 public record Recipe(
-    @Nullable MeanModel mean, @Nullable VariancePart variance, LawPart law, Defaults defaults)
+    @Nullable MeanModel mean,
+    LinearTerms terms,
+    @Nullable VariancePart variance,
+    LawPart law,
+    Defaults defaults)
     implements NullModel {
   /** The models that stand in for a term that is left out, or are advised in its place. */
   public interface Defaults extends Serializable {
-    MeanModel mean();
+    /** Returns a constant, or a mean that is chosen along with its season. */
+    MeanModel mean(boolean chosen);
 
     Optional<VariancePart> variance(Departure departure);
   }
 
   public Recipe with(MeanModel other) {
-    return new Recipe(other, variance, law, defaults);
+    return new Recipe(other, terms, variance, law, defaults);
   }
 
   public Recipe with(VariancePart other) {
-    return new Recipe(mean, other, law, defaults);
+    return new Recipe(mean, terms, other, law, defaults);
+  }
+
+  public Recipe with(LinearTerms other) {
+    return new Recipe(mean, other, variance, law, defaults);
   }
 
   public Recipe with(LawPart other) {
-    return new Recipe(mean, variance, other, defaults);
+    return new Recipe(mean, terms, variance, other, defaults);
   }
 
   @Override
@@ -42,6 +52,7 @@ public record Recipe(
     }
     return new Recipe(
         either(mean, other.mean, "means", other),
+        terms.plus(other.terms),
         either(variance, other.variance, "variances", other),
         Objects.requireNonNullElse(
             either(stated(law), stated(other.law), "error laws", other), law),
@@ -60,35 +71,66 @@ public record Recipe(
     return own == null ? added : own;
   }
 
-  private MeanModel meanOrDefault() {
-    return mean == null ? defaults.mean() : mean;
+  MeanModel meanOrDefault() {
+    return mean == null ? defaults.mean(terms.season() != null && !terms.season().fixed()) : mean;
   }
 
   @Override
   public String name() {
-    if (variance == null) {
-      return meanOrDefault().name();
+    List<String> specs = terms.specs();
+    if (mean != null || (specs.isEmpty() && variance == null)) {
+      specs.add(0, meanOrDefault().name());
     }
-    return (mean == null ? "" : mean.name() + "+") + variance.spec(law.option());
+    if (variance != null) {
+      specs.add(variance.spec(law.option()));
+    }
+    return String.join("+", specs);
   }
 
   @Override
   public int minimumLength() {
-    return meanOrDefault().minimumLength()
-        + (variance == null ? 0 : 8 + 2 * (variance.names().size() + law.names().size()));
+    return Math.max(
+        terms.seasonal() ? 3 * terms.period() : 0,
+        meanOrDefault().minimumLength()
+            + terms.rowsNeeded()
+            + (variance == null ? 0 : 8 + 2 * (variance.names().size() + law.names().size())));
+  }
+
+  @Override
+  public Recipe forSeries(TimeSeries series) {
+    if (series.columnNames().size() > 1) {
+      throw new InputException(
+          name()
+              + " describes one series, and "
+              + series.columnNames().size()
+              + " are given together");
+    }
+    LinearTerms bound = terms.on(series);
+    bound.requireSeasons(series.length());
+    return with(bound);
   }
 
   @Override
   public FittedModel fit(double[] series) {
+    terms.requireSeasons(series.length);
     Workbench.requireLength(this, series.length);
-    return meanOrDefault().fit(this, Workspace.checked(series), null);
+    return fitOn(Workspace.checked(series), null);
   }
 
   @Override
   public Refitter refitter(FittedModel original) {
     Workspace work = new Workspace();
     Fit first = original instanceof Fit fit ? fit : null;
-    return series -> meanOrDefault().fit(this, work.load(series), first);
+    work.rough = first != null;
+    return series -> fitOn(work.load(series), first);
+  }
+
+  public Fit fitOn(Workspace work, @Nullable Fit original) {
+    return family(work.series.length).fit(this, work, original);
+  }
+
+  MeanModel family(int n) {
+    return terms.isEmpty() ? meanOrDefault() : meanOrDefault().withTerms(n);
   }
 
   /** Returns the likelihood of a mean of fixed orders with this recipe's variance and law. */
@@ -101,17 +143,8 @@ public record Recipe(
 
   /** Maximises that likelihood; for a replicate, from the original estimate. */
   public Estimate estimate(MeanPart part, Workspace work, @Nullable Fit original) {
-    Likelihood likelihood = likelihood(part, work);
     return original == null
-        ? Estimate.cold(likelihood, Minimiser.PRECISE)
-        : Estimate.warm(likelihood, original.estimate);
-  }
-
-  Optional<Recipe> enlarged(Fit fit, Recipe fixed, Departure departure, int lag) {
-    if (departure == Departure.AUTOCORRELATION) {
-      return meanOrDefault().enlarged(fit, lag).map(this::with);
-    }
-    return (variance == null ? defaults.variance(departure) : variance.enlarged(departure))
-        .map(fixed::with);
+        ? NestedSearch.of(this, part, work)
+        : Estimate.warm(likelihood(part, work), original.estimate);
   }
 }

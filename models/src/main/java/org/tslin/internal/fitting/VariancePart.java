@@ -30,4 +30,9 @@ public interface VariancePart extends ModelPart {
   default Optional<VariancePart> enlarged(Departure departure) {
     return Optional.empty();
   }
+
+  /** Returns the variances that are one step smaller. */
+  default List<VariancePart> nested() {
+    return List.of();
+  }
 }

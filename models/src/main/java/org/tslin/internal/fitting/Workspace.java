@@ -22,6 +22,10 @@ public final class Workspace {
   public final Standardised series = new Standardised();
   public final Autoregression autoregression = new Autoregression();
   public double[] z = new double[0];
+
+  /** Whether the series is a replicate, whose optimum need not be polished. */
+  public boolean rough;
+
   final ErrorPath path = new ErrorPath();
   final Sensitivities sensitivities = new Sensitivities();
   private final Map<Class<?>, Object> buffers = new HashMap<>();

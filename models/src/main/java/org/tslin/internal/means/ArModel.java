@@ -12,6 +12,7 @@ import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.Autoregression;
 import org.tslin.internal.text.Names;
 import org.tslin.models.Ar;
+import org.tslin.models.Arma;
 import org.tslin.models.Criterion;
 
 /**
@@ -126,5 +127,21 @@ public record ArModel(int lowest, int highest, @Nullable Criterion criterion, Ar
     return 4 * highest > fit.residualCount()
         ? Optional.empty()
         : Optional.of(new ArModel(order, highest, Criterion.BIC, Ar.Method.LEAST_SQUARES));
+  }
+
+  @Override
+  public MeanModel withTerms(int n) {
+    if (method == Ar.Method.YULE_WALKER) {
+      throw new InputException(
+          "a season or a regression is fitted by likelihood; drop method=yule-walker");
+    }
+    return criterion == null
+        ? ArimaModel.of(lowest, 0, 0, Arma.Method.CSS)
+        : new ArimaModel(
+            new ArimaModel.Span(lowest, top(n)),
+            ArimaModel.Span.of(0),
+            ArimaModel.Span.of(0),
+            Arma.Method.ML,
+            criterion);
   }
 }

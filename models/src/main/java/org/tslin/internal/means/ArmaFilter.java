@@ -11,6 +11,7 @@ import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.Filters;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.LinearForm;
 import org.tslin.internal.numerics.Standardised;
 
 /** An ARMA given the first p values, with earlier errors zero. */
@@ -105,7 +106,7 @@ final class ArmaFilter implements MeanFilter {
   public Reported reported(double[] theta) {
     double gap = mean.gap(theta);
     Reported reported = new Reported(theta.clone());
-    reported.values[0] = work.series.level + unit() * (theta[0] / gap);
+    reported.values[0] = level(theta);
     reported.units[0] = unit();
     reported.steps[0][0] = gap;
     for (int i = 1; i <= p; i++) {
@@ -116,15 +117,20 @@ final class ArmaFilter implements MeanFilter {
 
   @Override
   public Dynamic simulator(double[] theta, double scale) {
-    return new ArmaDynamic(
-        work.series.level + unit() * (theta[0] / mean.gap(theta)),
-        mean.ar(theta),
-        mean.ma(theta),
-        unit() * scale);
+    return new ArmaDynamic(level(theta), mean.ar(theta), mean.ma(theta), unit() * scale);
   }
 
   @Override
   public @Nullable ExactFilter exact() {
     return mean.exact() ? new ExactArma(mean, work, x, n) : null;
+  }
+
+  @Override
+  public LinearForm linearForm(double[] theta) {
+    return LinearForm.about(level(theta), n, mean.ar(theta), mean.ma(theta));
+  }
+
+  private double level(double[] theta) {
+    return work.series.level + unit() * (theta[0] / mean.gap(theta));
   }
 }

@@ -7,6 +7,7 @@ import org.tslin.internal.fitting.Bounds;
 import org.tslin.internal.fitting.MeanFilter;
 import org.tslin.internal.fitting.MeanPart;
 import org.tslin.internal.fitting.Orders;
+import org.tslin.internal.fitting.Season;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.optimiser.Box;
@@ -98,5 +99,18 @@ public record ArmaMean(int p, int q, boolean exact) implements MeanPart {
   @Override
   public int armaParameters() {
     return p + q;
+  }
+
+  @Override
+  public List<MeanPart> nested() {
+    return new ArimaOrders(p, 0, q, Season.NONE, 1)
+        .nested(exact).stream()
+            .<MeanPart>map(smaller -> new ArmaMean(smaller.p(), smaller.q(), exact))
+            .toList();
+  }
+
+  @Override
+  public List<double[]> scattered() {
+    return Polynomials.scattered(1 + p + q, 1, p, q);
   }
 }

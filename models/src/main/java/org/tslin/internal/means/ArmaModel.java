@@ -54,11 +54,13 @@ public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method
       return new Fit(recipe, null, recipe.estimate(new ArmaMean(p, q, exact), work, original));
     }
     ArmaMean chosen = choose(work, criterion);
-    Likelihood likelihood = recipe.likelihood(new ArmaMean(chosen.p(), chosen.q(), exact), work);
+    ArmaMean mean = new ArmaMean(chosen.p(), chosen.q(), exact);
     return new Fit(
         recipe,
         recipe.with(new ArmaModel(chosen.p(), chosen.q(), null, method)),
-        Estimate.cold(likelihood, original == null ? Minimiser.PRECISE : Minimiser.ROUGH));
+        original == null
+            ? recipe.estimate(mean, work, null)
+            : Estimate.cold(recipe.likelihood(mean, work), Minimiser.ROUGH));
   }
 
   /** Compares conditional fits with a constant variance, all on the same rows. */
@@ -90,5 +92,17 @@ public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method
   @Override
   public Optional<MeanModel> enlarged(Fit fit, int lag) {
     return ArModel.reaching(fit, lag);
+  }
+
+  @Override
+  public MeanModel withTerms(int n) {
+    return criterion == null
+        ? ArimaModel.of(p, 0, q, method)
+        : new ArimaModel(
+            new ArimaModel.Span(0, p),
+            ArimaModel.Span.of(0),
+            new ArimaModel.Span(0, q),
+            Arma.Method.ML,
+            criterion);
   }
 }

@@ -9,6 +9,7 @@ import org.tslin.internal.fitting.Fit;
 import org.tslin.internal.fitting.MeanModel;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.Workspace;
+import org.tslin.models.Arma;
 
 /** A constant, under its spec, about the residuals of a model with {@code fitted} ARMA terms. */
 public record ConstantMean(String name, int fitted) implements MeanModel {
@@ -28,6 +29,13 @@ public record ConstantMean(String name, int fitted) implements MeanModel {
     return fitted == 0
         ? new Fit(recipe, null, estimate)
         : new ForeignResiduals(recipe, estimate, fitted);
+  }
+
+  @Override
+  public MeanModel withTerms(int n) {
+    return name.equals("mean")
+        ? ArimaModel.of(0, 0, 0, Arma.Method.ML)
+        : MeanModel.super.withTerms(n);
   }
 
   @Override

@@ -56,7 +56,7 @@ final class ExactArma implements ExactFilter {
 
   @Override
   public double[] innovations() {
-    return kalman.innovations;
+    return kalman.innovations();
   }
 
   /** The values before the sample are the mean. */

@@ -1,102 +1,142 @@
 package org.tslin.internal.means;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.LagFilters;
 import org.tslin.internal.numerics.Levinson;
 
 /**
  * Minus the mean exact Gaussian log-likelihood of an ARMA, without its constant and with the
- * variance concentrated out. The Kalman filter runs in Chandrasekhar's form, which updates two
- * vectors in place of a matrix. Belongs to one thread.
+ * variance concentrated out. The filter runs in Chandrasekhar's form, which updates two vectors in
+ * place of a matrix. Belongs to one thread.
  */
 final class KalmanFilter {
-  /** The innovations, each divided by its relative standard deviation. */
-  double[] innovations = new double[0];
+  /** At time t, entry t + i is the forecast i steps ahead, so that nothing is ever shifted. */
+  private double[] state = new double[0];
+
+  private double[] change = new double[0];
+
+  /** The gains of each step, until they are steady. */
+  private double[] gains = new double[0];
+
+  private double[] errors = new double[0];
+  private double[] precision = new double[0];
+  private double[] weighted = new double[0];
+  private double[] ar = new double[0];
+  private int[] arLags = new int[0];
+  private int n;
+  private int size;
+  private int unsteady;
+  private @Nullable KalmanFilter spare;
+
+  /** Returns a second filter, for trials that must leave this one as it is. */
+  KalmanFilter spare() {
+    if (spare == null) {
+      spare = new KalmanFilter();
+    }
+    return spare;
+  }
 
   /** Takes the AR part both as partial autocorrelations and as coefficients. */
-  double value(double[] x, int n, double mean, double[] partials, double[] ar, double[] ma) {
-    innovations = Kernels.atLeast(innovations, n);
-    int size = Math.max(ar.length, ma.length + 1);
-    double[] gamma = autocovariances(partials, ma, size);
-    double[] state = new double[size];
-    double[] gain = Arrays.copyOfRange(gamma, 1, size + 1);
-    double[] change = gain.clone();
+  double value(
+      double[] x, int length, double mean, double[] partials, double[] arPart, double[] ma) {
+    n = length;
+    ar = arPart;
+    arLags = LagFilters.usedLags(ar);
+    size = Math.max(ar.length, ma.length + 1);
+    double[] gamma = Levinson.autocovariances(partials, ma, size);
+    state = Kernels.atLeast(state, n + size + 1);
+    change = Kernels.atLeast(change, n + size + 1);
+    errors = Kernels.atLeast(errors, n);
+    precision = Kernels.atLeast(precision, n);
+    weighted = Kernels.atLeast(weighted, n);
+    gains = Kernels.atLeast(gains, 2 * size);
+    Arrays.fill(state, 0, size, 0);
+    System.arraycopy(gamma, 1, change, 0, size);
+    System.arraycopy(gamma, 1, gains, 0, size);
     double variance = gamma[0];
-    double weight = 1 / Math.sqrt(variance);
-    double log = Math.log(variance);
-    double logs = 0;
     boolean steady = false;
+    unsteady = 0;
     for (int t = 0; t < n; t++) {
-      innovations[t] = (x[t] - mean - state[0]) * weight;
-      logs += log;
-      advance(state, ar);
-      for (int i = 0; i < size; i++) {
-        state[i] += gain[i] * weight * innovations[t];
-      }
-      if (!steady) {
-        double ratio = change[0] / variance;
-        variance -= ratio * change[0];
-        advance(change, ar);
-        for (int i = 0; i < size; i++) {
-          double old = gain[i];
-          gain[i] -= ratio * change[i];
-          change[i] -= ratio * old;
-        }
-        weight = 1 / Math.sqrt(variance);
-        log = Math.log(variance);
-        steady = Kernels.dot(change, change, size) < 1e-20;
+      double inverse = 1 / variance;
+      precision[t] = inverse;
+      errors[t] = x[t] - mean - state[t];
+      weighted[t] = errors[t] * inverse;
+      extend(state, t + size);
+      if (steady) {
+        Kernels.add(state, t + 1, weighted[t], gains, unsteady * size, size);
+      } else {
+        double ratio = change[t] * inverse;
+        variance -= ratio * change[t];
+        steady = update(t, ratio) < 1e-20;
       }
     }
-    double meanSquare = Kernels.dot(innovations, innovations, n) / n;
-    return (Math.log(meanSquare) + logs / n + 1) / 2;
+    return lossOnLast(n);
   }
 
-  /**
-   * The state holds the forecasts 0..size-1 steps ahead; the new last one follows the AR recursion.
-   */
-  private static void advance(double[] state, double[] ar) {
-    int last = state.length - 1;
+  /** Updates the state, the gain and its change, and returns the change's sum of squares. */
+  private double update(int t, double ratio) {
+    int from = unsteady++ * size;
+    if (gains.length < from + 2 * size) {
+      gains = Arrays.copyOf(gains, 2 * (from + size));
+    }
+    extend(change, t + size);
+    double[] g = gains;
+    double[] c = change;
+    double[] s = state;
+    double weight = weighted[t];
+    double squares = 0;
+    for (int i = 0; i < size; i++) {
+      double gain = g[from + i];
+      double old = c[t + 1 + i];
+      double next = old - ratio * gain;
+      s[t + 1 + i] += gain * weight;
+      g[from + size + i] = gain - ratio * old;
+      c[t + 1 + i] = next;
+      squares += next * next;
+    }
+    return squares;
+  }
+
+  /** The furthest forecast follows the AR recursion. */
+  private void extend(double[] forecasts, int at) {
     double next = 0;
-    for (int i = 0; i < ar.length; i++) {
-      next += ar[i] * state[last - i];
+    for (int lag : arLags) {
+      next += ar[lag - 1] * forecasts[at - lag];
     }
-    for (int i = 0; i < last; i++) {
-      state[i] = state[i + 1];
-    }
-    state[last] = next;
+    forecasts[at] = next;
   }
 
-  /**
-   * Those of the AR part come from Durbin-Levinson run backwards, and then pass through the MA
-   * filter.
-   */
-  private static double[] autocovariances(double[] partials, double[] ma, int highest) {
-    int count = highest + ma.length;
-    double[] pure = new double[count + 1];
-    double[] ar = new double[count];
-    double variance = 1;
-    for (double partial : partials) {
-      variance /= 1 - partial * partial;
-    }
-    pure[0] = variance;
-    for (int k = 0; k < count; k++) {
-      double partial = k < partials.length ? partials[k] : 0;
-      pure[k + 1] = partial * variance;
-      for (int j = 0; j < k; j++) {
-        pure[k + 1] += ar[j] * pure[k - j];
+  /** Returns the last loss on the last rows alone, given the earlier ones. */
+  double lossOnLast(int rows) {
+    double squares = Kernels.dot(errors, n - rows, weighted, n - rows, rows);
+    return (Math.log(squares / rows) - Kernels.sumOfLogs(precision, n - rows, n, 16) / rows + 1)
+        / 2;
+  }
+
+  /** Returns the last innovations, each over its relative standard deviation. */
+  double[] innovations() {
+    double[] innovations = new double[n];
+    Arrays.setAll(innovations, t -> errors[t] * Math.sqrt(precision[t]));
+    return innovations;
+  }
+
+  /** Returns the derivatives of the last loss by the values, from one backward pass. */
+  double[] gradient() {
+    double[] adjoint = new double[n + size + 1];
+    double[] byValue = new double[n];
+    for (int t = n - 1; t >= 0; t--) {
+      byValue[t] =
+          weighted[t]
+              + precision[t]
+                  * Kernels.dot(gains, Math.min(t, unsteady) * size, adjoint, t + 1, size);
+      for (int lag : arLags) {
+        adjoint[t + size - lag] += ar[lag - 1] * adjoint[t + size];
       }
-      Levinson.extend(ar, k, partial);
-      variance *= 1 - partial * partial;
+      adjoint[t] -= byValue[t];
     }
-    double[] gamma = new double[highest + 1];
-    for (int lag = 0; lag <= highest; lag++) {
-      for (int i = 0; i <= ma.length; i++) {
-        for (int j = 0; j <= ma.length; j++) {
-          gamma[lag] +=
-              (i == 0 ? 1 : ma[i - 1]) * (j == 0 ? 1 : ma[j - 1]) * pure[Math.abs(lag + i - j)];
-        }
-      }
-    }
-    return gamma;
+    Kernels.scale(byValue, 1 / Kernels.dot(errors, weighted, n), n);
+    return byValue;
   }
 }

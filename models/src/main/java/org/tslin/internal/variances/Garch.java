@@ -143,4 +143,16 @@ public record Garch(int a, int b) implements VariancePart {
         ? Optional.of(b == 0 ? new Garch(a, 1) : new Garch(a + 1, b))
         : Optional.empty();
   }
+
+  @Override
+  public List<VariancePart> nested() {
+    List<VariancePart> nested = new ArrayList<>();
+    if (a > 1) {
+      nested.add(new Garch(a - 1, b));
+    }
+    if (b > 0) {
+      nested.add(new Garch(a, b - 1));
+    }
+    return nested;
+  }
 }

@@ -1,0 +1,33 @@
+package org.tslin.internal.fitting;
+
+import java.io.Serializable;
+import java.util.List;
+import org.tslin.TimeSeries;
+
+/** A term of the regression in the mean. */
+public interface Effect extends Serializable {
+  /** Returns its spec, with this option if it needs a period. */
+  String spec(String period);
+
+  /** Returns its columns over the rows of a series. */
+  List<Column> columns(TimeSeries frame, int period, boolean differenced);
+
+  /** Returns it with its date, if it has one, fixed to a row of this series. */
+  default Effect on(TimeSeries frame) {
+    return this;
+  }
+
+  /** Returns whether it needs a period, and takes the constant's place. */
+  default boolean seasonal() {
+    return false;
+  }
+
+  /** The value in a row. */
+  @FunctionalInterface
+  interface Values extends Serializable {
+    double at(int row);
+  }
+
+  /** A regressor. The coefficient of a {@code level} rises one for one with the series. */
+  record Column(String name, boolean level, Values values) implements Serializable {}
+}

@@ -1,0 +1,72 @@
+package org.tslin.internal.fitting;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.tslin.internal.optimiser.Minimiser;
+
+/**
+ * Maximises a likelihood from its own starts and from the optima of the models nested in it, so
+ * that a larger model never ends below a smaller one.
+ */
+final class NestedSearch {
+  /** A model with more submodels than this is fitted from its own starts alone. */
+  private static final int MOST_MODELS = 64;
+
+  private final Workspace work;
+  private final Map<Model, double[]> optima = new HashMap<>();
+
+  private record Model(Recipe recipe, MeanPart mean) {
+    List<Model> nested() {
+      VariancePart variance = recipe.variance();
+      return Stream.concat(
+              mean.nested().stream().map(smaller -> new Model(recipe, smaller)),
+              variance == null
+                  ? Stream.empty()
+                  : variance.nested().stream()
+                      .map(smaller -> new Model(recipe.with(smaller), mean)))
+          .toList();
+    }
+  }
+
+  private NestedSearch(Workspace work) {
+    this.work = work;
+  }
+
+  static Estimate of(Recipe recipe, MeanPart mean, Workspace work) {
+    Model model = new Model(recipe, mean);
+    Set<Model> all = new HashSet<>();
+    gather(model, all);
+    Likelihood likelihood = recipe.likelihood(mean, work);
+    List<double[]> starts =
+        new NestedSearch(work).starts(model, likelihood, all.size() <= MOST_MODELS);
+    return Estimate.at(likelihood, Minimiser.best(likelihood, starts, Minimiser.PRECISE));
+  }
+
+  private static void gather(Model model, Set<Model> all) {
+    if (all.size() <= MOST_MODELS && all.add(model)) {
+      model.nested().forEach(smaller -> gather(smaller, all));
+    }
+  }
+
+  private List<double[]> starts(Model model, Likelihood likelihood, boolean nested) {
+    List<double[]> starts = new ArrayList<>(likelihood.starts());
+    for (double[] ofMean : model.mean.scattered()) {
+      starts.add(likelihood.layout.put(0, ofMean, starts.get(0).clone()));
+    }
+    for (Model smaller : nested ? model.nested() : List.<Model>of()) {
+      Likelihood inner = smaller.recipe.likelihood(smaller.mean, work);
+      double[] optimum = optima.get(smaller);
+      if (optimum == null) {
+        optimum = Minimiser.best(inner, starts(smaller, inner, true), Minimiser.ROUGH).point;
+        optima.put(smaller, optimum);
+      }
+      starts.add(likelihood.layout.embedded(inner.layout, optimum));
+    }
+    return starts;
+  }
+}

@@ -1,0 +1,175 @@
+package org.tslin.internal.means;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+import org.tslin.TimeSeries;
+import org.tslin.internal.fitting.Effect;
+import org.tslin.internal.fitting.LinearTerms;
+import org.tslin.internal.numerics.Cholesky;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.LagFilters;
+
+/**
+ * The regressors of a mean, differenced as the series is and made orthonormal. Designs are equal if
+ * their columns have the same names. Immutable.
+ */
+final class RegressionDesign implements Serializable {
+  final List<Effect.Column> columns = new ArrayList<>();
+
+  /** x_t = u_t + sum differences_i x_{t-1-i}. */
+  final double[] differences;
+
+  /** Columns of mean square 1, or zero where collinear. */
+  final double[][] basis;
+
+  /** Differenced column k is the sum of loadings[k][j] basis[j] over j up to k. */
+  final double[][] loadings;
+
+  final int rows;
+  private final @Nullable TimeSeries frame;
+  private final double[][] values;
+  private final int n;
+
+  RegressionDesign(LinearTerms terms, int d, int seasonalD, int n) {
+    this.n = n;
+    frame = terms.isEmpty() ? null : terms.frame();
+    if (frame != null && frame.length() != n) {
+      throw new InputException(
+          "the model was prepared for " + frame.length() + " values, not " + n);
+    }
+    differences = Polynomials.differences(d, seasonalD, terms.period());
+    rows = n - differences.length;
+    addColumns(terms, frame == null ? TimeSeries.of("x", new double[n]) : frame);
+    values = new double[columns.size()][];
+    basis = new double[columns.size()][];
+    loadings = new double[columns.size()][columns.size()];
+    for (int k = 0; k < basis.length; k++) {
+      values[k] = IntStream.range(0, n).mapToDouble(columns.get(k).values()::at).toArray();
+      basis[k] = differenced(values[k]);
+      double size = Kernels.dot(values[k], values[k], n);
+      // A second pass removes what rounding left of a regressor far from zero.
+      project(basis[k], k, loadings[k]);
+      project(basis[k], k, loadings[k]);
+      double left = Kernels.dot(basis[k], basis[k], rows);
+      loadings[k][k] = left > 1e-20 * size ? Math.sqrt(left / rows) : 0;
+      Kernels.scale(basis[k], loadings[k][k] == 0 ? 0 : 1 / loadings[k][k], rows);
+    }
+  }
+
+  private void addColumns(LinearTerms terms, TimeSeries series) {
+    if (differences.length == 0 && terms.effects().stream().noneMatch(Effect::seasonal)) {
+      columns.add(new Effect.Column("mean", true, row -> 1));
+    }
+    terms
+        .effects()
+        .forEach(
+            effect ->
+                columns.addAll(effect.columns(series, terms.period(), differences.length > 0)));
+    for (String name : series.regressorNames()) {
+      double[] regressor = series.regressor(name);
+      columns.add(
+          new Effect.Column(
+              name,
+              false,
+              row -> {
+                if (row >= regressor.length) {
+                  throw new InputException(
+                      "the regressor '" + name + "' ends after " + regressor.length + " rows");
+                }
+                return regressor[row];
+              }));
+    }
+  }
+
+  boolean serves(LinearTerms terms, int length) {
+    return n == length && (frame == null || frame.equals(terms.frame()));
+  }
+
+  boolean hasFullRank() {
+    return IntStream.range(0, basis.length).allMatch(k -> loadings[k][k] > 0);
+  }
+
+  /** Refuses a term that the others, or the differences, leave nothing of. */
+  void requireFullRank() {
+    for (int k = 0; k < basis.length; k++) {
+      if (loadings[k][k] == 0) {
+        double[] own = loadings[k];
+        double size = Kernels.dot(own, own, k);
+        List<String> others =
+            IntStream.range(0, k)
+                .filter(j -> own[j] * own[j] > 1e-12 * size)
+                .mapToObj(names()::get)
+                .limit(4)
+                .toList();
+        throw new InputException(
+            "the term '"
+                + names().get(k)
+                + "' "
+                + (size > 1e-20 * Kernels.dot(values[k], values[k], n) / n
+                    ? "is collinear with earlier ones (" + String.join(", ", others) + ")"
+                    : differences.length > 0
+                        ? "vanishes when the series is differenced"
+                        : "is zero throughout")
+                + "; drop it");
+      }
+    }
+  }
+
+  List<String> names() {
+    return columns.stream().map(Effect.Column::name).toList();
+  }
+
+  /** Returns whether the mean is more than a constant. */
+  boolean adjusts() {
+    return differences.length > 0 || columns.size() > 1;
+  }
+
+  double[] differenced(double[] x) {
+    double[] y = Arrays.copyOf(x, n);
+    LagFilters.apply(y, n, differences, 1);
+    return Arrays.copyOfRange(y, differences.length, n);
+  }
+
+  /** Removes the first columns of the basis from y, and adds their weights to {@code weights}. */
+  void project(double[] y, int count, double[] weights) {
+    for (int j = 0; j < count; j++) {
+      double weight = Kernels.dot(y, basis[j], rows) / rows;
+      Kernels.add(y, -weight, basis[j], rows);
+      weights[j] += weight;
+    }
+  }
+
+  /** Turns weights on the basis into coefficients of the columns, in place. */
+  double[] coefficients(double[] weights) {
+    Cholesky.solveUpper(loadings, weights.length, weights);
+    return weights;
+  }
+
+  /** Returns the regression over so many rows, not differenced. */
+  double[] level(double[] coefficients, int length) {
+    double[] level = new double[length];
+    for (int k = 0; k < coefficients.length; k++) {
+      Kernels.add(level, coefficients[k], values[k], Math.min(n, length));
+      for (int t = n; t < length; t++) {
+        level[t] += coefficients[k] * columns.get(k).values().at(t);
+      }
+    }
+    return level;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof RegressionDesign that && names().equals(that.names()));
+  }
+
+  @Override
+  public int hashCode() {
+    return columns.size();
+  }
+}

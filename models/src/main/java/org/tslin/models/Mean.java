@@ -1,0 +1,82 @@
+package org.tslin.models;
+
+import org.tslin.NullModel;
+import org.tslin.TimeSeries;
+import org.tslin.internal.fitting.Effect;
+import org.tslin.internal.fitting.LinearTerms;
+import org.tslin.internal.fitting.Season;
+import org.tslin.internal.means.ArModel;
+import org.tslin.internal.means.ArimaModel;
+import org.tslin.internal.means.DefaultModel;
+import org.tslin.internal.means.Effects;
+
+/**
+ * Terms of the conditional mean, which add up through {@link NullModel#plus}:
+ *
+ * <pre>x = regression + u,  phi(B) Phi(B^s) (1 - B)^d (1 - B^s)^D u = theta(B) Theta(B^s) e</pre>
+ *
+ * The period s, the dates and further regressors come from the {@link TimeSeries}.
+ *
+ * @since 1.1
+ */
+public final class Mean {
+  private Mean() {}
+
+  /** Returns {@code auto}: {@link #seasonal()} for a series with a season, else the AR sieve. */
+  public static NullModel automatic() {
+    return new DefaultModel(
+        Recipes.EMPTY.with(ArModel.sieve()),
+        Recipes.EMPTY.with(LinearTerms.NONE.with(Season.CHOSEN)));
+  }
+
+  /**
+   * Returns {@code arima(p,d,q)}, by exact likelihood. It has a mean only if it is not differenced.
+   */
+  public static NullModel arima(int p, int d, int q) {
+    return arima(p, d, q, Arma.Method.ML);
+  }
+
+  /** The same with this likelihood. With a variance model it is always the conditional one. */
+  public static NullModel arima(int p, int d, int q, Arma.Method method) {
+    return Recipes.EMPTY.with(ArimaModel.of(p, d, q, method));
+  }
+
+  /** Returns {@code seasonal(P,D,Q)}. */
+  public static NullModel seasonal(int p, int d, int q) {
+    return Recipes.EMPTY.with(LinearTerms.NONE.with(new Season(p, d, q, true)));
+  }
+
+  /**
+   * Returns {@code seasonal}, whose orders, seasonal means and trend are chosen by BIC; and so are
+   * p, d and q, unless another term gives them.
+   */
+  public static NullModel seasonal() {
+    return Recipes.EMPTY.with(LinearTerms.NONE.with(Season.CHOSEN));
+  }
+
+  /** Returns {@code seasonal-means}, a level for each season. */
+  public static NullModel seasonalMeans() {
+    return effect(Effects.Plain.SEASONAL_MEANS);
+  }
+
+  /** Returns {@code trend}: a line, or a drift after differencing. */
+  public static NullModel trend() {
+    return effect(Effects.Plain.TREND);
+  }
+
+  /**
+   * Returns a lasting step from a date, such as 1983-02 or 1984Q1, or from a row counted from 1.
+   */
+  public static NullModel shift(String at) {
+    return effect(new Effects.Event(true, at, -1));
+  }
+
+  /** Returns a single outlier at a date or a row. */
+  public static NullModel pulse(String at) {
+    return effect(new Effects.Event(false, at, -1));
+  }
+
+  private static NullModel effect(Effect effect) {
+    return Recipes.EMPTY.with(LinearTerms.NONE.with(effect));
+  }
+}
