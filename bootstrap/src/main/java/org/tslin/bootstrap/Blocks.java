@@ -15,6 +15,7 @@ import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.SubsamplingRule;
 import org.tslin.internal.numerics.Ties;
+import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Workbench;
 
 /** All blocks of one length from one series, and the statistics that share their fits. */
@@ -90,15 +91,28 @@ final class Blocks {
   }
 
   void run(Execution execution) {
+    Workbench data = Workbench.of(observed);
     FittedModel original =
-        observed.fit().selected().isPresent() ? model.fit(observed.series()) : observed.fit();
-    Supplier<Workbench> benches = Workbench.of(observed).replicas(model, original);
+        observed.fit().selected().isPresent()
+            ? model.forSeries(data.frame()).fit(observed.series())
+            : observed.fit();
+    // Such a model needs each block's own regressors and place in the season.
+    boolean ownRows =
+        refitted
+            && (original instanceof BufferedFit fit
+                ? fit.dependsOnRows()
+                : !model.forSeries(data.frame().slice(0, length)).equals(model));
     execution.forEach(
         count,
         () -> {
-          Workbench bench = benches.get();
+          Workbench shared = data.forBlocks(model, original, refitted);
           double[] block = new double[length];
           return start -> {
+            Workbench bench =
+                ownRows
+                    ? data.forBlocks(
+                        model.forSeries(data.frame().slice(start, start + length)), original, true)
+                    : shared;
             System.arraycopy(series, start, block, 0, length);
             bench.load(block);
             tallies.forEach(tally -> count(tally, bench));

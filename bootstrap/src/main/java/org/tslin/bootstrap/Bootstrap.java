@@ -63,12 +63,21 @@ public final class Bootstrap implements Resampler {
 
   @Override
   public Generator prepare(Sample observed, Remarks remarks) {
-    FittedModel fit = sieve == null ? observed.fit() : fitSieve(sieve, observed, remarks);
+    if (sieve == null) {
+      return prepare(observed.fit(), observed.length(), remarks);
+    }
+    int period = Workbench.of(observed).structure().period();
+    return LinearNull.ofDisturbances(
+        observed,
+        values -> prepare(fitSieve(sieve, values, period, remarks), values.length, remarks));
+  }
+
+  private Generator prepare(FittedModel fit, int length, Remarks remarks) {
     fit.remarkOnSimulation(remarks);
     double[] pool = Innovations.pool(fit.residuals());
     int burnIn = fit.burnIn();
     remarks.note("burnIn", burnIn);
-    int total = burnIn + observed.length();
+    int total = burnIn + length;
     Innovations source = innovations.source();
     return () -> {
       double[] drawn = new double[total];
@@ -79,9 +88,13 @@ public final class Bootstrap implements Resampler {
     };
   }
 
-  private static FittedModel fitSieve(Criterion criterion, Sample observed, Remarks remarks) {
+  private static FittedModel fitSieve(
+      Criterion criterion, double[] values, int period, Remarks remarks) {
     try {
-      FittedModel fit = Ar.selected().withCriterion(criterion).fit(observed.series());
+      Ar sieve = Ar.selected().withCriterion(criterion);
+      FittedModel fit =
+          (period > 1 ? sieve.withMaximum(Math.min(2 * period + 2, values.length / 4)) : sieve)
+              .fit(values);
       remarks.note("sieve", "ar(" + fit.arOrder() + ")");
       return fit;
     } catch (InputException e) {

@@ -1,13 +1,16 @@
 package org.tslin.bootstrap;
 
+import java.util.function.Function;
 import org.tslin.Hypothesis;
 import org.tslin.Remarks;
+import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.Structure;
+import org.tslin.internal.numerics.LinearForm;
 import org.tslin.internal.sample.Workbench;
 
-/** Warnings for the resamplers that draw linear series like the data, whatever the null model. */
+/** What the resamplers share that draw linear series like the data, whatever the null model. */
 final class LinearNull {
   private LinearNull() {}
 
@@ -35,5 +38,29 @@ final class LinearNull {
           "these replicates are Gaussian, so a linear series that is not may be rejected too;"
               + " bootstrap with empirical innovations allows any");
     }
+  }
+
+  /**
+   * Resamples the differenced disturbances in place of a series whose model has differences or a
+   * regression, and puts those back around each replicate.
+   */
+  static Resampler.Generator ofDisturbances(
+      Sample observed, Function<double[], Resampler.Generator> resample) {
+    double[] data = observed.series();
+    LinearForm form = Workbench.of(observed).adjustment();
+    if (form == null) {
+      return resample.apply(data);
+    }
+    Resampler.Generator inner = resample.apply(form.disturbances(data));
+    int lost = form.differences.length;
+    return () -> {
+      Resampler.Worker worker = inner.newWorker();
+      double[] drawn = new double[data.length - lost];
+      return (random, series) -> {
+        worker.draw(random, drawn);
+        System.arraycopy(drawn, 0, series, lost, drawn.length);
+        LinearForm.integrate(series, data, form.differences, form.level);
+      };
+    };
   }
 }

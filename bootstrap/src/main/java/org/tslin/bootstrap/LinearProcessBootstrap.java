@@ -71,7 +71,11 @@ public final class LinearProcessBootstrap implements Resampler {
 
   @Override
   public Generator prepare(Sample observed, Remarks remarks) {
-    Standardised data = new Standardised().load(observed.series());
+    return LinearNull.ofDisturbances(observed, values -> prepare(values, remarks));
+  }
+
+  private Generator prepare(double[] values, Remarks remarks) {
+    Standardised data = new Standardised().load(values);
     BandedFactor factor = new BandedFactor(autocorrelations(data.values, remarks), data.length);
     factor.solve(data.values);
     double[] pool = Innovations.pool(data.values);

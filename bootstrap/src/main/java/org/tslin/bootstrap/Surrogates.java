@@ -50,8 +50,7 @@ public final class Surrogates implements Resampler {
         kind == Kind.FOURIER
             ? "Gaussian linear"
             : "monotone function of a Gaussian linear process");
-    double[] series = observed.series();
-    return () -> new SurrogateWorker(kind, series);
+    return LinearNull.ofDisturbances(observed, values -> () -> new SurrogateWorker(kind, values));
   }
 
   @Override

@@ -46,7 +46,11 @@ public final class TftBootstrap implements Resampler {
 
   @Override
   public Generator prepare(Sample observed, Remarks remarks) {
-    Standardised data = new Standardised().load(observed.series());
+    return LinearNull.ofDisturbances(observed, values -> prepare(values, remarks));
+  }
+
+  private Generator prepare(double[] values, Remarks remarks) {
+    Standardised data = new Standardised().load(values);
     int n = data.length;
     int h = bandwidth > 0 ? bandwidth : (int) Math.max(2, Math.round(Math.pow(n, 0.6) / 4));
     remarks.note("null", "Gaussian linear");
