@@ -48,8 +48,15 @@ class ContractTest {
 
   static Stream<String> models() {
     return Stream.concat(
-        names(NullModel.class),
+        names(NullModel.class)
+            .map(
+                name ->
+                    name.matches("shift|pulse")
+                        ? name + "(at=5)"
+                        : name.startsWith("seasonal") ? name + "(period=4)" : name),
         Stream.of(
+            "arima(1,1,0)+seasonal(1,0,1,period=4)",
+            "ar(1)+trend+garch",
             "ar(1)+garch",
             "arma(1,1)+garch",
             "ar+garch",
@@ -77,7 +84,13 @@ class ContractTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ar", "arma(1,1)", "arma(1,0)+garch(1,1)"})
+  @ValueSource(
+      strings = {
+        "ar",
+        "arma(1,1)",
+        "arma(1,0)+garch(1,1)",
+        "arima(1,1,0)+seasonal(0,1,1,period=4)"
+      })
   void everyStatisticMeetsEveryCalibrator(String model) {
     List<Result> results = everything(model, calibrators()).run(X).results();
     assertThat(results).hasSize((int) (names(Statistic.class).count() * calibrators().count()));

@@ -21,7 +21,7 @@ final class JointLikelihood extends Likelihood {
     super(work, mean, filter, List.of(mean, variance, law));
     this.variance = variance;
     this.law = law;
-    recursion = work.buffers(VarianceFilter.class, variance::newFilter);
+    recursion = work.recursions.computeIfAbsent(variance, VariancePart::newFilter);
   }
 
   @Override

@@ -28,6 +28,7 @@ public final class Workspace {
 
   final ErrorPath path = new ErrorPath();
   final Sensitivities sensitivities = new Sensitivities();
+  final Map<VariancePart, VarianceFilter> recursions = new HashMap<>();
   private final Map<Class<?>, Object> buffers = new HashMap<>();
 
   /**

@@ -81,7 +81,7 @@ final class SeasonScreen {
         wanders
             ? IntStream.range(1, x.length).mapToDouble(t -> x[t] - x[t - 1]).toArray()
             : x.clone();
-    double before = squares(y);
+    double before = squares(y, order(period));
     for (int season = 0; season < period; season++) {
       double sum = 0;
       for (int t = season; t < y.length; t += period) {
@@ -92,13 +92,18 @@ final class SeasonScreen {
         y[t] -= mean;
       }
     }
-    return y.length * Math.log(before / Math.max(1e-12 * before, squares(y)));
+    return y.length * Math.log(before / Math.max(1e-12 * before, squares(y, order(period))));
   }
 
-  private double squares(double[] y) {
-    regression.load(y, y.length, ORDER);
-    regression.factor(ORDER);
-    return regression.rss(ORDER);
+  /** With period - 1 lags an autoregression could take up the whole season. */
+  private static int order(int period) {
+    return Math.max(1, Math.min(ORDER, period - 2));
+  }
+
+  private double squares(double[] y, int order) {
+    regression.load(y, y.length, order);
+    regression.factor(order);
+    return regression.rss(order);
   }
 
   /** The residuals' correlation at the period, with a t that allows for changing variance. */
@@ -108,7 +113,7 @@ final class SeasonScreen {
     final boolean sharp;
 
     Echo(int period) {
-      int order = Math.min(ORDER, period - 1);
+      int order = order(period);
       int n = x.length - order;
       regression.load(x, x.length, order);
       regression.factor(order);
