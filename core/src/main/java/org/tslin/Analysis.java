@@ -190,10 +190,23 @@ public final class Analysis implements Serializable {
       IntFunction<double[]> series,
       Consumer<Report> reports,
       Consumer<InputException> failures) {
+    runWarpSpeedOn(count, i -> whole(series.apply(i)), reports, failures);
+  }
+
+  /**
+   * As {@link #runWarpSpeed}, for series that share a period and the names of their regressors.
+   *
+   * @since 1.1
+   */
+  public void runWarpSpeedOn(
+      int count,
+      IntFunction<TimeSeries> series,
+      Consumer<Report> reports,
+      Consumer<InputException> failures) {
     List<SeriesRun> runs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       try {
-        runs.add(calibrate(whole(series.apply(i)), 1, Streams.child(plan.seed, i), Progress.NONE));
+        runs.add(calibrate(series.apply(i), 1, Streams.child(plan.seed, i), Progress.NONE));
       } catch (InputException e) {
         failures.accept(e);
       }

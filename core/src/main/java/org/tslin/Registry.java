@@ -23,6 +23,17 @@ public final class Registry {
 
   private final List<String> notes = new ArrayList<>();
 
+  /**
+   * A kind of part whose specs are added up term by term, as models are.
+   *
+   * @param <T> the kind itself
+   * @since 1.1
+   */
+  public interface Summable<T> {
+    /** Returns this part with a further term. */
+    T plus(T term);
+  }
+
   private Registry(List<Module> modules) {
     Map<String, Set<Part>> bound =
         Guice.createInjector(modules)
@@ -102,20 +113,28 @@ public final class Registry {
    */
   public <T> T create(Class<T> kind, String spec) {
     Spec parsed = new Spec(spec);
-    T built = kind.cast(kind == NullModel.class ? sum(parsed) : build(kind, parsed.key(), parsed));
+    boolean summable = kind == NullModel.class || Summable.class.isAssignableFrom(kind);
+    T built = summable ? sum(kind, parsed) : build(kind, parsed.key(), parsed);
     parsed.requireAllRead();
     return built;
   }
 
-  /** Adds a model up term by term, unless a part is registered under all its terms at once. */
-  private NullModel sum(Spec spec) {
-    if (parts.containsKey(key(NullModel.class, spec.key()))) {
-      return build(NullModel.class, spec.key(), spec);
+  /** Adds a part up term by term, unless one is registered under all its terms at once. */
+  private <T> T sum(Class<T> kind, Spec spec) {
+    if (parts.containsKey(key(kind, spec.key()))) {
+      return build(kind, spec.key(), spec);
     }
     return spec.terms().stream()
-        .map(term -> build(NullModel.class, term.name(), term))
-        .reduce(NullModel::plus)
+        .map(term -> build(kind, term.name(), term))
+        .reduce((sum, term) -> kind.cast(plus(sum, term)))
         .orElseThrow();
+  }
+
+  @SuppressWarnings("unchecked") // A summable kind T extends Summable<T>.
+  private static <T> Object plus(T sum, T term) {
+    return sum instanceof NullModel model
+        ? model.plus((NullModel) term)
+        : ((Summable<T>) sum).plus(term);
   }
 
   private <T> T build(Class<T> kind, String name, Spec spec) {
