@@ -9,7 +9,7 @@ import org.tslin.internal.numerics.Levinson;
 
 /** An ARMA-GARCH with given parameters. */
 record ArmaGarchProcess(String name, ArmaGarchRecursion recursion, int burnIn)
-    implements DataProcess {
+    implements ScalableProcess {
   static ArmaGarchProcess of(
       String name,
       double mean,
@@ -51,6 +51,20 @@ record ArmaGarchProcess(String name, ArmaGarchRecursion recursion, int burnIn)
     double[] series = new double[length];
     noise.fill(random, innovations);
     recursion.simulate(innovations, 0, 1, series);
+    return series;
+  }
+
+  /** Scales the errors after the GARCH recursion, whose persistence must not change. */
+  @Override
+  public double[] sampleScaled(double[] scales, Noise noise, UniformRandomProvider random) {
+    double[] errors = new double[burnIn + scales.length];
+    double[] series = new double[scales.length];
+    noise.fill(random, errors);
+    recursion.errors(errors);
+    ScalableProcess.scaleEnd(errors, scales);
+    double variance = recursion.alpha.length == 0 ? recursion.omega : 1;
+    ArmaGarchRecursion.linear(recursion.mean, recursion.ar, recursion.ma, variance)
+        .simulate(errors, 0, 1, series);
     return series;
   }
 }

@@ -61,18 +61,19 @@ final class Catalogue {
     entries.add(
         new Entry(
             new Recursion(
-                "M14",
-                (x, e, random) -> {
-                  double log = 0;
-                  for (int t = 1; t < x.length; t++) {
-                    log =
-                        0.01
-                            + 0.3 * (Math.abs(e[t - 1]) - Math.sqrt(2 / Math.PI))
-                            - 0.8 * e[t - 1]
-                            + 0.9 * log;
-                    x[t] = Math.exp(log / 2) * e[t];
-                  }
-                }),
+                    "M14",
+                    (x, e, random) -> {
+                      double log = 0;
+                      for (int t = 1; t < x.length; t++) {
+                        log =
+                            0.01
+                                + 0.3 * (Math.abs(e[t - 1]) - Math.sqrt(2 / Math.PI))
+                                - 0.8 * e[t - 1]
+                                + 0.9 * log;
+                        x[t] = Math.exp(log / 2) * e[t];
+                      }
+                    })
+                .unscalable(),
             "x = u, ln h = 0.01 + 0.3 (|e1| - E|e|) - 0.8 e1 + 0.9 ln h1"));
     bilinear("M15", 0.8);
     add(
@@ -249,15 +250,16 @@ final class Catalogue {
     entries.add(
         new Entry(
             new Recursion(
-                name,
-                (x, u, random) -> {
-                  double h = 1;
-                  for (int t = 1; t < x.length; t++) {
-                    h = variance.at(t, u, h);
-                    u[t] *= Math.sqrt(h);
-                    x[t] = mean.at(t, x, u);
-                  }
-                }),
+                    name,
+                    (x, u, random) -> {
+                      double h = 1;
+                      for (int t = 1; t < x.length; t++) {
+                        h = variance.at(t, u, h);
+                        u[t] *= Math.sqrt(h);
+                        x[t] = mean.at(t, x, u);
+                      }
+                    })
+                .unscalable(),
             "x = " + description));
   }
 

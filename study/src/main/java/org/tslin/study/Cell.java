@@ -1,7 +1,9 @@
 package org.tslin.study;
 
 import java.io.Serializable;
+import java.util.OptionalInt;
 import org.tslin.InputException;
+import org.tslin.TimeSeries;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Streams;
 
@@ -17,8 +19,9 @@ record Cell(DataProcess process, int length, Noise noise) implements Serializabl
     return Streams.child(seed, label());
   }
 
-  double[] series(long key, int run) {
-    double[] series = process.sample(length, noise, Streams.of(key, run));
+  TimeSeries series(long key, int run) {
+    TimeSeries drawn = process.draw(length, noise, Streams.of(key, run));
+    double[] series = drawn.values();
     if (series.length != length) {
       throw new IllegalStateException(
           "the process "
@@ -32,6 +35,19 @@ record Cell(DataProcess process, int length, Noise noise) implements Serializabl
       throw new InputException(
           "the process " + process.name() + " exploded; choose stationary parameters");
     }
-    return series;
+    return drawn;
+  }
+
+  /** Returns white noise with the period and regressors of this cell's series. */
+  TimeSeries trial() {
+    double[] white = Processes.named("iid").sample(length, Noise.normal(), Streams.of(0, 0));
+    try {
+      return Shapes.withValues(series(0, 0), white);
+    } catch (InputException e) {
+      // A failed draw is for the runs to count and explain.
+      TimeSeries plain = TimeSeries.of("x", white);
+      OptionalInt period = process.statedPeriod();
+      return period.isPresent() ? plain.withPeriod(period.getAsInt()) : plain;
+    }
   }
 }

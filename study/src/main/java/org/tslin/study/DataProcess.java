@@ -1,13 +1,18 @@
 package org.tslin.study;
 
 import java.io.Serializable;
+import java.util.List;
+import java.util.OptionalInt;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tslin.InputException;
+import org.tslin.Registry;
+import org.tslin.TimeSeries;
 
 /**
  * A data-generating process. {@link #of} makes one from a lambda; {@link Processes} has those of
  * the papers.
  */
-public interface DataProcess extends Serializable {
+public interface DataProcess extends Serializable, Registry.Summable<DataProcess> {
   /**
    * Makes a process from its equation. The recursion starts from 24 zeros, which is the longest lag
    * that it may use.
@@ -33,6 +38,38 @@ public interface DataProcess extends Serializable {
    * counts a series that overflows as a failed run.
    */
   double[] sample(int length, Noise noise, UniformRandomProvider random);
+
+  /**
+   * Returns the period of a seasonal process, which each of its series states.
+   *
+   * @since 1.1
+   */
+  default OptionalInt statedPeriod() {
+    return OptionalInt.empty();
+  }
+
+  /**
+   * Returns the values of {@link #sample} with the period and any regressors, which is what a study
+   * tests. Override it to add regressors, under the same names in every series.
+   *
+   * @since 1.1
+   */
+  default TimeSeries draw(int length, Noise noise, UniformRandomProvider random) {
+    TimeSeries series = TimeSeries.of("x", sample(length, noise, random));
+    OptionalInt period = statedPeriod();
+    return period.isPresent() ? series.withPeriod(period.getAsInt()) : series;
+  }
+
+  /**
+   * Returns this process with one of the {@link ProcessTerms}, or with a sum of them.
+   *
+   * @throws InputException if it is no such term, or the periods differ
+   * @since 1.1
+   */
+  @Override
+  default DataProcess plus(DataProcess term) {
+    return new SumProcess(this, List.of()).plus(term);
+  }
 
   /**
    * Returns this process observed with independent errors, whose variance is {@code ratio} times

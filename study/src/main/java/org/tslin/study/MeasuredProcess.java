@@ -1,7 +1,9 @@
 package org.tslin.study;
 
+import java.util.OptionalInt;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tslin.InputException;
+import org.tslin.TimeSeries;
 import org.tslin.internal.numerics.Kernels;
 
 /** A process observed with error. */
@@ -20,7 +22,22 @@ record MeasuredProcess(DataProcess signal, double ratio, Noise errors) implement
 
   @Override
   public double[] sample(int length, Noise noise, UniformRandomProvider random) {
-    double[] x = signal.sample(length, noise, random);
+    return observed(signal.sample(length, noise, random), random);
+  }
+
+  @Override
+  public OptionalInt statedPeriod() {
+    return signal.statedPeriod();
+  }
+
+  @Override
+  public TimeSeries draw(int length, Noise noise, UniformRandomProvider random) {
+    TimeSeries series = signal.draw(length, noise, random);
+    return Shapes.withValues(series, observed(series.values(), random));
+  }
+
+  private double[] observed(double[] x, UniformRandomProvider random) {
+    int length = x.length;
     double[] work = new double[length];
     Kernels.centre(x, work, length);
     double spread = Math.sqrt(ratio * Kernels.dot(work, work, length) / length);

@@ -52,27 +52,40 @@ public final class Processes {
    * alpha1}.., {@code beta1}... Lags left out are zero.
    */
   public static DataProcess armaGarch(Map<String, Double> parameters) {
-    for (Map.Entry<String, Double> entry : parameters.entrySet()) {
-      if (!entry.getKey().matches("mean|sigma2|omega|(ar|ma|alpha|beta)[1-9]\\d{0,3}")
-          || !Double.isFinite(entry.getValue())) {
-        throw new InputException(
-            "a process cannot take "
-                + entry
-                + "; give finite values of mean, ar1.., ma1.., sigma2 or omega, alpha1.. and"
-                + " beta1..");
-      }
-    }
+    requireKnown(
+        parameters,
+        "mean|sigma2|omega|(ar|ma|alpha|beta)[1-9]\\d{0,3}",
+        "mean, ar1.., ma1.., sigma2 or omega, alpha1.. and beta1..");
     if (parameters.containsKey("omega") && parameters.containsKey("sigma2")) {
       throw new InputException("a process takes sigma2 or omega, not both; drop one");
     }
-    String name =
-        Names.spec(
-            "arma-garch",
-            new TreeMap<>(parameters)
-                .entrySet().stream()
-                    .map(entry -> entry.getKey() + "=" + StandardNoise.plain(entry.getValue()))
-                    .toArray(String[]::new));
-    return armaGarch(name, parameters);
+    return armaGarch(spec("arma-garch", parameters), parameters);
+  }
+
+  /**
+   * Returns a seasonal ARIMA from {@code ar1}.., {@code ma1}.., {@code sar1}.., {@code sma1}..,
+   * {@code d}, {@code seasonal-d}, {@code period}, {@code sigma2} (1 by default) and {@code mean},
+   * which is that of the differenced series. The signs are R's, and what is left out is zero.
+   *
+   * @since 1.1
+   */
+  public static DataProcess arima(Map<String, Double> parameters) {
+    requireKnown(
+        parameters,
+        "mean|sigma2|d|seasonal-d|period|s?(ar|ma)[1-9]\\d{0,3}",
+        "ar1.., ma1.., sar1.., sma1.., d, seasonal-d, period, sigma2 and mean");
+    return ArimaProcess.of(spec("arima", parameters), parameters);
+  }
+
+  /**
+   * Returns the airline model: (1 - B)(1 - B^s) x = (1 - 0.4 B)(1 - 0.6 B^s) e.
+   *
+   * @since 1.1
+   */
+  public static DataProcess airline(int period) {
+    return ArimaProcess.of(
+        "airline(period=" + period + ")",
+        Map.of("ma1", -0.4, "sma1", -0.6, "d", 1.0, "seasonal-d", 1.0, "period", (double) period));
   }
 
   static DataProcess armaGarch(String name, Map<String, Double> parameters) {
@@ -86,7 +99,25 @@ public final class Processes {
         lags(parameters, "beta"));
   }
 
-  private static double[] lags(Map<String, Double> parameters, String prefix) {
+  private static void requireKnown(Map<String, Double> parameters, String keys, String choices) {
+    for (Map.Entry<String, Double> entry : parameters.entrySet()) {
+      if (!entry.getKey().matches(keys) || !Double.isFinite(entry.getValue())) {
+        throw new InputException(
+            "a process cannot take " + entry + "; give finite values of " + choices);
+      }
+    }
+  }
+
+  private static String spec(String name, Map<String, Double> parameters) {
+    return Names.spec(
+        name,
+        new TreeMap<>(parameters)
+            .entrySet().stream()
+                .map(entry -> entry.getKey() + "=" + StandardNoise.plain(entry.getValue()))
+                .toArray(String[]::new));
+  }
+
+  static double[] lags(Map<String, Double> parameters, String prefix) {
     int order =
         parameters.keySet().stream()
             .filter(key -> key.startsWith(prefix))

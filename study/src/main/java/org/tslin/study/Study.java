@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 import org.tslin.InputException;
 import org.tslin.Progress;
+import org.tslin.TimeSeries;
 
 /**
  * A Monte Carlo study: an {@link Analysis} run on many series from every process, length and noise.
@@ -43,6 +44,16 @@ public final class Study {
 
   /** Returns the series that a study with this seed draws in one run, counted from 0. */
   public static double[] series(DataProcess process, int length, Noise noise, long seed, int run) {
+    return timeSeries(process, length, noise, seed, run).values();
+  }
+
+  /**
+   * As {@link #series}, with the period and regressors.
+   *
+   * @since 1.1
+   */
+  public static TimeSeries timeSeries(
+      DataProcess process, int length, Noise noise, long seed, int run) {
     Cell cell = new Cell(process, checked(length), noise);
     return cell.series(cell.key(seed), run);
   }

@@ -1,5 +1,6 @@
 package org.tslin.study;
 
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,6 +38,19 @@ public final class StudyModule extends TslinModule {
         StudyModule::armaGarch);
     add(
         DataProcess.class,
+        "arima",
+        "ar1.., ma1.., sar1.., sma1.., d=0, seasonal-d=0, period, sigma2=1, mean=0",
+        "any seasonal ARIMA, as arima(ar1=0.5,sar1=0.6,period=12)",
+        StudyModule::arima);
+    add(
+        DataProcess.class,
+        "airline",
+        "period=12",
+        "d=1 seasonal-d=1 ma1=-0.4 sma1=-0.6",
+        spec -> Processes.airline(spec.integer("period", 12)));
+    addTerms();
+    add(
+        DataProcess.class,
         "B1",
         "phi",
         "x = 0.2 + (0.4 + phi e1) x1 + e",
@@ -57,18 +71,73 @@ public final class StudyModule extends TslinModule {
     }
   }
 
+  private void addTerms() {
+    add(
+        DataProcess.class,
+        "pattern",
+        "period=12, size=2",
+        "term: a fixed seasonal pattern",
+        spec -> ProcessTerms.pattern(spec.integer("period", 12), spec.number("size", 2)));
+    add(
+        DataProcess.class,
+        "trend",
+        "slope",
+        "term: a line that rises by the slope each row",
+        spec -> ProcessTerms.trend(only(spec, "slope")));
+    add(
+        DataProcess.class,
+        "regressor",
+        "beta=1, ar1=0.5",
+        "term: beta z, where the regressor z is an independent AR(1)",
+        spec -> ProcessTerms.regressor(spec.number("beta", 1), spec.number("ar1", 0.5)));
+    add(
+        DataProcess.class,
+        "shift",
+        "at=0.5, size=4",
+        "term: a step in the level after a share of the rows",
+        spec -> ProcessTerms.shift(spec.number("at", 0.5), spec.number("size", 4)));
+    add(
+        DataProcess.class,
+        "outliers",
+        "count=1, size=4",
+        "term: outliers at random rows, with random signs",
+        spec -> ProcessTerms.outliers(spec.integer("count", 1), spec.number("size", 4)));
+    add(
+        DataProcess.class,
+        "variance-break",
+        "at=0.5, ratio=0.5",
+        "term: multiplies the innovations after a share of the rows",
+        spec -> ProcessTerms.varianceBreak(spec.number("at", 0.5), spec.number("ratio", 0.5)));
+  }
+
   /** A lone argument may come with its key or without. */
   private static double only(Spec spec, String key) {
     return spec.has(key) ? spec.number(key, 0) : spec.number(0);
   }
 
   private static DataProcess armaGarch(Spec spec) {
-    Stream<String> lagged =
-        Stream.of("ar", "ma", "alpha", "beta")
-            .flatMap(prefix -> IntStream.rangeClosed(1, LONGEST_LAG).mapToObj(lag -> prefix + lag));
     return Processes.armaGarch(
-        Stream.concat(Stream.of("mean", "sigma2", "omega"), lagged)
-            .filter(spec::has)
-            .collect(Collectors.toMap(key -> key, key -> spec.number(key, 0))));
+        given(spec, Stream.of("mean", "sigma2", "omega"), "ar", "ma", "alpha", "beta"));
+  }
+
+  private static DataProcess arima(Spec spec) {
+    return Processes.arima(
+        given(
+            spec,
+            Stream.of("mean", "sigma2", "d", "seasonal-d", "period"),
+            "ar",
+            "ma",
+            "sar",
+            "sma"));
+  }
+
+  /** The options that the spec gives, of these keys and of each prefix with any lag. */
+  private static Map<String, Double> given(Spec spec, Stream<String> keys, String... prefixes) {
+    Stream<String> lagged =
+        Stream.of(prefixes)
+            .flatMap(prefix -> IntStream.rangeClosed(1, LONGEST_LAG).mapToObj(lag -> prefix + lag));
+    return Stream.concat(keys, lagged)
+        .filter(spec::has)
+        .collect(Collectors.toMap(key -> key, key -> spec.number(key, 0)));
   }
 }

@@ -7,7 +7,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,8 +15,8 @@ import org.tslin.Analysis;
 import org.tslin.Progress;
 import org.tslin.Report;
 import org.tslin.Result;
+import org.tslin.TimeSeries;
 import org.tslin.Verdict;
-import org.tslin.internal.numerics.Streams;
 
 /**
  * One execution of a study. Tallies are added in the order of their units, so that sums do not
@@ -30,7 +29,7 @@ final class StudyRun {
   private final StudyUnit.Method method;
   private final @Nullable Checkpoint checkpoint;
   private final BitSet stored;
-  private final Map<Integer, Report> layouts = new HashMap<>();
+  private final List<Report> layouts = new ArrayList<>();
   private final Map<Integer, StudyTally> early = new HashMap<>();
   private final List<List<Counts>> totals = new ArrayList<>();
   private int next;
@@ -39,17 +38,15 @@ final class StudyRun {
     this.analysis = analysis;
     this.design = design;
     cells = design.cells();
-    int rows = 0;
-    for (int length : design.lengths()) {
+    Map<List<Object>, Report> trials = new HashMap<>();
+    for (Cell cell : cells) {
       // A trial on white noise names the rows, and turns a wrong option into an error before any
-      // run fails on it.
-      Report trial =
-          analysis
-              .withReplicates(1)
-              .run(Processes.named("iid").sample(length, Noise.normal(), Streams.of(0, 0)));
-      layouts.put(length, trial);
-      rows = trial.results().size() + 1;
+      // run fails on it. It has the cell's shape, since the default lags follow the period.
+      TimeSeries trial = cell.trial();
+      layouts.add(
+          trials.computeIfAbsent(Shapes.key(trial), key -> analysis.withReplicates(1).run(trial)));
     }
+    int rows = layouts.get(0).results().size() + 1;
     method =
         new StudyUnit.Method(
             analysis.withThreads(1), rows, design.warpSpeed(), design.sizeReference() != null);
@@ -127,7 +124,7 @@ final class StudyRun {
   private StudyRow row(int at, int row) {
     Cell cell = cells.get(at);
     Counts counts = totals.get(at).get(row);
-    Report layout = Objects.requireNonNull(layouts.get(cell.length()));
+    Report layout = layouts.get(at);
     Result test = row < layout.results().size() ? layout.results().get(row) : null;
     double n = counts.answered;
     double rate = counts.rejected / n;

@@ -12,6 +12,7 @@ import org.tslin.InputException;
 import org.tslin.Progress;
 import org.tslin.Report;
 import org.tslin.Result;
+import org.tslin.TimeSeries;
 import org.tslin.internal.numerics.Streams;
 
 /**
@@ -48,7 +49,7 @@ public final class StudyUnit implements Serializable {
     long key = cell.key(method.analysis.seed());
     long replicateKey = Streams.child(key, "replicates");
     Consumer<InputException> failures = e -> rows.forEach(row -> row.fail(e.getMessage()));
-    IntFunction<double[]> series =
+    IntFunction<TimeSeries> series =
         i -> {
           if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException("interrupted");
@@ -60,7 +61,7 @@ public final class StudyUnit implements Serializable {
       method
           .analysis
           .withSeed(Streams.child(replicateKey, first))
-          .runWarpSpeed(runs, series, report -> count(report, rows), failures);
+          .runWarpSpeedOn(runs, series, report -> count(report, rows), failures);
       return new StudyTally(index, rows);
     }
     for (int i = 0; i < runs; i++) {

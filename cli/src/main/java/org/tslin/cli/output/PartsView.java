@@ -76,7 +76,9 @@ public final class PartsView implements View {
         "Write a part as name or name(1,1,key=value). Of several choices the first is the"
             + " default.\n"
             + "In a process x1 is x[t-1], e is the noise, u = sqrt(h) e, v is standard normal and G"
-            + " is logistic.\n");
+            + " is logistic.\n"
+            + "Add terms to any process, as in M7+pattern(period=4); sizes are in its standard"
+            + " deviations.\n");
   }
 
   @Override
