@@ -1,11 +1,9 @@
 package org.tslin.cli;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.tslin.InputException;
 import org.tslin.Registry;
-import org.tslin.cli.input.Series;
-import org.tslin.cli.output.SeriesView;
+import org.tslin.cli.output.SimulationView;
 import org.tslin.cli.output.View;
 import org.tslin.study.DataProcess;
 import org.tslin.study.Noise;
@@ -25,7 +23,9 @@ final class SimulateCommand extends Subcommand {
       paramLabel = "SPEC",
       required = true,
       order = 1,
-      description = "Such as M6 or 'arma-garch(ar1=0.5,omega=0.1,alpha1=0.4)'; see `tslin list`.")
+      description =
+          "Such as M6, 'arma-garch(ar1=0.5,omega=0.1,alpha1=0.4)' or 'M7+pattern(period=4)'; see"
+              + " `tslin list`.")
   String spec = "";
 
   @Option(
@@ -70,17 +70,18 @@ final class SimulateCommand extends Subcommand {
     }
     DataProcess process = processes.get(0);
     Noise law = registry.create(Noise.class, noise);
-    List<Series> series =
-        IntStream.range(0, count)
-            .mapToObj(
-                run ->
-                    new Series(
-                        process.name() + (count == 1 ? "" : "_" + (run + 1)),
-                        Study.series(process, length, law, seed, run),
-                        List.of(),
-                        null))
-            .toList();
+    int period = process.statedPeriod().orElse(1);
+    SimulationView view = new SimulationView(length, period, seed);
+    for (int run = 0; run < count; run++) {
+      view.add(
+          process.name(),
+          count == 1 ? "" : "_" + (run + 1),
+          Study.timeSeries(process, length, law, seed, run));
+    }
     note(context, "seed " + seed);
-    return new SeriesView(series, seed);
+    if (period > 1 && !view.dated()) {
+      note(context, "note: no dates carry the period; test the series with --period " + period);
+    }
+    return view;
   }
 }

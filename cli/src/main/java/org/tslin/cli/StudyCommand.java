@@ -3,6 +3,8 @@ package org.tslin.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 import org.tslin.Registry;
@@ -17,7 +19,9 @@ import org.tslin.study.Study;
 import org.tslin.study.StudyRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
     description = "Measure size and power by Monte Carlo.",
@@ -87,14 +91,24 @@ final class StudyCommand extends Subcommand {
       description = "Also write a self-contained report with size and power curves.")
   @Nullable Path report;
 
+  @Spec @Nullable CommandSpec command;
+
   @Override
   View run(Context context) {
     OutputFile reportFile = report == null ? null : claim(report);
     Registry registry = registry(context);
-    Analysis analysis = options.build(registry);
+    List<DataProcess> studied = errors.build(registry, Lists.items("--process", processes));
+    DataProcess reference =
+        nullProcess == null ? null : registry.create(DataProcess.class, nullProcess);
+    boolean seasonal =
+        Stream.concat(studied.stream(), Stream.ofNullable(reference))
+            .anyMatch(process -> process.statedPeriod().isPresent());
+    Analysis analysis = analysis(registry, seasonal ? "auto" : "ar");
     List<StudyRow> rows;
     try (ProgressMeter meter = meter(context)) {
-      rows = study(registry, analysis).run(context.studyEngine(analysis.threads()), meter);
+      rows =
+          study(registry, analysis, studied, reference)
+              .run(context.studyEngine(analysis.threads()), meter);
     }
     StudyView view =
         new StudyView(rows, analysis.model().name(), warpSpeed, analysis.alpha(), analysis.seed());
@@ -107,13 +121,23 @@ final class StudyCommand extends Subcommand {
     return view;
   }
 
-  private Study study(Registry registry, Analysis analysis) {
+  private Analysis analysis(Registry registry, String defaultModel) {
+    Analysis analysis = options.build(registry);
+    return Objects.requireNonNull(command)
+            .commandLine()
+            .getParseResult()
+            .hasMatchedOption("--model")
+        ? analysis
+        : analysis.withModel(registry.model(defaultModel));
+  }
+
+  private Study study(
+      Registry registry,
+      Analysis analysis,
+      List<DataProcess> studied,
+      @Nullable DataProcess reference) {
     Study study =
-        Study.of(
-                analysis,
-                errors
-                    .build(registry, Lists.items("--process", processes))
-                    .toArray(DataProcess[]::new))
+        Study.of(analysis, studied.toArray(DataProcess[]::new))
             .withLengths(Lists.integers("--length", lengths))
             .withRuns(runs);
     study =
@@ -124,10 +148,7 @@ final class StudyCommand extends Subcommand {
                     .map(spec -> registry.create(Noise.class, spec))
                     .toArray(Noise[]::new));
     study = warpSpeed ? study.withWarpSpeed() : study;
-    study =
-        nullProcess == null
-            ? study
-            : study.withSizeAdjustment(registry.create(DataProcess.class, nullProcess));
+    study = reference == null ? study : study.withSizeAdjustment(reference);
     return checkpoint == null ? study : study.withCheckpoint(checkpoint);
   }
 }
