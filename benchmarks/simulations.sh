@@ -15,6 +15,15 @@ case $name in
     "$tslin" study --process M6..M18,H1..H10 --length 200 --runs 2000 \
       --calibrate bootstrap --replicates 199 "$@"
     ;;
+  seasons)
+    processes=
+    for s in 4 12; do
+      processes="$processes,arima(ar1=0.5)+pattern(period=$s),arima(ar1=0.5,sar1=0.6,period=$s)"
+      processes="$processes,airline(period=$s),M7+pattern(period=$s)"
+    done
+    "$tslin" study --process "${processes#,}" --length 144,240 \
+      --calibrate bootstrap --replicates 99 "$@"
+    ;;
   single-tests)
     "$tslin" study --process M1..M18,H1..H10 --length 200 --runs 1000 --calibrate bootstrap \
       --replicates 99 --stat 'q12,q21,q22,keenan,tsay,tsay(order=2),star,terasvirta,white,threshold' \
@@ -40,7 +49,7 @@ case $name in
     java -cp benchmarks/target/benchmarks.jar org.tslin.benchmarks.MeasureSizes . "$@"
     ;;
   *)
-    echo "give one of: verdict-size verdict-power single-tests mixed calibrators sizes" >&2
+    echo "give one of: verdict-size verdict-power seasons single-tests mixed calibrators sizes" >&2
     exit 2
     ;;
 esac
