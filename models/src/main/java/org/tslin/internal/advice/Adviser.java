@@ -1,0 +1,109 @@
+package org.tslin.internal.advice;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tslin.FittedModel;
+import org.tslin.TimeSeries;
+import org.tslin.internal.numerics.Gaps;
+
+/** Turns what the tests find into a change of the transforms or of the model. */
+final class Adviser {
+  private static final int MOST_DIFFERENCES = 2;
+
+  private Adviser() {}
+
+  static Optional<Preparation> advise(
+      double[] raw, Chain chain, TimeSeries tested, @Nullable FittedModel fit) {
+    double[] x = tested.values();
+    int gaps = Gaps.of(x).length;
+    if (x.length - gaps < Wandering.SHORTEST || tested.columnNames().size() > 1) {
+      return Optional.empty();
+    }
+    Gaps.joined(x);
+    // Where the tested series has no gaps, those of the raw one were dropped.
+    double[] levels =
+        gaps > 0
+            ? Gaps.joined(raw.clone())
+            : Arrays.stream(raw).filter(value -> !Double.isNaN(value)).toArray();
+    boolean takesLogs = chain.isLinear() && Arrays.stream(levels).allMatch(value -> value > 0);
+    List<double[]> regressors = tested.regressorNames().stream().map(tested::regressor).toList();
+    if (fit == null
+        && !takesLogs
+        && regressors.isEmpty()
+        && Wandering.of(x, tested.period().orElse(1), false).isEmpty()) {
+      return Optional.empty();
+    }
+    Subject subject = fit == null ? Subject.ofDefault(x, tested) : Subject.of(x, tested, fit);
+    if (subject == null) {
+      return Optional.empty();
+    }
+    Respecification model = subject.model();
+    if (model == null ? !regressors.isEmpty() : model.isGiven()) {
+      return Optional.empty();
+    }
+    Optional<String> growing =
+        takesLogs ? GrowingErrors.of(levels, subject.period(), regressors) : Optional.empty();
+    if (growing.isEmpty()) {
+      return level(
+          subject,
+          chain,
+          model == null || model.isPlain() ? "the series " : "what the model leaves ");
+    }
+    Chain logged = chain.logged();
+    double[] logs = chain.onLogs(levels);
+    // What a regression or a season leaves of the logs is known only once it is refitted.
+    Optional<Preparation> further =
+        model == null || (model.isPlain() && !(model.chosen() && hasSeason(logs, subject.period())))
+            ? level(
+                new Subject(logs, subject.period(), model),
+                logged,
+                growing.get() + ", and the logged series ")
+            : Optional.empty();
+    return further
+        .map(
+            both ->
+                both.transforms().isEmpty()
+                    ? new Preparation(both.code(), both.reason(), logged.steps(), both.model())
+                    : both)
+        .or(() -> Optional.of(new Preparation("take-logs", growing.get(), logged.steps(), null)));
+  }
+
+  /** Logs may bring out a season, and the default model then chooses its own differences. */
+  private static boolean hasSeason(double[] x, int period) {
+    Subject subject =
+        period > 1 ? Subject.ofDefault(x, TimeSeries.of("x", x).withPeriod(period)) : null;
+    Respecification model = subject == null ? null : subject.model();
+    return model != null && model.choosesDifferences();
+  }
+
+  /** Advises a difference or a trend, with a reason that begins with {@code opening}. */
+  private static Optional<Preparation> level(Subject subject, Chain chain, String opening) {
+    Respecification model = subject.model();
+    int seasonal = model == null ? 0 : model.seasonalDifferences();
+    if ((model != null && (model.choosesDifferences() || model.differences() > 0))
+        || chain.differences() + seasonal >= MOST_DIFFERENCES) {
+      return Optional.empty();
+    }
+    double[] u = subject.disturbances();
+    Wandering found =
+        Wandering.of(u, subject.period(), model != null && model.hasTrend() && seasonal == 0)
+            .orElse(null);
+    if (found == null) {
+      return Optional.empty();
+    }
+    String reason = opening + found.reason();
+    if (!found.unitRoot()) {
+      // After a seasonal difference the term trend is a constant, not a line.
+      return model == null || seasonal > 0
+          ? Optional.empty()
+          : Optional.of(new Preparation("trend", reason, List.of(), model.withTrend()));
+    }
+    return Optional.of(
+        model == null || model.isPlain()
+            ? new Preparation("unit-root", reason, chain.differenced().steps(), null)
+            : new Preparation(
+                "unit-root", reason, List.of(), model.withDifference(found.drifts(), u.length)));
+  }
+}
