@@ -23,7 +23,11 @@ abstract class InputCommand extends Subcommand {
   }
 
   List<Series> read(Context context) {
-    List<Series> series = SeriesReader.read(input, context.in());
+    List<Series> series = SeriesReader.read(input, context.in(), false);
+    String error = series.get(0).error;
+    if (error != null && !input.batch()) {
+      throw new InputException(error);
+    }
     notes(series).forEach(text -> note(context, "note: " + text));
     return series;
   }

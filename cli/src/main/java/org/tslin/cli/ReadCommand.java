@@ -1,16 +1,26 @@
 package org.tslin.cli;
 
 import java.util.List;
+import org.tslin.InputException;
 import org.tslin.cli.input.Series;
 import org.tslin.cli.output.SeriesView;
 import org.tslin.cli.output.View;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(description = "Show the series as it was understood, oldest value first.")
 final class ReadCommand extends InputCommand {
+  @Option(names = "--dates", order = 20, description = "Put the dates in a first column.")
+  boolean dates;
+
   @Override
   View run(Context context) {
     List<Series> series = read(context);
+    if (dates && series.stream().anyMatch(one -> one.error == null && one.data.dates().isEmpty())) {
+      throw new InputException(
+          "--dates needs dates, and the series has none; drop it, or settle the dates with"
+              + " --date-column or --date-order");
+    }
     for (Series one : series) {
       note(
           context,
@@ -18,9 +28,9 @@ final class ReadCommand extends InputCommand {
               ? "read " + one.values.length + " values of " + one.name
               : "warning: " + one.name + " was not read: " + one.error);
     }
-    if (series.stream().map(one -> one.values.length).distinct().count() > 1) {
+    if (!dates && series.stream().map(one -> one.values.length).distinct().count() > 1) {
       note(context, "note: each series starts on the first row, so the rows do not share a date");
     }
-    return new SeriesView(series, null);
+    return new SeriesView(series, null, dates);
   }
 }

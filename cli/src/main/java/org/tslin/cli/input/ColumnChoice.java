@@ -126,6 +126,20 @@ final class ColumnChoice {
             + " several columns must first be put in one)");
   }
 
+  List<Integer> regressors(InputOptions options) {
+    List<Integer> found = options.regressors.stream().map(this::find).distinct().toList();
+    for (String series : options.columns) {
+      if (found.contains(named(series))) {
+        throw new InputException(
+            Cells.quote(series) + " is given both as --column and as --regressor; keep one");
+      }
+    }
+    if (!found.isEmpty() && found.containsAll(numeric)) {
+      throw new InputException("every numeric column is a --regressor; leave one for the series");
+    }
+    return found;
+  }
+
   int named(String typed) {
     String name = typed.strip();
     List<Integer> found = matching(column -> table.name(column).equals(name));

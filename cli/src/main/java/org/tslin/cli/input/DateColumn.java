@@ -12,12 +12,32 @@ import org.tslin.InputException;
 
 /** Settles how a column of dates is to be read, from all of its cells. */
 final class DateColumn {
+  /** One way to read the column, with an instant for each row. */
+  static final class Reading {
+    final long[] keys;
+    final Stamp.Order order;
+    final int pivot;
+
+    private Reading(long[] keys, Stamp.Order order, int pivot) {
+      this.keys = keys;
+      this.order = order;
+      this.pivot = pivot;
+    }
+  }
+
+  /** The readings that remain, all of which order the rows alike. */
+  final List<Reading> readings = new ArrayList<>();
+
+  /** Whether the keys are the dates as written. */
+  boolean plain;
+
+  boolean shortYears;
+
   private final DataTable table;
   private final int column;
   private final long[] times;
   private boolean ambiguous;
   private boolean settled;
-  private boolean shortYears;
   private int furthest;
 
   private DateColumn(DataTable table, int column) {
@@ -35,12 +55,17 @@ final class DateColumn {
             .flatMap(table::column)
             .mapToLong(Stamp::timeOfDay)
             .toArray();
+    plain = times.length == 0;
   }
 
-  /** Returns an instant for each row. */
-  static long[] read(DataTable table, int column, Stamp.@Nullable Order asked) {
+  /** Returns the time of day that another column gives a row, or 0. */
+  long time(int row) {
+    return times.length == 0 ? 0 : times[row] - Stamp.MICROS_PER_DAY;
+  }
+
+  static DateColumn read(DataTable table, int column, Stamp.@Nullable Order asked) {
     DateColumn dates = new DateColumn(table, column);
-    List<long[]> readings = new ArrayList<>();
+    List<Reading> readings = dates.readings;
     for (Stamp.Order order : asked == null ? List.of(Stamp.Order.values()) : List.of(asked)) {
       dates.reading(order, 0).ifPresent(readings::add);
       if (!dates.ambiguous) {
@@ -50,7 +75,9 @@ final class DateColumn {
     if (readings.isEmpty()) {
       throw notADate(table, dates.furthest, column);
     }
-    if (dates.ambiguous && dates.settled && readings.stream().noneMatch(TimeAxis::isMonotone)) {
+    if (dates.ambiguous
+        && dates.settled
+        && readings.stream().noneMatch(one -> TimeAxis.isMonotone(one.keys))) {
       throw new InputException(
           Cells.quote(table.name(column))
               + " mixes two forms of date and is out of order, as when a spreadsheet has swapped"
@@ -60,20 +87,22 @@ final class DateColumn {
     // Two digits could be a day or a year, so only a reading under which the file is in order is
     // believed.
     if (dates.shortYears && asked == null) {
-      readings.removeIf(keys -> !TimeAxis.isMonotone(keys));
+      readings.removeIf(one -> !TimeAxis.isMonotone(one.keys));
     }
     if (readings.isEmpty()
         || readings.stream()
             .skip(1)
             .anyMatch(
-                keys -> !Arrays.equals(TimeAxis.order(keys), TimeAxis.order(readings.get(0))))) {
+                one ->
+                    !Arrays.equals(
+                        TimeAxis.order(one.keys), TimeAxis.order(readings.get(0).keys)))) {
       throw new InputException(
           "dates such as "
               + Cells.quote(table.get(0, column))
               + " are ambiguous, and the order of the rows depends on which part is the day, the"
               + " month and the year; give --date-order dmy, mdy or ymd");
     }
-    return readings.get(0);
+    return dates;
   }
 
   static InputException notADate(DataTable table, int row, int column) {
@@ -86,7 +115,7 @@ final class DateColumn {
             + "; mend or remove that row, or give another --date-column");
   }
 
-  private Optional<long[]> reading(Stamp.Order order, int pivot) {
+  private Optional<Reading> reading(Stamp.Order order, int pivot) {
     long[] keys = new long[table.rows()];
     BitSet years = new BitSet();
     for (int row = 0; row < keys.length; row++) {
@@ -97,8 +126,9 @@ final class DateColumn {
       }
       ambiguous |= !stamp.settled();
       settled |= stamp.settled();
+      plain &= stamp.unit() == Stamp.Unit.DAY && stamp.offset() == 0;
       try {
-        keys[row] = stamp.instant(order, pivot) + (times.length == 0 ? 0 : times[row]);
+        keys[row] = stamp.instant(order, pivot) + time(row);
       } catch (DateTimeException e) {
         return Optional.empty();
       }
@@ -107,8 +137,9 @@ final class DateColumn {
       }
     }
     shortYears |= !years.isEmpty();
+    plain &= !shortYears;
     int first = firstYear(years);
-    return first == pivot ? Optional.of(keys) : reading(order, first);
+    return first == pivot ? Optional.of(new Reading(keys, order, pivot)) : reading(order, first);
   }
 
   /**

@@ -33,16 +33,40 @@ public final class InputOptions {
 
   @Option(
       names = "--transform",
-      paramLabel = "NAME",
-      description = "none (default), diff, log, log-return or return.")
-  Transform transform = Transform.NONE;
+      paramLabel = "LIST",
+      description =
+          "none (default), diff, diff(k), log, log-return or return; or several in turn, as in"
+              + " 'log,diff,diff(12)'.")
+  List<String> transforms = new ArrayList<>();
+
+  @Option(
+      names = "--regressor",
+      paramLabel = "NAME|NUMBER",
+      description = "A column that explains the mean, and is not transformed; may be repeated.")
+  List<String> regressors = new ArrayList<>();
+
+  @Option(
+      names = "--period",
+      paramLabel = "S",
+      description =
+          "The rows after which the seasons repeat; 1 for none (default: from the dates).")
+  @Nullable Integer period;
+
+  @Option(
+      names = "--from",
+      paramLabel = "DATE",
+      description = "The first date to keep, such as 1984, 1984Q1, 1984-03 or 1984-03-15.")
+  @Nullable String from;
+
+  @Option(names = "--to", paramLabel = "DATE", description = "The last date to keep.")
+  @Nullable String to;
 
   @Option(
       names = "--missing",
       paramLabel = "POLICY",
       description =
-          "For gaps inside a series: drop, longest (stretch) or interpolate. By default they are"
-              + " dropped, up to 10%%.")
+          "For gaps inside a series: drop, longest (stretch), interpolate or fill (from the model)."
+              + " By default a seasonal model fills them; else they are dropped, up to 10%%.")
   @Nullable MissingPolicy missing;
 
   @Option(

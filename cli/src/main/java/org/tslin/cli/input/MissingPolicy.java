@@ -1,55 +1,60 @@
 package org.tslin.cli.input;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.internal.numerics.Gaps;
 
 /** What to do about missing values inside a series. Those at its ends are always trimmed. */
 enum MissingPolicy {
   DROP,
   LONGEST,
-  INTERPOLATE;
+  INTERPOLATE,
+  FILL;
 
-  static Observations apply(
-      @Nullable MissingPolicy asked, Observations all, DataTable table, List<String> notes) {
-    int from = 0;
-    int to = all.size();
-    while (from < to && Double.isNaN(all.values[from])) {
-      from++;
-    }
-    while (to > from && Double.isNaN(all.values[to - 1])) {
-      to--;
-    }
-    if (from == to) {
+  static Observations trim(Observations all, List<String> notes) {
+    Observations inner = all.trimmed();
+    if (inner.size() == 0) {
       throw new InputException("the column has no values; choose another with --column");
     }
-    if (to - from < all.size()) {
-      notes.add("trimmed " + (all.size() - to + from) + " missing value(s) at the ends");
+    if (inner.size() < all.size()) {
+      notes.add("trimmed " + (all.size() - inner.size()) + " missing value(s) at the ends");
     }
-    Observations inner = all.slice(from, to);
-    int[] gaps =
-        IntStream.range(0, inner.size()).filter(i -> Double.isNaN(inner.values[i])).toArray();
+    return inner;
+  }
+
+  static boolean drops(@Nullable MissingPolicy asked) {
+    return asked == null || asked == DROP;
+  }
+
+  static Observations apply(
+      @Nullable MissingPolicy asked, Observations series, DataTable table, List<String> notes) {
+    int[] gaps = Gaps.of(series.values);
     if (gaps.length == 0) {
-      return inner;
+      return series;
     }
     String found =
         gaps.length
             + " missing value(s) inside the series, the first on "
-            + table.where(inner.rows[gaps[0]]);
-    if (asked == null && 10L * gaps.length > inner.size()) {
+            + series.where(gaps[0], table);
+    if (asked == FILL) {
+      notes.add("kept the places of " + found + "; a model fills them with what it expects there");
+      return series;
+    }
+    if (asked == null && 10L * gaps.length > series.size()) {
       throw new InputException(
           "there are "
               + found
               + ", which is over 10% of "
-              + inner.size()
-              + "; give --missing drop, longest or interpolate");
+              + series.size()
+              + "; give --missing drop, longest, interpolate or fill");
     }
     Observations kept =
         asked == LONGEST
-            ? longest(inner, gaps)
-            : asked == INTERPOLATE ? interpolated(inner) : dropped(inner);
+            ? longest(series, gaps)
+            : asked == INTERPOLATE
+                ? series.withValues(Gaps.joined(series.values.clone()))
+                : series.withoutGaps();
     notes.add(
         (asked == LONGEST
                 ? "kept the longest stretch between "
@@ -58,17 +63,11 @@ enum MissingPolicy {
             + "; "
             + kept.size()
             + " values remain"
-            + (asked == INTERPOLATE ? ", and the smooth stretches can look like dependence" : ""));
+            + (asked == INTERPOLATE ? ", and the smooth stretches can look like dependence" : "")
+            + (asked == null
+                ? "; dropping shifts the lags tested, and --missing fill keeps them"
+                : ""));
     return kept;
-  }
-
-  private static Observations dropped(Observations series) {
-    return new Observations(
-        Arrays.stream(series.values).filter(x -> !Double.isNaN(x)).toArray(),
-        IntStream.range(0, series.size())
-            .filter(i -> !Double.isNaN(series.values[i]))
-            .map(i -> series.rows[i])
-            .toArray());
   }
 
   private static Observations longest(Observations series, int[] gaps) {
@@ -82,19 +81,5 @@ enum MissingPolicy {
       }
     }
     return series.slice(from, to);
-  }
-
-  private static Observations interpolated(Observations series) {
-    double[] x = series.values;
-    int last = 0;
-    for (int t = 1; t < x.length; t++) {
-      if (!Double.isNaN(x[t])) {
-        for (int i = last + 1; i < t; i++) {
-          x[i] = x[last] + (x[t] - x[last]) * (i - last) / (t - last);
-        }
-        last = t;
-      }
-    }
-    return series;
   }
 }

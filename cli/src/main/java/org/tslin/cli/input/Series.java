@@ -2,19 +2,69 @@ package org.tslin.cli.input;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tslin.TimeSeries;
 
-/** One column as it was understood, or why it could not be. It owns its array. */
+/** One column as it was understood, or why it could not be. It owns its arrays. */
 public final class Series implements Serializable {
   public final String name;
+
+  /** What is tested, with NaN for a gap that keeps its place. */
   public final double[] values;
+
+  /** The same values with their dates, period and regressors. */
+  public final TimeSeries data;
+
+  /** The values before the transforms, with NaN for a gap that kept its place through them. */
+  public final double[] raw;
+
+  /** The steps of {@code --transform} in order, such as log and diff(12). */
+  public final List<String> transforms;
+
+  /** Whether the rows close up over gaps or absent dates, and so leave their seasons. */
+  public final boolean shifted;
+
+  /** The series under {@code --missing fill}, where the choice of that is left to the model. */
+  public final @Nullable Series gapped;
+
   public final List<String> warnings;
   public final @Nullable String error;
 
   public Series(String name, double[] values, List<String> warnings, @Nullable String error) {
-    this.name = name;
+    this(TimeSeries.of(name, values), values, values, List.of(), false, null, warnings, error);
+  }
+
+  Series(
+      TimeSeries data,
+      double[] values,
+      double[] raw,
+      List<String> transforms,
+      boolean shifted,
+      @Nullable Series gapped,
+      List<String> warnings,
+      @Nullable String error) {
+    this.name = data.name();
+    this.data = data;
     this.values = values;
+    this.raw = raw;
+    this.transforms = List.copyOf(transforms);
+    this.shifted = shifted;
+    this.gapped = gapped;
     this.warnings = List.copyOf(warnings);
     this.error = error;
+  }
+
+  public Series withNote(String note) {
+    List<String> notes = Stream.concat(warnings.stream(), Stream.of(note)).toList();
+    return new Series(data, values, raw, transforms, shifted, gapped, notes, error);
+  }
+
+  public Series withError(@Nullable String cause) {
+    return new Series(data, values, raw, transforms, shifted, gapped, warnings, cause);
+  }
+
+  public Series withGapped(@Nullable Series other) {
+    return new Series(data, values, raw, transforms, shifted, other, warnings, error);
   }
 }

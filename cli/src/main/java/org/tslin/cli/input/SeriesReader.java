@@ -2,62 +2,72 @@ package org.tslin.cli.input;
 
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 
 /** From the input options to the series that they name. */
 public final class SeriesReader {
-  private static final Pattern RANGE = Pattern.compile("(\\d{1,9})?\\.\\.(\\d{1,9})?");
+  private final InputOptions options;
+  private final DataTable table;
+  private final TimeAxis axis;
+  private final Preparation preparation;
+  private final List<Integer> columns;
+  private final List<String> shared = new ArrayList<>();
 
-  private SeriesReader() {}
-
-  /**
-   * Reads the series. In a batch a bad column gets its error and the rest are read.
-   *
-   * @throws InputException if the file, or the only series, cannot be understood
-   */
-  public static List<Series> read(InputOptions options, InputStream stdin) {
-    List<String> shared = new ArrayList<>();
+  private SeriesReader(InputOptions options, InputStream stdin) {
+    this.options = options;
+    List<Transform> chain = Transform.chain(options.transforms);
     Vocabulary vocabulary = new Vocabulary(options.missingMarks);
-    DataTable table =
+    table =
         new DataTable(new FileLoader(options, vocabulary, shared).load(stdin), vocabulary, shared);
-    TimeAxis axis = new TimeAxis(table, options, shared);
-    int[] rows = options.rows == null ? axis.rows : range(axis.rows, options.rows);
-    List<Series> all = new ArrayList<>();
-    for (int column : new ColumnChoice(table, axis.keyColumns).choose(options, shared)) {
-      List<String> notes = new ArrayList<>(shared);
-      try {
-        Observations read =
-            new Observations(NumberColumn.read(table, column, rows, options.decimal, notes), rows);
-        double[] values =
-            options.transform.apply(
-                MissingPolicy.apply(options.missing, read, table, notes), table);
-        TrendCheck.warning(values).ifPresent(notes::add);
-        all.add(new Series(table.name(column), values, notes, null));
-      } catch (InputException e) {
-        if (!options.batch()) {
-          throw e;
-        }
-        all.add(new Series(table.name(column), new double[0], notes, e.getMessage()));
-      }
-    }
-    return all;
+    axis = new TimeAxis(table, options, shared);
+    List<Integer> regressors = new ColumnChoice(table, axis.keyColumns).regressors(options);
+    BitSet taken = (BitSet) axis.keyColumns.clone();
+    regressors.forEach(taken::set);
+    columns = new ColumnChoice(table, taken).choose(options, shared);
+    preparation = new Preparation(table, options, chain, regressors);
   }
 
-  private static int[] range(int[] rows, String text) {
-    Matcher range = RANGE.matcher(text.strip());
-    if (!range.matches()) {
-      throw new InputException("--rows takes A..B, such as 1..246, not " + Cells.quote(text));
+  /**
+   * Reads the series. A bad column gets its error, and the rest are read.
+   *
+   * @param forModel whether a model follows, which may prefer {@link Series#gapped}
+   * @throws InputException if the file cannot be understood
+   */
+  public static List<Series> read(InputOptions options, InputStream stdin, boolean forModel) {
+    SeriesReader reader = new SeriesReader(options, stdin);
+    return reader.columns.stream().map(column -> reader.series(column, forModel)).toList();
+  }
+
+  private Series series(int column, boolean forModel) {
+    String name = table.name(column);
+    List<String> notes = new ArrayList<>(shared);
+    RowDates dates = axis.dates(column, notes).orElse(null);
+    int[] rows = RowChoice.choose(axis.rows, dates, options);
+    Observations read;
+    try {
+      double[] values = NumberColumn.read(table, column, rows, options.decimal, notes);
+      read =
+          MissingPolicy.trim(
+              new Observations(values, rows, dates == null ? null : dates.select(rows)), notes);
+    } catch (InputException e) {
+      return new Series(name, new double[0], notes, e.getMessage());
     }
-    int from = range.group(1) == null ? 1 : Integer.parseInt(range.group(1));
-    int to = range.group(2) == null ? rows.length : Integer.parseInt(range.group(2));
-    if (from < 1 || from > to || to > rows.length) {
-      throw new InputException(
-          "--rows " + text + " must lie within 1.." + rows.length + ", the rows of the table");
+    Series series = prepared(name, read, options.missing, notes);
+    return forModel && options.missing == null && Preparation.hasGaps(read)
+        ? series.withGapped(prepared(name, read, MissingPolicy.FILL, notes))
+        : series;
+  }
+
+  private Series prepared(
+      String name, Observations read, @Nullable MissingPolicy policy, List<String> earlier) {
+    List<String> notes = new ArrayList<>(earlier);
+    try {
+      return preparation.series(name, read, policy, notes);
+    } catch (InputException e) {
+      return new Series(name, new double[0], notes, e.getMessage());
     }
-    return Arrays.copyOfRange(rows, from - 1, to);
   }
 }

@@ -12,9 +12,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * A date as written in one cell. Unless {@code settled}, the order of its three fields is for the
  * whole column to decide; if so, they are year, month and day. A year below 100 was written with
- * two digits.
+ * two digits. {@code micros} is the time of day in UTC, which the local time exceeds by {@code
+ * offset}.
  */
-record Stamp(int first, int second, int third, boolean settled, long micros) {
+record Stamp(
+    int first, int second, int third, boolean settled, long micros, Unit unit, long offset) {
+  /** What the date names. A PART, as in 1990:3, is a month or a quarter. */
+  enum Unit {
+    DAY,
+    WEEK,
+    MONTH,
+    PART,
+    HALF;
+
+    boolean isMonths() {
+      return this != DAY && this != WEEK;
+    }
+  }
+
   enum Order {
     DMY,
     MDY,
@@ -22,6 +37,9 @@ record Stamp(int first, int second, int third, boolean settled, long micros) {
   }
 
   static final long MICROS_PER_DAY = 86_400_000_000L;
+
+  /** Weeks are ordered as if this long, so that week 53 stays in its year. */
+  static final long WEEK_KEY = 6 * MICROS_PER_DAY;
 
   private static final Pattern TIME =
       Pattern.compile(
@@ -47,6 +65,14 @@ record Stamp(int first, int second, int third, boolean settled, long micros) {
               "d[e\u00e9i][cz](ember|i?embre)?")
           .map(Pattern::compile)
           .toList();
+
+  Stamp(int first, int second, int third, boolean settled, long micros) {
+    this(first, second, third, settled, micros, Unit.DAY, 0);
+  }
+
+  private Stamp(int year, int month, long micros, Unit unit) {
+    this(year, month, 1, true, micros, unit, 0);
+  }
 
   /** Returns the date that a cell spells, or null. */
   static @Nullable Stamp of(String cell) {
@@ -94,10 +120,20 @@ record Stamp(int first, int second, int third, boolean settled, long micros) {
             : cell;
     long micros = time != null && timed ? micros(time) : 0;
     Matcher numeric = NUMERIC.matcher(date);
-    if (numeric.matches()) {
-      return numeric(numeric.group(1), numeric.group(3), numeric.group(4), micros);
-    }
-    return worded(date.toLowerCase(Locale.ROOT), timed, micros);
+    Stamp stamp =
+        numeric.matches()
+            ? numeric(numeric.group(1), numeric.group(3), numeric.group(4), micros)
+            : worded(date.toLowerCase(Locale.ROOT), timed, micros);
+    return stamp == null || time == null || !timed
+        ? stamp
+        : new Stamp(
+            stamp.first,
+            stamp.second,
+            stamp.third,
+            stamp.settled,
+            stamp.micros,
+            stamp.unit,
+            60_000_000L * offsetMinutes(time));
   }
 
   /** Returns the microseconds of a cell that holds only a time of day, or -1. */
@@ -111,11 +147,15 @@ record Stamp(int first, int second, int third, boolean settled, long micros) {
     if (time.group(5) != null) {
       hour = hour % 12 + (time.group(5).equalsIgnoreCase("pm") ? 12 : 0);
     }
-    int offset =
-        ("-".equals(time.group(6)) ? -1 : 1) * (60 * number(time.group(7)) + number(time.group(8)));
-    long seconds = 60 * (60L * hour + number(time.group(2)) - offset) + number(time.group(3));
+    long seconds =
+        60 * (60L * hour + number(time.group(2)) - offsetMinutes(time)) + number(time.group(3));
     return 1_000_000 * seconds
         + (time.group(4) == null ? 0 : number((time.group(4) + "00000").substring(0, 6)));
+  }
+
+  private static int offsetMinutes(Matcher time) {
+    return ("-".equals(time.group(6)) ? -1 : 1)
+        * (60 * number(time.group(7)) + number(time.group(8)));
   }
 
   private static @Nullable Stamp numeric(String a, String b, String c, long micros) {
@@ -159,18 +199,23 @@ record Stamp(int first, int second, int third, boolean settled, long micros) {
               : null;
       case "YN", "NY" ->
           date.matches("\\d+ ?[-/:\u5e74] ?\\d+\u6708?") && small[0] <= 12
-              ? new Stamp(year, small[0], 1, true, micros)
+              ? new Stamp(
+                  year,
+                  small[0],
+                  micros,
+                  date.matches("\\d{4} ?[-/:] ?\\d|\\d ?[-/:] ?\\d{4}") ? Unit.PART : Unit.MONTH)
               : null;
-      case "YmN", "YhN" -> new Stamp(year, small[0], 1, true, micros);
-      case "YwN" -> new Stamp(year, 1, 1, true, 6 * MICROS_PER_DAY * small[0]);
-      case "YqN", "qNY", "NqY" -> new Stamp(year, 3 * small[0] - 2, 1, true, micros);
-      case "qNN" -> new Stamp(small[1], 3 * small[0] - 2, 1, true, micros);
+      case "YmN" -> new Stamp(year, small[0], micros, Unit.MONTH);
+      case "YhN" -> new Stamp(year, small[0], micros, Unit.HALF);
+      case "YwN" -> new Stamp(year, 1, WEEK_KEY * small[0], Unit.WEEK);
+      case "YqN", "qNY", "NqY" -> new Stamp(year, 3 * small[0] - 2, micros, Unit.MONTH);
+      case "qNN" -> new Stamp(small[1], 3 * small[0] - 2, micros, Unit.MONTH);
       case "NqN" ->
           date.matches("\\d\\D.*")
-              ? new Stamp(small[1], 3 * small[0] - 2, 1, true, micros)
-              : new Stamp(small[0], 3 * small[1] - 2, 1, true, micros);
-      case "MY", "YM" -> new Stamp(year, month, 1, true, micros);
-      case "MN", "NM" -> new Stamp(small[0], month, 1, true, micros);
+              ? new Stamp(small[1], 3 * small[0] - 2, micros, Unit.MONTH)
+              : new Stamp(small[0], 3 * small[1] - 2, micros, Unit.MONTH);
+      case "MY", "YM" -> new Stamp(year, month, micros, Unit.MONTH);
+      case "MN", "NM" -> new Stamp(small[0], month, micros, Unit.MONTH);
       case "NMY", "MNY", "YMN" -> new Stamp(year, month, small[0], true, micros);
       case "NMN", "MNN" -> new Stamp(small[1], month, small[0], true, micros);
       default -> null;
@@ -201,15 +246,14 @@ record Stamp(int first, int second, int third, boolean settled, long micros) {
    * @throws DateTimeException if there is no such day
    */
   long instant(Order order, int pivot) {
+    return day(order, pivot).toEpochDay() * MICROS_PER_DAY + micros;
+  }
+
+  LocalDate day(Order order, int pivot) {
     int year = year(order);
     int month = !settled && order == Order.MDY ? first : second;
     int day = settled || order == Order.YMD ? third : order == Order.DMY ? first : second;
     return LocalDate.of(
-                    year >= 100 ? year : year + (pivot > 0 && year >= pivot ? 1900 : 2000),
-                    month,
-                    day)
-                .toEpochDay()
-            * MICROS_PER_DAY
-        + micros;
+        year >= 100 ? year : year + (pivot > 0 && year >= pivot ? 1900 : 2000), month, day);
   }
 }

@@ -1,11 +1,16 @@
 package org.tslin.cli.input;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.internal.numerics.Sorter;
 
@@ -17,6 +22,11 @@ final class TimeAxis {
   private final DataTable table;
   private final InputOptions options;
 
+  /** The dates of each column that orders the rows, and the notes about them. */
+  private final NavigableMap<Integer, Dating> datings = new TreeMap<>();
+
+  private record Dating(Optional<RowDates> dates, List<String> notes) {}
+
   TimeAxis(DataTable table, InputOptions options, List<String> notes) {
     this.table = table;
     this.options = options;
@@ -25,7 +35,14 @@ final class TimeAxis {
     int[] found = columns.isEmpty() ? IntStream.range(0, table.rows()).toArray() : null;
     InputException firstRepeat = null;
     for (int column : columns) {
-      long[] keys = keys(column);
+      DateColumn spelled =
+          table.kind(column) == Kind.NUMBER
+              ? null
+              : DateColumn.read(table, column, options.dateOrder);
+      List<TimeParts.Part> parts = new ArrayList<>();
+      long[] coarse =
+          spelled == null ? NumericDates.keys(numbers(column)) : spelled.readings.get(0).keys;
+      long[] keys = TimeParts.refined(table, column, coarse, keyColumns, parts);
       int[] order = order(keys);
       int at = repeat(keys, order);
       if (at > 0) {
@@ -42,11 +59,49 @@ final class TimeAxis {
                 + " order the rows differently; give --date-column, with the one that belongs to"
                 + " the series");
       }
+      if (at == 0) {
+        datings.put(column, dating(column, spelled, parts, order));
+      }
     }
     if (found == null) {
       throw Objects.requireNonNull(firstRepeat);
     }
     rows = found;
+  }
+
+  /**
+   * Returns a date for each row of the table. Of several columns of dates, a series has the nearest
+   * on its left.
+   */
+  Optional<RowDates> dates(int series, List<String> notes) {
+    if (datings.isEmpty()) {
+      return Optional.empty();
+    }
+    Dating dating =
+        Objects.requireNonNullElse(datings.floorEntry(series), datings.firstEntry()).getValue();
+    notes.addAll(dating.notes);
+    return dating.dates;
+  }
+
+  private Dating dating(
+      int column, @Nullable DateColumn spelled, List<TimeParts.Part> parts, int[] order) {
+    List<String> notes = new ArrayList<>();
+    Optional<RowDates> coarse =
+        spelled == null
+            ? new NumericCalendar(numbers(column), table.header.name(column)).dates()
+            : new SpelledCalendar(table, column, spelled).dates(order, notes);
+    Optional<RowDates> dates =
+        coarse
+            .flatMap(found -> PartCalendar.dates(found, parts))
+            .filter(found -> found.select(order).rises());
+    if (coarse.isPresent() && dates.isEmpty()) {
+      notes.add(
+          "the times in "
+              + Cells.quote(table.name(column))
+              + " order the rows, but do not give each a date of the calendar, so no dates are"
+              + " kept");
+    }
+    return new Dating(dates, notes);
   }
 
   /** The columns that could order the rows. */
@@ -88,16 +143,12 @@ final class TimeAxis {
                 && table.get(0, column).matches(".*\\d[-/.: ]+\\w.*")));
   }
 
-  private long[] keys(int column) {
-    if (table.kind(column) != Kind.NUMBER) {
-      return TimeParts.refined(
-          table, column, DateColumn.read(table, column, options.dateOrder), keyColumns);
-    }
+  private double[] numbers(int column) {
     double[] values = NumericDates.values(table, column);
     if (values.length < table.rows()) {
       throw DateColumn.notADate(table, values.length, column);
     }
-    return TimeParts.refined(table, column, NumericDates.keys(values), keyColumns);
+    return values;
   }
 
   /** The first position in the order whose key equals the one before, or 0. */

@@ -10,6 +10,19 @@ import java.util.stream.Stream;
 
 /** Refines dates that repeat by the columns that hold their month, day or hour. */
 final class TimeParts {
+  enum Level {
+    QUARTER,
+    MONTH,
+    WEEK,
+    DAY,
+    HOUR,
+    MINUTE
+  }
+
+  /** A column that refined the dates. Without a header its name is empty and its level unknown. */
+  @SuppressWarnings("ArrayRecordComponent") // Parts are never compared.
+  record Part(Level level, String name, int[] values) {}
+
   private static final int RANGE = 1_000_000;
   private static final List<Pattern> LEVELS =
       Stream.of(
@@ -31,9 +44,9 @@ final class TimeParts {
 
   /**
    * Parts are found by name, or without a header in the columns that follow. Those used are added
-   * to {@code used}.
+   * to {@code used} and {@code found}.
    */
-  static long[] refined(DataTable table, int column, long[] coarse, BitSet used) {
+  static long[] refined(DataTable table, int column, long[] coarse, BitSet used, List<Part> found) {
     long[] keys = coarse;
     for (int level = 0; level < LEVELS.size(); level++) {
       long[] distinct = distinct(keys);
@@ -52,6 +65,7 @@ final class TimeParts {
       int largest = table.header.width() == 0 ? 60 : RANGE - 1;
       if (Arrays.stream(parts).allMatch(x -> x >= 0 && x <= largest)) {
         used.set(part);
+        found.add(new Part(Level.values()[level], table.header.name(part), parts));
         long[] old = keys;
         keys =
             IntStream.range(0, parts.length)
@@ -61,6 +75,11 @@ final class TimeParts {
       }
     }
     return keys;
+  }
+
+  /** Parts of a year that start again after 4 are quarters, and after 2 halves. */
+  static int monthsInPart(int largest, int rows) {
+    return rows > largest && (largest == 4 || largest == 2) ? 12 / largest : 1;
   }
 
   private static long[] distinct(long[] keys) {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.Writer;
+import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -48,7 +49,17 @@ public final class Json {
       }
       json.writeEndArray();
     } else if (value instanceof double[] array) {
-      json.writeArray(array, 0, array.length);
+      json.writeStartArray();
+      for (double number : array) {
+        if (Double.isFinite(number)) {
+          json.writeNumber(number);
+        } else {
+          json.writeNull();
+        }
+      }
+      json.writeEndArray();
+    } else if (value instanceof Temporal date) {
+      json.writeString(date.toString());
     } else {
       json.writeObject(value instanceof Double number && !Double.isFinite(number) ? null : value);
     }

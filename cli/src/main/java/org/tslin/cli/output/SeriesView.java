@@ -2,28 +2,63 @@ package org.tslin.cli.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.time.temporal.Temporal;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.cli.input.Series;
+import org.tslin.internal.calendar.Spacing;
 
 /**
  * The output of {@code read} and {@code simulate}: a column for each series, at full precision,
  * which every command reads back.
  */
-public record SeriesView(List<Series> series, @Nullable Long seed) implements View {
+public record SeriesView(List<Series> series, @Nullable Long seed, boolean dated) implements View {
+  public SeriesView(List<Series> series, @Nullable Long seed) {
+    this(series, seed, false);
+  }
+
+  private static Object cell(Series one, int t) {
+    return t >= 0 && t < one.values.length && !Double.isNaN(one.values[t])
+        ? Double.valueOf(one.values[t])
+        : "";
+  }
+
+  /** A row for each date that any series has. */
+  private Stream<List<?>> datedLines() {
+    Comparator<Temporal> inTime = Comparator.comparing(Spacing::start);
+    return Stream.concat(
+        Stream.of(Stream.concat(Stream.of("date"), series.stream().map(one -> one.name)).toList()),
+        series.stream()
+            .flatMap(one -> one.data.dates().stream())
+            .distinct()
+            .sorted(inTime)
+            .map(
+                date ->
+                    Stream.concat(
+                            Stream.of(date),
+                            series.stream()
+                                .map(
+                                    one ->
+                                        cell(
+                                            one,
+                                            Collections.binarySearch(
+                                                one.data.dates(), date, inTime))))
+                        .toList()));
+  }
+
   private Stream<List<?>> lines() {
+    if (dated) {
+      return datedLines();
+    }
     int longest = series.stream().mapToInt(one -> one.values.length).max().orElse(0);
     return Stream.concat(
         Stream.of(series.stream().map(one -> one.name).toList()),
         IntStream.range(0, longest)
-            .mapToObj(
-                t ->
-                    series.stream()
-                        .<Object>map(
-                            one -> t < one.values.length ? Double.valueOf(one.values[t]) : "")
-                        .toList()));
+            .mapToObj(t -> series.stream().map(one -> cell(one, t)).toList()));
   }
 
   @Override
@@ -46,6 +81,8 @@ public record SeriesView(List<Series> series, @Nullable Long seed) implements Vi
                         .put("n", one.values.length)
                         .put("error", one.error)
                         .put("warnings", one.warnings)
+                        .put("period", Setting.of(one).period())
+                        .put("dates", one.data.dates().isEmpty() ? null : one.data.dates())
                         .put("values", one.values))
             .toList());
   }
