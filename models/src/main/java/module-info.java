@@ -8,6 +8,8 @@ module org.tslin.models {
   exports org.tslin.models;
   exports org.tslin.internal.advice to
       org.tslin.cli;
+  exports org.tslin.internal.fitting to
+      org.tslin.cli;
 
   provides org.tslin.TslinModule with
       org.tslin.models.ModelsModule;

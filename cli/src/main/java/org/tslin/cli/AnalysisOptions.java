@@ -14,11 +14,11 @@ import picocli.CommandLine.Option;
 /** The options that compose a test. */
 final class AnalysisOptions {
   static final String MODEL_HELP =
-      "The null model, such as ar (default), arma(1,1) or 'arma(1,0)+garch(1,1)'. `tslin list`"
-          + " shows every part.";
+      "The null model, such as ar, arma(1,1) or 'arma(1,0)+garch(1,1)'. The default is ar, or"
+          + " seasonal when test or fit finds a season. `tslin list` shows every part.";
 
   @Option(names = "--model", paramLabel = "SPEC", order = 20, description = MODEL_HELP)
-  String model = "ar";
+  @Nullable String model;
 
   @Option(
       names = "--stat",
@@ -68,9 +68,9 @@ final class AnalysisOptions {
 
   @Mixin RunOptions run = new RunOptions();
 
-  Analysis build(Registry registry) {
+  Analysis build(Registry registry, String defaultSpec) {
     Analysis analysis =
-        Analysis.of(registry.model(model))
+        Analysis.of(registry.model(model == null ? defaultSpec : model))
             .withReplicates(replicates)
             .withAlpha(alpha)
             .withSeed(run.seed)

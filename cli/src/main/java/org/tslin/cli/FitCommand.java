@@ -1,10 +1,10 @@
 package org.tslin.cli;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.Sample;
-import org.tslin.cli.input.Series;
 import org.tslin.cli.output.FitView;
 import org.tslin.cli.output.Outcome;
 import org.tslin.cli.output.View;
@@ -19,15 +19,21 @@ final class FitCommand extends InputCommand {
       paramLabel = "SPEC",
       order = 20,
       description = AnalysisOptions.MODEL_HELP)
-  String spec = "ar";
+  @Nullable String spec;
 
   @Mixin RunOptions options = new RunOptions();
 
   @Override
   View run(Context context) {
-    NullModel model = registry(context).model(spec);
-    List<Series> series = read(context);
-    SeriesTask.Work fit = one -> Outcome.fitted(one, model, Sample.of(model, one.values).fit());
+    NullModel model = registry(context).model(spec == null ? Binding.DEFAULT : spec);
+    List<Subject> series = read(context, model, spec == null, options.threads());
+    SeriesTask.Work fit =
+        one ->
+            Outcome.fitted(
+                one.series(),
+                one.setting(),
+                one.model(),
+                Sample.of(one.model(), one.series().data).fit());
     return new FitView(
         input.batch()
             ? runBatch(series, context, options.threads(), Progress.NONE, fit)

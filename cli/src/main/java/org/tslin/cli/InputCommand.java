@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.tslin.InputException;
+import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.cli.input.InputOptions;
 import org.tslin.cli.input.Series;
@@ -23,12 +24,32 @@ abstract class InputCommand extends Subcommand {
   }
 
   List<Series> read(Context context) {
-    List<Series> series = SeriesReader.read(input, context.in(), false);
+    return announced(SeriesReader.read(input, context.in(), false), context);
+  }
+
+  /** Reads the series and binds the model to each; {@code byDefault} if none was typed. */
+  List<Subject> read(Context context, NullModel model, boolean byDefault, int threads) {
+    List<Binding> tasks =
+        SeriesReader.read(input, context.in(), true).stream()
+            .map(one -> new Binding(one, model, byDefault))
+            .toList();
+    Subject[] subjects = new Subject[tasks.size()];
+    if (input.batch()) {
+      context.engine().run(tasks, threads, Progress.NONE, (i, subject) -> subjects[i] = subject);
+    } else {
+      subjects[0] = tasks.get(0).run(Progress.NONE);
+    }
+    announced(Arrays.stream(subjects).map(Subject::series).toList(), context);
+    return List.of(subjects);
+  }
+
+  /** Prints the notes. Outside a batch, a series' error stops the command. */
+  private List<Series> announced(List<Series> series, Context context) {
+    notes(series).forEach(text -> note(context, "note: " + text));
     String error = series.get(0).error;
     if (error != null && !input.batch()) {
       throw new InputException(error);
     }
-    notes(series).forEach(text -> note(context, "note: " + text));
     return series;
   }
 
@@ -38,7 +59,7 @@ abstract class InputCommand extends Subcommand {
 
   /** Runs a task for each series that could be read; a bad one gets its error, and the rest run. */
   static List<Outcome> runBatch(
-      List<Series> series, Context context, int threads, Progress progress, SeriesTask.Work work) {
+      List<Subject> series, Context context, int threads, Progress progress, SeriesTask.Work work) {
     Outcome[] outcomes = new Outcome[series.size()];
     context
         .engine()

@@ -7,16 +7,17 @@ import org.tslin.cli.input.Series;
 import org.tslin.cli.output.Outcome;
 
 /** One series of a batch. */
-record SeriesTask(Series series, Work work) implements Engine.Task<Outcome> {
+record SeriesTask(Subject subject, Work work) implements Engine.Task<Outcome> {
   @FunctionalInterface
   interface Work extends Serializable {
-    Outcome on(Series series);
+    Outcome on(Subject subject);
   }
 
   @Override
   public Outcome run(Progress progress) {
+    Series series = subject.series();
     try {
-      return series.error == null ? work.on(series) : Outcome.failed(series, series.error);
+      return series.error == null ? work.on(subject) : Outcome.failed(series, series.error);
     } catch (InputException e) {
       return Outcome.failed(series, e.getMessage());
     } finally {

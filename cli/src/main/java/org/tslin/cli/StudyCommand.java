@@ -3,7 +3,6 @@ package org.tslin.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
@@ -19,9 +18,7 @@ import org.tslin.study.Study;
 import org.tslin.study.StudyRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
     description = "Measure size and power by Monte Carlo.",
@@ -91,8 +88,6 @@ final class StudyCommand extends Subcommand {
       description = "Also write a self-contained report with size and power curves.")
   @Nullable Path report;
 
-  @Spec @Nullable CommandSpec command;
-
   @Override
   View run(Context context) {
     OutputFile reportFile = report == null ? null : claim(report);
@@ -103,7 +98,7 @@ final class StudyCommand extends Subcommand {
     boolean seasonal =
         Stream.concat(studied.stream(), Stream.ofNullable(reference))
             .anyMatch(process -> process.statedPeriod().isPresent());
-    Analysis analysis = analysis(registry, seasonal ? "auto" : "ar");
+    Analysis analysis = options.build(registry, seasonal ? "auto" : "ar");
     List<StudyRow> rows;
     try (ProgressMeter meter = meter(context)) {
       rows =
@@ -119,16 +114,6 @@ final class StudyCommand extends Subcommand {
           out -> page.write(out, context.command(), analysis.seed(), Main.Version.text()));
     }
     return view;
-  }
-
-  private Analysis analysis(Registry registry, String defaultModel) {
-    Analysis analysis = options.build(registry);
-    return Objects.requireNonNull(command)
-            .commandLine()
-            .getParseResult()
-            .hasMatchedOption("--model")
-        ? analysis
-        : analysis.withModel(registry.model(defaultModel));
   }
 
   private Study study(

@@ -36,16 +36,19 @@ final class TestCommand extends InputCommand {
   @Override
   View run(Context context) {
     OutputFile reportFile = report == null ? null : claim(report);
-    Analysis analysis = options.build(registry(context));
-    List<Series> series = read(context);
+    Analysis analysis = options.build(registry(context), Binding.DEFAULT);
+    List<Subject> subjects =
+        read(context, analysis.model(), options.model == null, analysis.threads());
+    List<Series> series = subjects.stream().map(Subject::series).toList();
+    Subject first = subjects.get(0);
     Report single = null;
     List<Outcome> outcomes;
     try (ProgressMeter meter = meter(context)) {
       if (input.batch()) {
-        outcomes = batch(series, analysis, context, meter);
+        outcomes = batch(subjects, analysis, context, meter);
       } else {
-        single = analysis.run(series.get(0).values, meter);
-        outcomes = List.of(Outcome.tested(series.get(0), analysis.model(), single));
+        single = analysis.withModel(first.model()).run(first.series().data, meter);
+        outcomes = List.of(Outcome.tested(first.series(), first.setting(), first.model(), single));
       }
     }
     TestView view =
@@ -54,13 +57,12 @@ final class TestCommand extends InputCommand {
     if (reportFile != null) {
       Page page =
           new Page(
-              single == null
-                  ? series.size() + " series"
-                  : series.get(0).name + ", n = " + single.n(),
+              single == null ? series.size() + " series" : outcomes.get(0).heading(),
               view.verdictFirst(),
               notes(series));
       if (single != null) {
-        new SeriesCharts(series.get(0).values, analysis, single).addTo(page);
+        new SeriesCharts(first.series().data, analysis.withModel(first.model()), single)
+            .addTo(page);
       }
       reportFile.write(
           out -> page.write(out, context.command(), analysis.seed(), Main.Version.text()));
@@ -70,7 +72,7 @@ final class TestCommand extends InputCommand {
 
   /** Every series gets the same seed, so that its result does not depend on its neighbours. */
   private static List<Outcome> batch(
-      List<Series> series, Analysis analysis, Context context, Progress progress) {
+      List<Subject> series, Analysis analysis, Context context, Progress progress) {
     progress.expect(series.size());
     Analysis each = analysis.withThreads(Math.max(1, analysis.threads() / series.size()));
     return runBatch(
@@ -78,6 +80,11 @@ final class TestCommand extends InputCommand {
         context,
         analysis.threads(),
         progress,
-        one -> Outcome.tested(one, each.model(), each.run(one.values)));
+        one ->
+            Outcome.tested(
+                one.series(),
+                one.setting(),
+                one.model(),
+                each.withModel(one.model()).run(one.series().data)));
   }
 }

@@ -10,7 +10,8 @@ public record FitView(List<Outcome> outcomes, long seed) implements View {
   public Document document() {
     Document document = new Document();
     for (Outcome outcome : outcomes) {
-      document.heading(outcome.name() + ", n = " + outcome.n());
+      document.heading(outcome.heading());
+      outcome.modelChoice().forEach(document::paragraph);
       FitSummary fit = outcome.fit();
       if (fit != null) {
         document.paragraph(

@@ -24,6 +24,7 @@ import org.tslin.internal.text.Warnings;
 public record Outcome(
     String name,
     int n,
+    Setting setting,
     @Nullable String error,
     List<String> notes,
     List<String> warnings,
@@ -35,6 +36,7 @@ public record Outcome(
     return new Outcome(
         series.name,
         series.values.length,
+        Setting.of(series),
         String.valueOf(error),
         series.warnings,
         List.of(),
@@ -43,7 +45,7 @@ public record Outcome(
         null);
   }
 
-  public static Outcome fitted(Series series, NullModel model, FittedModel fit) {
+  public static Outcome fitted(Series series, Setting setting, NullModel model, FittedModel fit) {
     List<Warning> warnings = new ArrayList<>(Warnings.coded(fit.warnings()));
     if (!fit.converged()) {
       warnings.add(Warning.of("not-converged", "the fit did not converge; try a smaller model"));
@@ -52,6 +54,7 @@ public record Outcome(
     return new Outcome(
         series.name,
         series.values.length,
+        setting,
         null,
         series.warnings,
         Warnings.of(warnings),
@@ -60,16 +63,29 @@ public record Outcome(
         null);
   }
 
-  public static Outcome tested(Series series, NullModel model, Report report) {
+  public static Outcome tested(Series series, Setting setting, NullModel model, Report report) {
     return new Outcome(
         series.name,
         report.n(),
+        setting,
         null,
         series.warnings,
         report.warnings(),
         FitSummary.of(model, report.fit()),
         report.results().stream().map(TestRow::of).toList(),
         report.verdict());
+  }
+
+  public String heading() {
+    return name
+        + ", n = "
+        + n
+        + (setting.from() == null ? "" : ", " + setting.from() + " to " + setting.to());
+  }
+
+  /** The sentence on why the model is seasonal, if there is one. */
+  List<String> modelChoice() {
+    return Stream.ofNullable(setting.modelChoice()).toList();
   }
 
   List<String> allWarnings() {
@@ -80,6 +96,10 @@ public record Outcome(
     return new Fields()
         .put("name", name)
         .put("n", n)
+        .put("from", setting.from())
+        .put("to", setting.to())
+        .put("period", setting.period())
+        .put("modelChoice", setting.modelChoice())
         .put("error", error)
         .put("warnings", allWarnings())
         .put(

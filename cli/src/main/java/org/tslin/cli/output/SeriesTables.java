@@ -37,6 +37,7 @@ record SeriesTables(Outcome outcome, TestView view) {
           .distinct()
           .forEach(value -> rows.add(line(test, value, reasons)));
     }
+    outcome.modelChoice().forEach(document::paragraph);
     document.paragraph(Objects.requireNonNull(outcome.fit()).sentence()).table(header, rows, 1);
     for (int i = 0; i < reasons.size(); i++) {
       document.paragraph("[" + (i + 1) + "] No p-value: " + reasons.get(i) + ".");

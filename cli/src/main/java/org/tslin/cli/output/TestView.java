@@ -17,10 +17,11 @@ public record TestView(
     Document document = new Document();
     if (batch) {
       new BatchTables(outcomes, alpha).addTo(document);
+      Outcome.gathered(outcomes, Outcome::name, Outcome::modelChoice).forEach(document::paragraph);
       return document.warnings(warnings()).paragraph("Seed " + seed + ".");
     }
     SeriesTables tables = new SeriesTables(outcomes.get(0), this);
-    tables.addTests(document.heading(outcomes.get(0).name() + ", n = " + outcomes.get(0).n()));
+    tables.addTests(document.heading(outcomes.get(0).heading()));
     tables.addVerdict(document);
     return document;
   }

@@ -1,9 +1,14 @@
 package org.tslin.cli.report;
 
+import java.time.ZoneOffset;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tslin.TimeSeries;
 import org.tslin.cli.output.Fields;
+import org.tslin.internal.calendar.Spacing;
 
 /** One chart, as report.js reads it. */
 final class Chart {
@@ -38,8 +43,15 @@ final class Chart {
     return this;
   }
 
-  /** Adds a series that ends at time n. */
-  Chart overTime(double[] values, int n) {
+  /** Adds values that end with the series' last row, against its dates if it has any. */
+  Chart overTime(double[] values, TimeSeries series) {
+    int n = series.length();
+    List<Temporal> dates = series.dates();
+    IntToDoubleFunction time =
+        row ->
+            dates.isEmpty()
+                ? row + 1
+                : (double) Spacing.start(dates.get(row)).toInstant(ZoneOffset.UTC).toEpochMilli();
     int step = (values.length - 1) / STRETCHES + 1;
     List<double[]> points = new ArrayList<>();
     for (int from = 0; from < values.length; from += step) {
@@ -52,8 +64,13 @@ final class Chart {
       IntStream.of(low, high)
           .sorted()
           .distinct()
-          .forEach(t -> points.add(new double[] {n - values.length + t + 1, values[t]}));
+          .forEach(
+              t -> points.add(new double[] {time.applyAsDouble(n - values.length + t), values[t]}));
     }
-    return add("line", "", points).set("xRange", new double[] {0, n});
+    add("line", "", points);
+    return dates.isEmpty()
+        ? set("xRange", new double[] {0, n})
+        : set("x", "date")
+            .set("xRange", new double[] {time.applyAsDouble(0), time.applyAsDouble(n - 1)});
   }
 }

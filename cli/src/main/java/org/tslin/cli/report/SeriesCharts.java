@@ -16,9 +16,11 @@ import org.tslin.NotApplicableException;
 import org.tslin.Report;
 import org.tslin.Result;
 import org.tslin.Sample;
+import org.tslin.TimeSeries;
 import org.tslin.bispectrum.Bispectrum;
 import org.tslin.bispectrum.BispectrumEstimator;
 import org.tslin.cli.output.Digits;
+import org.tslin.internal.numerics.Gaps;
 
 /** The charts of one tested series. */
 public final class SeriesCharts {
@@ -27,16 +29,18 @@ public final class SeriesCharts {
   private static final List<String> MEANINGS =
       List.of("autocorrelation", "nonlinear mean", "asymmetry", "changing variance");
 
-  private final double[] series;
+  private final TimeSeries series;
+  private final Sample sample;
   private final Analysis analysis;
   private final Report report;
   private final double[] residuals;
   private final int lags;
 
-  public SeriesCharts(double[] series, Analysis analysis, Report report) {
+  public SeriesCharts(TimeSeries series, Analysis analysis, Report report) {
     this.series = series;
     this.analysis = analysis;
     this.report = report;
+    sample = Sample.of(analysis.model(), series);
     residuals = report.fit().residuals();
     lags = Math.max(1, Math.min(24, residuals.length / 4));
   }
@@ -45,9 +49,15 @@ public final class SeriesCharts {
     List<Chart> course =
         new ArrayList<>(
             List.of(
-                new Chart("Series", "t", "x", true).overTime(series, series.length),
-                new Chart("Standardised residuals", "t", "z", true)
-                    .overTime(residuals, series.length)));
+                new Chart(
+                        Gaps.of(series.values()).length == 0
+                            ? "Series"
+                            : "Series, with its gaps filled by the model",
+                        "t",
+                        "x",
+                        true)
+                    .overTime(sample.series(), series),
+                new Chart("Standardised residuals", "t", "z", true).overTime(residuals, series)));
     course.add(
         new Chart(
                 report.fit().heteroscedastic()
@@ -56,7 +66,7 @@ public final class SeriesCharts {
                 "t",
                 "standard deviation",
                 true)
-            .overTime(volatility(), series.length));
+            .overTime(volatility(), series));
     page.section(
         "Series, residuals and volatility",
         report.fit().heteroscedastic()
@@ -82,7 +92,7 @@ public final class SeriesCharts {
         "Normalised bispectrum",
         "Of the prewhitened series, scaled to average 2 for a Gaussian one. It is flat for any"
             + " linear series.",
-        series.length < 20 ? List.of() : List.of(heatMap()));
+        series.length() < 20 ? List.of() : List.of(heatMap()));
   }
 
   private double[] volatility() {
@@ -107,7 +117,6 @@ public final class SeriesCharts {
   }
 
   private List<Chart> correlograms() {
-    Sample sample = Sample.of(analysis.model(), series);
     double band = 1.96 / Math.sqrt(residuals.length);
     List<Chart> charts = new ArrayList<>();
     for (int i = 0; i < POWERS.length; i++) {
@@ -186,7 +195,7 @@ public final class SeriesCharts {
   }
 
   private Chart heatMap() {
-    Bispectrum bispectrum = BispectrumEstimator.of().estimate(series);
+    Bispectrum bispectrum = BispectrumEstimator.of().estimate(sample.series());
     List<double[]> cells =
         bispectrum.grid(HEAT_RESOLUTION).stream()
             .map(

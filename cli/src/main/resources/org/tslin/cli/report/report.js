@@ -95,6 +95,7 @@ function options(chart, legendHeight) {
   const rules = chart.layers.filter((layer) => layer.kind === "rule");
   const result = {
     animation: false,
+    useUTC: true,
     backgroundColor: "#ffffff",
     textStyle: { fontFamily: "Helvetica, Arial, sans-serif" },
     grid: { left: 62, right: 16, top: 22, bottom: 42 + legendHeight },
@@ -104,6 +105,7 @@ function options(chart, legendHeight) {
     series: drawn.map((layer, i) => series(layer, chart, i)).concat(rules.map((layer) => rule(layer, chart))),
   };
   if (chart.x === "lags") result.xAxis.minInterval = 1;
+  if (chart.x === "date") Object.assign(result.xAxis, { type: "time", axisLabel: { color: INK, hideOverlap: true } });
   if (chart.categories) Object.assign(result.xAxis, { type: "category", data: chart.categories, axisLabel: { color: INK } });
   if (chart.logarithmic) Object.assign(result.yAxis, { max: 0, minInterval: 1, axisLabel: { color: INK, formatter: (power) => label(10 ** power) } });
   if (drawn.some((layer) => layer.kind === "heat")) {
@@ -128,7 +130,7 @@ JSON.parse(document.getElementById("charts").textContent).forEach((chart, i) => 
   const width = names.reduce((sum, layer) => sum + 6 * layer.name.length + 50, 0);
   const legendHeight = 21 * Math.ceil(width / element.clientWidth);
   const heat = chart.layers.some((layer) => layer.kind === "heat");
-  element.style.height = `${(heat ? 480 : chart.x === "t" ? 190 : 240) + legendHeight}px`;
+  element.style.height = `${(heat ? 480 : ["t", "date"].includes(chart.x) ? 190 : 240) + legendHeight}px`;
   if (heat) element.style.maxWidth = "680px";
   const drawing = echarts.init(element, null, { renderer: "svg" });
   drawing.setOption(options(chart, legendHeight));
