@@ -1,6 +1,7 @@
 package org.tslin.internal.means;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,14 @@ import org.tslin.models.Criterion;
  * their exact likelihood on the rows that the most differenced one has.
  */
 final class ArimaSearch {
+  private static final int MOST_DESCENTS = 3;
+
+  /** In units of the criterion. */
+  private static final double TOLERANCE = 0.05;
+
+  /** A start whose criterion is further behind than this seldom catches up. */
+  private static final double WITHIN_REACH = 12;
+
   private final ArimaModel spans;
   private final Recipe recipe;
   private final Workspace work;
@@ -53,7 +62,6 @@ final class ArimaSearch {
           regular(0, 1),
           regular(1, -1),
           regular(-1, 1),
-          regular(1, 1),
           seasonal(-1, 0),
           seasonal(1, 0),
           seasonal(0, -1),
@@ -77,11 +85,18 @@ final class ArimaSearch {
   Recipe best() {
     boolean rough = work.rough;
     work.rough = true;
-    List<Candidate> starts = starts();
+    List<Candidate> starts =
+        starts().stream()
+            .sorted(Comparator.comparingDouble(this::score))
+            .limit(MOST_DESCENTS)
+            .toList();
     Candidate best = starts.get(0);
     for (Candidate start : starts) {
-      Candidate found = descend(start);
-      best = score(found) < score(best) ? found : best;
+      if (start.equals(starts.get(0))
+          || rows * (score(start) - score(starts.get(0))) < WITHIN_REACH) {
+        Candidate found = descend(start);
+        best = score(found) < score(best) ? found : best;
+      }
     }
     work.rough = rough;
     LinearTerms terms = terms(best).with(best.season.equals(Season.NONE) ? null : best.season);
@@ -160,8 +175,7 @@ final class ArimaSearch {
     }
     ArimaFilter filter = mean.on(work);
     Likelihood likelihood = Likelihood.linear(work, mean, filter);
-    Minimiser found =
-        Minimiser.from(likelihood, likelihood.starts().get(0), 1000 * Minimiser.ROUGH);
+    Minimiser found = Minimiser.from(likelihood, likelihood.starts().get(0), TOLERANCE);
     if (!found.converged
         || !mean.bounds(found.point).warnings.isEmpty()
         || (!spans.d().fixed() && c.d > 0 && undoes(mean, ArimaMean.MA, likelihood, found))

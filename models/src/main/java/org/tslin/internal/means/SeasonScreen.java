@@ -10,7 +10,7 @@ import org.tslin.internal.numerics.Standardised;
 
 /**
  * A quick look for a season, as a fixed pattern or as correlation at the period, after a short
- * autoregression. What passes is still to be confirmed by a fit.
+ * autoregression.
  */
 final class SeasonScreen {
   /** The periods tried when the series states none. */
@@ -33,10 +33,13 @@ final class SeasonScreen {
     Kernels.add(x, -Kernels.dot(x, time, n) / Kernels.dot(time, time, n), time, n);
   }
 
-  /** Whether a season of a known period shows, at about the 1% level. */
-  boolean shows(int period) {
+  /** Returns a rough p-value for a season of a known period. */
+  double pValue(int period) {
     return bears(period)
-        && (pValue(pattern(period), period) < 0.005 || Math.abs(new Echo(period).t) > 2.8);
+        ? 2
+            * Math.min(
+                pValue(pattern(period), period), Law.twoSidedNormal().survival(new Echo(period).t))
+        : 1;
   }
 
   /**
