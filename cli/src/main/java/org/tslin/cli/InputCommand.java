@@ -24,7 +24,7 @@ abstract class InputCommand extends Subcommand {
   }
 
   List<Series> read(Context context) {
-    return announced(SeriesReader.read(input, context.in(), false), context);
+    return SeriesReader.read(input, context.in(), false);
   }
 
   /** Reads the series and binds the model to each; {@code byDefault} if none was typed. */
@@ -39,18 +39,17 @@ abstract class InputCommand extends Subcommand {
     } else {
       subjects[0] = tasks.get(0).run(Progress.NONE);
     }
-    announced(Arrays.stream(subjects).map(Subject::series).toList(), context);
+    announce(Arrays.stream(subjects).map(Subject::series).toList(), context);
     return List.of(subjects);
   }
 
   /** Prints the notes. Outside a batch, a series' error stops the command. */
-  private List<Series> announced(List<Series> series, Context context) {
+  void announce(List<Series> series, Context context) {
     notes(series).forEach(text -> note(context, "note: " + text));
     String error = series.get(0).error;
     if (error != null && !input.batch()) {
       throw new InputException(error);
     }
-    return series;
   }
 
   static List<String> notes(List<Series> series) {

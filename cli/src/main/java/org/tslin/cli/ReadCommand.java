@@ -15,7 +15,17 @@ final class ReadCommand extends InputCommand {
 
   @Override
   View run(Context context) {
-    List<Series> series = read(context);
+    List<Series> series =
+        read(context).stream()
+            .map(
+                one ->
+                    one.error != null
+                        ? one
+                        : one.remedy(null)
+                            .map(remedy -> one.withNote(remedy.forCommandLine()))
+                            .orElse(one))
+            .toList();
+    announce(series, context);
     if (dates && series.stream().anyMatch(one -> one.error == null && one.data.dates().isEmpty())) {
       throw new InputException(
           "--dates needs dates, and the series has none; drop it, or settle the dates with"

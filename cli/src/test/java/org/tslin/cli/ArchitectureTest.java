@@ -40,7 +40,8 @@ class ArchitectureTest {
           "org.tslin.internal.optimiser",
           "org.tslin.internal.fitting",
           "org.tslin.internal.means",
-          "org.tslin.internal.variances");
+          "org.tslin.internal.variances",
+          "org.tslin.internal.advice");
 
   /** The released factories and wrappers, which must reach the code behind them. */
   private static final Set<String> FRONTS =

@@ -57,7 +57,7 @@ final class Preparation {
               + (dropsLast ? "" : " at the ends")
               + " that need a missing one");
     }
-    TrendCheck.warning(Gaps.joined(tested.values.clone())).ifPresent(notes::add);
+
     boolean shifted =
         (MissingPolicy.drops(policy) && kept.size() < all.size())
             || tested.grid().filter(grid -> grid.breaks().findAny().isPresent()).isPresent();

@@ -2,9 +2,12 @@ package org.tslin.cli.input;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tslin.FittedModel;
 import org.tslin.TimeSeries;
+import org.tslin.internal.advice.Remedy;
 
 /** One column as it was understood, or why it could not be. It owns its arrays. */
 public final class Series implements Serializable {
@@ -53,6 +56,11 @@ public final class Series implements Serializable {
     this.gapped = gapped;
     this.warnings = List.copyOf(warnings);
     this.error = error;
+  }
+
+  /** Returns what the series needs before this fit, or the default one, can be trusted. */
+  public Optional<Remedy> remedy(@Nullable FittedModel fit) {
+    return Remedy.advised(raw, transforms, data, fit);
   }
 
   public Series withNote(String note) {

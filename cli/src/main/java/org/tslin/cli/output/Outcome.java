@@ -14,6 +14,7 @@ import org.tslin.Report;
 import org.tslin.Verdict;
 import org.tslin.Warning;
 import org.tslin.cli.input.Series;
+import org.tslin.internal.advice.Remedy;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.text.Warnings;
 
@@ -30,7 +31,8 @@ public record Outcome(
     List<String> warnings,
     @Nullable FitSummary fit,
     List<TestRow> results,
-    @Nullable Verdict verdict)
+    @Nullable Verdict verdict,
+    @Nullable Remedy remedy)
     implements Serializable {
   public static Outcome failed(Series series, @Nullable String error) {
     return new Outcome(
@@ -42,6 +44,7 @@ public record Outcome(
         List.of(),
         null,
         List.of(),
+        null,
         null);
   }
 
@@ -51,29 +54,42 @@ public record Outcome(
       warnings.add(Warning.of("not-converged", "the fit did not converge; try a smaller model"));
     }
     Symptoms.notStandardised(fit.residuals()).ifPresent(warnings::add);
+    Remedy remedy = series.remedy(fit).orElse(null);
     return new Outcome(
         series.name,
         series.values.length,
         setting,
         null,
         series.warnings,
-        Warnings.of(warnings),
+        ledBy(remedy, warnings),
         FitSummary.of(model, fit),
         List.of(),
-        null);
+        null,
+        remedy);
   }
 
   public static Outcome tested(Series series, Setting setting, NullModel model, Report report) {
+    Remedy remedy = series.remedy(report.fit()).orElse(null);
     return new Outcome(
         series.name,
         report.n(),
         setting,
         null,
         series.warnings,
-        report.warnings(),
+        ledBy(remedy, report.codedWarnings()),
         FitSummary.of(model, report.fit()),
         report.results().stream().map(TestRow::of).toList(),
-        report.verdict());
+        report.verdict(),
+        remedy);
+  }
+
+  private static List<String> ledBy(@Nullable Remedy remedy, List<Warning> warnings) {
+    return Warnings.of(
+        Stream.concat(
+                Stream.ofNullable(remedy)
+                    .map(found -> Warning.of(found.code(), found.forCommandLine())),
+                warnings.stream())
+            .toList());
   }
 
   public String heading() {

@@ -14,7 +14,7 @@ final class Adviser {
 
   private Adviser() {}
 
-  static Optional<Preparation> advise(
+  static Optional<Remedy> advise(
       double[] raw, Chain chain, TimeSeries tested, @Nullable FittedModel fit) {
     double[] x = tested.values();
     int gaps = Gaps.of(x).length;
@@ -54,7 +54,7 @@ final class Adviser {
     Chain logged = chain.logged();
     double[] logs = chain.onLogs(levels);
     // What a regression or a season leaves of the logs is known only once it is refitted.
-    Optional<Preparation> further =
+    Optional<Remedy> further =
         model == null || (model.isPlain() && !(model.chosen() && hasSeason(logs, subject.period())))
             ? level(
                 new Subject(logs, subject.period(), model),
@@ -65,9 +65,9 @@ final class Adviser {
         .map(
             both ->
                 both.transforms().isEmpty()
-                    ? new Preparation(both.code(), both.reason(), logged.steps(), both.model())
+                    ? new Remedy(both.code(), both.reason(), logged.steps(), both.model())
                     : both)
-        .or(() -> Optional.of(new Preparation("take-logs", growing.get(), logged.steps(), null)));
+        .or(() -> Optional.of(new Remedy("take-logs", growing.get(), logged.steps(), null)));
   }
 
   /** Logs may bring out a season, and the default model then chooses its own differences. */
@@ -79,7 +79,7 @@ final class Adviser {
   }
 
   /** Advises a difference or a trend, with a reason that begins with {@code opening}. */
-  private static Optional<Preparation> level(Subject subject, Chain chain, String opening) {
+  private static Optional<Remedy> level(Subject subject, Chain chain, String opening) {
     Respecification model = subject.model();
     int seasonal = model == null ? 0 : model.seasonalDifferences();
     if ((model != null && (model.choosesDifferences() || model.differences() > 0))
@@ -98,12 +98,12 @@ final class Adviser {
       // After a seasonal difference the term trend is a constant, not a line.
       return model == null || seasonal > 0
           ? Optional.empty()
-          : Optional.of(new Preparation("trend", reason, List.of(), model.withTrend()));
+          : Optional.of(new Remedy("trend", reason, List.of(), model.withTrend()));
     }
     return Optional.of(
         model == null || model.isPlain()
-            ? new Preparation("unit-root", reason, chain.differenced().steps(), null)
-            : new Preparation(
+            ? new Remedy("unit-root", reason, chain.differenced().steps(), null)
+            : new Remedy(
                 "unit-root", reason, List.of(), model.withDifference(found.drifts(), u.length)));
   }
 }

@@ -1,5 +1,6 @@
 package org.tslin.internal.advice;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,10 +15,10 @@ import org.tslin.TimeSeries;
  * @param transforms the whole new chain, or empty if it stays
  * @param model the whole new spec, or null if it stays
  */
-public record Preparation(
-    String code, String reason, List<String> transforms, @Nullable String model) {
+public record Remedy(String code, String reason, List<String> transforms, @Nullable String model)
+    implements Serializable {
   /** Copies the chain. */
-  public Preparation {
+  public Remedy {
     transforms = List.copyOf(transforms);
   }
 
@@ -28,7 +29,7 @@ public record Preparation(
    * @param transforms the chain that gave {@code tested}
    * @param fit the fit to {@code tested}, or null to advise for the default model
    */
-  public static Optional<Preparation> advised(
+  public static Optional<Remedy> advised(
       double[] raw, List<String> transforms, TimeSeries tested, @Nullable FittedModel fit) {
     return Adviser.advise(raw, new Chain(transforms), tested, fit);
   }

@@ -16,18 +16,18 @@ final class Follower {
 
   private Follower() {}
 
-  static List<Preparation> follow(double[] raw, String model) {
+  static List<Remedy> follow(double[] raw, String model) {
     return follow(raw, List.of(), model, series -> series);
   }
 
   /** Returns each advice until there is none. */
-  static List<Preparation> follow(
+  static List<Remedy> follow(
       double[] raw, List<String> chain, String model, UnaryOperator<TimeSeries> frame) {
-    List<Preparation> all = new ArrayList<>();
+    List<Remedy> all = new ArrayList<>();
     while (all.size() < 5) {
       TimeSeries tested = frame.apply(TimeSeries.of("x", transformed(raw, chain)));
-      Optional<Preparation> next =
-          Preparation.advised(
+      Optional<Remedy> next =
+          Remedy.advised(
               raw,
               chain,
               tested,

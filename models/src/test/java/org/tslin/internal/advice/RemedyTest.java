@@ -12,15 +12,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tslin.TimeSeries;
 import org.tslin.testing.Data;
 
-class PreparationTest {
+class RemedyTest {
   private static final double[] AIR = Data.named("air-passengers");
 
-  private static List<String> typed(List<Preparation> advice) {
+  private static List<String> typed(List<Remedy> advice) {
     return advice.stream().map(each -> each.forCommandLine().replaceAll(".*; give ", "")).toList();
   }
 
   private static List<String> read(TimeSeries series) {
-    return typed(Preparation.advised(series.values(), List.of(), series, null).stream().toList());
+    return typed(Remedy.advised(series.values(), List.of(), series, null).stream().toList());
   }
 
   @ParameterizedTest
