@@ -32,6 +32,7 @@ final class Catalogue {
     penaRodriguez();
     tuning();
     heldOut();
+    entries.addAll(new Families().entries);
   }
 
   private void psaradakisVavra() {

@@ -13,8 +13,8 @@ public final class Processes {
 
   /**
    * Returns {@code iid}, M1..M18 (Psaradakis and Vavra), A1..A8, B3, B4 and D1..D4 (Mahdi), K1..K4
-   * and PR1..PR24 (Pena and Rodriguez), or T1..T8 and H1..H10, on which the default battery was
-   * tuned and judged.
+   * and PR1..PR24 (Pena and Rodriguez), or T1..T8, H1..H10, U1..U10, V1..V10 and W1..W4, on which
+   * the batteries were tuned and judged.
    *
    * @throws InputException for any other name
    */
