@@ -20,6 +20,7 @@ module org.tslin.core {
   exports org.tslin;
   exports org.tslin.statistics;
   exports org.tslin.internal.engine to
+      org.tslin.study,
       org.tslin.cli;
   exports org.tslin.internal.verdict to
       org.tslin.cli;

@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.Resources;
 import org.tslin.internal.engine.SeriesRun;
-import org.tslin.internal.engine.WarpSpeed;
 import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.numerics.Streams;
@@ -28,7 +27,7 @@ import org.tslin.statistics.Battery;
  */
 public final class Analysis implements Serializable {
   private static final int MOST_REPLICATES = 10_000_000;
-  private final Plan plan;
+  final Plan plan;
   private final int threads;
 
   private Analysis(Plan plan, int threads) {
@@ -68,6 +67,28 @@ public final class Analysis implements Serializable {
    */
   public Analysis withExtraMembers(Statistic... members) {
     return with(copy -> copy.extraMembers = List.of(members));
+  }
+
+  /**
+   * Sets the battery; {@link Battery#standard2()} by default.
+   *
+   * @since 1.1
+   */
+  public Analysis withBattery(Battery battery) {
+    return with(copy -> copy.battery = battery);
+  }
+
+  /**
+   * Sets the checks behind a firm verdict; {@link Check#standard()} by default. The list may be
+   * empty.
+   *
+   * @since 1.1
+   */
+  public Analysis withChecks(List<Check> checks) {
+    require(
+        checks.stream().map(Check::kind).distinct().count() == checks.size(),
+        "a check is given twice; give each once");
+    return with(copy -> copy.checks = List.copyOf(checks));
   }
 
   /** Sets the calibrators. */
@@ -211,10 +232,7 @@ public final class Analysis implements Serializable {
         failures.accept(e);
       }
     }
-    if (!runs.isEmpty()) {
-      WarpSpeed.pool(runs);
-    }
-    runs.forEach(run -> reports.accept(Conclusion.of(plan, run)));
+    Conclusion.ofPooled(plan, runs, reports);
   }
 
   /** Returns every choice that changes a number, on one line. Checkpoints are matched by it. */
@@ -238,7 +256,11 @@ public final class Analysis implements Serializable {
         + " alpha="
         + plan.alpha
         + " seed="
-        + plan.seed;
+        + plan.seed
+        + (plan.usesBattery() || plan.judgesAsAtFirst() ? "" : " battery=" + plan.battery().name())
+        + (plan.checks.isEmpty()
+            ? ""
+            : " checks=" + plan.checks.stream().map(Check::kind).toList());
   }
 
   private SeriesRun calibrate(TimeSeries series, int replicates, long seed, Progress progress) {
@@ -255,7 +277,7 @@ public final class Analysis implements Serializable {
         plan, series, new Resources(seed, replicates, plan.alpha, threads, progress, Map.of()));
   }
 
-  private Analysis with(Consumer<Plan> change) {
+  Analysis with(Consumer<Plan> change) {
     return new Analysis(plan.with(change), threads);
   }
 

@@ -22,4 +22,14 @@ public final class Asymptotic {
   public static Calibrator corrected() {
     return CORRECTED;
   }
+
+  /**
+   * Returns {@code robust}: as {@link #corrected()}, for tests of the mean when the errors are
+   * uncorrelated but their variance changes.
+   *
+   * @since 1.1
+   */
+  public static Calibrator robust() {
+    return Calibrator.of("robust", AsymptoticRule.ROBUST);
+  }
 }

@@ -1,8 +1,13 @@
 package org.tslin;
 
 import java.util.function.Function;
+import org.tslin.internal.scores.KernelTest;
+import org.tslin.internal.scores.LeverageTest;
+import org.tslin.internal.scores.PeakTest;
+import org.tslin.internal.scores.SlopeTest;
 import org.tslin.statistics.Bds;
 import org.tslin.statistics.EngleArch;
+import org.tslin.statistics.JarqueBera;
 import org.tslin.statistics.MixedPortmanteau;
 import org.tslin.statistics.Portmanteau;
 import org.tslin.statistics.RegressionTest;
@@ -39,6 +44,14 @@ public final class CoreModule extends TslinModule {
         "",
         "the large-sample law that allows for estimated parameters and skewness",
         spec -> Asymptotic.corrected());
+    add(
+        Calibrator.class,
+        "robust",
+        "",
+        "the large-sample law for tests of the mean when the variance changes",
+        spec -> Asymptotic.robust());
+    Check.standard()
+        .forEach(check -> add(Check.class, check.kind(), "", "a standard check", spec -> check));
     portmanteau("box-pierce", SUMS, "squared autocorrelations", spec -> Portmanteau.boxPierce());
     portmanteau(
         "ljung-box",
@@ -126,6 +139,36 @@ public final class CoreModule extends TslinModule {
         "dimension=2, epsilon=1",
         "correlation integral, against any dependence",
         spec -> Bds.of(spec.integer("dimension", 2), spec.number("epsilon", 1)));
+    add(
+        Statistic.class,
+        "jarque-bera",
+        "",
+        "skewness and kurtosis of the residuals",
+        spec -> JarqueBera.of());
+    add(
+        Statistic.class,
+        "peak",
+        "",
+        "the largest autocorrelation up to lag 36",
+        spec -> new PeakTest(0));
+    add(
+        Statistic.class,
+        "leverage",
+        "",
+        "the size of the residuals against their signed past; resampled only",
+        spec -> new LeverageTest(0));
+    add(
+        Statistic.class,
+        "kernel",
+        "",
+        "any smooth function of the last two values; resampled only",
+        spec -> new KernelTest(0));
+    add(
+        Statistic.class,
+        "changing-slope",
+        "",
+        "a slope that moves with an earlier value; resampled only",
+        spec -> new SlopeTest(0));
     add(
         Statistic.class,
         "score",

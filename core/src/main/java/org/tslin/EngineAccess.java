@@ -1,7 +1,12 @@
 package org.tslin;
 
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.tslin.internal.checks.Suspicion;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.PValue;
+import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.Resources;
 
 /** Opens this package's wrappers to the engine, without making them public. */
@@ -29,5 +34,26 @@ final class EngineAccess extends Access {
   @Override
   protected boolean otherNull(Remarks remarks) {
     return remarks.otherNull();
+  }
+
+  @Override
+  public Suspicion unwrap(Allowance allowance) {
+    return allowance.suspicion;
+  }
+
+  @Override
+  public CheckResult checkResult(
+      String kind, String description, List<Integer> rows, List<String> dates, @Nullable Double p) {
+    return new CheckResult(kind, description, rows, dates, p);
+  }
+
+  @Override
+  public Plan plan(Analysis analysis) {
+    return analysis.plan;
+  }
+
+  @Override
+  public Analysis with(Analysis analysis, Consumer<Plan> change) {
+    return analysis.with(change);
   }
 }

@@ -137,4 +137,19 @@ public final class NamedStatistic implements Statistic {
   public SubsamplingRule subsamplingRule(boolean centered) {
     return rate != null ? SubsamplingRule.pivot(this, rate, 0) : inner.subsamplingRule(centered);
   }
+
+  @Override
+  public Law robustLaw(Sample sample, Remarks remarks) {
+    return inner.robustLaw(sample, remarks);
+  }
+
+  @Override
+  public OptionalInt strongestLag(Sample sample) {
+    return inner.strongestLag(sample);
+  }
+
+  @Override
+  public boolean thirdMomentsOnly() {
+    return inner.thirdMomentsOnly();
+  }
 }

@@ -1,6 +1,7 @@
 package org.tslin;
 
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tslin.internal.engine.Replication;
 
@@ -20,6 +21,16 @@ public interface Resampler extends Calibrator {
   /** Returns the variant that imposes this hypothesis. Equal variants share their replicates. */
   default Resampler forHypothesis(Hypothesis hypothesis) {
     return this;
+  }
+
+  /**
+   * Returns the variant that keeps the model's mean and leaves the variance free, if there is one.
+   * The verdict asks it before it names autocorrelation where volatility clusters.
+   *
+   * @since 1.1
+   */
+  default Optional<Resampler> withFreeVariance() {
+    return Optional.empty();
   }
 
   /**

@@ -81,6 +81,36 @@ public interface Statistic extends Serializable {
   }
 
   /**
+   * Returns the asymptotic law for errors that are uncorrelated but not independent.
+   *
+   * @throws NotApplicableException if there is none, as by default
+   * @since 1.1
+   */
+  default Law robustLaw(Sample sample, Remarks remarks) {
+    throw new NotApplicableException(
+        "the robust law exists only for portmanteau tests of the mean; use"
+            + " bootstrap(innovations=wild)");
+  }
+
+  /**
+   * Returns the lag at which the departure shows most, for the verdict to name.
+   *
+   * @since 1.1
+   */
+  default OptionalInt strongestLag(Sample sample) {
+    return OptionalInt.empty();
+  }
+
+  /**
+   * Returns whether it sees third moments only, and so passes every symmetric series.
+   *
+   * @since 1.1
+   */
+  default boolean thirdMomentsOnly() {
+    return false;
+  }
+
+  /**
    * Returns how the statistic scales between a block and the whole series.
    *
    * @throws NotApplicableException if it states no rate, as by default

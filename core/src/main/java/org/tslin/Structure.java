@@ -6,7 +6,7 @@ package org.tslin;
  * @since 1.1
  */
 public final class Structure {
-  private static final Structure LINEAR = new Structure(true, true, false, false, 1, 0);
+  private static final Structure LINEAR = new Structure(true, true, false, false, 1, 0, -1);
 
   private final boolean linearMean;
   private final boolean constantVariance;
@@ -15,13 +15,18 @@ public final class Structure {
   private final int period;
   private final int seasonalParameters;
 
+  /** The parameters of a variance that was fitted elsewhere, or -1 if the model is fitted here. */
+  private final int given;
+
   private Structure(
       boolean linearMean,
       boolean constantVariance,
       boolean chosenOrders,
       boolean sieve,
       int period,
-      int seasonalParameters) {
+      int seasonalParameters,
+      int given) {
+    this.given = given;
     this.linearMean = linearMean;
     this.constantVariance = constantVariance;
     this.chosenOrders = chosenOrders;
@@ -37,28 +42,55 @@ public final class Structure {
 
   /** Returns a copy whose mean is not a linear function of the past. */
   public Structure withNonlinearMean() {
-    return new Structure(false, constantVariance, chosenOrders, sieve, period, seasonalParameters);
+    return new Structure(
+        false, constantVariance, chosenOrders, sieve, period, seasonalParameters, given);
   }
 
   /** Returns a copy whose variance depends on the past. */
   public Structure withChangingVariance() {
-    return new Structure(linearMean, false, chosenOrders, sieve, period, seasonalParameters);
+    return new Structure(linearMean, false, chosenOrders, sieve, period, seasonalParameters, given);
   }
 
   /** Returns a copy whose orders were chosen from the data. */
   public Structure withChosenOrders() {
-    return new Structure(linearMean, constantVariance, true, sieve, period, seasonalParameters);
+    return new Structure(
+        linearMean, constantVariance, true, sieve, period, seasonalParameters, given);
   }
 
   /** Returns a copy whose mean is an autoregression of chosen order. */
   public Structure withSieve() {
-    return new Structure(linearMean, constantVariance, true, true, period, seasonalParameters);
+    return new Structure(
+        linearMean, constantVariance, true, true, period, seasonalParameters, given);
   }
 
   /** Returns a copy with a season, and this many of its ARMA parameters at the seasonal lags. */
   public Structure withSeason(int period, int seasonalParameters) {
     return new Structure(
-        linearMean, constantVariance, chosenOrders, sieve, period, seasonalParameters);
+        linearMean, constantVariance, chosenOrders, sieve, period, seasonalParameters, given);
+  }
+
+  /**
+   * Returns a copy for the residuals of a model fitted elsewhere, whose variance had so many terms.
+   */
+  public Structure asGiven(int varianceParameters) {
+    return new Structure(
+        linearMean,
+        varianceParameters == 0,
+        false,
+        false,
+        period,
+        seasonalParameters,
+        varianceParameters);
+  }
+
+  /** Returns whether the series is the residuals of a model that cannot be refitted. */
+  public boolean isGiven() {
+    return given >= 0;
+  }
+
+  /** Returns how many terms that model's variance had. */
+  public int givenVarianceParameters() {
+    return Math.max(0, given);
   }
 
   /** Returns the period of the model's season, or 1 if it has none. */

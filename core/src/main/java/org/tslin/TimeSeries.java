@@ -39,6 +39,14 @@ public final class TimeSeries implements Serializable {
     return new TimeSeries(new Columns().with(name, values), new Columns(), null, 0, 0);
   }
 
+  /**
+   * Returns a series of one column with these values, and this one's name, dates and regressors.
+   */
+  public TimeSeries withValues(double[] values) {
+    requireRows("the new column", values.length);
+    return new TimeSeries(new Columns().with(name(), values), regressors, dates, period, offset);
+  }
+
   /** Returns a copy with a further column of the same length. */
   public TimeSeries withColumn(String name, double[] values) {
     requireRows("the column '" + name + "'", values.length);

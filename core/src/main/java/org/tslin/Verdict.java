@@ -4,7 +4,6 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.verdict.Members;
-import org.tslin.internal.verdict.VerdictWording;
 
 /**
  * One answer for the whole analysis, with a known error rate.
@@ -33,12 +32,30 @@ public record Verdict(
   }
 
   /**
-   * Returns what the battery did not test by design, and why.
+   * Returns what was not tested, not confirmed or cannot be seen, and why.
    *
    * @since 1.1
    */
   public List<String> notes() {
-    return members instanceof Members known ? known.notes : List.of();
+    return Members.details(this).notes();
+  }
+
+  /**
+   * Returns the checks whose screens fired.
+   *
+   * @since 1.1
+   */
+  public List<CheckResult> checks() {
+    return Members.details(this).checks();
+  }
+
+  /**
+   * Returns whether the null model is rejected and no check undoes that.
+   *
+   * @since 1.1
+   */
+  public boolean firm() {
+    return rejected() && checks().stream().noneMatch(check -> check.p().orElse(0) > alpha);
   }
 
   /** Returns whether the null model is rejected at the level. */
@@ -46,9 +63,12 @@ public record Verdict(
     return p != null && p <= alpha;
   }
 
-  /** Returns the departures whose adjusted p-values reach the level, the strongest first. */
+  /**
+   * Returns the departures whose adjusted p-values reach the level and that no other departure
+   * explains, the strongest first.
+   */
   public List<Departure> findings() {
-    return VerdictWording.findings(members, alpha);
+    return Members.details(this).named();
   }
 
   /**

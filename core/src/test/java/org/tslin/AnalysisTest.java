@@ -99,9 +99,9 @@ class AnalysisTest {
         .extracting(Verdict.Member::p)
         .isEqualTo(before.members().stream().map(Verdict.Member::p).toList());
     assertThat(after.findings()).contains(Departure.NON_GAUSSIANITY);
-    assertThat(after.battery()).isEqualTo("standard-1+level");
-    assertThat(standard.toString()).contains("statistics=standard-1 ");
-    assertThat(extended.toString()).contains("statistics=standard-1+level ");
+    assertThat(after.battery()).isEqualTo("standard-2+level");
+    assertThat(standard.toString()).contains("statistics=standard-2 ");
+    assertThat(extended.toString()).contains("statistics=standard-2+level ");
     assertThatThrownBy(() -> extended.withCalibrators(Asymptotic.published()).run(X))
         .hasMessageContaining("add bootstrap");
     assertThatThrownBy(() -> extended.withStatistics(Portmanteau.ljungBox()).run(X))

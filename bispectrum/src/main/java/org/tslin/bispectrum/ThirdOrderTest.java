@@ -73,4 +73,9 @@ public abstract sealed class ThirdOrderTest implements Statistic
   public Departure departure() {
     return tested == Hypothesis.GAUSSIAN ? Departure.NON_GAUSSIANITY : Departure.UNSPECIFIED;
   }
+
+  @Override
+  public boolean thirdMomentsOnly() {
+    return true;
+  }
 }

@@ -1,6 +1,7 @@
 package org.tslin.bootstrap;
 
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
 import org.tslin.Hypothesis;
@@ -57,6 +58,11 @@ public final class Bootstrap implements Resampler {
   }
 
   @Override
+  public Optional<Resampler> withFreeVariance() {
+    return Optional.of(withInnovations(Innovations.WILD));
+  }
+
+  @Override
   public Resampler forHypothesis(Hypothesis hypothesis) {
     return withInnovations(innovations.under(hypothesis));
   }
@@ -105,6 +111,14 @@ public final class Bootstrap implements Resampler {
   @Override
   public void remark(Statistic statistic, Sample observed, Remarks remarks) {
     innovations.source().remark(statistic, observed, remarks);
+    if (Workbench.of(observed).structure().isGiven()
+        && observed.fit().armaParameters() > 0
+        && statistic.hypothesis() == Hypothesis.UNCORRELATED) {
+      remarks.warn(
+          "not-refitted",
+          "the model behind given residuals cannot be refitted, so this test rejects too seldom and"
+              + " the actual size misleads; the verdict uses its degrees of freedom");
+    }
     boolean ownNull = sieve == null || Workbench.of(observed).structure().isSieve();
     if (!ownNull) {
       LinearNull.remark(statistic, observed, remarks);

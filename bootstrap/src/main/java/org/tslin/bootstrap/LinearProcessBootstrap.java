@@ -2,6 +2,7 @@ package org.tslin.bootstrap;
 
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Hypothesis;
 import org.tslin.InputException;
@@ -62,6 +63,11 @@ public final class LinearProcessBootstrap implements Resampler {
   @Override
   public String name() {
     return Names.spec("lpb", Names.option("band", band, AUTOMATIC), innovations.option());
+  }
+
+  @Override
+  public Optional<Resampler> withFreeVariance() {
+    return Optional.of(withInnovations(Innovations.WILD));
   }
 
   @Override

@@ -151,7 +151,11 @@ class BootstrapTest {
   void aReplicateAllocatesNothingThatGrowsWithTheLength(String spec) {
     int n = 40_000;
     Analysis analysis =
-        Analysis.of(Registry.load().model(spec)).withCalibrators(Bootstrap.fitted()).withThreads(1);
+        // At this level neither run rejects, so neither goes on to confirm a finding.
+        Analysis.of(Registry.load().model(spec))
+            .withCalibrators(Bootstrap.fitted())
+            .withAlpha(0.001)
+            .withThreads(1);
     double[] x = Data.arma(0.3, 0.2, Data.garch(0.1, 0.1, 0.8, Data.normal(n + 100, 1)));
     allocated(analysis.withReplicates(1), x);
     long perReplicate =

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.tslin.NotApplicableException;
 import org.tslin.internal.numerics.Cholesky;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.scores.LagBasis;
 
 /**
  * What further regressors explain of a basis' residuals. Terms are made a chunk of rows at a time,

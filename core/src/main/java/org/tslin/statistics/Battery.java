@@ -1,35 +1,141 @@
 package org.tslin.statistics;
 
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.scores.KernelTest;
+import org.tslin.internal.scores.LeverageTest;
+import org.tslin.internal.scores.PeakTest;
+import org.tslin.internal.scores.SlopeTest;
 
 /** The tests behind the default verdict, joined by min-p. A changed battery gets a new name. */
-public final class Battery {
-  /** The name that a verdict carries. */
+public final class Battery implements Serializable {
+  /**
+   * The name of the first battery.
+   *
+   * @deprecated the default is now {@link #standard2()}; ask a battery for its {@link #name()}
+   */
+  @Deprecated(since = "1.1")
   public static final String NAME = "standard-1";
 
-  private Battery() {}
+  private final int edition;
+
+  private Battery(int edition) {
+    this.edition = edition;
+  }
 
   /**
-   * Returns the members for this sample, at m = floor(ln n) lags unless stated. Leftover
-   * autocorrelation is among them unless the model is linear and chose its orders: it then stands
-   * for every linear model, and what it leaves is no evidence against linearity.
+   * Returns {@code standard-1}: functions of one lag, and products of two, up to m = floor(ln n).
+   * With it a verdict is reached as in release 1.0, whatever its statistics.
+   *
+   * @since 1.1
    */
+  public static Battery standard1() {
+    return new Battery(1);
+  }
+
+  /**
+   * Returns {@code standard-2}, the default, which adds general functions of several lags and
+   * reaches twice as far.
+   *
+   * @since 1.1
+   */
+  public static Battery standard2() {
+    return new Battery(2);
+  }
+
+  /**
+   * Returns the name that a verdict carries.
+   *
+   * @since 1.1
+   */
+  public String name() {
+    return "standard-" + edition;
+  }
+
+  /** Returns the members of {@link #standard1()}. */
   public static List<Statistic> members(Sample observed) {
+    return standard1().members(observed, List.of());
+  }
+
+  /**
+   * Returns the members for this sample. Leftover autocorrelation is among them unless the model is
+   * linear and chose its orders: it then stands for every linear model, and what it leaves is no
+   * evidence against linearity.
+   *
+   * @param lags those at which to test autocorrelation, or an empty list for the default
+   * @since 1.1
+   */
+  public List<Statistic> members(Sample observed, List<Integer> lags) {
     int m = Lags.on(0, observed);
-    List<Statistic> members =
-        List.of(
-            ScoreTest.of(ScoreTest.Term.LINEAR),
-            ScoreTest.of(ScoreTest.Term.QUADRATIC).withLags(1),
-            ScoreTest.of(ScoreTest.Term.EVEN),
-            ScoreTest.of(ScoreTest.Term.ODD),
-            ScoreTest.of(ScoreTest.Term.PRODUCT).withLags(Math.min(4, m)),
-            ScoreTest.of(ScoreTest.Term.CLUSTERING).withLags(2 * m),
-            ScoreTest.of(ScoreTest.Term.SIZE),
-            ScoreTest.of(ScoreTest.Term.SIGN));
-    return members.subList(
-        Workbench.of(observed).structure().standsForAllLinear() ? 1 : 0, members.size());
+    List<Statistic> members = new ArrayList<>();
+    if (!Workbench.of(observed).structure().standsForAllLinear()) {
+      members.addAll(
+          edition == 1
+              ? List.of(ScoreTest.of(ScoreTest.Term.LINEAR))
+              : ofAutocorrelation(observed, lags, m));
+    }
+    members.addAll(edition == 1 ? first(m) : second(m, observed));
+    return List.copyOf(members);
+  }
+
+  private static List<Statistic> first(int m) {
+    return List.of(
+        ScoreTest.of(ScoreTest.Term.QUADRATIC).withLags(1),
+        ScoreTest.of(ScoreTest.Term.EVEN),
+        ScoreTest.of(ScoreTest.Term.ODD),
+        ScoreTest.of(ScoreTest.Term.PRODUCT).withLags(Math.min(4, m)),
+        ScoreTest.of(ScoreTest.Term.CLUSTERING).withLags(2 * m),
+        ScoreTest.of(ScoreTest.Term.SIZE),
+        ScoreTest.of(ScoreTest.Term.SIGN));
+  }
+
+  private static List<Statistic> second(int m, Sample observed) {
+    int far = Math.max(m, Math.min(2 * m, observed.residualCount() / 8));
+    // A variance model has taken up the slow swings of the variance, and is likelier to miss
+    // leverage.
+    Statistic slow =
+        Workbench.of(observed).structure().constantVariance()
+            ? ScoreTest.of(ScoreTest.Term.CLUSTERING).withLags(2 * far)
+            : new LeverageTest(m);
+    return List.of(
+        ScoreTest.of(ScoreTest.Term.QUADRATIC).withLags(1),
+        ScoreTest.of(ScoreTest.Term.EVEN).withLags(far),
+        ScoreTest.of(ScoreTest.Term.ODD).withLags(far),
+        ScoreTest.of(ScoreTest.Term.PRODUCT).withLags(Math.min(4, m)),
+        new SlopeTest(0),
+        new KernelTest(0),
+        ScoreTest.of(ScoreTest.Term.CLUSTERING).withLags(far),
+        slow,
+        ScoreTest.of(ScoreTest.Term.SIZE).withLags(far),
+        ScoreTest.of(ScoreTest.Term.SIGN));
+  }
+
+  /** The table's own Ljung-Box rows, with degrees of freedom left, and one for a lone late lag. */
+  private static List<Statistic> ofAutocorrelation(Sample observed, List<Integer> lags, int m) {
+    int fitted = observed.fit().armaParameters();
+    int usual = Math.max(m, Workbench.of(observed).autocorrelationLags());
+    Stream<Integer> all =
+        lags.isEmpty()
+            ? Stream.of(Math.min(observed.residualCount() - 1, usual > fitted ? usual : fitted + m))
+            : lags.stream();
+    return Stream.<Statistic>concat(
+            all.map(Portmanteau.ljungBox()::withLags), Stream.of(new PeakTest(0)))
+        .toList();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Battery that && edition == that.edition;
+  }
+
+  @Override
+  public int hashCode() {
+    return edition;
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.tslin.Law;
 import org.tslin.Remarks;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.scores.LagBasis;
 
 /** An alternative that adds fixed terms, and is judged by what they explain. */
 interface Expansion extends Alternative {

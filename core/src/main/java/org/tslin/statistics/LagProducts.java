@@ -2,6 +2,7 @@ package org.tslin.statistics;
 
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.scores.LagBasis;
 
 /** All products of two lags (Tsay), and of three if cubic (Terasvirta). */
 record LagProducts(boolean cubic) implements Expansion {

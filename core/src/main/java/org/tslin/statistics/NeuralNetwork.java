@@ -1,6 +1,7 @@
 package org.tslin.statistics;
 
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.scores.LagBasis;
 
 /** The {@link HiddenUnits} whose weights follow from a seed. */
 record NeuralNetwork(long seed) implements Expansion {

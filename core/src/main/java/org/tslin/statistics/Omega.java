@@ -29,9 +29,12 @@ final class Omega {
   Omega(Workbench bench, int lags, int period) {
     if (!(bench.fit().derivatives().orElse(null) instanceof DerivativeColumns found)) {
       throw new NotApplicableException(
-          "this needs the derivatives of the fit, which "
-              + bench.model().name()
-              + " does not offer through Derivatives.of");
+          bench.structure().isGiven()
+              ? "this needs the fit itself, which residuals do not hold; use asymptotic, or give"
+                  + " the series and its model"
+              : "this needs the derivatives of the fit, which "
+                  + bench.model().name()
+                  + " does not offer; use bootstrap");
     }
     if (lags > MOST_LAGS) {
       throw new NotApplicableException("Omega is limited to " + MOST_LAGS + " lags; use fewer");

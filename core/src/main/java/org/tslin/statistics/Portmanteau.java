@@ -1,14 +1,17 @@
 package org.tslin.statistics;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.Hypothesis;
 import org.tslin.InputException;
 import org.tslin.Law;
+import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.Setting;
@@ -250,7 +253,13 @@ public final class Portmanteau implements Statistic {
   public Law law(Sample sample, Remarks remarks) {
     int m = Lags.on(terms.lags(), sample);
     Law law = form.law(m, terms.fitted(sample), remarks);
-    if (!Workbench.of(sample).structure().constantVariance()
+    int unknown =
+        departure() == Departure.CHANGING_VARIANCE
+            ? Workbench.of(sample).structure().givenVarianceParameters()
+            : 0;
+    if (unknown > 0) {
+      remarkOnGivenVariance(sample, m, unknown, remarks);
+    } else if (!Workbench.of(sample).structure().constantVariance()
         && departure() == Departure.CHANGING_VARIANCE) {
       remarks.warn(
           "law-ignores-variance",
@@ -278,6 +287,20 @@ public final class Portmanteau implements Statistic {
     return law;
   }
 
+  /** Each parameter takes between no degree of freedom and one; which, only its fit could say. */
+  private void remarkOnGivenVariance(Sample sample, int m, int parameters, Remarks remarks) {
+    remarks.warn(
+        "given-variance",
+        "the residuals do not show how much the variance's fit took from them, so this p-value is"
+            + " an upper bound, and lowestP a lower one");
+    try {
+      remarks.note(
+          "lowestP", form.law(m, parameters, new Remarks()).survival(sample.valueOf(this)));
+    } catch (NotApplicableException e) {
+      remarks.note("lowestP", 0);
+    }
+  }
+
   private boolean correctable() {
     return terms.transform() == Transform.POWER && Math.max(terms.later(), terms.earlier()) <= 2;
   }
@@ -290,6 +313,31 @@ public final class Portmanteau implements Statistic {
     return form.correctedLaw(
         new Omega(Workbench.of(sample), Lags.on(terms.lags(), sample), terms.period())
             .of(List.of(new Omega.Block(terms.later(), terms.earlier()))));
+  }
+
+  @Override
+  public Law robustLaw(Sample sample, Remarks remarks) {
+    if (terms.transform() != Transform.POWER || terms.later() != 1) {
+      return Statistic.super.robustLaw(sample, remarks);
+    }
+    return form.correctedLaw(
+        RobustCovariance.of(
+            Workbench.of(sample),
+            terms.earlier(),
+            Lags.on(terms.lags(), sample),
+            terms.period(),
+            remarks));
+  }
+
+  @Override
+  public OptionalInt strongestLag(Sample sample) {
+    double[] r = terms.on(sample, true);
+    return IntStream.range(1, r.length)
+        .boxed()
+        .max(Comparator.comparingDouble(k -> Math.abs(r[k])))
+        .stream()
+        .mapToInt(k -> k * terms.period())
+        .findFirst();
   }
 
   @Override

@@ -11,6 +11,7 @@ import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.scores.LagBasis;
 import org.tslin.internal.text.Names;
 
 /**

@@ -13,6 +13,10 @@ import org.tslin.Structure;
 import org.tslin.SubsamplingRule;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.scores.AbsoluteResiduals;
+import org.tslin.internal.scores.LagBasis;
+import org.tslin.internal.scores.MeanTerm;
+import org.tslin.internal.scores.Scores;
 import org.tslin.internal.text.Names;
 
 /**
@@ -21,10 +25,6 @@ import org.tslin.internal.text.Names;
  * seldom taken for a nonlinear mean or for asymmetry. They must be resampled. Immutable.
  */
 public final class ScoreTest implements Statistic {
-  /**
-   * Most dependence shows at the first lags, so a later one must do better by this much times ln k.
-   */
-  private static final double PENALTY = 3;
 
   /**
    * What is looked for. Below, x is the standardised series, e is z, less its regression on
@@ -108,47 +108,58 @@ public final class ScoreTest implements Statistic {
 
   @Override
   public Statistic prepare(Setting setting) {
+    return fixed(setting);
+  }
+
+  private ScoreTest fixed(Setting setting) {
     int m =
         Lags.fixed(
             Math.max(lags > 0 ? lags : setting.lags(), term == Term.PRODUCT ? 2 : 1), 1, setting);
     FittedModel fit = setting.observed().fit();
     Structure structure = Workbench.of(setting.observed()).structure();
     int usual = Math.max(Lags.on(0, setting.observed()), fit.arOrder());
-    // A long sieve cuts off a tail of linear terms, which skewness would pass on to the added ones.
-    int tail =
-        structure.isSieve() && fit.arOrder() >= 3
-            ? Math.min(3 * fit.arOrder(), setting.observed().length() / 10)
-            : 0;
     return new ScoreTest(
         term,
         m,
         term.departure == Departure.NONLINEAR_MEAN
-            ? Math.max(Math.max(m, usual), tail)
+            ? LagBasis.depth(setting.observed(), m)
             : structure.standsForAllLinear() ? 0 : usual);
   }
 
   @Override
   public double value(Sample sample) {
+    return best(sample).score;
+  }
+
+  @Override
+  public OptionalInt strongestLag(Sample sample) {
+    return OptionalInt.of(best(sample).lag);
+  }
+
+  private record Best(double score, int lag) {}
+
+  private Best best(Sample sample) {
     if (depth < 0) {
-      return prepare(new Setting(sample, Lags.on(0, sample), true, 0)).value(sample);
+      return fixed(new Setting(sample, Lags.on(0, sample), true, 0)).best(sample);
     }
     Workbench bench = Workbench.of(sample);
     if (lags + depth >= bench.xLength() || lags >= sample.residualCount()) {
       throw new NotApplicableException("too few residuals for " + lags + " lags");
     }
-    Scores scores = bench.workspace(Scores.class, Scores.class, Scores::new);
+    Scores scores = Scores.of(bench);
     if (term.departure == Departure.NONLINEAR_MEAN) {
       return bestAdded(bench, scores);
     }
+    boolean summed = term == Term.LINEAR || term == Term.CLUSTERING;
     double total = 0;
+    Best best = new Best(Double.NEGATIVE_INFINITY, 1);
     for (int k = 1; k <= lags; k++) {
       double score = lagged(bench, scores, k);
-      total =
-          term == Term.LINEAR || term == Term.CLUSTERING
-              ? total + score * (lags - k + 1) / lags
-              : k == 1 ? score : Math.max(total, score - PENALTY * Math.log(k));
+      total += score * (lags - k + 1) / lags;
+      score -= summed ? 0 : Scores.PENALTY * Math.log(k);
+      best = score > best.score || Double.isNaN(score) ? new Best(score, k) : best;
     }
-    return total;
+    return summed ? new Best(total, best.lag) : best;
   }
 
   @Override
@@ -158,17 +169,22 @@ public final class ScoreTest implements Statistic {
     }
   }
 
-  private double bestAdded(Workbench bench, Scores scores) {
+  private Best bestAdded(Workbench bench, Scores scores) {
     LagBasis basis = LagBasis.of(bench, depth, true);
-    double best = 0;
+    MeanTerm.Shape shape =
+        switch (term) {
+          case QUADRATIC -> MeanTerm.Shape.SQUARE;
+          case EVEN -> MeanTerm.Shape.KINK;
+          case ODD -> MeanTerm.Shape.WAVE;
+          default -> MeanTerm.Shape.PRODUCT;
+        };
+    Best best = new Best(0, 1);
     for (int k = 1; k <= lags; k++) {
       for (int j = 1; j < (term == Term.PRODUCT ? k : 2); j++) {
-        double penalty = PENALTY * Math.log(term == Term.PRODUCT ? j + k - 2 : k);
-        best =
-            Math.max(
-                best,
-                scores.added(term, k, j, basis, bench.x(), bench.xLength(), best + penalty)
-                    - penalty);
+        double penalty = Scores.PENALTY * Math.log(term == Term.PRODUCT ? j + k - 2 : k);
+        double score =
+            scores.added(new MeanTerm(shape, j, k), bench, basis, best.score + penalty) - penalty;
+        best = score > best.score ? new Best(score, k) : best;
       }
     }
     return best;

@@ -1,6 +1,7 @@
 package org.tslin.statistics;
 
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.scores.LagBasis;
 
 /** The Taylor terms of a smooth transition: x_{t-i} x_{t-delay}^k, k = 1..3. */
 record SmoothTransition(int delay) implements Expansion {

@@ -2,6 +2,7 @@ package org.tslin.statistics;
 
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.scores.LagBasis;
 
 /** Keenan's term: the square of the autoregression's fitted values. */
 record SquaredFit() implements Expansion {

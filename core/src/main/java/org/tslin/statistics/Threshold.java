@@ -4,6 +4,7 @@ import org.tslin.Law;
 import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.scores.LagBasis;
 
 /** A second autoregression where x_{t-delay} lies below an unknown threshold. */
 record Threshold(int delay) implements Alternative {

@@ -5,6 +5,7 @@ import org.tslin.NotApplicableException;
 import org.tslin.internal.numerics.Cholesky;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Sorter;
+import org.tslin.internal.scores.LagBasis;
 
 /**
  * The largest F for letting the whole autoregression change where x_{t-d} crosses a threshold.

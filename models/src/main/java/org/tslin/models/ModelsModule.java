@@ -28,9 +28,11 @@ public final class ModelsModule extends TslinModule {
     add(
         NullModel.class,
         "given",
-        "df=0",
-        "the series is the residuals of a model with df ARMA parameters",
-        spec -> WhiteNoise.given(spec.integer("df", 0)));
+        "df=0, arch=0, garch=0",
+        "the series is the residuals of a model with so many ARMA, ARCH and GARCH terms",
+        spec ->
+            WhiteNoise.given(
+                spec.integer("df", 0), spec.integer("arch", 0), spec.integer("garch", 0)));
     add(
         NullModel.class,
         "ar",

@@ -20,7 +20,7 @@ enum Recipes implements Recipe.Defaults {
 
   @Override
   public MeanModel mean(boolean chosen) {
-    return chosen ? ArimaModel.chosen(Arma.Method.ML) : new ConstantMean("mean", 0);
+    return chosen ? ArimaModel.chosen(Arma.Method.ML) : new ConstantMean();
   }
 
   @Override

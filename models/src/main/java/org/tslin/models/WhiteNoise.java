@@ -1,18 +1,18 @@
 package org.tslin.models;
 
-import org.tslin.InputException;
+import org.tslin.internal.fitting.MeanModel;
 import org.tslin.internal.means.ConstantMean;
-import org.tslin.internal.text.Names;
+import org.tslin.internal.means.GivenResiduals;
 
 /** Independent values about a constant mean. Immutable. */
 public final class WhiteNoise extends ModelTerm {
-  private WhiteNoise(String name, int fitted) {
-    super(Recipes.EMPTY.with(new ConstantMean(name, fitted)));
+  private WhiteNoise(MeanModel mean) {
+    super(Recipes.EMPTY.with(mean));
   }
 
   /** Returns {@code mean}, whose residuals are x minus its mean. */
   public static WhiteNoise mean() {
-    return new WhiteNoise("mean", 0);
+    return new WhiteNoise(new ConstantMean());
   }
 
   /**
@@ -20,9 +20,15 @@ public final class WhiteNoise extends ModelTerm {
    * parameters.
    */
   public static WhiteNoise given(int df) {
-    if (df < 0) {
-      throw new InputException("df of given must be 0 or more, not " + df);
-    }
-    return new WhiteNoise(Names.spec("given", Names.option("df", df, 0)), df);
+    return given(df, 0, 0);
+  }
+
+  /**
+   * The same for the standardised residuals of a model that also had ARCH and GARCH terms.
+   *
+   * @since 1.1
+   */
+  public static WhiteNoise given(int df, int arch, int garch) {
+    return new WhiteNoise(new GivenResiduals(df, arch, garch));
   }
 }

@@ -1,11 +1,17 @@
 package org.tslin.internal.engine;
 
 import java.lang.invoke.MethodHandles;
+import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tslin.Allowance;
+import org.tslin.Analysis;
 import org.tslin.Calibration;
+import org.tslin.CheckResult;
 import org.tslin.Execution;
 import org.tslin.Remarks;
+import org.tslin.internal.checks.Suspicion;
 
 /** The engine's way to what the API's classes keep from users. */
 public abstract class Access {
@@ -18,7 +24,7 @@ public abstract class Access {
     installed = access;
   }
 
-  static Access get() {
+  public static Access get() {
     if (installed == null) {
       try {
         MethodHandles.lookup().ensureInitialized(Calibration.class);
@@ -38,4 +44,13 @@ public abstract class Access {
   protected abstract Resources unwrap(Execution execution);
 
   protected abstract boolean otherNull(Remarks remarks);
+
+  public abstract Suspicion unwrap(Allowance allowance);
+
+  public abstract CheckResult checkResult(
+      String kind, String description, List<Integer> rows, List<String> dates, @Nullable Double p);
+
+  public abstract Plan plan(Analysis analysis);
+
+  public abstract Analysis with(Analysis analysis, Consumer<Plan> change);
 }

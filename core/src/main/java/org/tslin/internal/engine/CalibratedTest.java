@@ -10,6 +10,8 @@ import org.tslin.Remarks;
 import org.tslin.Result;
 import org.tslin.Statistic;
 import org.tslin.internal.numerics.DoubleList;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.text.Warnings;
 
 /** One statistic at one lag under one calibrator, while an analysis runs. */
 public final class CalibratedTest {
@@ -51,6 +53,36 @@ public final class CalibratedTest {
             + " null: either the law fails under this model, or the replicates do not impose the"
             + " statistic's hypothesis");
     found = found.with(remarks);
+  }
+
+  /** Adds a warning that also takes back the actual size. */
+  public void discredit(String code, String warning) {
+    Remarks remarks = new Remarks();
+    remarks.warnOfOtherNull(code, warning);
+    found = found.with(remarks);
+    actualSize = null;
+  }
+
+  public List<String> warningCodes() {
+    return Warnings.codes(found.remarks().warnings());
+  }
+
+  /** Whether its replicates follow another null, or its formula draws any warning. */
+  public boolean warnedAgainst() {
+    return simulated()
+        ? Access.get().otherNull(found.remarks())
+        : !found.remarks().warnings().isEmpty();
+  }
+
+  /** Returns how far it lies above its replicates, which ranks tests whose p-values tie. */
+  public double standardised() {
+    if (!simulated()) {
+      return 0;
+    }
+    double[] values = Arrays.stream(draws().values).filter(Double::isFinite).toArray();
+    double mean = Kernels.centre(values, values, values.length);
+    return (draws().observed - mean)
+        / Math.sqrt(Double.MIN_NORMAL + Kernels.dot(values, values, values.length));
   }
 
   public boolean disputed() {

@@ -1,7 +1,7 @@
 package org.tslin.internal.engine;
 
 import org.jspecify.annotations.Nullable;
-import org.tslin.Resampler;
+import org.tslin.Calibrator;
 import org.tslin.internal.numerics.Ties;
 
 /** A statistic on the data and on its replicates; absolute values if it is two-sided. */
@@ -12,12 +12,12 @@ public final class Draws {
   public final double[] values;
 
   /** What drew the series. Draws with equal sources come from the same series. */
-  public final Resampler source;
+  public final Calibrator source;
 
   /** Null unless it was asked for and the replicates follow the statistic's null. */
   final @Nullable ActualSize asymptoticSize;
 
-  Draws(double observed, double[] values, Resampler source, @Nullable ActualSize asymptoticSize) {
+  Draws(double observed, double[] values, Calibrator source, @Nullable ActualSize asymptoticSize) {
     this.observed = observed;
     this.values = values;
     this.source = source;

@@ -2,6 +2,7 @@ package org.tslin.internal.engine;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
 import org.tslin.Asymptotic;
 import org.tslin.Calibrator;
+import org.tslin.Check;
 import org.tslin.NullModel;
 import org.tslin.Resampler;
 import org.tslin.Sample;
@@ -28,6 +30,15 @@ public final class Plan implements Serializable, Cloneable {
   public NullModel model;
   public List<Statistic> statistics = List.of();
   public List<Statistic> extraMembers = List.of();
+  public @Nullable Battery battery;
+  public List<Check> checks = Check.standard();
+
+  /** Whether the rows that the verdict does not rest on are left out. */
+  public boolean verdictOnly;
+
+  /** Whether only decisions are wanted, and not what was found. */
+  public boolean decisionsOnly;
+
   public List<Calibrator> calibrators = List.of(Asymptotic.published());
   public List<Integer> lags = List.of();
   public @Nullable Adjustment adjustment;
@@ -51,18 +62,37 @@ public final class Plan implements Serializable, Cloneable {
   }
 
   List<Statistic> shownStatistics() {
-    return statistics.isEmpty() ? DEFAULT_STATISTICS : statistics;
+    if (!statistics.isEmpty()) {
+      return statistics;
+    }
+    return verdictOnly && firstResampler() != null ? List.of() : DEFAULT_STATISTICS;
   }
 
   /** A changed battery gets a new name. */
   public String batteryName() {
-    return Battery.NAME
+    return battery().name()
         + extraMembers.stream().map(member -> "+" + member.name()).collect(Collectors.joining());
   }
 
-  List<Statistic> battery(Sample observed) {
+  public Battery battery() {
+    return battery == null ? Battery.standard2() : battery;
+  }
+
+  /** Whether the verdict takes its tests as they come, as in release 1.0. */
+  public boolean judgesAsAtFirst() {
+    return battery().equals(Battery.standard1());
+  }
+
+  /** Returns the first resampler's variant that leaves the variance free. */
+  public Optional<Resampler> freeVariance() {
+    return firstResampler() instanceof Resampler judge
+        ? judge.withFreeVariance()
+        : Optional.empty();
+  }
+
+  List<Statistic> members(Sample observed) {
     return usesBattery()
-        ? Stream.concat(Battery.members(observed).stream(), extraMembers.stream()).toList()
+        ? Stream.concat(battery().members(observed, lags).stream(), extraMembers.stream()).toList()
         : List.of();
   }
 

@@ -1,6 +1,7 @@
 package org.tslin.internal.engine;
 
 import java.util.List;
+import java.util.Optional;
 import org.tslin.Calibration;
 import org.tslin.Calibrator;
 import org.tslin.Execution;
@@ -39,6 +40,11 @@ public final class Renamed {
     @Override
     public Generator prepare(Sample observed, Remarks remarks) {
       return inner.prepare(observed, remarks);
+    }
+
+    @Override
+    public Optional<Resampler> withFreeVariance() {
+      return inner.withFreeVariance();
     }
 
     @Override

@@ -115,7 +115,7 @@ public final class Replication {
         .with(remarks);
   }
 
-  private static double extremity(Statistic statistic, double value) {
+  static double extremity(Statistic statistic, double value) {
     return statistic.twoSided() ? Math.abs(value) : value;
   }
 

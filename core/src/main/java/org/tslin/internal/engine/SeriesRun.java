@@ -12,6 +12,7 @@ import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.TimeSeries;
+import org.tslin.Warning;
 import org.tslin.internal.sample.Workbench;
 
 /** One series on its way through an analysis: the fit, then a calibrated row for every test. */
@@ -21,7 +22,13 @@ public final class SeriesRun {
   /** The tests of each calibrator, in the analysis' order. */
   public final List<List<CalibratedTest>> tests = new ArrayList<>();
 
+  /** What went wrong besides the tests. */
+  public final List<Warning> warnings = new ArrayList<>();
+
+  private final Resources resources;
+
   public SeriesRun(Plan plan, TimeSeries series, Resources resources) {
+    this.resources = resources;
 
     observed = Workbench.fitted(plan.model, series);
     if (plan.lags.isEmpty()) {
@@ -48,7 +55,7 @@ public final class SeriesRun {
       }
       if (calibrator.equals(judge)) {
         judged = group;
-        for (Statistic member : plan.battery(observed)) {
+        for (Statistic member : plan.members(observed)) {
           group.add(
               observe(
                   member,
@@ -69,6 +76,36 @@ public final class SeriesRun {
     }
   }
 
+  /** Runs a plan on another series, with this one's model and random streams. */
+  public SeriesRun on(Plan plan, TimeSeries series) {
+    return new SeriesRun(plan.with(copy -> copy.model = observed.model()), series, resources);
+  }
+
+  /** Returns these tests under another calibrator. */
+  public List<CalibratedTest> again(List<CalibratedTest> earlier, Calibrator calibrator) {
+    return calibrated(
+        earlier.stream()
+            .map(
+                test ->
+                    new CalibratedTest(
+                        test.name, test.statistic, test.position, test.battery, calibrator))
+            .toList());
+  }
+
+  /** Calibrates further statistics, which are prepared already. */
+  public List<CalibratedTest> prepared(List<Statistic> statistics, Calibrator calibrator) {
+    return calibrated(
+        statistics.stream()
+            .map(statistic -> new CalibratedTest(statistic.name(), statistic, 0, true, calibrator))
+            .toList());
+  }
+
+  private List<CalibratedTest> calibrated(List<CalibratedTest> group) {
+    group.forEach(test -> test.value = observed.valueOf(test.statistic));
+    calibrate(group, observed, resources);
+    return group;
+  }
+
   /**
    * Runs the first resampler, whose replicates also give the actual size of the asymptotic tests.
    */
@@ -86,7 +123,8 @@ public final class SeriesRun {
       ActualSize size = twin.simulated() ? twin.draws().asymptoticSize : null;
       if (size != null) {
         test.actualSize = size.share();
-        if (size.farBeyond(resources.alpha())) {
+        // Replicates that cannot be refitted have their own warning.
+        if (size.farBeyond(resources.alpha()) && !twin.warningCodes().contains("not-refitted")) {
           test.dispute();
           twin.dispute();
         }

@@ -100,4 +100,12 @@ public final class LinearForm {
     LagFilters.applyBackwards(e, e.length, differences, 1);
     return e;
   }
+
+  /** Returns the change in the series for a change in its errors, in place. */
+  public double[] response(double[] e) {
+    LagFilters.apply(e, e.length, inverseMa, 1);
+    LagFilters.invert(e, 0, e.length, ar, 1);
+    LagFilters.invert(e, 0, e.length, differences, 1);
+    return e;
+  }
 }

@@ -25,4 +25,7 @@ public interface BufferedFit extends FittedModel {
 
   /** Returns whether the model depends on the dates, period or regressors of its rows. */
   boolean dependsOnRows();
+
+  /** Returns whether a shift or a pulse can be added to the model. */
+  boolean takesTerms();
 }

@@ -121,4 +121,23 @@ public final class Symptoms {
     }
     return loudest;
   }
+
+  /** Whether the sizes of the residuals are plainly correlated over the first lags. */
+  public static boolean clustered(Workbench bench) {
+    int n = bench.residualCount();
+    int lags = Math.min(n - 1, (int) Math.log(n));
+    try {
+      double[] r = bench.correlations().of(Correlations.ABSOLUTE, Correlations.ABSOLUTE, lags);
+      return Math.sqrt(n) * Math.max(r[1], Kernels.sum(r, 1, lags + 1) / Math.sqrt(lags)) > 2;
+    } catch (NotApplicableException e) {
+      // Residuals of one size do not cluster.
+      return false;
+    }
+  }
+
+  /** Whether the values are small whole numbers, none of them negative. */
+  public static boolean counts(double[] values) {
+    return Arrays.stream(values).allMatch(x -> Double.isNaN(x) || (x >= 0 && x == Math.rint(x)))
+        && Arrays.stream(values).filter(Double::isFinite).average().orElse(0) < 20;
+  }
 }

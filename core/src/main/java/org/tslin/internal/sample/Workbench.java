@@ -91,6 +91,22 @@ public final class Workbench implements Sample {
     return bench;
   }
 
+  /**
+   * Returns this sample with other residuals, of the last rows. It is valid until the next call.
+   */
+  public Workbench withResiduals(double[] other) {
+    Workbench view =
+        workspace(Workbench.class, Workbench.class, () -> new Workbench(model, refitter));
+    view.load(series);
+    view.fit = fit();
+    view.structure = structure();
+    view.adjusts = adjusts;
+    view.residuals = other;
+    view.count = other.length;
+    view.correlations.load(other, other.length);
+    return view;
+  }
+
   /** Returns the data with their dates and gaps. A replicate has none. */
   public TimeSeries frame() {
     return Objects.requireNonNull(frame);

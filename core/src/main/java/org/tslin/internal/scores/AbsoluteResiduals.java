@@ -1,4 +1,4 @@
-package org.tslin.statistics;
+package org.tslin.internal.scores;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,9 +8,9 @@ import org.tslin.internal.numerics.LaggedProducts;
 import org.tslin.internal.sample.Workbench;
 
 /** The centred absolute residuals and their autocorrelations. Belongs to one thread. */
-final class AbsoluteResiduals {
-  double[] centred = new double[0];
-  int count;
+public final class AbsoluteResiduals {
+  public double[] centred = new double[0];
+  public int count;
 
   private double[] products = new double[0];
   private int filled;
@@ -19,7 +19,7 @@ final class AbsoluteResiduals {
    * Residuals pass leftover autocorrelation on to their sizes, so this many lags of the series are
    * first regressed out of them.
    */
-  static AbsoluteResiduals of(Workbench bench, int depth) {
+  public static AbsoluteResiduals of(Workbench bench, int depth) {
     List<Object> key = List.of(AbsoluteResiduals.class, depth);
     return bench.memo(
         key,
@@ -49,7 +49,7 @@ final class AbsoluteResiduals {
     return this;
   }
 
-  double correlation(int lag) {
+  public double correlation(int lag) {
     if (lag > filled) {
       products =
           products.length < lag + LaggedProducts.BLOCK

@@ -1,8 +1,9 @@
-package org.tslin.statistics;
+package org.tslin.internal.scores;
 
 import java.util.Arrays;
 import org.tslin.InputException;
 import org.tslin.NotApplicableException;
+import org.tslin.Sample;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.DerivativeColumns;
 import org.tslin.internal.sample.Workbench;
@@ -11,21 +12,21 @@ import org.tslin.internal.sample.Workbench;
  * A regression on an intercept and lags of a series, with the lags made orthonormal so that their
  * products stay well conditioned. Belongs to one thread.
  */
-final class LagBasis {
+public final class LagBasis {
   /** Column 0 is 1; the others have mean 0 and mean square 1, or are zero where collinear. */
-  double[][] columns = new double[0][];
+  public double[][] columns = new double[0][];
 
   /** The response less its projection on the columns. */
-  double[] residuals = new double[0];
+  public double[] residuals = new double[0];
 
-  int order;
+  public int order;
 
   /** The number of columns: the intercept, the lags, then any derivatives. */
-  int width;
+  public int width;
 
-  int rows;
-  int rank;
-  double rss;
+  public int rows;
+  public int rank;
+  public double rss;
 
   /** A derivative with less of its square left is a sum of the columns before it. */
   private static final double COLLINEAR = 1e-10;
@@ -38,7 +39,7 @@ final class LagBasis {
    * Regresses the series, or the fit's residuals, on lags of the standardised series. The rows are
    * the last that have all lags.
    */
-  static LagBasis of(Workbench bench, int order, boolean onResiduals) {
+  public static LagBasis of(Workbench bench, int order, boolean onResiduals) {
     return of(bench, new Key(order, onResiduals, false));
   }
 
@@ -47,13 +48,13 @@ final class LagBasis {
    * autoregression. Otherwise it is that of z on the lags and the derivatives of the mean, which
    * absorb the error of estimation (Eitrheim and Terasvirta 1996).
    */
-  static LagBasis underTheNull(Workbench bench, int order) {
+  public static LagBasis underTheNull(Workbench bench, int order) {
     boolean nonlinear = !bench.structure().linearMean();
     return of(bench, new Key(order, nonlinear, nonlinear));
   }
 
   /** Returns the columns a that the fit offers. */
-  static double[][] meanDerivatives(Workbench bench) {
+  public static double[][] meanDerivatives(Workbench bench) {
     try {
       return bench.fit().derivatives().orElse(null) instanceof DerivativeColumns found
           ? Arrays.stream(found.a).filter(column -> column.length > 0).toArray(double[][]::new)
@@ -121,7 +122,7 @@ final class LagBasis {
   }
 
   /** Returns the sum of squares of a vector's projection on the columns. */
-  double explained(double[] vector) {
+  public double explained(double[] vector) {
     double sum = 0;
     for (int j = 0; j < width; j++) {
       double product = Kernels.dot(vector, columns[j], rows);
@@ -134,10 +135,21 @@ final class LagBasis {
    * Removes the first columns from a vector by modified Gram-Schmidt, and returns the sum of
    * squares left.
    */
-  double project(double[] vector, int count) {
+  public double project(double[] vector, int count) {
     for (int j = 0; j < count; j++) {
       Kernels.add(vector, -Kernels.dot(vector, columns[j], rows) / rows, columns[j], rows);
     }
     return Kernels.dot(vector, vector, rows);
+  }
+
+  /** Returns how many linear lags a test of the mean over so many lags must allow for. */
+  public static int depth(Sample observed, int lags) {
+    int order = observed.fit().arOrder();
+    // A long sieve cuts off a tail of linear terms, which skewness would pass on to the added ones.
+    int tail =
+        Workbench.of(observed).structure().isSieve() && order >= 3
+            ? Math.min(3 * order, observed.length() / 10)
+            : 0;
+    return Math.max(Math.max(lags, (int) Math.log(observed.length())), Math.max(order, tail));
   }
 }

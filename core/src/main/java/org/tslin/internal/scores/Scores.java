@@ -1,33 +1,39 @@
-package org.tslin.statistics;
+package org.tslin.internal.scores;
 
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.sample.Workbench;
 
 /**
  * Squared score statistics (sum u)^2 / v, for u = term times response. The variance v is the usual
  * one, but at least two thirds of sum u^2: so changing variance cannot inflate a score much, and
  * little power is lost to a noisy divisor. Belongs to one thread.
  */
-final class Scores {
+public final class Scores {
+  /** Most dependence shows at the first lags, so a later one must do better by this times ln k. */
+  public static final double PENALTY = 3;
+
   private static final double ROBUST_SHARE = 2.0 / 3;
 
   private double[] term = new double[0];
 
+  public static Scores of(Workbench bench) {
+    return bench.workspace(Scores.class, Scores.class, Scores::new);
+  }
+
+  /** Returns the array in which the next term is written. */
+  double[] buffer(int rows) {
+    term = Kernels.atLeast(term, rows);
+    return term;
+  }
+
   /**
-   * The score of g(x_{t-lag}), or of x_{t-lag} x_{t-other}, after the basis' lags are projected out
-   * of it. A score that cannot exceed {@code toBeat} is not finished.
+   * The score of a term after the basis' lags are projected out of it. A score that cannot exceed
+   * {@code toBeat} is not finished.
    */
-  double added(
-      ScoreTest.Term kind, int lag, int other, LagBasis basis, double[] x, int n, double toBeat) {
+  public double added(MeanTerm added, Workbench bench, LagBasis basis, double toBeat) {
     int rows = basis.rows;
-    term = Kernels.atLeast(term, n);
-    double[] g = term;
-    System.arraycopy(x, n - rows - lag, g, 0, rows);
-    switch (kind) {
-      case QUADRATIC -> Kernels.multiply(g, g, g, rows);
-      case EVEN -> absolute(g, rows);
-      case ODD -> bounded(g, rows);
-      default -> multiply(g, x, n - rows - other, rows);
-    }
+    double[] g = buffer(rows);
+    added.fill(bench, rows, g);
     double left = Kernels.dot(g, g, rows) - basis.explained(g);
     if (left < 1e-10 * rows) {
       return 0;
@@ -45,7 +51,7 @@ final class Scores {
    * The score of the correlation of later[t] with earlier[offset + t - lag], for a centred later
    * series.
    */
-  double lagged(double[] later, double[] earlier, int offset, int n, int lag) {
+  public double lagged(double[] later, double[] earlier, int offset, int n, int lag) {
     int rows = n - lag;
     term = Kernels.atLeast(term, n);
     System.arraycopy(earlier, offset, term, 0, rows);
@@ -59,19 +65,7 @@ final class Scores {
     return sum * sum / Math.max(variance, ROBUST_SHARE * Kernels.dot(term, term, rows));
   }
 
-  private static void absolute(double[] g, int rows) {
-    for (int t = 0; t < rows; t++) {
-      g[t] = Math.abs(g[t]);
-    }
-  }
-
-  private static void bounded(double[] g, int rows) {
-    for (int t = 0; t < rows; t++) {
-      g[t] /= 1 + g[t] * g[t];
-    }
-  }
-
-  private static void multiply(double[] g, double[] by, int from, int rows) {
+  static void multiply(double[] g, double[] by, int from, int rows) {
     for (int t = 0; t < rows; t++) {
       g[t] *= by[from + t];
     }

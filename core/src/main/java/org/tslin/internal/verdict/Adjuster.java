@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
+import org.tslin.Calibrator;
 import org.tslin.Resampler;
 import org.tslin.Result;
 import org.tslin.internal.engine.CalibratedTest;
@@ -48,7 +49,7 @@ final class Adjuster {
 
   private static double[] minP(List<CalibratedTest> tests) {
     // Replicates under different nulls are not joint, so Bonferroni's bound joins their groups.
-    Map<Resampler, List<Integer>> groups =
+    Map<Calibrator, List<Integer>> groups =
         IntStream.range(0, tests.size())
             .boxed()
             .collect(Collectors.groupingBy(i -> tests.get(i).draws().source));

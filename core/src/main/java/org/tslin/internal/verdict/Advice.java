@@ -1,73 +1,70 @@
 package org.tslin.internal.verdict;
 
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.tslin.Departure;
-import org.tslin.FittedModel;
-import org.tslin.Structure;
+import org.tslin.internal.checks.Suspicion;
+import org.tslin.internal.sample.BufferedFit;
+import org.tslin.internal.sample.Workbench;
 
 /** What to try next. Only the fit knows which larger model to name. */
-record Advice(FittedModel fit, Structure structure, int loudLag) {
-  List<String> after(List<Departure> found) {
-    if (loudLag > 0 && !found.isEmpty() && !found.contains(Departure.AUTOCORRELATION)) {
-      return List.of(
-          "The residuals are autocorrelated, which may be all that was found: enlarge the model"
-              + asIn(Departure.AUTOCORRELATION)
-              + " and test again.");
+record Advice(Workbench observed, int loudLag) {
+  /** Returns the step that allows for what a check found. */
+  Optional<NextStep> after(Suspicion found) {
+    if (found.values().isEmpty()) {
+      return Optional.of(new NextStep("", "", found.from(), found.to()));
     }
-    List<String> advice = new ArrayList<>();
-    found.forEach(departure -> advice.add(on(departure)));
-    boolean variance =
-        found.contains(Departure.CHANGING_VARIANCE) || found.contains(Departure.ASYMMETRY);
-    boolean mean =
-        found.contains(Departure.NONLINEAR_MEAN) || found.contains(Departure.AUTOCORRELATION);
-    if (variance && mean && structure.constantVariance()) {
-      advice.add(
-          "Faults in the mean and in the variance can mimic each other. To tell them apart, test"
-              + " again under a null whose variance changes"
-              + asIn(Departure.CHANGING_VARIANCE)
-              + ", or calibrate with a bootstrap that leaves the variance free.");
+    if (!found.terms().isEmpty()) {
+      return observed.fit() instanceof BufferedFit fit && fit.takesTerms()
+          ? Optional.of(NextStep.ofModel(observed.model().name() + "+" + found.terms()))
+          : Optional.empty();
     }
-    return advice;
+    int n = observed.length();
+    int row = found.rows().size() == 1 ? found.rows().get(0) : 0;
+    return row == 0
+        ? Optional.empty()
+        : Optional.of(2 * row > n ? new NextStep("", "", 0, row) : new NextStep("", "", row, n));
   }
 
-  /** Returns " (as in SPEC)", or nothing if the fit names no larger model. */
-  String asIn(Departure departure) {
-    return fit.enlarged(departure, departure == Departure.AUTOCORRELATION ? loudLag : 0)
+  /** Autocorrelation comes first, since it can make any other test reject. */
+  Optional<NextStep> after(List<Finding> found) {
+    Optional<String> longer =
+        loudLag > 0 && !found.isEmpty()
+            ? observed.fit().enlarged(Departure.AUTOCORRELATION, loudLag)
+            : Optional.empty();
+    return Stream.concat(
+            longer.stream(),
+            found.stream()
+                .sorted(
+                    Comparator.comparing(
+                        finding -> finding.departure() != Departure.AUTOCORRELATION))
+                .flatMap(
+                    finding ->
+                        observed.fit().enlarged(finding.departure(), finding.lag()).stream()))
+        .findFirst()
+        .map(NextStep::ofModel);
+  }
+
+  /** Returns " (as in SPEC)", or nothing if the fit names no longer model. */
+  String longerModel() {
+    return observed
+        .fit()
+        .enlarged(Departure.AUTOCORRELATION, loudLag)
         .map(spec -> " (as in " + spec + ")")
         .orElse("");
   }
 
-  private String on(Departure departure) {
-    String example = asIn(departure);
+  /** For a finding for which the fit names no larger model. */
+  static String inWords(Departure departure) {
     return switch (departure) {
-      case AUTOCORRELATION ->
-          "Leftover autocorrelation can distort the other tests: first add lags to the mean"
-              + example
-              + ".";
-      case NONLINEAR_MEAN ->
-          (structure.linearMean()
-                  ? "For a nonlinear mean, try a threshold or smooth-transition autoregression"
-                  : "For the nonlinearity that remains, try a further regime or another delay")
-              + example
-              + "; the statistics threshold and star help to choose the delay.";
-      case CHANGING_VARIANCE ->
-          (structure.constantVariance()
-                  ? "For changing variance, test a null that models it"
-                  : "For the variance that remains, add terms to its model")
-              + example
-              + ".";
-      case ASYMMETRY ->
-          "For asymmetry, try a model in which rises and falls move the variance differently"
-              + example
-              + ", or a transform of the series.";
-      case NON_GAUSSIANITY ->
-          structure.isLinear()
-              ? "A series can be linear without being Gaussian: a linearity test under bootstrap"
-                  + " tells the two apart."
-              : "A model can be adequate without Gaussian innovations: the bootstrap allows any.";
-      case UNSPECIFIED ->
-          "This test does not tell the kind of dependence; the default battery does.";
+      case AUTOCORRELATION -> "Add lags to the model's mean.";
+      case NONLINEAR_MEAN -> "Try a mean with a further regime, or another delay.";
+      case CHANGING_VARIANCE -> "Try a model with a richer variance.";
+      case ASYMMETRY -> "Try a model in which rises and falls move the variance differently.";
+      case NON_GAUSSIANITY -> "Test with the default battery, which allows any law of the errors.";
+      case UNSPECIFIED -> "The default battery tells the kinds of dependence apart where it can.";
     };
   }
 }

@@ -1,26 +1,66 @@
 package org.tslin.internal.verdict;
 
 import java.util.ArrayList;
-import java.util.EnumSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
+import org.tslin.Check;
 import org.tslin.Departure;
-import org.tslin.Hypothesis;
 import org.tslin.Report;
 import org.tslin.Result;
 import org.tslin.Verdict;
-import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
+import org.tslin.internal.engine.WarpSpeed;
 import org.tslin.internal.sample.Symptoms;
 
 /** Assembles the report of a run. */
 public final class Conclusion {
-  private Conclusion() {}
+  private final Plan plan;
+  private final SeriesRun run;
+  private final Adjuster adjuster = new Adjuster();
+  private final Judgement judgement;
+
+  private Conclusion(Plan plan, SeriesRun run) {
+    this.plan = plan;
+    this.run = run;
+    judgement = new Judgement(plan, run, adjuster);
+  }
 
   public static Report of(Plan plan, SeriesRun run) {
-    Adjuster adjuster = new Adjuster();
+    Conclusion conclusion = new Conclusion(plan, run);
+    return conclusion.report(Retest.all(plan, run, conclusion.judgement.rejects(plan.alpha)));
+  }
+
+  /**
+   * At warp speed a retest is compared with the replicates of all runs, adjusted where they were.
+   */
+  public static void ofPooled(Plan plan, List<SeriesRun> runs, Consumer<Report> reports) {
+    Plan quick = plan.with(copy -> copy.decisionsOnly = true);
+    List<List<Retest>> retests = runs.stream().map(run -> Retest.all(quick, run, true)).toList();
+    for (Check check : plan.checks) {
+      List<@Nullable SeriesRun> again = new ArrayList<>();
+      retests.forEach(
+          own ->
+              again.add(
+                  own.stream()
+                      .filter(retest -> retest.check.equals(check))
+                      .findFirst()
+                      .map(retest -> retest.run)
+                      .orElse(null)));
+      WarpSpeed.pool(again, runs);
+    }
+    WarpSpeed.pool(new ArrayList<>(runs), runs);
+    for (int i = 0; i < runs.size(); i++) {
+      reports.accept(new Conclusion(quick, runs.get(i)).report(retests.get(i)));
+    }
+  }
+
+  private Report report(List<Retest> retests) {
+    Clustering.remark(judgement, plan, run);
     List<List<Result>> columns =
         run.tests.stream().map(tests -> adjuster.results(tests, plan.adjustment)).toList();
     List<Result> results = new ArrayList<>();
@@ -29,60 +69,93 @@ public final class Conclusion {
         results.add(column.get(position));
       }
     }
-    Panel panel = Panel.choose(plan, run);
-    int loudLag =
-        results.stream().anyMatch(result -> result.p() != null && result.p() <= plan.alpha)
-                || panel.tests().stream().anyMatch(test -> test.p() <= plan.alpha)
-            ? Symptoms.loudLag(run.observed.residuals())
-            : 0;
-    Advice advice = new Advice(run.observed.fit(), run.observed.structure(), loudLag);
+    boolean anyRejects =
+        run.tests.stream()
+            .flatMap(List::stream)
+            .anyMatch(test -> test.answered() && test.p() <= plan.alpha);
+    Advice advice =
+        new Advice(run.observed, anyRejects ? Symptoms.loudLag(run.observed.residuals()) : 0);
+    List<Retest.Checked> checks =
+        retests.stream().map(retest -> retest.judged(run.observed.frame())).toList();
+    boolean counts = !plan.checks.isEmpty() && Symptoms.counts(run.observed.frame().values());
     return new Report(
         run.observed.length(),
         run.observed.fit(),
         results,
-        verdict(plan, run, panel, advice, adjuster),
-        ReportWarnings.gather(plan, run, panel, advice));
+        verdict(advice, checks, counts),
+        ReportWarnings.gather(plan, run, judgement.panel, advice, checks, counts));
   }
 
-  private static Verdict verdict(
-      Plan plan, SeriesRun run, Panel panel, Advice advice, Adjuster adjuster) {
-    // The least Benjamini-Hochberg p-value is Simes' overall p-value.
-    double[] adjusted =
-        adjuster.adjust(
-            panel.tests(), panel.joint() ? Adjustment.MIN_P : Adjustment.BENJAMINI_HOCHBERG);
-    List<Verdict.Member> members = new ArrayList<>();
-    Set<Hypothesis> tested = EnumSet.noneOf(Hypothesis.class);
-    Double overall = null;
-    for (int i = 0; i < adjusted.length; i++) {
-      CalibratedTest test = panel.tests().get(i);
-      members.add(
-          new Verdict.Member(
-              test.name,
-              test.lags(),
-              test.calibrator.name(),
-              test.statistic.departure(),
-              test.p(),
-              adjusted[i]));
-      tested.add(test.statistic.hypothesis());
-      overall = overall == null ? adjusted[i] : Math.min(overall, adjusted[i]);
-    }
-    List<Departure> found = VerdictWording.findings(members, plan.alpha);
-    VerdictWording wording =
-        new VerdictWording(!advice.structure().isLinear(), advice.loudLag() > 0, tested, found);
-    List<String> disputed =
-        run.tests.stream()
-            .flatMap(List::stream)
-            .filter(CalibratedTest::disputed)
-            .map(test -> test.name)
-            .distinct()
+  private Verdict verdict(Advice advice, List<Retest.Checked> checks, boolean counts) {
+    boolean rejected = judgement.rejects(plan.alpha);
+    Retest.Checked decisive =
+        checks.stream()
+            .filter(checked -> checked.overturns(rejected, plan.alpha) || checked.cuts())
+            // Plain autocorrelation is the likelier cause than a doubtful break.
+            .filter(checked -> checked.suspicion().plain() || advice.loudLag() == 0)
+            .max(
+                Comparator.comparing((Retest.Checked checked) -> checked.suspicion().plain())
+                    .thenComparing(checked -> rejected ? checked.p() : -checked.p()))
+            .orElse(null);
+    List<Verdict.Member> members = judgement.entries.stream().map(Judgement.Entry::member).toList();
+    List<Finding> findings = Findings.of(plan, run, judgement);
+    List<Finding> found =
+        Members.significant(members, plan.alpha).stream()
+            .flatMap(
+                departure ->
+                    findings.stream()
+                        .filter(
+                            finding ->
+                                finding.departure() == departure
+                                    && finding.status() == Finding.Status.FOUND))
+            .toList();
+    List<Departure> named =
+        rejected && found.isEmpty()
+            ? List.of(Departure.UNSPECIFIED)
+            : found.stream().map(Finding::departure).toList();
+    VerdictWording wording = new VerdictWording(plan, run, judgement, named, advice.loudLag() > 0);
+    Optional<NextStep> next =
+        decisive != null
+            ? advice.after(decisive.suspicion())
+            : rejected
+                ? advice.after(
+                    found.isEmpty()
+                        ? findings.stream()
+                            .filter(finding -> finding.status() == Finding.Status.NOT_CONFIRMED)
+                            .toList()
+                        : found)
+                : wording.seesOnlySkewness()
+                    ? Optional.of(new NextStep("", "jarque-bera", 0, 0))
+                    : Optional.empty();
+    List<String> sentences =
+        next
+            .map(NextStep::sentence)
+            .or(
+                () ->
+                    found.stream()
+                        .filter(finding -> decisive == null)
+                        .findFirst()
+                        .map(finding -> Advice.inWords(finding.departure())))
+            .stream()
             .toList();
     return new Verdict(
-        overall,
-        (panel.joint() ? Adjustment.MIN_P : Adjustment.SIMES).label(),
-        panel.isBattery() ? plan.batteryName() : null,
+        judgement.p(),
+        (judgement.panel.joint().isEmpty() ? Adjustment.SIMES : Adjustment.MIN_P).label(),
+        judgement.panel.isBattery() ? plan.batteryName() : null,
         plan.alpha,
-        new Members(members, panel.isBattery() ? wording.notes(advice.structure()) : List.of()),
-        wording.summary(disputed),
-        advice.after(found));
+        new Members(
+            members,
+            new Members.Details(
+                findings,
+                named,
+                !plan.checks.isEmpty(),
+                checks.stream().map(Retest.Checked::result).toList(),
+                VerdictNotes.of(plan, run, judgement, decisive == null ? findings : List.of()),
+                next.orElse(null))),
+        wording.summary(
+            decisive,
+            checks.stream().noneMatch(checked -> checked.overturns(rejected, plan.alpha)),
+            counts),
+        sentences);
   }
 }

@@ -2,19 +2,61 @@ package org.tslin.internal.verdict;
 
 import java.io.Serializable;
 import java.util.AbstractList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+import org.tslin.CheckResult;
+import org.tslin.Departure;
 import org.tslin.Verdict;
 
 /** A verdict's members, with what the released record has no component for. Immutable. */
 public final class Members extends AbstractList<Verdict.Member>
     implements RandomAccess, Serializable {
   private final List<Verdict.Member> members;
-  public final List<String> notes;
+  public final Details details;
 
-  Members(List<Verdict.Member> members, List<String> notes) {
+  /**
+   * The rest of a verdict.
+   *
+   * @param named the departures that are named as found, the strongest first
+   * @param checked whether any check was asked for
+   */
+  public record Details(
+      List<Finding> findings,
+      List<Departure> named,
+      boolean checked,
+      List<CheckResult> checks,
+      List<String> notes,
+      @Nullable NextStep next)
+      implements Serializable {}
+
+  Members(List<Verdict.Member> members, Details details) {
     this.members = List.copyOf(members);
-    this.notes = List.copyOf(notes);
+    this.details = details;
+  }
+
+  /** Returns the details of a verdict; one built by hand has only what its members say. */
+  public static Details details(Verdict verdict) {
+    if (verdict.members() instanceof Members known) {
+      return known.details;
+    }
+    return new Details(
+        List.of(),
+        significant(verdict.members(), verdict.alpha()),
+        false,
+        List.of(),
+        List.of(),
+        null);
+  }
+
+  static List<Departure> significant(List<Verdict.Member> members, double alpha) {
+    return members.stream()
+        .filter(m -> m.adjustedP() <= alpha)
+        .sorted(Comparator.comparingDouble(Verdict.Member::adjustedP))
+        .map(Verdict.Member::departure)
+        .distinct()
+        .toList();
   }
 
   @Override

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.tslin.Departure;
 import org.tslin.Warning;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
@@ -18,13 +17,32 @@ import org.tslin.internal.text.Warnings;
 final class ReportWarnings {
   private ReportWarnings() {}
 
-  static List<String> gather(Plan plan, SeriesRun run, Panel panel, Advice advice) {
+  static List<String> gather(
+      Plan plan,
+      SeriesRun run,
+      Panel panel,
+      Advice advice,
+      List<Retest.Checked> checks,
+      boolean counts) {
     List<Warning> warnings = new ArrayList<>(Warnings.coded(run.observed.fit().warnings()));
     if (!run.observed.fit().converged()) {
       warnings.add(
           Warning.of(
               "not-converged",
               "the fit did not converge, so no p-value can be trusted; try a smaller model"));
+    }
+    warnings.addAll(run.warnings);
+    checks.stream()
+        .filter(checked -> checked.suspicion().plain())
+        .forEach(
+            checked ->
+                warnings.add(
+                    Warning.of(
+                        checked.result().kind(),
+                        "the series has " + checked.result().description())));
+    if (counts) {
+      warnings.add(
+          Warning.of("counts", "the values are counts, which these models describe only roughly"));
     }
     Symptoms.notStandardised(run.observed.residuals()).ifPresent(warnings::add);
     if (advice.loudLag() > 0) {
@@ -34,8 +52,7 @@ final class ReportWarnings {
               "the residuals are plainly autocorrelated at lag "
                   + advice.loudLag()
                   + ", which can make any test reject; first enlarge the model"
-                  + advice.asIn(Departure.AUTOCORRELATION)
-                  + ", or remove a season"));
+                  + advice.longerModel()));
     }
     long nulls =
         panel.tests().stream()
@@ -56,7 +73,9 @@ final class ReportWarnings {
     Map<Warning, List<CalibratedTest>> sources = new LinkedHashMap<>();
     for (List<CalibratedTest> tests : run.tests) {
       for (CalibratedTest test : tests) {
-        for (Warning warning : Warnings.coded(test.found().remarks().warnings())) {
+        boolean used = !test.battery || panel.tests().contains(test);
+        for (Warning warning :
+            Warnings.coded(used ? test.found().remarks().warnings() : List.of())) {
           sources.computeIfAbsent(warning, key -> new ArrayList<>()).add(test);
         }
         if (test.battery && !test.answered() && panel.isBattery()) {

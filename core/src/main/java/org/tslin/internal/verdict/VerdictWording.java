@@ -1,87 +1,186 @@
 package org.tslin.internal.verdict;
 
-import java.util.Comparator;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Check;
 import org.tslin.Departure;
 import org.tslin.Hypothesis;
+import org.tslin.Statistic;
 import org.tslin.Structure;
-import org.tslin.Verdict;
+import org.tslin.internal.engine.CalibratedTest;
+import org.tslin.internal.engine.Plan;
+import org.tslin.internal.engine.SeriesRun;
 
-/** Puts a verdict into words, saying no more than its adjusted p-values support. */
-public final class VerdictWording {
-  private final boolean adequacy;
-  private final boolean correlated;
-  private final Set<Hypothesis> tested;
+/** Puts a verdict into two or three sentences, saying no more than its p-values support. */
+final class VerdictWording {
+  private final Plan plan;
+  private final SeriesRun run;
+  private final Judgement judgement;
+  private final Structure structure;
   private final List<Departure> found;
+  private final boolean correlated;
+  private final Set<Hypothesis> tested = EnumSet.noneOf(Hypothesis.class);
 
   VerdictWording(
-      boolean adequacy, boolean correlated, Set<Hypothesis> tested, List<Departure> found) {
-    this.correlated = correlated;
-    this.adequacy = adequacy;
-    this.tested = tested;
+      Plan plan, SeriesRun run, Judgement judgement, List<Departure> found, boolean correlated) {
+    this.plan = plan;
+    this.run = run;
+    this.judgement = judgement;
     this.found = found;
+    this.correlated = correlated;
+    structure = run.observed.structure();
+    judgement.entries.forEach(entry -> tested.add(entry.test().statistic.hypothesis()));
   }
 
-  public static List<Departure> findings(List<Verdict.Member> members, double alpha) {
-    return members.stream()
-        .filter(m -> m.adjustedP() <= alpha)
-        .sorted(Comparator.comparingDouble(Verdict.Member::adjustedP))
-        .map(Verdict.Member::departure)
-        .distinct()
-        .toList();
+  static String p(double p) {
+    return "p = "
+        + (p < 1e-4
+            ? String.format(Locale.ROOT, "%.2e", p)
+            : new BigDecimal(p).round(new MathContext(3)).stripTrailingZeros().toPlainString());
   }
 
-  /** Says what the battery left out by design. */
-  List<String> notes(Structure structure) {
-    return structure.standsForAllLinear() && !tested.contains(Hypothesis.UNCORRELATED)
-        ? List.of(
-            "Leftover autocorrelation was not tested: a linear model that chose its own order"
-                + " stands for every linear model. Fix the order to test it.")
-        : List.of();
-  }
-
-  /** The statistics in {@code disputed} have a law that disagrees with their replicates. */
-  String summary(List<String> disputed) {
-    String summary = summary();
-    return disputed.isEmpty() || tested.isEmpty() || !found.isEmpty()
-        ? summary
-        : "In doubt: the law and the replicates of "
-            + String.join(", ", disputed)
-            + " disagree about the null. By the replicates, "
-            + Character.toLowerCase(summary.charAt(0))
-            + summary.substring(1);
-  }
-
-  private String summary() {
-    if (tested.isEmpty()) {
+  String summary(Retest.@Nullable Checked decisive, boolean stands, boolean counts) {
+    Double p = judgement.p();
+    if (p == null) {
       return "No verdict: no test gave a p-value.";
     }
-    if (found.isEmpty()) {
-      if (tested.equals(EnumSet.of(Hypothesis.UNCORRELATED))) {
-        return "No evidence of leftover autocorrelation.";
+    if (decisive != null) {
+      String cause = decisive.result().description();
+      if (!decisive.overturns(!found.isEmpty(), plan.alpha)) {
+        return "The series has "
+            + cause
+            + ", which the tests must not see. Once that is allowed for, there is "
+            + (found.isEmpty() ? "no" : "still")
+            + " evidence "
+            + against()
+            + " ("
+            + p(decisive.p())
+            + "); as the series stands, "
+            + p(p)
+            + ".";
       }
-      if (tested.equals(EnumSet.of(Hypothesis.GAUSSIAN))) {
-        return "No evidence against Gaussianity.";
-      }
-      if (tested.equals(EnumSet.of(Hypothesis.UNCORRELATED, Hypothesis.GAUSSIAN))) {
-        return "No evidence of leftover autocorrelation, or against Gaussianity.";
-      }
-      return adequacy
-          ? "No evidence against the adequacy of the model."
-          : "No evidence against linearity.";
+      return found.isEmpty()
+          ? "A rejection is masked by "
+              + cause
+              + ". Once that is allowed for, there is evidence "
+              + against()
+              + " ("
+              + p(decisive.p())
+              + "); as the series stands, "
+              + p(p)
+              + "."
+          : "No firm evidence "
+              + against()
+              + ". The rejection ("
+              + p(p)
+              + ") is explained by "
+              + cause
+              + "; once that is allowed for, "
+              + p(decisive.p())
+              + ".";
     }
+    String summary = found.isEmpty() ? "No evidence " + against() + "." : rejection();
+    if (found.isEmpty() && seesOnlySkewness()) {
+      summary +=
+          " These tests see third moments only, so a symmetric series passes however far it is from"
+              + " Gaussian.";
+    } else if (found.isEmpty() && tested.equals(Set.of(Hypothesis.GAUSSIAN))) {
+      summary += " That covers only the moments that these tests see.";
+    } else if (!found.isEmpty() && counts) {
+      summary +=
+          " But the values are counts, whose variance follows their level, and that alone can make"
+              + " a linear model fail.";
+    } else if (!found.isEmpty() && stands && plan.checks.containsAll(Check.standard())) {
+      summary +=
+          " The rejection is firm: no "
+              + (structure.constantVariance()
+                  ? "outlier, level shift or variance break"
+                  : "outlier or level shift")
+              + " explains it.";
+    }
+    return doubted(summary);
+  }
+
+  boolean seesOnlySkewness() {
+    List<Statistic> gaussian =
+        judgement.entries.stream()
+            .map(entry -> entry.test().statistic)
+            .filter(test -> test.hypothesis() == Hypothesis.GAUSSIAN)
+            .toList();
+    return !tested.contains(Hypothesis.LINEAR)
+        && !gaussian.isEmpty()
+        && gaussian.stream().allMatch(Statistic::thirdMomentsOnly);
+  }
+
+  private String doubted(String summary) {
+    List<String> disputed =
+        run.tests.stream()
+            .flatMap(List::stream)
+            .filter(CalibratedTest::disputed)
+            .map(test -> test.name)
+            .distinct()
+            .toList();
+    if (found.isEmpty() && !disputed.isEmpty()) {
+      return "In doubt: the law and the replicates of "
+          + String.join(", ", disputed)
+          + " disagree about the null. By the replicates, "
+          + Character.toLowerCase(summary.charAt(0))
+          + summary.substring(1);
+    }
+    boolean warned =
+        judgement.entries.stream()
+            .filter(entry -> found.isEmpty() || entry.adjustedP() <= plan.alpha)
+            .allMatch(entry -> entry.test().warnedAgainst());
+    return warned
+        ? "In doubt, since each p-value behind it carries a warning. " + summary
+        : summary;
+  }
+
+  private String against() {
+    if (Set.of(Hypothesis.UNCORRELATED, Hypothesis.GAUSSIAN).containsAll(tested)) {
+      return tested.size() == 2
+          ? "of leftover autocorrelation, or against Gaussianity"
+          : tested.contains(Hypothesis.GAUSSIAN)
+              ? "against Gaussianity"
+              : "of leftover autocorrelation";
+    }
+    if (structure.isGiven() || !structure.isLinear()) {
+      return "against the adequacy of the model"
+          + (structure.isGiven() ? " behind these residuals" : "");
+    }
+    return judgement.panel.blind().stream()
+            .anyMatch(test -> test.statistic.departure() == Departure.CHANGING_VARIANCE)
+        ? "against a linear mean"
+        : "against linearity";
+  }
+
+  private String rejection() {
+    boolean unnamed =
+        found.equals(List.of(Departure.UNSPECIFIED))
+            && judgement.entries.stream()
+                .noneMatch(entry -> entry.departure() == Departure.UNSPECIFIED);
     String evidence =
-        ". Found: " + found.stream().map(Departure::label).collect(Collectors.joining(", ")) + ".";
+        unnamed
+            ? ", but the tests cannot tell the mean from the variance."
+            : ". Found: "
+                + found.stream().map(Departure::label).collect(Collectors.joining(", "))
+                + ".";
     if (found.equals(List.of(Departure.NON_GAUSSIANITY))) {
-      return adequacy
-          ? "The standardised residuals are not Gaussian."
-          : "The series is not Gaussian.";
+      return structure.isLinear() && !structure.isGiven()
+          ? "The series is not Gaussian."
+          : "The standardised residuals are not Gaussian.";
     }
-    if (adequacy) {
-      return "The model is not adequate" + evidence;
+    if (structure.isGiven() || !structure.isLinear()) {
+      return "The model"
+          + (structure.isGiven() ? " behind these residuals" : "")
+          + " is not adequate"
+          + evidence;
     }
     if (EnumSet.of(Departure.AUTOCORRELATION, Departure.NON_GAUSSIANITY).containsAll(found)) {
       return "The linear model is too small, which is not evidence of nonlinearity" + evidence;

@@ -9,8 +9,8 @@ import org.tslin.internal.fitting.Season;
 import org.tslin.internal.means.ArModel;
 import org.tslin.internal.means.ArimaModel;
 import org.tslin.internal.means.ArmaModel;
-import org.tslin.internal.means.ConstantMean;
 import org.tslin.internal.means.Effects;
+import org.tslin.internal.means.GivenResiduals;
 import org.tslin.models.Ar;
 import org.tslin.models.Arma;
 import org.tslin.models.Criterion;
@@ -22,7 +22,7 @@ import org.tslin.models.Criterion;
  */
 record Respecification(Recipe recipe, boolean chosen) {
   boolean isGiven() {
-    return recipe.mean() instanceof ConstantMean mean && mean.name().startsWith("given");
+    return recipe.mean() instanceof GivenResiduals;
   }
 
   /** Returns whether a search has already weighed the differences and a trend. */

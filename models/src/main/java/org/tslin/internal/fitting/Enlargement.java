@@ -8,7 +8,7 @@ import org.tslin.TimeSeries;
 
 /** The next model to try when a departure is found. */
 final class Enlargement {
-  private static final Set<Integer> USUAL_PERIODS = Set.of(4, 7, 12, 24);
+  private static final Set<Integer> USUAL_PERIODS = Set.of(7, 12, 24);
 
   private Enlargement() {}
 
@@ -29,7 +29,8 @@ final class Enlargement {
     LinearTerms terms = fit.fixed().terms();
     TimeSeries frame = terms.frame();
     boolean known = terms.statedPeriod() > 0 || (frame != null && frame.period().isPresent());
-    int period = known ? terms.period() : USUAL_PERIODS.contains(lag) ? lag : 1;
+    int period =
+        known ? terms.period() : USUAL_PERIODS.contains(lag) && lag > fit.arOrder() ? lag : 1;
     if (period < 2 || lag == 0 || lag % period != 0 || 4 * period > fit.residualCount()) {
       return Optional.empty();
     }

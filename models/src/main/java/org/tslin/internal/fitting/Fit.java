@@ -215,4 +215,9 @@ public class Fit implements BufferedFit {
   public Recipe fixed() {
     return selected == null ? recipe : selected;
   }
+
+  @Override
+  public boolean takesTerms() {
+    return estimate.mean().structure().linearMean();
+  }
 }

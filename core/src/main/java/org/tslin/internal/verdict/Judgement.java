@@ -1,0 +1,56 @@
+package org.tslin.internal.verdict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Adjustment;
+import org.tslin.Departure;
+import org.tslin.Verdict;
+import org.tslin.internal.engine.CalibratedTest;
+import org.tslin.internal.engine.Plan;
+import org.tslin.internal.engine.SeriesRun;
+
+/** The verdict's tests on one series, each with its p-value adjusted over them all. */
+final class Judgement {
+  final Panel panel;
+  final List<Entry> entries = new ArrayList<>();
+
+  record Entry(CalibratedTest test, double adjustedP) {
+    Departure departure() {
+      return test.statistic.departure();
+    }
+
+    Verdict.Member member() {
+      return new Verdict.Member(
+          test.name, test.lags(), test.calibrator.name(), departure(), test.p(), adjustedP);
+    }
+  }
+
+  Judgement(Plan plan, SeriesRun run, Adjuster adjuster) {
+    panel = Panel.choose(plan, run);
+    add(panel.joint(), Adjustment.MIN_P, adjuster);
+    // The least Benjamini-Hochberg p-value is Simes' overall p-value.
+    add(panel.lone(), Adjustment.BENJAMINI_HOCHBERG, adjuster);
+    if (!plan.judgesAsAtFirst()) {
+      entries.replaceAll(entry -> Clustering.reviewed(entry, plan, run));
+    }
+  }
+
+  /** Each group gets its share of the level, by Bonferroni's bound. */
+  private void add(List<CalibratedTest> group, Adjustment adjustment, Adjuster adjuster) {
+    double[] adjusted = adjuster.adjust(group, adjustment);
+    double share = (double) group.size() / panel.tests().size();
+    for (int i = 0; i < adjusted.length; i++) {
+      entries.add(new Entry(group.get(i), Math.min(1, adjusted[i] / share)));
+    }
+  }
+
+  @Nullable Double p() {
+    return entries.stream().map(Entry::adjustedP).min(Comparator.naturalOrder()).orElse(null);
+  }
+
+  boolean rejects(double alpha) {
+    return entries.stream().anyMatch(entry -> entry.adjustedP <= alpha);
+  }
+}

@@ -1,0 +1,118 @@
+package org.tslin.internal.verdict;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Allowance;
+import org.tslin.Check;
+import org.tslin.CheckResult;
+import org.tslin.InputException;
+import org.tslin.NotApplicableException;
+import org.tslin.TimeSeries;
+import org.tslin.Warning;
+import org.tslin.internal.checks.Suspicion;
+import org.tslin.internal.engine.Access;
+import org.tslin.internal.engine.Plan;
+import org.tslin.internal.engine.SeriesRun;
+
+/** A check whose screen fired, and the verdict's tests on the series that allows for it. */
+final class Retest {
+  final Check check;
+  final Suspicion suspicion;
+  private final Plan plan;
+  final @Nullable SeriesRun run;
+
+  private Retest(Check check, Suspicion suspicion, Plan plan, @Nullable SeriesRun run) {
+    this.check = check;
+    this.suspicion = suspicion;
+    this.plan = plan;
+    this.run = run;
+  }
+
+  /**
+   * Screens a series. Where nothing is rejected, only what is plain on its own is tested again.
+   * Nothing else is sought in a series of which a plain stretch must go.
+   */
+  static List<Retest> all(Plan plan, SeriesRun first, boolean rejected) {
+    List<Retest> retests = new ArrayList<>();
+    Plan again = plan.with(copy -> copy.verdictOnly = true);
+    TimeSeries series = first.observed.frame();
+    for (Check check : plan.checks) {
+      Suspicion found =
+          screen(check, first)
+              .map(Access.get()::unwrap)
+              .filter(suspicion -> rejected || suspicion.plain())
+              .orElse(null);
+      if (found != null) {
+        retests.add(new Retest(check, found, again, run(again, first, found.allowedFor(series))));
+        if (found.plain() && found.values().isEmpty()) {
+          break;
+        }
+      }
+    }
+    return retests;
+  }
+
+  /** A series that is constant but for an outlier has no filter once that is gone. */
+  private static Optional<Allowance> screen(Check check, SeriesRun first) {
+    try {
+      return check.screen(first.observed, first.observed.frame());
+    } catch (InputException | NotApplicableException e) {
+      first.warnings.add(
+          Warning.of(
+              "check-failed",
+              "the check "
+                  + check.kind()
+                  + " could not be made, since once it is allowed for "
+                  + e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private static @Nullable SeriesRun run(Plan plan, SeriesRun first, TimeSeries series) {
+    try {
+      return first.on(plan, series);
+    } catch (InputException e) {
+      first.warnings.add(
+          Warning.of(
+              "check-failed", "a check could not test the adjusted series: " + e.getMessage()));
+      return null;
+    }
+  }
+
+  Checked judged(TimeSeries series) {
+    Double p = run == null ? null : new Judgement(plan, run, new Adjuster()).p();
+    return new Checked(
+        suspicion,
+        Access.get()
+            .checkResult(
+                check.kind(),
+                suspicion.description(),
+                suspicion.rows().stream().map(row -> row + 1).toList(),
+                series.dates().isEmpty()
+                    ? List.of()
+                    : suspicion.rows().stream()
+                        .map(row -> series.dates().get(row).toString())
+                        .toList(),
+                p));
+  }
+
+  record Checked(Suspicion suspicion, CheckResult result) {
+    /** Whether allowing for it turns the decision round. */
+    boolean overturns(boolean rejected, double alpha) {
+      return result.p().isPresent()
+          && (result.p().getAsDouble() <= alpha) != rejected
+          && (rejected || suspicion.plain());
+    }
+
+    /** Whether a stretch of the series plainly must go, whatever that does to the decision. */
+    boolean cuts() {
+      return result.p().isPresent() && suspicion.plain() && suspicion.values().isEmpty();
+    }
+
+    double p() {
+      return result.p().orElseThrow();
+    }
+  }
+}
