@@ -57,6 +57,16 @@ final class Checkpoint {
     return finished;
   }
 
+  /** Returns whether the directory holds a unit of this very study. */
+  boolean isBegun() {
+    try {
+      return Files.isDirectory(directory) && !finished().isEmpty();
+    } catch (InputException e) {
+      // The error is raised again, for the study that was asked for.
+      return false;
+    }
+  }
+
   StudyTally load(int unit) {
     return read(file(unit))
         .orElseThrow(

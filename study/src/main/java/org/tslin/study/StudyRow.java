@@ -47,6 +47,16 @@ public record StudyRow(
     List<String> warnings) {
   /** Copies the list. */
   public StudyRow {
-    warnings = List.copyOf(warnings);
+    warnings = warnings instanceof FirmRate ? warnings : List.copyOf(warnings);
+  }
+
+  /**
+   * Returns the share of rejections that no check undid, for the verdict of an analysis with
+   * checks.
+   *
+   * @since 1.1
+   */
+  public @Nullable Double firmRate() {
+    return warnings instanceof FirmRate known ? Double.valueOf(known.rate) : null;
   }
 }

@@ -12,11 +12,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
+import org.tslin.Check;
 import org.tslin.Progress;
 import org.tslin.Report;
 import org.tslin.Result;
 import org.tslin.TimeSeries;
 import org.tslin.Verdict;
+import org.tslin.internal.engine.Access;
+import org.tslin.internal.engine.Plan;
+import org.tslin.statistics.Battery;
 
 /**
  * One execution of a study. Tallies are added in the order of their units, so that sums do not
@@ -32,10 +36,13 @@ final class StudyRun {
   private final List<Report> layouts = new ArrayList<>();
   private final Map<Integer, StudyTally> early = new HashMap<>();
   private final List<List<Counts>> totals = new ArrayList<>();
+  private final boolean resumedAsBegun;
   private int next;
 
-  StudyRun(Analysis analysis, Design design, @Nullable Path directory) {
-    this.analysis = analysis;
+  StudyRun(Analysis asked, Design design, @Nullable Path directory) {
+    Analysis begun = directory == null ? asked : asBegun(asked, design, directory);
+    resumedAsBegun = !begun.toString().equals(asked.toString());
+    analysis = Access.get().with(begun, plan -> plan.decisionsOnly = true);
     this.design = design;
     cells = design.cells();
     Map<List<Object>, Report> trials = new HashMap<>();
@@ -52,6 +59,16 @@ final class StudyRun {
             analysis.withThreads(1), rows, design.warpSpeed(), design.sizeReference() != null);
     checkpoint = directory == null ? null : new Checkpoint(directory, design.describe(analysis));
     stored = checkpoint == null ? new BitSet() : checkpoint.finished();
+  }
+
+  /** A study that release 1.0 began, when there was one battery and no check, finishes that way. */
+  private static Analysis asBegun(Analysis asked, Design design, Path directory) {
+    Plan plan = Access.get().plan(asked);
+    Analysis first = asked.withBattery(Battery.standard1()).withChecks(List.of());
+    boolean open =
+        (plan.battery == null || plan.judgesAsAtFirst())
+            && Check.standard().containsAll(plan.checks);
+    return open && new Checkpoint(directory, design.describe(first)).isBegun() ? first : asked;
   }
 
   List<StudyRow> run(StudyEngine engine, Progress progress) {
@@ -154,7 +171,18 @@ final class StudyRun {
         test == null ? null : finite(counts.sum / n),
         test == null ? null : finite((counts.squares - counts.sum * counts.sum / n) / (n - 1)),
         counts.reason.isEmpty() ? null : counts.reason,
-        List.copyOf(counts.warnings));
+        test == null ? verdictWarnings(counts) : List.copyOf(counts.warnings));
+  }
+
+  private List<String> verdictWarnings(Counts counts) {
+    List<String> warnings = new ArrayList<>(counts.warnings);
+    if (resumedAsBegun) {
+      warnings.add(
+          "the checkpoints began under the battery standard-1 without checks, and so it finished");
+    }
+    return Access.get().plan(analysis).checks.isEmpty() || counts.answered == 0
+        ? warnings
+        : new FirmRate(warnings, counts.sum / counts.answered);
   }
 
   private @Nullable Double sizeAdjusted(Cell cell, Counts counts, int row) {

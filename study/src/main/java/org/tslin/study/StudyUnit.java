@@ -97,7 +97,8 @@ public final class StudyUnit implements Serializable {
     if (p == null) {
       verdict.fail("no test gave a p-value");
     } else {
-      verdict.add(p, 0, alpha, method.binned);
+      // The verdict has no value, so its sum counts the firm rejections.
+      verdict.add(p, report.verdict().firm() ? 1 : 0, alpha, method.binned);
     }
     verdict.anyRejected +=
         report.verdict().members().stream().anyMatch(member -> member.p() <= alpha) ? 1 : 0;

@@ -83,6 +83,7 @@ final class Lab {
   Analysis analysis(NullModel model, String statistics, int... lags) {
     Analysis analysis =
         Analysis.of(model)
+            .withChecks(List.of())
             .withStatistics(words(statistics).map(registry::statistic).toArray(Statistic[]::new))
             .withSeed(seed);
     return lags.length == 0 ? analysis : analysis.withLags(lags);
