@@ -9,11 +9,27 @@ noises='normal,t(5),gamma(4)'
 case $name in
   verdict-size)
     "$tslin" study --process M1..M5 --noise "$noises" --length 200 --runs 2000 \
-      --calibrate bootstrap --replicates 199 "$@"
+      --calibrate bootstrap --replicates 99 "$@"
     ;;
   verdict-power)
-    "$tslin" study --process M6..M18,H1..H10 --length 200 --runs 2000 \
+    "$tslin" study --process M6..M18,H1..H10,U1..U10,W1..W4,V1..V10 --length 200 --runs 500 \
       --calibrate bootstrap --replicates 199 "$@"
+    ;;
+  checks)
+    ar='arima(ar1=0.5)'
+    "$tslin" study --process "$ar+outliers(size=4),$ar+outliers(size=6),$ar+outliers(count=3,size=5)" \
+      --process "$ar+shift(size=4),$ar+variance-break" --length 200 --runs 1000 \
+      --calibrate bootstrap --replicates 99 "$@"
+    ;;
+  findings)
+    for pair in 'M13 normal' 'M12 normal' 'ar-gjr gamma(4)' 'M14 normal' 'M7 normal' 'M8 normal' \
+      'M10 normal' 'M16 normal' 'M17 normal'; do
+      "$tslin" simulate --quiet --process "${pair% *}" --noise "${pair#* }" --length 200 --count 400 |
+        "$tslin" test - --all-columns --model ar --calibrate bootstrap --replicates 99 --no-checks \
+          --format json --quiet "$@" |
+        awk -v name="$pair" '/"findings"/ { mean += /nonlinear-mean/; variance += /changing-variance/; n++ }
+          END { printf "%s: nonlinear mean %.3f, changing variance %.3f\n", name, mean / n, variance / n }'
+    done
     ;;
   seasons)
     processes=
@@ -21,12 +37,12 @@ case $name in
       processes="$processes,arima(ar1=0.5)+pattern(period=$s),arima(ar1=0.5,sar1=0.6,period=$s)"
       processes="$processes,airline(period=$s),M7+pattern(period=$s)"
     done
-    "$tslin" study --process "${processes#,}" --length 144,240 \
+    "$tslin" study --process "${processes#,}" --length 144,240 --runs 500 \
       --calibrate bootstrap --replicates 99 "$@"
     ;;
   single-tests)
-    "$tslin" study --process M1..M18,H1..H10 --length 200 --runs 1000 --calibrate bootstrap \
-      --replicates 99 --stat 'q12,q21,q22,keenan,tsay,tsay(order=2),star,terasvirta,white,threshold' \
+    "$tslin" study --process M6..M18,V1..V10 --length 200 --runs 300 --calibrate bootstrap \
+      --no-checks --replicates 99 --stat 'q12,q21,q22,keenan,tsay,tsay(order=2),star,terasvirta,white,threshold' \
       --stat 'terasvirta(order=2),terasvirta(order=3),engle-arch,bds,bds(dimension=3)' \
       --stat 'q22(transform=rank),pena-rodriguez(power=2),bispectral-linearity' "$@"
     ;;

@@ -81,7 +81,10 @@ public final class MeasureSizes {
       throw new IllegalStateException(page + " has no table of sizes to replace");
     }
     Analysis analysis =
-        Analysis.of(REGISTRY.model(MODEL)).withSeed(SEED).withAlpha(MeasuredSizes.ALPHA);
+        Analysis.of(REGISTRY.model(MODEL))
+            .withChecks(List.of())
+            .withSeed(SEED)
+            .withAlpha(MeasuredSizes.ALPHA);
     if (args.length > 1) {
       analysis = analysis.withThreads(Integer.parseInt(args[1]));
     }

@@ -80,6 +80,7 @@ public final class Timing {
   /** Simulate, refit, and compute q12, q21 and q22 at 6 lags. */
   static Analysis unit(String model) {
     return Analysis.of(Registry.load().model(model))
+        .withChecks(List.of())
         .withStatistics(Portmanteau.q(1, 2), Portmanteau.q(2, 1), Portmanteau.q(2, 2))
         .withLags(6)
         .withCalibrators(Bootstrap.fitted());

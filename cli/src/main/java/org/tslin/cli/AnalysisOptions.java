@@ -2,12 +2,16 @@ package org.tslin.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
 import org.tslin.Analysis;
 import org.tslin.Calibrator;
+import org.tslin.Check;
 import org.tslin.Registry;
 import org.tslin.Statistic;
+import org.tslin.internal.text.Names;
+import org.tslin.statistics.Battery;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -66,6 +70,28 @@ final class AnalysisOptions {
               + " others).")
   @Nullable Adjustment adjustment;
 
+  @Option(
+      names = "--battery",
+      paramLabel = "NAME",
+      order = 27,
+      description = "standard-2 (default), or standard-1 for the verdict of release 1.0.")
+  @Nullable String battery;
+
+  @Option(
+      names = "--check",
+      paramLabel = "LIST",
+      order = 28,
+      description = "Checks of a plug-in, besides the standard ones.")
+  List<String> checks = new ArrayList<>();
+
+  @Option(
+      names = "--no-checks",
+      order = 29,
+      description =
+          "Skip the standard checks for outliers, a level shift, a variance break and uneven"
+              + " dates.")
+  boolean unchecked;
+
   @Mixin RunOptions run = new RunOptions();
 
   Analysis build(Registry registry, String defaultSpec) {
@@ -90,6 +116,24 @@ final class AnalysisOptions {
                     .map(registry::statistic)
                     .toArray(Statistic[]::new));
     analysis = lags.isEmpty() ? analysis : analysis.withLags(Lists.integers("--lags", lags));
+    analysis = battery == null ? analysis : analysis.withBattery(battery(battery));
+    analysis =
+        analysis.withChecks(
+            Stream.concat(
+                    unchecked ? Stream.empty() : Check.standard().stream(),
+                    Lists.items("--check", checks).stream()
+                        .map(spec -> registry.create(Check.class, spec)))
+                .distinct()
+                .toList());
     return adjustment == null ? analysis : analysis.withAdjustment(adjustment);
+  }
+
+  private static Battery battery(String name) {
+    List<Battery> all = List.of(Battery.standard2(), Battery.standard1());
+    return all.stream()
+        .filter(known -> known.name().equalsIgnoreCase(name))
+        .findFirst()
+        .orElseThrow(
+            () -> Names.unknown("battery", name, all.stream().map(Battery::name).toList()));
   }
 }

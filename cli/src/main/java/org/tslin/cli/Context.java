@@ -13,6 +13,10 @@ import org.tslin.study.StudyTally;
 record Context(List<String> arguments, Engine engine, InputStream in, Writer out, PrintWriter err) {
   /** The command as a shell would take it. */
   String command() {
+    return command(arguments);
+  }
+
+  static String command(List<String> arguments) {
     return "tslin "
         + arguments.stream()
             .map(

@@ -53,7 +53,14 @@ final class TestCommand extends InputCommand {
     }
     TestView view =
         new TestView(
-            outcomes, input.batch(), options.adjustment != null, analysis.alpha(), analysis.seed());
+            outcomes,
+            input.batch(),
+            options.adjustment != null,
+            analysis.alpha(),
+            analysis.seed(),
+            input.batch()
+                ? null
+                : NextCommand.of(context, first.series(), outcomes.get(0)).orElse(null));
     if (reportFile != null) {
       Page page =
           new Page(

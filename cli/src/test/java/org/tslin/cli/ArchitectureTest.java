@@ -30,6 +30,8 @@ class ArchitectureTest {
           "org.tslin.internal.numerics",
           "org.tslin.internal.laws",
           "org.tslin.internal.sample",
+          "org.tslin.internal.scores",
+          "org.tslin.internal.checks",
           "org.tslin.statistics",
           "org.tslin.internal.engine",
           "org.tslin.internal.verdict");
@@ -47,6 +49,8 @@ class ArchitectureTest {
   private static final Set<String> FRONTS =
       Set.of(
           "Adjustment",
+          "Allowance",
+          "Check",
           "Analysis",
           "Asymptotic",
           "Calibration",

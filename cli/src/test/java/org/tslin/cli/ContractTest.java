@@ -39,8 +39,8 @@ class ContractTest {
   /** The only reasons allowed for a missing p-value. */
   private static final Pattern NO_LAW =
       Pattern.compile(
-          "the corrected law exists only for|no asymptotic law is known|the law of the largest F"
-              + " depends on the process|no degrees of freedom are left");
+          "the (corrected|robust) law exists only for|no asymptotic law is known|the law of the"
+              + " largest F depends on the process|no degrees of freedom are left");
 
   private static Stream<String> names(Class<?> kind) {
     return REGISTRY.parts(kind).stream().map(Part::name);
@@ -97,7 +97,9 @@ class ContractTest {
     for (Result result : results) {
       assertThat(result.value()).as(result.toString()).isFinite();
       if (result.p() == null) {
-        assertThat(result.calibration()).as(result.toString()).isIn("asymptotic", "corrected");
+        assertThat(result.calibration())
+            .as(result.toString())
+            .isIn("asymptotic", "corrected", "robust");
         assertThat(result.reason()).containsPattern(NO_LAW);
       } else {
         assertThat(result.adjustedP()).as(result.toString()).isBetween(result.p() - 1e-12, 1.0);

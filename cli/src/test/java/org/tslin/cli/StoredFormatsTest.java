@@ -36,7 +36,7 @@ class StoredFormatsTest {
         "study|" + STUDY
       })
   void jsonKeepsItsFieldsAndNumbers(String name, String command) throws IOException {
-    assertHolds(Run.of(Run.words(command)).json(), stored(name), "");
+    assertHolds(Run.of(Run.words(asReleased(command))).json(), stored(name), "");
   }
 
   static Stream<Arguments> commands() throws IOException {
@@ -48,7 +48,9 @@ class StoredFormatsTest {
   @MethodSource("commands")
   void aCommandKeepsItsNumbers(String name, String command) throws IOException {
     assertHolds(
-        Run.of(Run.words(command + " --format json")).json(), stored("commands/" + name), "");
+        Run.of(Run.words(asReleased(command) + " --format json")).json(),
+        stored("commands/" + name),
+        "");
   }
 
   @ParameterizedTest
@@ -73,6 +75,11 @@ class StoredFormatsTest {
         .hasSize(4)
         .as("no unit is run again")
         .allMatch(file -> file.lastModified() == 0);
+  }
+
+  private static String asReleased(String command) {
+    return command
+        + (command.matches("(test|study) .*") ? " --battery standard-1 --no-checks" : "");
   }
 
   private static JsonNode stored(String name) throws IOException {

@@ -39,12 +39,12 @@ class TypedFactsTest {
 
   @Test
   void notesOnTheInputHaveTheCodeInput() {
-    String trend =
+    String gapped =
         IntStream.range(0, 200)
-            .mapToObj(t -> t + Math.sin(t * t) + "\n")
+            .mapToObj(t -> (t == 50 ? "NA" : Math.sin(t * t)) + "\n")
             .collect(Collectors.joining());
     JsonNode series =
-        Run.withText(trend, Run.words("fit - --model mean --format json")).json().at("/series/0");
+        Run.withText(gapped, Run.words("fit - --model mean --format json")).json().at("/series/0");
     assertThat(series.get("warningCodes"))
         .hasSameSizeAs(series.get("warnings"))
         .extracting(JsonNode::asText)
@@ -84,7 +84,7 @@ class TypedFactsTest {
   @Test
   void theTextSaysWhenAutocorrelationWasNotTested() {
     String command = "test " + Run.SUNSPOTS + " --replicates 19 --model ";
-    assertThat(Run.of(Run.words(command + "ar")).out()).contains("autocorrelation was not tested");
+    assertThat(Run.of(Run.words(command + "ar")).out()).contains("Autocorrelation was not tested");
     assertThat(Run.of(Run.words(command + "ar(2)")).out()).doesNotContain("not tested");
   }
 }

@@ -66,6 +66,7 @@ final class Preparation {
         tested.values,
         raw.values,
         chain.stream().map(Transform::label).toList(),
+        -1,
         shifted,
         null,
         notes,

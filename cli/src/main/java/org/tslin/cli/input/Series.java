@@ -31,11 +31,17 @@ public final class Series implements Serializable {
   /** The series under {@code --missing fill}, where the choice of that is left to the model. */
   public final @Nullable Series gapped;
 
+  /**
+   * The row of the table, in time order from 0, of the first raw value; -1 if rows were dropped or
+   * added.
+   */
+  private final int firstRow;
+
   public final List<String> warnings;
   public final @Nullable String error;
 
   public Series(String name, double[] values, List<String> warnings, @Nullable String error) {
-    this(TimeSeries.of(name, values), values, values, List.of(), false, null, warnings, error);
+    this(TimeSeries.of(name, values), values, values, List.of(), -1, false, null, warnings, error);
   }
 
   Series(
@@ -43,6 +49,7 @@ public final class Series implements Serializable {
       double[] values,
       double[] raw,
       List<String> transforms,
+      int firstRow,
       boolean shifted,
       @Nullable Series gapped,
       List<String> warnings,
@@ -53,6 +60,7 @@ public final class Series implements Serializable {
     this.raw = raw;
     this.transforms = List.copyOf(transforms);
     this.shifted = shifted;
+    this.firstRow = firstRow;
     this.gapped = gapped;
     this.warnings = List.copyOf(warnings);
     this.error = error;
@@ -65,14 +73,27 @@ public final class Series implements Serializable {
 
   public Series withNote(String note) {
     List<String> notes = Stream.concat(warnings.stream(), Stream.of(note)).toList();
-    return new Series(data, values, raw, transforms, shifted, gapped, notes, error);
+    return new Series(data, values, raw, transforms, firstRow, shifted, gapped, notes, error);
   }
 
   public Series withError(@Nullable String cause) {
-    return new Series(data, values, raw, transforms, shifted, gapped, warnings, cause);
+    return new Series(data, values, raw, transforms, firstRow, shifted, gapped, warnings, cause);
   }
 
   public Series withGapped(@Nullable Series other) {
-    return new Series(data, values, raw, transforms, shifted, other, warnings, error);
+    return new Series(data, values, raw, transforms, firstRow, shifted, other, warnings, error);
+  }
+
+  Series withFirstRow(int row) {
+    return new Series(data, values, raw, transforms, row, shifted, gapped, warnings, error);
+  }
+
+  /**
+   * Returns the {@code --rows} that gives these values, if they lie in the table one after another.
+   */
+  public Optional<String> tableRows(int from, int to) {
+    return firstRow < 0
+        ? Optional.empty()
+        : Optional.of((firstRow + from + 1) + ".." + (firstRow + to + raw.length - values.length));
   }
 }

@@ -2,6 +2,7 @@ package org.tslin.cli.input;
 
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -65,7 +66,11 @@ public final class SeriesReader {
       String name, Observations read, @Nullable MissingPolicy policy, List<String> earlier) {
     List<String> notes = new ArrayList<>(earlier);
     try {
-      return preparation.series(name, read, policy, notes);
+      Series series = preparation.series(name, read, policy, notes);
+      return series.raw.length == read.size()
+          ? series.withFirstRow(
+              (int) Arrays.stream(axis.rows).takeWhile(row -> row != read.rows[0]).count())
+          : series;
     } catch (InputException e) {
       return new Series(name, new double[0], notes, e.getMessage());
     }

@@ -61,7 +61,16 @@ record BatchTables(List<Outcome> outcomes, double alpha) {
     return List.of(
         outcome.name(),
         fit.selected(),
-        verdict.findings().stream().map(Departure::label).collect(Collectors.joining(", ")),
+        verdict.findings().stream().map(Departure::label).collect(Collectors.joining(", "))
+            + verdict.checks().stream()
+                .filter(
+                    check ->
+                        check.p().isPresent()
+                            && check.p().getAsDouble() <= verdict.alpha() != verdict.rejected())
+                .limit(1)
+                .map(
+                    check -> (verdict.rejected() ? "; explained by " : "masked by ") + check.kind())
+                .collect(Collectors.joining()),
         String.valueOf(outcome.n()),
         Digits.p(verdict.p()));
   }

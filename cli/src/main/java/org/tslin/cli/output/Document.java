@@ -17,6 +17,9 @@ public final class Document {
 
   record Paragraph(String text) implements Block {}
 
+  /** A lead and a command, which is never wrapped. */
+  record Command(String lead, String text) implements Block {}
+
   /** The columns from {@code firstNumber} on hold numbers. */
   record Table(List<String> header, List<List<String>> rows, int firstNumber) implements Block {}
 
@@ -26,6 +29,10 @@ public final class Document {
 
   Document paragraph(String text) {
     return add(new Paragraph(oneLine(text)));
+  }
+
+  Document command(String lead, String text) {
+    return add(new Command(lead, oneLine(text)));
   }
 
   Document warnings(List<String> warnings) {
@@ -69,6 +76,8 @@ public final class Document {
         out.add(style.heading(heading.text));
       } else if (block instanceof Paragraph paragraph) {
         out.add(style.paragraph(paragraph.text));
+      } else if (block instanceof Command command) {
+        out.add(style.command(command.lead, command.text));
       } else {
         out.add(style.table((Table) block));
       }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.tslin.Calibrator;
+import org.tslin.Check;
 import org.tslin.NullModel;
 import org.tslin.Part;
 import org.tslin.Registry;
@@ -23,6 +24,7 @@ public final class PartsView implements View {
     parts.put("models", registry.parts(NullModel.class));
     parts.put("statistics", registry.parts(Statistic.class));
     parts.put("calibrators", registry.parts(Calibrator.class));
+    parts.put("checks", registry.parts(Check.class));
     parts.put("processes", registry.parts(DataProcess.class));
     parts.put("noises", registry.parts(Noise.class));
   }

@@ -1,18 +1,14 @@
 package org.tslin.cli.output;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.tslin.Adjustment;
-import org.tslin.Departure;
-import org.tslin.Verdict;
 
-/** The tests of one series, with the calibrations side by side, and its verdict. */
+/** The tests of one series, with the calibrations side by side. */
 record SeriesTables(Outcome outcome, TestView view) {
   private static final Set<String> UNREMARKABLE = Set.of("residuals", "burnIn");
   private static final Set<String> FAILURES = Set.of("failedReplicates", "failedBlocks");
@@ -127,46 +123,5 @@ record SeriesTables(Outcome outcome, TestView view) {
       }
     }
     return row.calibration();
-  }
-
-  void addVerdict(Document document) {
-    Verdict verdict = Objects.requireNonNull(outcome.verdict());
-    document.heading("Verdict: " + verdict.summary());
-    if (verdict.p() == null) {
-      return;
-    }
-    String over =
-        verdict.battery() == null
-            ? verdict.members().size() + " test(s)"
-            : "the " + verdict.members().size() + " tests of the battery " + verdict.battery();
-    document.paragraph(
-        "Overall p = "
-            + Digits.p(verdict.p())
-            + " at level "
-            + Digits.percent(verdict.alpha())
-            + ", by "
-            + (verdict.method().equals(Adjustment.SIMES.label()) ? "Simes' rule" : verdict.method())
-            + " over "
-            + over
-            + ".");
-    Map<Departure, Double> least = new EnumMap<>(Departure.class);
-    verdict
-        .members()
-        .forEach(member -> least.merge(member.departure(), member.adjustedP(), Math::min));
-    if (least.size() > 1) {
-      document.table(
-          List.of("looked for", "found", "adjusted p"),
-          least.entrySet().stream()
-              .map(
-                  entry ->
-                      List.of(
-                          entry.getKey().label(),
-                          entry.getValue() <= verdict.alpha() ? "yes" : "no",
-                          Digits.p(entry.getValue())))
-              .toList(),
-          2);
-    }
-    verdict.notes().forEach(document::paragraph);
-    verdict.advice().forEach(document::paragraph);
   }
 }

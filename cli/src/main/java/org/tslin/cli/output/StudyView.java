@@ -18,7 +18,8 @@ public record StudyView(
   public Document document() {
     List<String> calibrations = results.stream().map(StudyRow::calibration).distinct().toList();
     List<String> header = new ArrayList<>(List.of("process", "noise", "statistic", "n", "lags"));
-    calibrations.forEach(name -> header.addAll(List.of(name, "s.e.", "size-adjusted", "failed")));
+    calibrations.forEach(
+        name -> header.addAll(List.of(name, "s.e.", "firm", "size-adjusted", "failed")));
     Map<List<String>, List<String>> lines = new LinkedHashMap<>();
     for (StudyRow row : results) {
       List<String> line =
@@ -33,13 +34,14 @@ public record StudyView(
                   new ArrayList<>(
                       Stream.concat(
                               key.stream(),
-                              Collections.nCopies(4 * calibrations.size(), "").stream())
+                              Collections.nCopies(5 * calibrations.size(), "").stream())
                           .toList()));
-      int at = 5 + 4 * calibrations.indexOf(row.calibration());
+      int at = 5 + 5 * calibrations.indexOf(row.calibration());
       line.set(at, row.rejectionRate() == null ? "none" : Digits.fixed(row.rejectionRate(), 3));
       line.set(at + 1, Digits.fixed(row.standardError(), 3));
-      line.set(at + 2, Digits.fixed(row.sizeAdjustedRate(), 3));
-      line.set(at + 3, row.failed() == 0 ? "" : String.valueOf(row.failed()));
+      line.set(at + 2, Digits.fixed(row.firmRate(), 3));
+      line.set(at + 3, Digits.fixed(row.sizeAdjustedRate(), 3));
+      line.set(at + 4, row.failed() == 0 ? "" : String.valueOf(row.failed()));
     }
     Document document =
         new Document()
@@ -93,7 +95,8 @@ public record StudyView(
                     .put("mean", row.mean())
                     .put("variance", row.variance())
                     .put("reason", row.reason())
-                    .put("warnings", row.warnings()))
+                    .put("warnings", row.warnings())
+                    .put("firmRate", row.firmRate()))
         .toList();
   }
 

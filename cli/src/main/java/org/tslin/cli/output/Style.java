@@ -10,6 +10,10 @@ public abstract class Style {
 
   abstract String paragraph(String text);
 
+  String command(String lead, String text) {
+    return paragraph(lead + text);
+  }
+
   abstract String table(Document.Table table);
 
   /** Returns the text as this format shows it literally. */

@@ -6,11 +6,15 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Verdict;
-import org.tslin.internal.text.Names;
 
 /** The output of {@code test}, for one series or a batch. */
 public record TestView(
-    List<Outcome> outcomes, boolean batch, boolean adjusted, double alpha, long seed)
+    List<Outcome> outcomes,
+    boolean batch,
+    boolean adjusted,
+    double alpha,
+    long seed,
+    @Nullable String nextCommand)
     implements View {
   @Override
   public Document document() {
@@ -21,8 +25,8 @@ public record TestView(
       return document.warnings(warnings()).paragraph("Seed " + seed + ".");
     }
     SeriesTables tables = new SeriesTables(outcomes.get(0), this);
-    tables.addTests(document.heading(outcomes.get(0).heading()));
-    tables.addVerdict(document);
+    verdict(outcomes.get(0)).addTo(document.heading(outcomes.get(0).heading()));
+    tables.addTests(document.heading("Evidence"));
     return document;
   }
 
@@ -33,7 +37,7 @@ public record TestView(
     }
     Document document = new Document();
     SeriesTables tables = new SeriesTables(outcomes.get(0), this);
-    tables.addVerdict(document);
+    verdict(outcomes.get(0)).addTo(document);
     tables.addTests(document.heading("Tests"));
     FitView.addParameters(Objects.requireNonNull(outcomes.get(0).fit()), document.heading("Fit"));
     return document;
@@ -52,40 +56,14 @@ public record TestView(
                         outcome
                             .fields()
                             .put("results", outcome.results().stream().map(TestRow::json).toList())
-                            .put("verdict", fields(outcome.verdict())))
+                            .put(
+                                "verdict",
+                                outcome.verdict() == null ? null : verdict(outcome).fields()))
                 .toList());
   }
 
-  private static @Nullable Fields fields(@Nullable Verdict verdict) {
-    if (verdict == null) {
-      return null;
-    }
-    return new Fields()
-        .put("p", verdict.p())
-        .put("method", verdict.method())
-        .put(
-            "members",
-            verdict.members().stream()
-                .map(member -> Names.atLags(member.statistic(), member.lags()))
-                .toList())
-        .put("battery", verdict.battery())
-        .put("rejected", verdict.rejected())
-        .put("summary", verdict.summary())
-        .put("findings", verdict.findings().stream().map(Names::label).toList())
-        .put("advice", verdict.advice())
-        .put(
-            "tests",
-            verdict.members().stream()
-                .map(
-                    member ->
-                        new Fields()
-                            .put("statistic", member.statistic())
-                            .put("lags", member.lags())
-                            .put("calibration", member.calibration())
-                            .put("departure", Names.label(member.departure()))
-                            .put("p", member.p())
-                            .put("adjustedP", member.adjustedP()))
-                .toList());
+  private VerdictView verdict(Outcome outcome) {
+    return new VerdictView(Objects.requireNonNull(outcome.verdict()), nextCommand);
   }
 
   @Override
@@ -107,7 +85,8 @@ public record TestView(
                 .putAll(row.fields())
                 .put("verdictP", verdict == null ? null : verdict.p())
                 .put("seed", seed)
-                .put("error", outcome.error()));
+                .put("error", outcome.error())
+                .put("verdictFirm", verdict == null ? null : Boolean.valueOf(verdict.firm())));
       }
     }
     return rows;

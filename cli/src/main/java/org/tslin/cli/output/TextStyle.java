@@ -12,7 +12,12 @@ final class TextStyle extends Style {
 
   @Override
   String heading(String text) {
-    return text;
+    return paragraph(text);
+  }
+
+  @Override
+  String command(String lead, String text) {
+    return lead + text;
   }
 
   @Override

@@ -153,6 +153,7 @@ public final class SeriesCharts {
         == results.size()) {
       results =
           Analysis.of(analysis.model())
+              .withChecks(List.of())
               .withLags(IntStream.rangeClosed(1, lags).toArray())
               .withCalibrators(
                   report.fit().derivatives().isPresent()
