@@ -22,7 +22,7 @@ final class ReadCommand extends InputCommand {
                     one.error != null
                         ? one
                         : one.remedy(null)
-                            .map(remedy -> one.withNote(remedy.forCommandLine()))
+                            .map(remedy -> one.withNote(one.worded(remedy)))
                             .orElse(one))
             .toList();
     announce(series, context);

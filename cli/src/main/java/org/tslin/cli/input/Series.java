@@ -1,6 +1,7 @@
 package org.tslin.cli.input;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -69,6 +70,13 @@ public final class Series implements Serializable {
   /** Returns what the series needs before this fit, or the default one, can be trusted. */
   public Optional<Remedy> remedy(@Nullable FittedModel fit) {
     return Remedy.advised(raw, transforms, data, fit);
+  }
+
+  /** Words it. Over a narrow range no test tells a difference from a return, so both are named. */
+  public String worded(Remedy remedy) {
+    boolean prices =
+        remedy.transforms().equals(List.of("diff")) && Arrays.stream(raw).noneMatch(x -> x <= 0);
+    return remedy.forCommandLine() + (prices ? " or, for prices, --transform log-return" : "");
   }
 
   public Series withNote(String note) {

@@ -61,7 +61,7 @@ public record Outcome(
         setting,
         null,
         series.warnings,
-        ledBy(remedy, warnings),
+        ledBy(series, remedy, warnings),
         FitSummary.of(model, fit),
         List.of(),
         null,
@@ -76,18 +76,19 @@ public record Outcome(
         setting,
         null,
         series.warnings,
-        ledBy(remedy, report.codedWarnings()),
+        ledBy(series, remedy, report.codedWarnings()),
         FitSummary.of(model, report.fit()),
         report.results().stream().map(TestRow::of).toList(),
         report.verdict(),
         remedy);
   }
 
-  private static List<String> ledBy(@Nullable Remedy remedy, List<Warning> warnings) {
+  private static List<String> ledBy(
+      Series series, @Nullable Remedy remedy, List<Warning> warnings) {
     return Warnings.of(
         Stream.concat(
                 Stream.ofNullable(remedy)
-                    .map(found -> Warning.of(found.code(), found.forCommandLine())),
+                    .map(found -> Warning.of(found.code(), series.worded(found))),
                 warnings.stream())
             .toList());
   }

@@ -39,7 +39,6 @@ public record Remedy(String code, String reason, List<String> transforms, @Nulla
     return reason
         + "; give"
         + (transforms.isEmpty() ? "" : " --transform " + quoted(String.join(",", transforms)))
-        + (transforms.equals(List.of("diff")) ? " or, for prices, --transform log-return" : "")
         + (model == null ? "" : " --model " + quoted(model));
   }
 
