@@ -35,6 +35,7 @@ module org.tslin.core {
       org.tslin.study,
       org.tslin.cli;
   exports org.tslin.internal.sample to
+      org.tslin.study,
       org.tslin.models,
       org.tslin.bootstrap,
       org.tslin.bispectrum;

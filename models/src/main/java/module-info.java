@@ -4,11 +4,20 @@
 module org.tslin.models {
   requires transitive org.tslin.core;
   requires commons.math3;
+  requires org.apache.commons.rng.sampling;
 
   exports org.tslin.models;
   exports org.tslin.internal.advice to
       org.tslin.cli;
+  exports org.tslin.internal.densities to
+      org.tslin.study;
+  exports org.tslin.internal.variances to
+      org.tslin.study;
+  exports org.tslin.internal.optimiser to
+      org.tslin.study,
+      org.tslin.cli;
   exports org.tslin.internal.fitting to
+      org.tslin.study,
       org.tslin.cli;
 
   provides org.tslin.TslinModule with

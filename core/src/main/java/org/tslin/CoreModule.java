@@ -5,6 +5,7 @@ import org.tslin.internal.scores.KernelTest;
 import org.tslin.internal.scores.LeverageTest;
 import org.tslin.internal.scores.PeakTest;
 import org.tslin.internal.scores.SlopeTest;
+import org.tslin.statistics.AndersonDarling;
 import org.tslin.statistics.Bds;
 import org.tslin.statistics.EngleArch;
 import org.tslin.statistics.JarqueBera;
@@ -12,6 +13,7 @@ import org.tslin.statistics.MixedPortmanteau;
 import org.tslin.statistics.Portmanteau;
 import org.tslin.statistics.RegressionTest;
 import org.tslin.statistics.ScoreTest;
+import org.tslin.statistics.SignBias;
 
 /** Registers the portmanteau, mixed and regression statistics and the asymptotic calibrators. */
 public final class CoreModule extends TslinModule {
@@ -145,6 +147,18 @@ public final class CoreModule extends TslinModule {
         "",
         "skewness and kurtosis of the residuals",
         spec -> JarqueBera.of());
+    add(
+        Statistic.class,
+        "anderson-darling",
+        "",
+        "distance of the residuals from the model's error law; resampled only",
+        spec -> AndersonDarling.of());
+    add(
+        Statistic.class,
+        "sign-bias",
+        "",
+        "the squares against the sign and size of the last error",
+        spec -> SignBias.of());
     add(
         Statistic.class,
         "peak",

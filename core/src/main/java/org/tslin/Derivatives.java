@@ -7,8 +7,9 @@ import org.tslin.internal.sample.DerivativeColumns;
 
 /**
  * The derivatives of a fit, a_t = (d mu_t / d theta) / sqrt(h_t) and b_t = (d h_t / d theta) / h_t,
- * and what follows from them. Below, s = sd(z^2) and c = corr(z, z^2). Parameters on a bound are
- * left out of theta. Make one with {@link #of}; do not implement this interface.
+ * and what follows from them. Below, s = sd(z^2) and c = corr(z, z^2). The formulas are those of
+ * the Gaussian likelihood; a fit by another law has its own scores. Parameters on a bound are left
+ * out of theta. Make one with {@link #of}; do not implement this interface.
  */
 public interface Derivatives {
   /**
@@ -36,11 +37,34 @@ public interface Derivatives {
   double[][] scoreVariance();
 
   /**
-   * Returns J^-1 K J^-1 / N, which holds for any law of the innovations, or nothing if J is
-   * singular.
+   * Returns the robust covariance H^-1 avg(score score') H^-1 / N, or nothing if H is singular. It
+   * holds even if the variance is misspecified. H is the observed Hessian, or J for an exact
+   * likelihood and for derivatives made by {@link #of}.
    */
   Optional<double[][]> covariance();
 
-  /** Returns the roots of the diagonal of {@link #covariance()}; empty if J is singular. */
+  /**
+   * Returns the roots of the diagonal of {@link #covariance()}; empty if H is singular, and without
+   * a parameter that rests on a row or two.
+   */
   Map<String, Double> standardErrors();
+
+  /**
+   * Returns J^-1 K J^-1 / N, which holds for independent innovations of any law, or nothing if J is
+   * singular.
+   *
+   * @since 1.1
+   */
+  default Optional<double[][]> iidCovariance() {
+    return covariance();
+  }
+
+  /**
+   * Returns the roots of the diagonal of {@link #iidCovariance()}.
+   *
+   * @since 1.1
+   */
+  default Map<String, Double> iidStandardErrors() {
+    return standardErrors();
+  }
 }

@@ -24,6 +24,15 @@ public interface Resampler extends Calibrator {
   }
 
   /**
+   * Returns the variant for a prepared statistic; by default, that for its hypothesis.
+   *
+   * @since 1.1
+   */
+  default Resampler forStatistic(Statistic statistic) {
+    return forHypothesis(statistic.hypothesis());
+  }
+
+  /**
    * Returns the variant that keeps the model's mean and leaves the variance free, if there is one.
    * The verdict asks it before it names autocorrelation where volatility clusters.
    *

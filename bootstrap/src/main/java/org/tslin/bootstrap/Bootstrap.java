@@ -11,10 +11,12 @@ import org.tslin.Remarks;
 import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
+import org.tslin.internal.sample.FittedLaw;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.text.Names;
 import org.tslin.models.Ar;
 import org.tslin.models.Criterion;
+import org.tslin.statistics.AndersonDarling;
 
 /**
  * The model-based bootstrap: simulates a fit from resampled, centred and rescaled residuals after a
@@ -64,7 +66,25 @@ public final class Bootstrap implements Resampler {
 
   @Override
   public Resampler forHypothesis(Hypothesis hypothesis) {
-    return withInnovations(innovations.under(hypothesis));
+    return innovations.fromModel() ? this : withInnovations(innovations.under(hypothesis));
+  }
+
+  @Override
+  public Resampler forStatistic(Statistic statistic) {
+    boolean ofAnotherLaw =
+        statistic instanceof AndersonDarling && statistic.hypothesis() != Hypothesis.GAUSSIAN;
+    return ofAnotherLaw && innovations.asked() == null
+        ? withModelInnovations()
+        : forHypothesis(statistic.hypothesis());
+  }
+
+  /**
+   * Returns a copy that draws from the fitted error law for every statistic.
+   *
+   * @since 1.1
+   */
+  public Bootstrap withModelInnovations() {
+    return new Bootstrap(sieve, InnovationChoice.MODEL);
   }
 
   @Override
@@ -85,10 +105,15 @@ public final class Bootstrap implements Resampler {
     remarks.note("burnIn", burnIn);
     int total = burnIn + length;
     Innovations source = innovations.source();
+    FittedLaw law = innovations.fromModel() ? FittedLaw.of(fit) : null;
     return () -> {
       double[] drawn = new double[total];
       return (random, series) -> {
-        source.draw(random, pool, drawn);
+        if (law == null) {
+          source.draw(random, pool, drawn);
+        } else {
+          law.fill(random, drawn);
+        }
         fit.simulate(drawn, series);
       };
     };
@@ -110,7 +135,16 @@ public final class Bootstrap implements Resampler {
 
   @Override
   public void remark(Statistic statistic, Sample observed, Remarks remarks) {
-    innovations.source().remark(statistic, observed, remarks);
+    if (innovations.fromModel() && sieve == null && FittedLaw.of(observed.fit()) != null) {
+      remarks.note("innovations", "model");
+      if (statistic.hypothesis() == Hypothesis.GAUSSIAN) {
+        remarks.warnOfOtherNull(
+            "fitted-law-replicates",
+            "these replicates follow the fitted law, so they do not test Gaussianity");
+      }
+    } else {
+      innovations.source().remark(statistic, observed, remarks);
+    }
     if (Workbench.of(observed).structure().isGiven()
         && observed.fit().armaParameters() > 0
         && statistic.hypothesis() == Hypothesis.UNCORRELATED) {

@@ -17,7 +17,7 @@ public final class BootstrapModule extends TslinModule {
     add(
         Calibrator.class,
         "bootstrap",
-        INNOVATIONS,
+        INNOVATIONS + "|model",
         "simulates the fitted model and refits it",
         spec -> withInnovations(Bootstrap.fitted(), spec));
     add(
@@ -68,6 +68,9 @@ public final class BootstrapModule extends TslinModule {
   }
 
   private static Bootstrap withInnovations(Bootstrap bootstrap, Spec spec) {
+    if (spec.has("innovations") && spec.text("innovations").equalsIgnoreCase("model")) {
+      return bootstrap.withModelInnovations();
+    }
     return spec.has("innovations")
         ? bootstrap.withInnovations(spec.choice("innovations", Innovations.EMPIRICAL))
         : bootstrap;

@@ -6,8 +6,15 @@ import org.tslin.Hypothesis;
 import org.tslin.internal.text.Names;
 
 /** The innovations that the user asked for; without any, each statistic's hypothesis decides. */
-record InnovationChoice(@Nullable Innovations asked) implements Serializable {
+record InnovationChoice(@Nullable Innovations asked, boolean fromModel) implements Serializable {
   static final InnovationChoice OPEN = new InnovationChoice(null);
+
+  /** The fitted error law, which is the normal one unless the model has another. */
+  static final InnovationChoice MODEL = new InnovationChoice(Innovations.GAUSSIAN, true);
+
+  InnovationChoice(@Nullable Innovations asked) {
+    this(asked, false);
+  }
 
   Innovations under(Hypothesis hypothesis) {
     if (asked != null) {
@@ -22,6 +29,6 @@ record InnovationChoice(@Nullable Innovations asked) implements Serializable {
   }
 
   String option() {
-    return asked == null ? "" : Names.option("innovations", asked, "");
+    return asked == null ? "" : Names.option("innovations", fromModel ? "model" : asked, "");
   }
 }

@@ -11,6 +11,7 @@ import org.tslin.Statistic;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.text.Names;
+import org.tslin.statistics.AndersonDarling;
 
 /**
  * Where a bootstrap's innovations come from. The first three are the nulls of Berg, McMurry and
@@ -70,6 +71,11 @@ public enum Innovations {
               + " test reject");
     }
     remarks.note("innovations", Names.label(this));
+    if (statistic instanceof AndersonDarling && statistic.hypothesis() != Hypothesis.GAUSSIAN) {
+      remarks.warnOfOtherNull(
+          "not-the-fitted-law",
+          "these replicates do not follow the fitted law; use bootstrap with innovations=model");
+    }
     if (this == EMPIRICAL && statistic.hypothesis() == Hypothesis.GAUSSIAN) {
       remarks.warnOfOtherNull(
           "replicates-keep-skewness",

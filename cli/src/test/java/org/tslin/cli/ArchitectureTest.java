@@ -43,6 +43,7 @@ class ArchitectureTest {
           "org.tslin.internal.fitting",
           "org.tslin.internal.means",
           "org.tslin.internal.variances",
+          "org.tslin.internal.densities",
           "org.tslin.internal.advice");
 
   /** The released factories and wrappers, which must reach the code behind them. */
@@ -93,7 +94,7 @@ class ArchitectureTest {
         .resideInAnyPackage("..optimiser", "..fitting")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.tslin.models", "..means", "..variances")
+        .resideInAnyPackage("org.tslin.models", "..means", "..variances", "..densities")
         .check(CLASSES);
   }
 
@@ -122,7 +123,7 @@ class ArchitectureTest {
         .whereLayer("bispectrum")
         .mayOnlyAccessLayers("core")
         .whereLayer("study")
-        .mayOnlyAccessLayers("core")
+        .mayOnlyAccessLayers("core", "models")
         .ensureAllClassesAreContainedInArchitecture()
         .check(CLASSES);
   }

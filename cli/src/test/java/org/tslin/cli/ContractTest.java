@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,8 @@ import org.tslin.Report;
 import org.tslin.Result;
 import org.tslin.Statistic;
 import org.tslin.bootstrap.Bootstrap;
+import org.tslin.internal.numerics.Streams;
+import org.tslin.internal.sample.FittedLaw;
 import org.tslin.models.Ar;
 import org.tslin.testing.Copies;
 import org.tslin.testing.Data;
@@ -55,6 +58,9 @@ class ContractTest {
                         ? name + "(at=5)"
                         : name.startsWith("seasonal") ? name + "(period=4)" : name),
         Stream.of(
+            "gjr(dist=t)",
+            "garch(dist=ged)",
+            "egarch(dist=skew-t)",
             "arima(1,1,0)+seasonal(1,0,1,period=4)",
             "ar(1)+trend+garch",
             "ar(1)+garch",
@@ -194,11 +200,14 @@ class ContractTest {
   void aModelRecoversItselfFromItsOwnSimulation(String spec) {
     FittedModel fit = REGISTRY.model(spec).fit(Data.affine(X, 5, 100));
     double[] series = new double[40_000];
-    fit.simulate(Data.normal(fit.burnIn() + series.length, 3), series);
+    double[] innovations = Data.normal(fit.burnIn() + series.length, 3);
+    Optional.ofNullable(FittedLaw.of(fit))
+        .ifPresent(law -> law.fill(Streams.of(3, 0), innovations));
+    fit.simulate(innovations, series);
     NullModel fixed =
         fit.selected().orElse(REGISTRY.model(spec.startsWith("given") ? "mean" : spec));
     FittedModel again = fixed.fit(series);
-    assertThat(again.derivatives().orElseThrow().standardErrors())
+    assertThat(again.derivatives().orElseThrow().iidStandardErrors())
         .hasSameSizeAs(fit.parameters())
         .allSatisfy(
             (name, error) ->

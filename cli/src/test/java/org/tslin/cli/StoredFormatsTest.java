@@ -86,7 +86,9 @@ class StoredFormatsTest {
     return new ObjectMapper().readTree(FIXTURES.resolve(name + ".json").toFile());
   }
 
-  /** Fields may be added, and sentences reworded. */
+  /**
+   * Fields may be added, and sentences reworded. The errors that were not robust have a new name.
+   */
   private static void assertHolds(JsonNode now, JsonNode then, String path) {
     assertThat(now.getNodeType()).as(path).isEqualTo(then.getNodeType());
     if (then.isObject()) {
@@ -94,7 +96,9 @@ class StoredFormatsTest {
           .forEach(
               field ->
                   assertHolds(
-                      now.path(field.getKey()), field.getValue(), path + "/" + field.getKey()));
+                      now.path(field.getKey().replace("standardErrors", "iidStandardErrors")),
+                      field.getValue(),
+                      path + "/" + field.getKey()));
     } else if (then.isNumber()) {
       assertThat(now.asDouble())
           .as(path)

@@ -11,6 +11,7 @@ import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
 import org.tslin.internal.numerics.Autoregression;
+import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.text.Names;
 
@@ -73,6 +74,11 @@ public final class EngleArch implements Statistic {
     regression.load(bench.correlations().centred(2), n, m);
     regression.factor(m);
     return (n - m) * (1 - regression.rss(m) / regression.rss(0));
+  }
+
+  @Override
+  public void remark(Sample sample, Remarks remarks) {
+    Symptoms.remarkOnSwamping(sample, remarks);
   }
 
   @Override

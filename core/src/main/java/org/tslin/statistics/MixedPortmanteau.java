@@ -18,6 +18,7 @@ import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.SymmetricEigen;
+import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.text.Names;
 
@@ -182,6 +183,7 @@ public final class MixedPortmanteau implements Statistic {
   @Override
   public void remark(Sample sample, Remarks remarks) {
     remarks.note("residuals", sample.residualCount());
+    Symptoms.remarkOnSwamping(sample, remarks);
     if (settings.published) {
       remarks.warn(
           "published-form",

@@ -57,10 +57,11 @@ final class Omega {
       Block block = blocks.get(at);
       double[] a = moment(false, block.earlier).data;
       double[] b = moment(true, block.earlier).data;
+      double[] shift = columns.law.shifts[block.later - 1];
+      double[] gain = columns.law.gains[block.later - 1];
       for (int i = 0; i < lags * k; i++) {
-        x.data[at * lags * k + i] = block.later == 1 ? a[i] : b[i] / columns.s;
-        g.data[at * lags * k + i] =
-            c(block.later, 1) * a[i] + columns.s / 2 * c(block.later, 2) * b[i];
+        x.data[at * lags * k + i] = shift[0] * a[i] + shift[1] * b[i];
+        g.data[at * lags * k + i] = gain[0] * a[i] + gain[1] * b[i];
       }
       for (int other = 0; other < blocks.size(); other++) {
         for (int i = 0; i < lags; i++) {
@@ -106,7 +107,7 @@ final class Omega {
   }
 
   private double c(int i, int j) {
-    return i == j ? 1 : columns.c;
+    return i == j ? 1 : columns.law.c;
   }
 
   /** A_j or B_j: row k is avg u_j(t - k) a_t, or the same with b_t. */

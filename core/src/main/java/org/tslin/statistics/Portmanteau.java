@@ -238,6 +238,9 @@ public final class Portmanteau implements Statistic {
     if (departure() == Departure.NONLINEAR_MEAN) {
       Symptoms.remarkOnSieve(sample, remarks);
     }
+    if (terms.transform() == Transform.POWER && Math.max(terms.later(), terms.earlier()) > 1) {
+      Symptoms.remarkOnSwamping(sample, remarks);
+    }
     if (terms.transform() == Transform.RANK) {
       Symptoms.remarkOnTies(sample, remarks);
     }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
 import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
 import org.tslin.internal.numerics.Kernels;
@@ -43,15 +44,8 @@ final class RobustCovariance {
       project(terms[k], basis, n);
       Kernels.multiply(terms[k], powers.centred(1), terms[k], n);
     }
-    double[][] gram = new double[lags][lags];
-    Kernels.gram(terms, lags, n, gram);
-    DMatrixRMaj covariance = new DMatrixRMaj(lags, lags);
-    double scale = n * Math.pow(powers.spread(1) * powers.spread(power), 2);
-    for (int i = 0; i < lags; i++) {
-      for (int j = 0; j < lags; j++) {
-        covariance.set(i, j, gram[Math.max(i, j)][Math.min(i, j)] / scale);
-      }
-    }
+    DMatrixRMaj covariance = new DMatrixRMaj(Kernels.moments(terms, lags, n));
+    CommonOps_DDRM.divide(covariance, Math.pow(powers.spread(1) * powers.spread(power), 2));
     return covariance;
   }
 

@@ -1,5 +1,6 @@
 package org.tslin.models;
 
+import java.util.function.BiFunction;
 import org.tslin.NullModel;
 import org.tslin.Spec;
 import org.tslin.TslinModule;
@@ -86,12 +87,13 @@ public final class ModelsModule extends TslinModule {
         "at=DATE|ROW",
         "a single outlier",
         spec -> Mean.pulse(spec.text("at")));
-    add(
-        NullModel.class,
+    variance(
         "garch",
-        "[a=1,b=1]",
         "variance with a ARCH and b GARCH terms; add it to a mean, as in ar(1)+garch(1,1)",
-        ModelsModule::garch);
+        Variance::garch);
+    variance("gjr", "GARCH in which falls and rises count differently", Variance::gjr);
+    variance("egarch", "exponential GARCH, with leverage", Variance::egarch);
+    variance("aparch", "asymmetric power ARCH", Variance::aparch);
   }
 
   private static Ar ar(Spec spec) {
@@ -116,10 +118,18 @@ public final class ModelsModule extends TslinModule {
     return model.withMethod(spec.choice("method", Arma.Method.CSS));
   }
 
-  private static NullModel garch(Spec spec) {
-    return spec.argumentCount() == 0
-        ? Variance.garch(spec.integer("a", 1), spec.integer("b", 1))
-        : Variance.garch(spec.integer(0), spec.integer(1));
+  private void variance(
+      String name, String description, BiFunction<Integer, Integer, NullModel> family) {
+    add(
+        NullModel.class,
+        name,
+        "[a=1,b=1], dist=normal|t|skew-t|ged",
+        description,
+        spec ->
+            (spec.argumentCount() == 0
+                    ? family.apply(spec.integer("a", 1), spec.integer("b", 1))
+                    : family.apply(spec.integer(0), spec.integer(1)))
+                .plus(ErrorLaw.of(spec)));
   }
 
   private static NullModel arima(Spec spec) {

@@ -2,6 +2,8 @@ package org.tslin.models;
 
 import java.util.Optional;
 import org.tslin.Departure;
+import org.tslin.internal.densities.StudentT;
+import org.tslin.internal.fitting.LawPart;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.fitting.MeanModel;
 import org.tslin.internal.fitting.NormalLaw;
@@ -10,6 +12,7 @@ import org.tslin.internal.fitting.VariancePart;
 import org.tslin.internal.means.ArimaModel;
 import org.tslin.internal.means.ConstantMean;
 import org.tslin.internal.variances.Garch;
+import org.tslin.internal.variances.Gjr;
 
 /** The recipe with no term in it, to which every public model adds its own. */
 enum Recipes implements Recipe.Defaults {
@@ -25,8 +28,15 @@ enum Recipes implements Recipe.Defaults {
 
   @Override
   public Optional<VariancePart> variance(Departure departure) {
-    return departure == Departure.CHANGING_VARIANCE
-        ? Optional.of(new Garch(1, 1))
-        : Optional.empty();
+    return departure == Departure.ASYMMETRY
+        ? Optional.of(new Gjr(1, 1))
+        : departure == Departure.CHANGING_VARIANCE
+            ? Optional.of(new Garch(1, 1))
+            : Optional.empty();
+  }
+
+  @Override
+  public LawPart fatTailed() {
+    return new StudentT();
   }
 }

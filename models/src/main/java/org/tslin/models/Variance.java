@@ -6,8 +6,11 @@ import java.util.List;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.internal.fitting.Orders;
+import org.tslin.internal.variances.Aparch;
+import org.tslin.internal.variances.Egarch;
 import org.tslin.internal.variances.EquationVariance;
 import org.tslin.internal.variances.Garch;
+import org.tslin.internal.variances.Gjr;
 
 /**
  * Conditional variances h_t. Each is a model with a constant mean, and takes any other mean through
@@ -21,6 +24,21 @@ public final class Variance {
   /** Returns {@code garch(a,b)}, with a ARCH and b GARCH terms. */
   public static NullModel garch(int a, int b) {
     return Recipes.EMPTY.with(new Garch(a, b));
+  }
+
+  /** Returns {@code gjr(a,b)}, in which a fall counts alpha + gamma and a rise alpha. */
+  public static NullModel gjr(int a, int b) {
+    return Recipes.EMPTY.with(new Gjr(a, b));
+  }
+
+  /** Returns {@code egarch(a,b)}, a recursion for ln h in the size and the sign of z. */
+  public static NullModel egarch(int a, int b) {
+    return Recipes.EMPTY.with(new Egarch(a, b));
+  }
+
+  /** Returns {@code aparch(a,b)}, an asymmetric recursion for a fitted power of the volatility. */
+  public static NullModel aparch(int a, int b) {
+    return Recipes.EMPTY.with(new Aparch(a, b));
   }
 
   /**

@@ -17,7 +17,8 @@ public record FitSummary(
     int residuals,
     @Nullable Double logLikelihood,
     Map<String, Double> parameters,
-    Map<String, Double> standardErrors)
+    Map<String, Double> standardErrors,
+    Map<String, Double> iidStandardErrors)
     implements Serializable {
   public static FitSummary of(NullModel model, FittedModel fit) {
     OptionalDouble logLikelihood = fit.logLikelihood();
@@ -28,7 +29,9 @@ public record FitSummary(
         fit.residuals().length,
         logLikelihood.isPresent() ? Double.valueOf(logLikelihood.getAsDouble()) : null,
         new LinkedHashMap<>(fit.parameters()),
-        new LinkedHashMap<>(fit.derivatives().map(Derivatives::standardErrors).orElse(Map.of())));
+        new LinkedHashMap<>(fit.derivatives().map(Derivatives::standardErrors).orElse(Map.of())),
+        new LinkedHashMap<>(
+            fit.derivatives().map(Derivatives::iidStandardErrors).orElse(Map.of())));
   }
 
   /** -2 ln L + penalty k. */
@@ -47,8 +50,7 @@ public record FitSummary(
   }
 
   Fields fields() {
-    Fields errors = new Fields();
-    parameters.keySet().forEach(name -> errors.put(name, standardErrors.get(name)));
+
     return new Fields()
         .put("model", model)
         .put("selected", selected)
@@ -58,7 +60,14 @@ public record FitSummary(
         .put("aic", aic())
         .put("bic", bic())
         .put("parameters", parameters)
-        .put("standardErrors", errors);
+        .put("standardErrors", byParameter(standardErrors))
+        .put("iidStandardErrors", byParameter(iidStandardErrors));
+  }
+
+  private Fields byParameter(Map<String, Double> values) {
+    Fields fields = new Fields();
+    parameters.keySet().forEach(name -> fields.put(name, values.get(name)));
+    return fields;
   }
 
   String sentence() {

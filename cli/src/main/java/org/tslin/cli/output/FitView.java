@@ -32,14 +32,15 @@ public record FitView(List<Outcome> outcomes, long seed) implements View {
 
   static void addParameters(FitSummary fit, Document document) {
     document.table(
-        List.of("parameter", "estimate", "robust s.e."),
+        List.of("parameter", "estimate", "robust s.e.", "iid s.e."),
         fit.parameters().entrySet().stream()
             .map(
                 entry ->
                     List.of(
                         entry.getKey(),
                         Digits.significant(entry.getValue(), 6),
-                        Digits.value(fit.standardErrors().get(entry.getKey()))))
+                        Digits.value(fit.standardErrors().get(entry.getKey())),
+                        Digits.value(fit.iidStandardErrors().get(entry.getKey()))))
             .toList(),
         1);
   }
@@ -68,7 +69,10 @@ public record FitView(List<Outcome> outcomes, long seed) implements View {
               .put("logLikelihood", fit.logLikelihood())
               .put("converged", fit.converged());
         }
-        rows.add(row.put("warnings", outcome.allWarnings()).put("error", outcome.error()));
+        rows.add(
+            row.put("warnings", outcome.allWarnings())
+                .put("error", outcome.error())
+                .put("iidStandardError", fit == null ? null : fit.iidStandardErrors().get(name)));
       }
     }
     return rows;

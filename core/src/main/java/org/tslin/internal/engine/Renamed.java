@@ -48,6 +48,11 @@ public final class Renamed {
     }
 
     @Override
+    public Resampler forStatistic(Statistic statistic) {
+      return inner.forStatistic(statistic);
+    }
+
+    @Override
     public Resampler forHypothesis(Hypothesis hypothesis) {
       return inner.forHypothesis(hypothesis);
     }

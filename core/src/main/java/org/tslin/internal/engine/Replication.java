@@ -50,8 +50,7 @@ public final class Replication {
     Map<Resampler, List<Statistic>> groups = new LinkedHashMap<>();
     for (Statistic statistic : statistics) {
       groups
-          .computeIfAbsent(
-              resampler.forHypothesis(statistic.hypothesis()), key -> new ArrayList<>())
+          .computeIfAbsent(resampler.forStatistic(statistic), key -> new ArrayList<>())
           .add(statistic);
     }
     IdentityHashMap<Statistic, Calibration> found = new IdentityHashMap<>();

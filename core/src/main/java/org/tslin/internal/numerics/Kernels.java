@@ -186,4 +186,17 @@ public final class Kernels {
       y[t] = constant + c * y[t];
     }
   }
+
+  /** Returns the mean products of the first k columns. */
+  public static double[][] moments(double[][] columns, int k, int n) {
+    double[][] moments = new double[k][k];
+    gram(columns, k, n, moments);
+    for (int i = 0; i < k; i++) {
+      for (int j = 0; j <= i; j++) {
+        moments[i][j] /= n;
+        moments[j][i] = moments[i][j];
+      }
+    }
+    return moments;
+  }
 }

@@ -28,4 +28,7 @@ public interface BufferedFit extends FittedModel {
 
   /** Returns whether a shift or a pulse can be added to the model. */
   boolean takesTerms();
+
+  /** Returns the fitted law of the innovations, or null for the normal one. */
+  @Nullable FittedLaw errorLaw();
 }

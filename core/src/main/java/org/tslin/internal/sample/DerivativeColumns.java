@@ -5,8 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.jspecify.annotations.Nullable;
 import org.tslin.Derivatives;
 import org.tslin.InputException;
 import org.tslin.internal.numerics.Cholesky;
@@ -19,15 +22,11 @@ import org.tslin.internal.numerics.Kernels;
 public final class DerivativeColumns implements Derivatives {
   public static final double[] ZERO = {};
   private static final double SINGULAR = 1e-11;
+  private static final double FEWEST_ROWS = 3;
+
   public final double[][] a;
   public final double[][] b;
-
-  /** s = sd(z^2). */
-  public final double s;
-
-  /** c = corr(z, z^2). */
-  public final double c;
-
+  public final LawScores law;
   public final DMatrixRMaj information;
   public final DMatrixRMaj scoreVariance;
 
@@ -37,51 +36,68 @@ public final class DerivativeColumns implements Derivatives {
    */
   public final DMatrixRMaj inverse;
 
-  private final List<String> names;
-  private final double[] units;
-  private final double[] z;
+  private final Reporting reporting;
+  private final int[] shapes;
+  private final @Nullable Supplier<double[][]> hessian;
   private final int n;
   private final boolean singular;
 
   /**
-   * Parameter k in the data's units is units[k] times the one that the columns differentiate by.
+   * Takes the columns of each free parameter.
+   *
+   * @param shapes for a parameter of the law, the index of its score; else 0
+   * @param hessian gives the observed Hessian of the mean loss; without it the expected one serves
    */
   public DerivativeColumns(
-      List<String> names, double[] units, double[] z, int n, double[][] a, double[][] b) {
-    this.names = List.copyOf(names);
-    this.units = units;
-    this.z = z;
+      Reporting reporting,
+      int n,
+      double[][] a,
+      double[][] b,
+      int[] shapes,
+      LawScores law,
+      @Nullable Supplier<double[][]> hessian) {
+    this.reporting = reporting;
     this.n = n;
     this.a = a;
     this.b = b;
-    double m1 = Kernels.sum(z, 0, n) / n;
-    double m2 = Kernels.dot(z, z, n) / n;
-    double cross = 0;
-    double squares = 0;
-    for (int t = 0; t < n; t++) {
-      double excess = z[t] * z[t] - m2;
-      cross += z[t] * excess;
-      squares += excess * excess;
-    }
-    s = Math.sqrt(squares / n);
-    c = s == 0 ? 0 : cross / n / s / Math.sqrt(m2 - m1 * m1);
-    int k = names.size();
+    this.shapes = shapes;
+    this.law = law;
+    this.hessian = hessian;
+    int k = a.length;
     information = new DMatrixRMaj(k, k);
     scoreVariance = new DMatrixRMaj(k, k);
+    double[] ones = new double[law.hessian.length > 2 ? n : 0];
+    Arrays.fill(ones, 1);
     for (int i = 0; i < k; i++) {
       for (int j = 0; j <= i; j++) {
-        double aa = average(a[i], a[j]);
-        double bb = average(b[i], b[j]);
-        setBoth(information, i, j, aa + bb / 2);
-        setBoth(
-            scoreVariance,
-            i,
-            j,
-            aa + s * s / 4 * bb + s * c / 2 * (average(a[i], b[j]) + average(b[i], a[j])));
+        addMoments(i, j, ones);
       }
     }
     inverse = new DMatrixRMaj(k, k);
     singular = invert(information, inverse) < k;
+  }
+
+  private void addMoments(int i, int j, double[] ones) {
+    double second = 0;
+    double variance = 0;
+    for (int c = 0; c < law.hessian.length; c++) {
+      for (int d = 0; d < law.hessian.length; d++) {
+        double[] x = factor(i, c, ones);
+        double[] y = factor(j, d, ones);
+        double average = x.length == 0 || y.length == 0 ? 0 : Kernels.dot(x, y, n) / n;
+        second += law.hessian[c][d] * average;
+        variance += law.variance[c][d] * average;
+      }
+    }
+    information.set(i, j, second);
+    information.set(j, i, second);
+    scoreVariance.set(i, j, variance);
+    scoreVariance.set(j, i, variance);
+  }
+
+  /** Returns what multiplies g_c in the score of parameter k. */
+  private double[] factor(int k, int c, double[] ones) {
+    return c == 0 ? a[k] : c == 1 ? b[k] : shapes[k] == c ? ones : ZERO;
   }
 
   public static DerivativeColumns copyOf(
@@ -102,24 +118,14 @@ public final class DerivativeColumns implements Derivatives {
                 + " residuals");
       }
     }
-    double[] units = new double[names.size()];
-    Arrays.fill(units, 1);
     return new DerivativeColumns(
-        names,
-        units,
-        z.clone(),
+        Reporting.plain(names),
         z.length,
         Arrays.stream(a).map(double[]::clone).toArray(double[][]::new),
-        Arrays.stream(b).map(double[]::clone).toArray(double[][]::new));
-  }
-
-  private double average(double[] x, double[] y) {
-    return x.length == 0 || y.length == 0 ? 0 : Kernels.dot(x, y, n) / n;
-  }
-
-  private static void setBoth(DMatrixRMaj matrix, int i, int j, double value) {
-    matrix.set(i, j, value);
-    matrix.set(j, i, value);
+        Arrays.stream(b).map(double[]::clone).toArray(double[][]::new),
+        new int[names.size()],
+        LawScores.normal(z.clone(), z.length),
+        null);
   }
 
   /** Inverts on the columns that are not collinear with earlier ones, and returns their number. */
@@ -141,62 +147,96 @@ public final class DerivativeColumns implements Derivatives {
 
   @Override
   public List<String> names() {
-    return names;
+    return reporting.names;
   }
 
   @Override
   public double[][] scores() {
-    double[][] scores = new double[units.length][n];
+    return reporting.scores(innerScores());
+  }
+
+  private double[][] innerScores() {
+    double[][] g = law.columns();
+    double[][] scores = new double[a.length][];
     for (int k = 0; k < scores.length; k++) {
-      for (int t = 0; t < n; t++) {
-        scores[k][t] =
-            ((a[k].length == 0 ? 0 : a[k][t] * z[t])
-                    + (b[k].length == 0 ? 0 : b[k][t] * (z[t] * z[t] - 1) / 2))
-                / units[k];
-      }
+      scores[k] = shapes[k] > 0 ? Arrays.copyOf(g[shapes[k]], n) : new double[n];
+      Kernels.addProducts(scores[k], a[k], g[0], Math.min(n, a[k].length));
+      Kernels.addProducts(scores[k], b[k], g[1], Math.min(n, b[k].length));
     }
     return scores;
   }
 
   @Override
   public double[][] information() {
-    return inUnits(information, -1);
+    return reporting.information(information);
   }
 
   @Override
   public double[][] scoreVariance() {
-    return inUnits(scoreVariance, -1);
+    return reporting.information(scoreVariance);
   }
 
   @Override
   public Optional<double[][]> covariance() {
-    return singular ? Optional.empty() : Optional.of(inUnits(sandwich(), 1));
+    return robust().map(covariance -> reporting.scaled(covariance, 1));
   }
 
   @Override
   public Map<String, Double> standardErrors() {
-    Map<String, Double> errors = new LinkedHashMap<>();
-    DMatrixRMaj covariance = sandwich();
-    for (int k = 0; k < units.length && !singular; k++) {
-      errors.put(names.get(k), units[k] * Math.sqrt(Math.max(0, covariance.get(k, k))));
-    }
+    Map<String, Double> errors = errors(robust());
+    DMatrixRMaj influence = CommonOps_DDRM.mult(reporting.inverseSteps(), inverse, null);
+    IntStream.range(0, a.length)
+        .filter(k -> restsOnFewRows(influence, k))
+        .mapToObj(names()::get)
+        .forEach(errors::remove);
     return errors;
   }
 
-  private DMatrixRMaj sandwich() {
-    DMatrixRMaj product =
-        CommonOps_DDRM.mult(CommonOps_DDRM.mult(inverse, scoreVariance, null), inverse, null);
-    CommonOps_DDRM.divide(product, n);
-    return product;
+  /** A pulse fits its own row exactly, so the squared scores there say nothing of its error. */
+  private boolean restsOnFewRows(DMatrixRMaj influence, int k) {
+    double[] weights = new double[n];
+    for (int j = 0; j < a.length; j++) {
+      Kernels.add(weights, influence.get(k, j), a[j], Math.min(n, a[j].length));
+    }
+    Kernels.multiply(weights, weights, weights, n);
+    return Math.pow(Kernels.sum(weights, 0, n), 2) < FEWEST_ROWS * Kernels.dot(weights, weights, n);
   }
 
-  private double[][] inUnits(DMatrixRMaj matrix, int power) {
-    double[][] scaled = matrix.get2DData();
-    for (int i = 0; i < units.length; i++) {
-      for (int j = 0; j < units.length; j++) {
-        scaled[i][j] *= Math.pow(units[i] * units[j], power);
-      }
+  @Override
+  public Optional<double[][]> iidCovariance() {
+    return independent().map(covariance -> reporting.scaled(covariance, 1));
+  }
+
+  @Override
+  public Map<String, Double> iidStandardErrors() {
+    return errors(independent());
+  }
+
+  private Optional<DMatrixRMaj> independent() {
+    return singular ? Optional.empty() : Optional.of(sandwich(inverse, scoreVariance));
+  }
+
+  private Optional<DMatrixRMaj> robust() {
+    DMatrixRMaj bread = inverse.copy();
+    if (singular || (hessian != null && invert(new DMatrixRMaj(hessian.get()), bread) < a.length)) {
+      return Optional.empty();
     }
-    return scaled;
+    return Optional.of(
+        sandwich(bread, new DMatrixRMaj(Kernels.moments(innerScores(), a.length, n))));
+  }
+
+  private DMatrixRMaj sandwich(DMatrixRMaj bread, DMatrixRMaj meat) {
+    DMatrixRMaj product = Reporting.around(bread, meat);
+    CommonOps_DDRM.divide(product, n);
+    return reporting.stepCovariance(product);
+  }
+
+  private Map<String, Double> errors(Optional<DMatrixRMaj> covariance) {
+    Map<String, Double> errors = new LinkedHashMap<>();
+    for (int k = 0; k < a.length && covariance.isPresent(); k++) {
+      errors.put(
+          names().get(k), reporting.units[k] * Math.sqrt(Math.max(0, covariance.get().get(k, k))));
+    }
+    return errors;
   }
 }

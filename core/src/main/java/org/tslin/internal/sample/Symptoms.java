@@ -140,4 +140,28 @@ public final class Symptoms {
     return Arrays.stream(values).allMatch(x -> Double.isNaN(x) || (x >= 0 && x == Math.rint(x)))
         && Arrays.stream(values).filter(Double::isFinite).average().orElse(0) < 20;
   }
+
+  /**
+   * Where one residual holds most of the variance of the squares, their correlations are all near
+   * 0.
+   */
+  public static void remarkOnSwamping(Sample sample, Remarks remarks) {
+    Workbench bench = Workbench.of(sample);
+    int n = sample.residualCount();
+    double[] z = bench.z();
+    int largest = 0;
+    double total = 0;
+    for (int t = 0; t < n; t++) {
+      largest = Math.abs(z[t]) > Math.abs(z[largest]) ? t : largest;
+      total += (z[t] * z[t] - 1) * (z[t] * z[t] - 1);
+    }
+    if (Math.abs(z[largest]) > 5 && 2 * Math.pow(z[largest] * z[largest] - 1, 2) > total) {
+      remarks.warn(
+          "swamped-squares",
+          "one huge residual, at "
+              + bench.frame().where(largest + sample.length() - n)
+              + ", swamps the squares, so this test has little power; use the rank forms"
+              + " q22(transform=rank) and q21(transform=rank)");
+    }
+  }
 }

@@ -16,6 +16,7 @@ import org.tslin.Structure;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
+import org.tslin.internal.sample.FittedLaw;
 
 /** Puts a verdict into two or three sentences, saying no more than its p-values support. */
 final class VerdictWording {
@@ -172,6 +173,9 @@ final class VerdictWording {
                 + found.stream().map(Departure::label).collect(Collectors.joining(", "))
                 + ".";
     if (found.equals(List.of(Departure.NON_GAUSSIANITY))) {
+      if (!tested.contains(Hypothesis.GAUSSIAN) && FittedLaw.of(run.observed.fit()) != null) {
+        return "The standardised residuals do not follow the fitted law.";
+      }
       return structure.isLinear() && !structure.isGiven()
           ? "The series is not Gaussian."
           : "The standardised residuals are not Gaussian.";

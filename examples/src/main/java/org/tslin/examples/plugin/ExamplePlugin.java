@@ -8,6 +8,7 @@ import org.tslin.Law;
 import org.tslin.NullModel;
 import org.tslin.Statistic;
 import org.tslin.TslinModule;
+import org.tslin.models.ErrorLaw;
 import org.tslin.study.DataProcess;
 
 /**
@@ -20,9 +21,9 @@ public final class ExamplePlugin extends TslinModule {
     add(
         NullModel.class,
         "gjr-garch",
-        "",
+        "dist=normal|t|skew-t|ged",
         "GARCH(1,1) in which falls and rises count differently",
-        spec -> GjrGarch.variance());
+        spec -> GjrGarch.variance().plus(ErrorLaw.of(spec)));
     add(
         Statistic.class,
         "skewness",

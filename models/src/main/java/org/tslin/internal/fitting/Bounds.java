@@ -3,7 +3,9 @@ package org.tslin.internal.fitting;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.tslin.Warning;
 import org.tslin.internal.numerics.Kernels;
@@ -13,10 +15,10 @@ public final class Bounds {
   public final boolean[] fixed;
   public final List<Warning> warnings = new ArrayList<>();
 
-  /** While a weighted sum is on its bound, the parameter that the others determine; else -1. */
-  private int dependent = -1;
-
-  private double[] weights = new double[0];
+  /**
+   * The weighted sums that are on a bound, each scaled to 1 in the parameter that it determines.
+   */
+  private final Map<Integer, double[]> sums = new LinkedHashMap<>();
 
   public Bounds(int size) {
     fixed = new boolean[size];
@@ -38,21 +40,25 @@ public final class Bounds {
 
   /** Holds the sum of weights_k theta_k, by letting its last free parameter follow the others. */
   public void holdSum(double[] weights) {
-    this.weights = weights;
-    dependent =
+    sums.forEach((earlier, sum) -> Kernels.add(weights, -weights[earlier], sum, weights.length));
+    int dependent =
         IntStream.range(0, weights.length)
             .filter(k -> weights[k] != 0 && !fixed[k])
             .max()
             .orElse(-1);
     if (dependent >= 0) {
       fixed[dependent] = true;
+      Kernels.scale(weights, 1 / weights[dependent], weights.length);
+      sums.values().forEach(sum -> Kernels.add(sum, -sum[dependent], weights, weights.length));
+      sums.put(dependent, weights);
     }
   }
 
-  /** Bends a step of theta so that it stays on the bound. */
-  void follow(double[] step) {
-    if (dependent >= 0) {
-      step[dependent] -= Kernels.dot(weights, step, step.length) / weights[dependent];
-    }
+  /** Returns the change in theta for a step in a free parameter that stays on every bound. */
+  double[] direction(int k) {
+    double[] direction = new double[fixed.length];
+    direction[k] = 1;
+    sums.forEach((dependent, sum) -> direction[dependent] = -sum[k]);
+    return direction;
   }
 }

@@ -20,8 +20,22 @@ final class Enlargement {
       return longer.isEmpty() ? longer : seasonal(asked, fit, lag).or(() -> longer);
     }
     VariancePart variance = fixed.variance();
+    if (departure == Departure.NON_GAUSSIANITY) {
+      return variance == null
+          ? Optional.empty()
+          : (fixed.law() == NormalLaw.INSTANCE
+                  ? Optional.of(fixed.defaults().fatTailed())
+                  : fixed.law().enlarged())
+              .map(fixed::with);
+    }
     return (variance == null ? fixed.defaults().variance(departure) : variance.enlarged(departure))
-        .map(fixed::with);
+        .map(
+            fit.armaParameters() == 0
+                    && fixed.terms().isEmpty()
+                    && !fit.adjusts()
+                    && fit.takesTerms()
+                ? fixed.withoutMean()::with
+                : fixed::with);
   }
 
   /** Correlation at the period calls for a season, or for one more seasonal AR term. */

@@ -19,6 +19,12 @@ public final class ErrorPath {
   /** Twice its derivative by h_t. */
   public double[] byVariance = new double[0];
 
+  /** From index 0: e / sqrt(h) and 1 / sqrt(h), as of the last {@link #standardised}. */
+  public double[] z = new double[0];
+
+  public double[] weights = new double[0];
+  private double[][] scores = new double[0][];
+
   public int pad;
   public int rows;
   public double meanSquare;
@@ -45,5 +51,24 @@ public final class ErrorPath {
   /** Returns the change in the mean of e^2 for this change in the mean. */
   public double startResponse(double[] mean) {
     return -2 * Kernels.dot(mean, pad, e, pad, rows) / rows;
+  }
+
+  /** Computes z and the weights, and returns z. */
+  public double[] standardised() {
+    z = Kernels.atLeast(z, e.length);
+    weights = Kernels.atLeast(weights, e.length);
+    System.arraycopy(precision, pad, weights, 0, rows);
+    Kernels.squareRoots(weights, rows);
+    System.arraycopy(e, pad, z, 0, rows);
+    Kernels.multiply(z, weights, z, rows);
+    return z;
+  }
+
+  /** Returns buffers for the scores of a law with so many parameters. */
+  public double[][] scores(int parameters) {
+    if (scores.length < 2 + parameters || scores[0].length < rows) {
+      scores = new double[2 + parameters][e.length];
+    }
+    return scores;
   }
 }

@@ -15,4 +15,7 @@ public interface ExactFilter {
 
   /** Returns the conditional mean on the same rows, which stands in for it in the derivatives. */
   MeanFilter conditional(double[] theta);
+
+  /** Returns the variance of each one-step error at a point, over that of a late one. */
+  double[] relativeVariances(double[] point);
 }

@@ -17,6 +17,7 @@ import org.tslin.Warning;
 import org.tslin.internal.numerics.LinearForm;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.sample.BufferedFit;
+import org.tslin.internal.sample.FittedLaw;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.text.Warnings;
 
@@ -149,18 +150,26 @@ public class Fit implements BufferedFit {
   public synchronized Optional<double[]> volatility() {
     double[] volatility = new double[residualCount()];
     ErrorPath path = likelihood.path;
+    ExactFilter exact = likelihood.filter.exact();
+    double[] relative =
+        exact == null || estimate.solution == null
+            ? null
+            : exact.relativeVariances(estimate.solution.point);
     Arrays.setAll(
         volatility,
         t ->
             likelihood.filter.unit()
-                * Math.sqrt(heteroscedastic() ? path.h[path.pad + t] : estimate.variance));
+                * Math.sqrt(
+                    heteroscedastic()
+                        ? path.h[path.pad + t]
+                        : estimate.variance * (relative == null ? 1 : relative[t])));
     return Optional.of(volatility);
   }
 
   @Override
   public synchronized Optional<Derivatives> derivatives() {
     if (derivatives == null) {
-      derivatives = new FreeParameters(estimate).derivatives();
+      derivatives = new FreeParameters(estimate).derivatives(this);
     }
     return Optional.of(derivatives);
   }
@@ -219,5 +228,10 @@ public class Fit implements BufferedFit {
   @Override
   public boolean takesTerms() {
     return estimate.mean().structure().linearMean();
+  }
+
+  @Override
+  public @Nullable FittedLaw errorLaw() {
+    return heteroscedastic() ? recipe.law().at(estimate.theta(2)) : null;
   }
 }

@@ -7,26 +7,40 @@ import java.util.stream.IntStream;
 import org.tslin.Derivatives;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.DerivativeColumns;
+import org.tslin.internal.sample.LawScores;
+import org.tslin.internal.sample.Reporting;
 
-/** The reported parameters that are not on a bound, and a fit's derivatives by them. */
+/** The parameters that are not on a bound, and a fit's derivatives by them. */
 final class FreeParameters {
+  private static final double STEP = 1e-5;
+
   private final Estimate estimate;
+  private final Likelihood likelihood;
+
+  /** A constant variance counts as a last parameter, sigma2. */
+  private final boolean constant;
+
+  /** The position of each in theta, and the change in all of theta that goes with a step in it. */
+  private final List<Integer> positions = new ArrayList<>();
+
+  private final List<double[]> directions = new ArrayList<>();
   private final List<String> names = new ArrayList<>();
   private final List<Double> units = new ArrayList<>();
-
-  /** For each, the change in all of theta. */
   private final List<double[]> steps = new ArrayList<>();
 
   FreeParameters(Estimate estimate) {
     this.estimate = estimate;
-    ParameterLayout layout = estimate.likelihood.layout;
+    likelihood = estimate.likelihood;
+    constant = likelihood instanceof SumOfSquares;
+    ParameterLayout layout = likelihood.layout;
     for (int part = 0; part < layout.parts.size(); part++) {
       Reported reported = estimate.reported(part);
       Bounds bounds = estimate.bounds(part);
       List<String> own = layout.parts.get(part).names();
       for (int k = 0; k < own.size(); k++) {
         if (!bounds.fixed[k]) {
-          bounds.follow(reported.steps[k]);
+          positions.add(layout.start(part) + k);
+          directions.add(layout.put(part, bounds.direction(k), new double[layout.size()]));
           names.add(own.get(k));
           units.add(reported.units[k]);
           steps.add(layout.put(part, reported.steps[k], new double[layout.size()]));
@@ -35,39 +49,93 @@ final class FreeParameters {
     }
   }
 
-  /** A constant variance counts as a last parameter, sigma2. */
-  Derivatives derivatives() {
-    Likelihood likelihood = estimate.likelihood;
+  /** The lock guards the workspace, which the observed Hessian borrows when it is asked for. */
+  Derivatives derivatives(Object lock) {
     Workspace work = likelihood.work;
     Sensitivities columns = work.sensitivities;
     int rows = likelihood.rows();
-    boolean constant = likelihood instanceof SumOfSquares;
-    if (constant) {
-      ExactFilter exact = likelihood.filter.exact();
+    ExactFilter exact = likelihood.filter.exact();
+    LawScores law;
+    if (likelihood instanceof JointLikelihood joint) {
+      law = joint.differentiate(work.z);
+    } else {
       MeanFilter filter = exact == null ? likelihood.filter : exact.conditional(estimate.theta);
       new SumOfSquares(work, likelihood.mean, filter).loss(estimate.theta);
       columns.ofMean(filter, estimate.theta, work.path, estimate.variance);
-    } else {
-      likelihood.naturalInformation();
+      law = LawScores.normal(work.z, rows);
     }
     int count = names.size() + (constant ? 1 : 0);
     double[][] a = new double[count][];
     double[][] b = new double[count][];
-    double[] scales = new double[count];
+    int[] shapes = new int[count];
     for (int k = 0; k < names.size(); k++) {
-      a[k] = combined(columns.a, columns.meanSize, steps.get(k), rows);
-      b[k] = combined(columns.b, columns.size, steps.get(k), rows);
-      scales[k] = units.get(k);
+      a[k] = combined(columns.a, columns.meanSize, directions.get(k), rows);
+      b[k] = combined(columns.b, columns.size, directions.get(k), rows);
+      shapes[k] =
+          constant || positions.get(k) < columns.size ? 0 : 2 + positions.get(k) - columns.size;
     }
-    List<String> all = new ArrayList<>(names);
     if (constant) {
-      all.add("sigma2");
       a[count - 1] = DerivativeColumns.ZERO;
       b[count - 1] = new double[rows];
       Arrays.fill(b[count - 1], 1 / estimate.variance);
-      scales[count - 1] = likelihood.filter.unit() * likelihood.filter.unit();
     }
-    return new DerivativeColumns(all, scales, work.z, rows, a, b);
+    return new DerivativeColumns(
+        reporting(count),
+        rows,
+        a,
+        b,
+        shapes,
+        law,
+        exact != null ? null : () -> hessian(count, lock));
+  }
+
+  private Reporting reporting(int count) {
+    double[][] free = new double[count][count];
+    double[] sizes = new double[count];
+    List<String> all = new ArrayList<>(names);
+    for (int k = 0; k < names.size(); k++) {
+      sizes[k] = units.get(k);
+      for (int j = 0; j < names.size(); j++) {
+        free[k][j] = steps.get(k)[positions.get(j)];
+      }
+    }
+    if (constant) {
+      all.add("sigma2");
+      free[count - 1][count - 1] = 1;
+      sizes[count - 1] = likelihood.filter.unit() * likelihood.filter.unit();
+    }
+    return new Reporting(all, sizes, free);
+  }
+
+  /** Central differences of the analytic gradient. At the optimum sigma2 is apart from the rest. */
+  private double[][] hessian(int count, Object lock) {
+    double[][] hessian = new double[count][count];
+    synchronized (lock) {
+      for (int k = 0; k < names.size(); k++) {
+        // Where the errors have kinks, a step in the mean must cross many of them.
+        boolean wide = positions.get(k) < likelihood.kinked();
+        double step =
+            wide
+                ? 1 / Math.sqrt(likelihood.rows())
+                : STEP * Math.max(0.01, Math.abs(estimate.theta[positions.get(k)]));
+        for (int sign = -1; sign <= 1; sign += 2) {
+          double[] moved = estimate.theta.clone();
+          Kernels.add(moved, sign * step, directions.get(k), moved.length);
+          likelihood.loss(moved);
+          double[] slope = likelihood.slope();
+          for (int j = 0; j < names.size(); j++) {
+            double half = sign * Kernels.dot(slope, directions.get(j), slope.length) / (4 * step);
+            hessian[k][j] += half;
+            hessian[j][k] += half;
+          }
+        }
+      }
+      likelihood.loss(estimate.theta);
+    }
+    if (constant) {
+      hessian[count - 1][count - 1] = 1 / (2 * estimate.variance * estimate.variance);
+    }
+    return hessian;
   }
 
   /** Returns the sum of weights_k columns_k, and copies nothing where that is one of them. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.sample.LawScores;
 
 /** The conditional likelihood of a mean, a variance and an error law, in that order. */
 final class JointLikelihood extends Likelihood {
@@ -25,7 +26,7 @@ final class JointLikelihood extends Likelihood {
   }
 
   @Override
-  double loss(double[] theta) {
+  public double loss(double[] theta) {
     meanTheta = layout.of(0, theta);
     lawTheta = layout.of(2, theta);
     errors(meanTheta, variance.memory());
@@ -61,11 +62,7 @@ final class JointLikelihood extends Likelihood {
 
   @Override
   double residuals(double[] z) {
-    System.arraycopy(path.precision, path.pad, z, 0, path.rows);
-    Kernels.squareRoots(z, path.rows);
-    for (int t = 0; t < path.rows; t++) {
-      z[t] *= path.e[path.pad + t];
-    }
+    System.arraycopy(path.standardised(), 0, z, 0, path.rows);
     return path.meanSquare;
   }
 
@@ -89,5 +86,11 @@ final class JointLikelihood extends Likelihood {
         filter.carried(layout.of(0, theta), from.filter),
         variance.inUnits(layout.of(1, theta), from.filter.unit() / filter.unit()).values,
         layout.of(2, theta));
+  }
+
+  /** Leaves a_t and b_t in the workspace, and returns the law's scores at these residuals. */
+  LawScores differentiate(double[] z) {
+    work.sensitivities.ofBoth(filter, meanTheta, recursion, layout.start(2), path);
+    return law.scoresAt(lawTheta, z, path.rows);
   }
 }

@@ -1,5 +1,11 @@
 package org.tslin.internal.fitting;
 
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tslin.internal.sample.FittedLaw;
+import org.tslin.internal.sample.LawScores;
+
 /** A law of the innovations z, with mean 0 and variance 1. */
 public interface LawPart extends ModelPart {
   /** Returns the option that names it in a variance's spec. */
@@ -18,4 +24,19 @@ public interface LawPart extends ModelPart {
    * parameters.
    */
   double[][] information(double[] theta, ErrorPath path);
+
+  /** Returns the scores and their moments over a fit's residuals. */
+  LawScores scoresAt(double[] theta, double[] z, int n);
+
+  /** Returns the law at these parameters, or null for the normal one. */
+  @Nullable FittedLaw at(double[] theta);
+
+  default List<LawPart> nested() {
+    return List.of();
+  }
+
+  /** Returns the next law to try if this one does not fit. */
+  default Optional<LawPart> enlarged() {
+    return Optional.empty();
+  }
 }

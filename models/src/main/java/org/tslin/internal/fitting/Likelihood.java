@@ -36,7 +36,7 @@ public abstract class Likelihood implements Objective {
   }
 
   /** Filters the series at theta, and returns the loss. */
-  abstract double loss(double[] theta);
+  public abstract double loss(double[] theta);
 
   /** Returns the gradient by theta at the last loss. */
   abstract double[] slope();
@@ -102,5 +102,10 @@ public abstract class Likelihood implements Objective {
     filter.errors(theta, path);
     path.meanSquare = Kernels.dot(path.e, path.pad, path.e, path.pad, path.rows) / path.rows;
     return path.meanSquare;
+  }
+
+  @Override
+  public int kinked() {
+    return layout.parts.stream().allMatch(ModelPart::smooth) ? 0 : layout.start(1);
   }
 }

@@ -41,7 +41,7 @@ public interface ModelPart extends Serializable {
     Box box = box();
     for (int k = 0; k < point.length; k++) {
       if (box.touches(point, k)) {
-        bounds.fix(k, names().get(k), point[k]);
+        bounds.fix(k, names().get(k), theta(point)[k]);
       }
     }
     return bounds;
@@ -53,5 +53,10 @@ public interface ModelPart extends Serializable {
     return names().stream()
         .mapToDouble(name -> known.contains(name) ? point[known.indexOf(name)] : 0)
         .toArray();
+  }
+
+  /** Returns whether the likelihood has no kink where an error is 0. */
+  default boolean smooth() {
+    return true;
   }
 }

@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.tslin.internal.optimiser.Minimiser;
 
 /**
@@ -23,13 +22,13 @@ final class NestedSearch {
   private record Model(Recipe recipe, MeanPart mean) {
     List<Model> nested() {
       VariancePart variance = recipe.variance();
-      return Stream.concat(
-              mean.nested().stream().map(smaller -> new Model(recipe, smaller)),
-              variance == null
-                  ? Stream.empty()
-                  : variance.nested().stream()
-                      .map(smaller -> new Model(recipe.with(smaller), mean)))
-          .toList();
+      List<Model> nested = new ArrayList<>();
+      mean.nested().forEach(smaller -> nested.add(new Model(recipe, smaller)));
+      if (variance != null) {
+        variance.nested().forEach(smaller -> nested.add(new Model(recipe.with(smaller), mean)));
+        recipe.law().nested().forEach(smaller -> nested.add(new Model(recipe.with(smaller), mean)));
+      }
+      return nested;
     }
   }
 

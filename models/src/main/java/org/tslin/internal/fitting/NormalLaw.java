@@ -1,8 +1,11 @@
 package org.tslin.internal.fitting;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.optimiser.Box;
+import org.tslin.internal.sample.FittedLaw;
+import org.tslin.internal.sample.LawScores;
 
 /** The standard normal law, whose likelihood stays consistent under any other. */
 public enum NormalLaw implements LawPart {
@@ -49,5 +52,15 @@ public enum NormalLaw implements LawPart {
   @Override
   public double[][] information(double[] theta, ErrorPath path) {
     return new double[][] {{1, 0}, {0, 0.5}};
+  }
+
+  @Override
+  public LawScores scoresAt(double[] theta, double[] z, int n) {
+    return LawScores.normal(z, n);
+  }
+
+  @Override
+  public @Nullable FittedLaw at(double[] theta) {
+    return null;
   }
 }

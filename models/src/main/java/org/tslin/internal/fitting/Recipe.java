@@ -26,10 +26,16 @@ public record Recipe(
     MeanModel mean(boolean chosen);
 
     Optional<VariancePart> variance(Departure departure);
+
+    LawPart fatTailed();
   }
 
   public Recipe with(MeanModel other) {
     return new Recipe(other, terms, variance, law, defaults);
+  }
+
+  Recipe withoutMean() {
+    return new Recipe(null, terms, variance, law, defaults);
   }
 
   public Recipe with(VariancePart other) {
@@ -112,6 +118,10 @@ public record Recipe(
 
   @Override
   public FittedModel fit(double[] series) {
+    if (variance == null && stated(law) != null) {
+      throw new InputException(
+          law.option() + " needs a variance model; add one, such as garch(1,1)");
+    }
     terms.requireSeasons(series.length);
     Workbench.requireLength(this, series.length);
     return fitOn(Workspace.checked(series), null);

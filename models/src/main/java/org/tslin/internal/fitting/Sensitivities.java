@@ -97,12 +97,9 @@ final class Sensitivities {
   }
 
   private double[][] addGram(double[][] columns, int count, double weight, double[][] to) {
-    double[][] gram = new double[count][count];
-    Kernels.gram(columns, count, rows, gram);
+    double[][] moments = Kernels.moments(columns, count, rows);
     for (int r = 0; r < count; r++) {
-      for (int c = 0; c < count; c++) {
-        to[r][c] += weight * gram[Math.max(r, c)][Math.min(r, c)] / rows;
-      }
+      Kernels.add(to[r], weight, moments[r], count);
     }
     return to;
   }

@@ -12,7 +12,7 @@ class SumOfSquares extends Likelihood {
   }
 
   @Override
-  double loss(double[] at) {
+  public double loss(double[] at) {
     theta = at;
     return (Math.log(errors(theta, 0)) + 1) / 2;
   }

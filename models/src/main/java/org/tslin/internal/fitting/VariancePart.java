@@ -35,4 +35,9 @@ public interface VariancePart extends ModelPart {
   default List<VariancePart> nested() {
     return List.of();
   }
+
+  /** Returns whether these parameters keep the variance positive. */
+  default boolean admits(double[] theta) {
+    return true;
+  }
 }

@@ -80,4 +80,10 @@ final class ExactArima implements ExactFilter {
   public MeanFilter conditional(double[] theta) {
     return filter;
   }
+
+  @Override
+  public double[] relativeVariances(double[] point) {
+    value(point);
+    return kalman.variances();
+  }
 }

@@ -67,4 +67,10 @@ final class ExactArma implements ExactFilter {
     System.arraycopy(x, 0, padded, mean.p(), n);
     return new ArmaFilter(mean, work, padded, padded.length);
   }
+
+  @Override
+  public double[] relativeVariances(double[] point) {
+    value(point);
+    return kalman.variances();
+  }
 }

@@ -139,4 +139,8 @@ final class KalmanFilter {
     Kernels.scale(byValue, 1 / Kernels.dot(errors, weighted, n), n);
     return byValue;
   }
+
+  double[] variances() {
+    return Arrays.stream(precision, 0, n).map(inverse -> 1 / inverse).toArray();
+  }
 }

@@ -35,4 +35,13 @@ public final class Box {
   public boolean touches(double[] point, int k) {
     return point[k] == lower[k] || point[k] == upper[k];
   }
+
+  /** Returns a copy that holds the first coordinates where they are. */
+  Box holding(double[] point, int count) {
+    Box held = new Box(point.length);
+    for (int k = 0; k < point.length; k++) {
+      held.limit(k, k + 1, k < count ? point[k] : lower[k], k < count ? point[k] : upper[k]);
+    }
+    return held;
+  }
 }

@@ -28,6 +28,12 @@ public final class Minimiser {
   /** Where rounding stops all progress, this is close enough to count as converged. */
   private static final double STALLED = 1e-4;
 
+  /** A step that gains less than this share of its promise has run into a kink. */
+  private static final double BLOCKED = 0.01;
+
+  /** A gain in log-likelihood that is not worth a further round. */
+  private static final double NEGLIGIBLE = 1e-3;
+
   private static final double ROUNDING = 1e-14;
 
   public final double[] point;
@@ -40,8 +46,29 @@ public final class Minimiser {
     this.converged = converged;
   }
 
-  /** Descends from one start. */
+  /**
+   * Descends from one start. Where a kink stops it, it goes on in the other coordinates by turns.
+   */
   public static Minimiser from(Objective objective, double[] start, double tolerance) {
+    Minimiser found = within(objective.box(), objective.kinked() > 0, objective, start, tolerance);
+    for (int round = 0; round < 20 && objective.kinked() > 0 && !found.converged; round++) {
+      Minimiser held =
+          within(
+              objective.box().holding(found.point, objective.kinked()),
+              false,
+              objective,
+              found.point,
+              tolerance);
+      if (!((found.value - held.value) * objective.rows() > NEGLIGIBLE)) {
+        return held;
+      }
+      found = within(objective.box(), true, objective, held.point, tolerance);
+    }
+    return found;
+  }
+
+  private static Minimiser within(
+      Box box, boolean kinked, Objective objective, double[] start, double tolerance) {
     double[] point = start;
     double value = objective.value(point);
     if (Double.isInfinite(value)) {
@@ -51,7 +78,7 @@ public final class Minimiser {
     double[][] hessian = objective.information();
     int age = 0;
     for (int steps = 0; steps < MOST_STEPS; steps++) {
-      double[] step = BoxStep.of(hessian, gradient, point, objective.box());
+      double[] step = BoxStep.of(hessian, gradient, point, box);
       double descent = -Kernels.dot(gradient, step, step.length);
       if (descent * objective.rows() <= tolerance) {
         return new Minimiser(point, value, true);
@@ -59,6 +86,12 @@ public final class Minimiser {
       double[] next = search(objective, point, value, step, descent);
       if (next == null && age == 0) {
         return new Minimiser(point, value, descent * objective.rows() < STALLED);
+      }
+      if (kinked
+          && next != null
+          && descent > 100 * ROUNDING
+          && value - objective.value(next) < BLOCKED * descent) {
+        return new Minimiser(next, objective.value(next), false);
       }
       if (next != null) {
         value = objective.value(next);

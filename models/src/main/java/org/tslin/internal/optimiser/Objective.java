@@ -14,4 +14,7 @@ public interface Objective {
 
   /** Returns a positive semidefinite stand-in for the Hessian. */
   double[][] information();
+
+  /** Returns how many of the first coordinates the gradient may jump in, even at the optimum. */
+  int kinked();
 }

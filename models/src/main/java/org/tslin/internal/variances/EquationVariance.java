@@ -113,4 +113,9 @@ public record EquationVariance(
       }
     };
   }
+
+  @Override
+  public boolean smooth() {
+    return false;
+  }
 }

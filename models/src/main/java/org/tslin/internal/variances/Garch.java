@@ -4,17 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.tslin.Departure;
-import org.tslin.InputException;
 import org.tslin.internal.fitting.Bounds;
-import org.tslin.internal.fitting.Orders;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.fitting.VariancePart;
 import org.tslin.internal.numerics.ArmaGarchRecursion;
 import org.tslin.internal.numerics.Kernels;
-import org.tslin.internal.numerics.Levinson;
 import org.tslin.internal.optimiser.Box;
 import org.tslin.internal.text.Names;
 
@@ -24,11 +20,7 @@ import org.tslin.internal.text.Names;
  */
 public record Garch(int a, int b) implements VariancePart {
   public Garch {
-    Orders.checked(b);
-    if (Orders.checked(a) == 0) {
-      throw new InputException(
-          "garch(a,b) needs at least one ARCH term, a; for a constant variance use arma");
-    }
+    Recursions.requireOrders("garch", a, b);
   }
 
   @Override
@@ -38,9 +30,7 @@ public record Garch(int a, int b) implements VariancePart {
 
   @Override
   public List<String> names() {
-    return Stream.of(List.of("omega"), Orders.names("alpha", a), Orders.names("beta", b))
-        .flatMap(List::stream)
-        .toList();
+    return Recursions.names(a, 0, b);
   }
 
   @Override
@@ -77,14 +67,7 @@ public record Garch(int a, int b) implements VariancePart {
         bounds.fix(k, names().get(k), 0);
       }
     }
-    if (Kernels.sum(point, 1, 1 + a) == 0) {
-      Arrays.fill(bounds.fixed, 1, point.length, true);
-      if (b > 0) {
-        bounds.warn(
-            "not-identified",
-            "without an ARCH effect beta is not identified; a constant variance may do");
-      }
-    }
+    Recursions.warnIfIdle(Kernels.sum(point, 1, 1 + a) == 0, b, bounds);
     if (Arrays.stream(point, 1, point.length).anyMatch(share -> share == Shares.LARGEST)) {
       bounds.warn(
           "integrated-variance",
@@ -99,10 +82,7 @@ public record Garch(int a, int b) implements VariancePart {
 
   @Override
   public Reported inUnits(double[] theta, double unit) {
-    Reported reported = new Reported(theta.clone());
-    reported.units[0] = unit * unit;
-    reported.values[0] *= unit * unit;
-    return reported;
+    return Recursions.ofVariance(theta, unit);
   }
 
   @Override
@@ -112,9 +92,7 @@ public record Garch(int a, int b) implements VariancePart {
 
   @Override
   public double persistence(double[] theta) {
-    double[] sums = Arrays.copyOf(alpha(theta), memory());
-    Kernels.add(sums, 1, beta(theta), b);
-    return Levinson.persistence(sums);
+    return Recursions.persistence(alpha(theta), beta(theta));
   }
 
   @Override
@@ -134,25 +112,20 @@ public record Garch(int a, int b) implements VariancePart {
 
   @Override
   public VarianceFilter newFilter() {
-    return new GarchFilter(a, b);
+    return new GarchFilter(a, 0);
   }
 
   @Override
   public Optional<VariancePart> enlarged(Departure departure) {
-    return departure == Departure.CHANGING_VARIANCE
-        ? Optional.of(b == 0 ? new Garch(a, 1) : new Garch(a + 1, b))
-        : Optional.empty();
+    return departure == Departure.ASYMMETRY
+        ? Optional.of(new Gjr(a, b))
+        : departure == Departure.CHANGING_VARIANCE
+            ? Optional.of(Recursions.longer(a, b, Garch::new))
+            : Optional.empty();
   }
 
   @Override
   public List<VariancePart> nested() {
-    List<VariancePart> nested = new ArrayList<>();
-    if (a > 1) {
-      nested.add(new Garch(a - 1, b));
-    }
-    if (b > 0) {
-      nested.add(new Garch(a, b - 1));
-    }
-    return nested;
+    return Recursions.nested(a, b, Garch::new);
   }
 }

@@ -6,29 +6,55 @@ import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.numerics.Filters;
 import org.tslin.internal.numerics.Kernels;
 
-/** The GARCH recursion. Before the sample, e^2 and h equal the mean of e^2. */
+/**
+ * The GARCH recursion, with further terms for the squares of the falls or none. Before the sample
+ * each term is its own mean, and h is the mean of e^2.
+ */
 final class GarchFilter implements VarianceFilter {
   private final int a;
-  private final int b;
+
+  /** The number of terms in the errors. */
+  private final int news;
+
   private double[] theta = new double[0];
   private double[] beta = new double[0];
-  private double[] bySquare = new double[0];
 
-  GarchFilter(int a, int b) {
+  /** min(e, 0), and its square. */
+  private double[] falls = new double[0];
+
+  private double[] fallSquares = new double[0];
+  private double[] spare = new double[0];
+
+  GarchFilter(int a, int asymmetric) {
     this.a = a;
-    this.b = b;
+    news = a + asymmetric;
   }
 
   @Override
   public void variances(double[] parameters, ErrorPath path) {
     theta = parameters;
-    beta = Arrays.copyOfRange(theta, 1 + a, theta.length);
+    beta = Arrays.copyOfRange(theta, 1 + news, theta.length);
+    spare = Kernels.atLeast(spare, path.e.length);
     Arrays.fill(path.squares, 0, path.pad, path.meanSquare);
+    if (news > a) {
+      falls = Kernels.atLeast(falls, path.e.length);
+      fallSquares = Kernels.atLeast(fallSquares, path.e.length);
+      negativeParts(path.e, falls, path.end());
+      Kernels.multiply(falls, falls, fallSquares, path.end());
+      Arrays.fill(
+          fallSquares, 0, path.pad, Kernels.sum(fallSquares, path.pad, path.end()) / path.rows);
+    }
     Kernels.affine(path.h, path.pad, theta[0], theta[1], path.squares, path.pad - 1, path.rows);
-    for (int i = 2; i <= a; i++) {
-      Kernels.add(path.h, path.pad, theta[i], path.squares, path.pad - i, path.rows);
+    for (int k = 2; k <= news; k++) {
+      Kernels.add(path.h, path.pad, theta[k], source(k, path), path.pad - lag(k), path.rows);
     }
     Filters.forward(path.h, path.pad, path.end(), beta);
+  }
+
+  private static void negativeParts(double[] e, double[] out, int end) {
+    for (int t = 0; t < end; t++) {
+      out[t] = (e[t] - Math.abs(e[t])) / 2;
+    }
   }
 
   @Override
@@ -39,17 +65,33 @@ final class GarchFilter implements VarianceFilter {
     double[] gradient = new double[theta.length];
     gradient[0] = Kernels.sum(adjoint, pad, path.end()) / 2;
     double byStart = 0;
-    for (int k = 1; k <= a + b; k++) {
+    double byFallStart = 0;
+    for (int k = 1; k < theta.length; k++) {
       gradient[k] = Kernels.dot(adjoint, pad, source(k, path), pad - lag(k), path.rows) / 2;
-      byStart += theta[k] * Kernels.sum(adjoint, pad, pad + lag(k));
+      double early = theta[k] * Kernels.sum(adjoint, pad, pad + lag(k));
+      byStart += k > a && k <= news ? 0 : early;
+      byFallStart += k > a && k <= news ? early : 0;
     }
-    bySquare = Kernels.atLeast(bySquare, path.e.length);
-    Kernels.affine(bySquare, pad, byStart / path.rows, theta[1], adjoint, pad + 1, path.rows);
-    for (int i = 2; i <= a; i++) {
-      Kernels.add(bySquare, pad, theta[i], adjoint, pad + i, path.rows);
+    throughSquares(0, byStart, path.e, path);
+    if (news > a) {
+      throughSquares(a, byFallStart, falls, path);
     }
-    Kernels.addProducts(path.byError, bySquare, path.e, path.end());
     return gradient;
+  }
+
+  private void throughSquares(int first, double byStart, double[] roots, ErrorPath path) {
+    Kernels.affine(
+        spare,
+        path.pad,
+        byStart / path.rows,
+        theta[first + 1],
+        path.byVariance,
+        path.pad + 1,
+        path.rows);
+    for (int i = 2; i <= a; i++) {
+      Kernels.add(spare, path.pad, theta[first + i], path.byVariance, path.pad + i, path.rows);
+    }
+    Kernels.addProducts(path.byError, spare, roots, path.end());
   }
 
   @Override
@@ -63,25 +105,26 @@ final class GarchFilter implements VarianceFilter {
     Filters.forward(out, path.pad, path.end(), beta);
   }
 
-  /** d e^2 = -2 e d mu, and the start, the mean of e^2, moves with it. */
+  /** d e^2 = -2 e d mu, and the means before the sample move with it. */
   @Override
   public void response(double[] mean, ErrorPath path, double[] out) {
-    Kernels.multiply(mean, path.e, mean, path.end());
-    double start = Kernels.sum(mean, path.pad, path.end()) / path.rows;
-    Arrays.fill(mean, 0, path.pad, start);
-    Arrays.fill(out, 0, path.pad, -2 * start);
     Arrays.fill(out, path.pad, path.end(), 0);
-    for (int i = 1; i <= a; i++) {
-      Kernels.add(out, path.pad, -2 * theta[i], mean, path.pad - i, path.rows);
+    for (int first = news - a; first >= 0; first -= a) {
+      Kernels.multiply(mean, first == 0 ? path.e : falls, spare, path.end());
+      Arrays.fill(spare, 0, path.pad, Kernels.sum(spare, path.pad, path.end()) / path.rows);
+      for (int i = 1; i <= a; i++) {
+        Kernels.add(out, path.pad, -2 * theta[first + i], spare, path.pad - i, path.rows);
+      }
     }
+    Arrays.fill(out, 0, path.pad, -2 * spare[0]);
     Filters.forward(out, path.pad, path.end(), beta);
   }
 
   private double[] source(int k, ErrorPath path) {
-    return k <= a ? path.squares : path.h;
+    return k <= a ? path.squares : k <= news ? fallSquares : path.h;
   }
 
   private int lag(int k) {
-    return k <= a ? k : k - a;
+    return k <= a ? k : k <= news ? k - a : k - news;
   }
 }

@@ -1,0 +1,19 @@
+package org.tslin.internal.sample;
+
+import java.io.Serializable;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+import org.tslin.FittedModel;
+
+/** A fitted law of the innovations other than the normal, with mean 0 and variance 1. */
+public interface FittedLaw extends Serializable {
+  DoubleUnaryOperator cdf();
+
+  void fill(UniformRandomProvider random, double[] innovations);
+
+  /** Returns a fit's law, or null if it is the normal one or unknown. */
+  static @Nullable FittedLaw of(FittedModel fit) {
+    return fit instanceof BufferedFit buffered ? buffered.errorLaw() : null;
+  }
+}
