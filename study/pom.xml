@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.tslin</groupId>
-      <artifactId>tslin-core</artifactId>
+      <artifactId>tslin-models</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>

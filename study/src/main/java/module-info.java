@@ -3,6 +3,7 @@
 module org.tslin.study {
   requires transitive org.tslin.core;
   requires org.apache.commons.rng.sampling;
+  requires org.tslin.models;
 
   exports org.tslin.study;
   exports org.tslin.internal.papers to

@@ -1,11 +1,17 @@
 package org.tslin.study;
 
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tslin.Spec;
 import org.tslin.TslinModule;
+import org.tslin.internal.fitting.VariancePart;
+import org.tslin.internal.variances.Aparch;
+import org.tslin.internal.variances.Egarch;
+import org.tslin.internal.variances.Gjr;
 
 /** Registers the processes and noises. */
 public final class StudyModule extends TslinModule {
@@ -31,6 +37,20 @@ public final class StudyModule extends TslinModule {
         "Azzalini's skew-normal, standardised",
         spec -> Noise.skewNormal(only(spec, "slant")));
     add(
+        Noise.class,
+        "skew-t",
+        "nu, skew",
+        "Fernandez and Steel's skewed t, standardised",
+        spec ->
+            LawNoise.skewT(
+                only(spec, "nu"), spec.has("skew") ? spec.number("skew", 1) : spec.number(1)));
+    add(
+        Noise.class,
+        "ged",
+        "nu",
+        "the generalised error law, standardised",
+        spec -> LawNoise.ged(only(spec, "nu")));
+    add(
         DataProcess.class,
         "arma-garch",
         "mean=0, ar1.., ma1.., omega=1, alpha1.., beta1..",
@@ -48,6 +68,14 @@ public final class StudyModule extends TslinModule {
         "period=12",
         "d=1 seasonal-d=1 ma1=-0.4 sma1=-0.6",
         spec -> Processes.airline(spec.integer("period", 12)));
+    addVolatility(
+        "gjr", Gjr::new, Map.of("omega", 0.05, "alpha1", 0.03, "gamma1", 0.14, "beta1", 0.85));
+    addVolatility(
+        "egarch", Egarch::new, Map.of("omega", 0.0, "alpha1", 0.2, "gamma1", -0.1, "beta1", 0.9));
+    addVolatility(
+        "aparch",
+        Aparch::new,
+        Map.of("omega", 0.05, "alpha1", 0.1, "gamma1", 0.4, "beta1", 0.85, "delta", 1.5));
     addTerms();
     add(
         DataProcess.class,
@@ -69,6 +97,34 @@ public final class StudyModule extends TslinModule {
           entry.description(),
           spec -> entry.process());
     }
+  }
+
+  private void addVolatility(
+      String family,
+      BiFunction<Integer, Integer, VariancePart> ofOrders,
+      Map<String, Double> usual) {
+    add(
+        DataProcess.class,
+        family,
+        new TreeMap<>(usual)
+                .entrySet().stream().map(Object::toString).collect(Collectors.joining(", "))
+            + ", further lags, mean=0, ar1.., ma1..",
+        "an ARMA with this variance model",
+        spec ->
+            new VolatilityProcess(
+                family,
+                ofOrders,
+                usual,
+                given(
+                    spec,
+                    Stream.concat(
+                        Stream.of("mean"),
+                        usual.keySet().stream().filter(key -> !key.endsWith("1")).sorted()),
+                    "ar",
+                    "ma",
+                    "alpha",
+                    "gamma",
+                    "beta")));
   }
 
   private void addTerms() {
