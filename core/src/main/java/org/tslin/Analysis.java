@@ -13,6 +13,7 @@ import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.numerics.Streams;
+import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.verdict.Conclusion;
 import org.tslin.statistics.Battery;
 
@@ -263,7 +264,16 @@ public final class Analysis implements Serializable {
             : " checks=" + plan.checks.stream().map(Check::kind).toList());
   }
 
+  Report runFitted(Workbench observed, Progress progress) {
+    return Conclusion.of(
+        plan, new SeriesRun(plan, observed, resources(plan.replicates, plan.seed, progress)));
+  }
+
   private SeriesRun calibrate(TimeSeries series, int replicates, long seed, Progress progress) {
+    return new SeriesRun(plan, series, resources(replicates, seed, progress));
+  }
+
+  private Resources resources(int replicates, long seed, Progress progress) {
     require(
         plan.adjustment != Adjustment.MIN_P || plan.firstResampler() != null,
         "min-p needs joint replicates; add bootstrap to the calibrators, or adjust by holm");
@@ -273,8 +283,7 @@ public final class Analysis implements Serializable {
     require(
         plan.extraMembers.isEmpty() || plan.firstResampler() != null,
         "extra members join the battery, which needs replicates; add bootstrap to the calibrators");
-    return new SeriesRun(
-        plan, series, new Resources(seed, replicates, plan.alpha, threads, progress, Map.of()));
+    return new Resources(seed, replicates, plan.alpha, threads, progress, Map.of());
   }
 
   Analysis with(Consumer<Plan> change) {

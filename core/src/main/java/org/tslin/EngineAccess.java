@@ -8,6 +8,7 @@ import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.PValue;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.Resources;
+import org.tslin.internal.sample.Workbench;
 
 /** Opens this package's wrappers to the engine, without making them public. */
 final class EngineAccess extends Access {
@@ -55,5 +56,10 @@ final class EngineAccess extends Access {
   @Override
   public Analysis with(Analysis analysis, Consumer<Plan> change) {
     return analysis.with(change);
+  }
+
+  @Override
+  public Report run(Analysis analysis, Workbench observed, Progress progress) {
+    return analysis.runFitted(observed, progress);
   }
 }

@@ -34,7 +34,8 @@ class ArchitectureTest {
           "org.tslin.internal.checks",
           "org.tslin.statistics",
           "org.tslin.internal.engine",
-          "org.tslin.internal.verdict");
+          "org.tslin.internal.verdict",
+          "org.tslin.internal.comparison");
 
   private static final List<String> MODELS =
       List.of(
@@ -56,6 +57,8 @@ class ArchitectureTest {
           "Asymptotic",
           "Calibration",
           "Calibrator",
+          "Comparison",
+          "ComparisonResult",
           "CoreModule",
           "Dates",
           "Derivatives",

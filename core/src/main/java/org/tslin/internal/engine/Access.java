@@ -10,8 +10,11 @@ import org.tslin.Analysis;
 import org.tslin.Calibration;
 import org.tslin.CheckResult;
 import org.tslin.Execution;
+import org.tslin.Progress;
 import org.tslin.Remarks;
+import org.tslin.Report;
 import org.tslin.internal.checks.Suspicion;
+import org.tslin.internal.sample.Workbench;
 
 /** The engine's way to what the API's classes keep from users. */
 public abstract class Access {
@@ -53,4 +56,7 @@ public abstract class Access {
   public abstract Plan plan(Analysis analysis);
 
   public abstract Analysis with(Analysis analysis, Consumer<Plan> change);
+
+  /** Runs an analysis whose model is fitted already. */
+  public abstract Report run(Analysis analysis, Workbench observed, Progress progress);
 }

@@ -28,13 +28,17 @@ public final class SeriesRun {
   private final Resources resources;
 
   public SeriesRun(Plan plan, TimeSeries series, Resources resources) {
-    this.resources = resources;
+    this(plan, Workbench.fitted(plan.model, series), resources);
+  }
 
-    observed = Workbench.fitted(plan.model, series);
+  /** Takes the plan's model as it was fitted already. */
+  public SeriesRun(Plan plan, Workbench observed, Resources resources) {
+    this.resources = resources;
+    this.observed = observed;
     if (plan.lags.isEmpty()) {
       observed.reachSeason();
     }
-    int defaultLags = Math.max(1, (int) Math.log(series.length()));
+    int defaultLags = Math.max(1, (int) Math.log(observed.length()));
     List<Integer> lags = plan.lags.isEmpty() ? List.of(defaultLags) : plan.lags;
     Calibrator judge = plan.firstResampler();
     List<CalibratedTest> published = List.of();

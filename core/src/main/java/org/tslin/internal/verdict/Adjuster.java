@@ -23,6 +23,9 @@ final class Adjuster {
   /** Returns the rows of one calibrator; the battery's tests are not among them. */
   List<Result> results(List<CalibratedTest> tests, @Nullable Adjustment asked) {
     List<CalibratedTest> shown = tests.stream().filter(test -> !test.battery).toList();
+    if (shown.isEmpty()) {
+      return List.of();
+    }
     List<CalibratedTest> answered = shown.stream().filter(CalibratedTest::answered).toList();
     boolean joint =
         tests.get(0).calibrator instanceof Resampler

@@ -151,7 +151,8 @@ public final class Conclusion {
                 !plan.checks.isEmpty(),
                 checks.stream().map(Retest.Checked::result).toList(),
                 VerdictNotes.of(plan, run, judgement, decisive == null ? findings : List.of()),
-                next.orElse(null))),
+                next.orElse(null),
+                decisive == null ? null : decisive.result())),
         wording.summary(
             decisive,
             checks.stream().noneMatch(checked -> checked.overturns(rejected, plan.alpha)),

@@ -21,6 +21,7 @@ public final class Members extends AbstractList<Verdict.Member>
    *
    * @param named the departures that are named as found, the strongest first
    * @param checked whether any check was asked for
+   * @param decisive the check that explains a rejection, masks one, or cuts the series
    */
   public record Details(
       List<Finding> findings,
@@ -28,7 +29,8 @@ public final class Members extends AbstractList<Verdict.Member>
       boolean checked,
       List<CheckResult> checks,
       List<String> notes,
-      @Nullable NextStep next)
+      @Nullable NextStep next,
+      @Nullable CheckResult decisive)
       implements Serializable {}
 
   Members(List<Verdict.Member> members, Details details) {
@@ -47,6 +49,7 @@ public final class Members extends AbstractList<Verdict.Member>
         false,
         List.of(),
         List.of(),
+        null,
         null);
   }
 

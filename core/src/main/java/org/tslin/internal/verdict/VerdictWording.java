@@ -19,7 +19,7 @@ import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.sample.FittedLaw;
 
 /** Puts a verdict into two or three sentences, saying no more than its p-values support. */
-final class VerdictWording {
+public final class VerdictWording {
   private final Plan plan;
   private final SeriesRun run;
   private final Judgement judgement;
@@ -39,7 +39,7 @@ final class VerdictWording {
     judgement.entries.forEach(entry -> tested.add(entry.test().statistic.hypothesis()));
   }
 
-  static String p(double p) {
+  public static String p(double p) {
     return "p = "
         + (p < 1e-4
             ? String.format(Locale.ROOT, "%.2e", p)

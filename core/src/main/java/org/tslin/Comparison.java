@@ -1,0 +1,57 @@
+package org.tslin;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.tslin.internal.comparison.Search;
+import org.tslin.internal.comparison.Standings;
+
+/**
+ * Models side by side: their likelihoods on common rows, and the verdict that an {@link Analysis}
+ * gives each on the whole series. Immutable.
+ *
+ * @since 1.1
+ */
+public final class Comparison {
+  private final BiFunction<TimeSeries, Progress, Standings> method;
+
+  private Comparison(BiFunction<TimeSeries, Progress, Standings> method) {
+    this.method = method;
+  }
+
+  /**
+   * Compares these models, in place of the analysis' own, and chooses the adequate one with the
+   * least BIC.
+   */
+  public static Comparison of(Analysis analysis, List<? extends NullModel> models) {
+    if (models.isEmpty()) {
+      throw new InputException("give at least one model to compare, or search for one");
+    }
+    List<NullModel> copy = List.copyOf(models);
+    return new Comparison((series, progress) -> Standings.of(analysis, copy, series, progress));
+  }
+
+  /**
+   * Starts from the analysis' model and follows the findings through {@link FittedModel#enlarged},
+   * depth first, until a model is adequate or eight have been tested. P-values after such a search
+   * are optimistic.
+   *
+   * @param registry reads the specs of the larger models
+   */
+  public static Comparison search(Analysis analysis, Registry registry) {
+    return new Comparison((series, progress) -> Search.run(analysis, registry, series, progress));
+  }
+
+  /**
+   * Fits and tests the models. One that cannot be fitted gets its error, and the rest run.
+   *
+   * @throws InputException if none can be fitted, or the analysis cannot run as asked
+   */
+  public ComparisonResult run(TimeSeries series) {
+    return run(series, Progress.NONE);
+  }
+
+  /** As {@link #run(TimeSeries)}, telling {@code progress} of each replicate. */
+  public ComparisonResult run(TimeSeries series, Progress progress) {
+    return new ComparisonResult(method.apply(series, progress));
+  }
+}

@@ -1,0 +1,151 @@
+package org.tslin.internal.comparison;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Analysis;
+import org.tslin.CheckResult;
+import org.tslin.FittedModel;
+import org.tslin.InputException;
+import org.tslin.NullModel;
+import org.tslin.Progress;
+import org.tslin.Report;
+import org.tslin.TimeSeries;
+import org.tslin.Verdict;
+import org.tslin.internal.engine.Access;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.verdict.Members;
+import org.tslin.internal.verdict.NextStep;
+
+/** One model of a comparison. Its one fit serves the search, the verdict and the criteria. */
+public final class Candidate {
+  public final String name;
+  private final TimeSeries series;
+  private @Nullable Workbench sample;
+  private @Nullable String error;
+  private @Nullable Report report;
+  private @Nullable Criteria criteria;
+  private @Nullable String unscored;
+  private int scoredRows;
+
+  Candidate(String name, Supplier<NullModel> model, TimeSeries series) {
+    this.name = name;
+    this.series = series;
+    try {
+      sample = Workbench.fitted(model.get(), series);
+    } catch (InputException e) {
+      error = e.getMessage();
+    }
+  }
+
+  void test(Analysis analysis, Progress progress) {
+    if (sample == null) {
+      return;
+    }
+    Access access = Access.get();
+    Analysis own = analysis.withModel(sample.model());
+    report = access.run(access.with(own, plan -> plan.verdictOnly = true), sample, progress);
+    // Where the battery gives no p-value, the verdict falls back on the table's rows.
+    if (report.verdict().p() == null) {
+      report = access.run(own, sample, progress);
+    }
+  }
+
+  void score(int rows) {
+    if (sample == null || rows == scoredRows) {
+      return;
+    }
+    scoredRows = rows;
+    try {
+      criteria = Criteria.onLast(rows, sample, series);
+      unscored = null;
+    } catch (InputException e) {
+      criteria = null;
+      unscored = e.getMessage();
+    }
+  }
+
+  /** Scores them all on the rows that each likelihood covers, and returns how many those are. */
+  static int scoreTogether(List<Candidate> all) {
+    int rows =
+        all.stream()
+            .flatMap(each -> Optional.ofNullable(each.sample).stream())
+            .filter(sample -> sample.fit().logLikelihood().isPresent())
+            .mapToInt(Workbench::residualCount)
+            .min()
+            .orElse(all.get(0).series.length());
+    all.forEach(each -> each.score(rows));
+    return rows;
+  }
+
+  public Optional<FittedModel> fit() {
+    return Optional.ofNullable(sample).map(Workbench::fit);
+  }
+
+  /** Returns the spec with the orders that the fit chose. */
+  public String selected() {
+    return fit().flatMap(FittedModel::selected).map(NullModel::name).orElse(name);
+  }
+
+  boolean changingVariance() {
+    return sample != null && !sample.structure().constantVariance();
+  }
+
+  public Optional<String> error() {
+    return Optional.ofNullable(error);
+  }
+
+  public Optional<Criteria> criteria() {
+    return Optional.ofNullable(criteria);
+  }
+
+  /** Returns why a model that was fitted has no criteria. */
+  public Optional<String> unscored() {
+    return Optional.ofNullable(unscored);
+  }
+
+  double bic() {
+    return criteria == null ? Double.POSITIVE_INFINITY : criteria.bic();
+  }
+
+  public Optional<Verdict> verdict() {
+    return Optional.ofNullable(report).map(Report::verdict);
+  }
+
+  public List<String> warnings() {
+    return report != null ? report.warnings() : fit().map(FittedModel::warnings).orElse(List.of());
+  }
+
+  boolean converged() {
+    return fit().filter(FittedModel::converged).isPresent();
+  }
+
+  /** Returns the check that explains a rejection, masks one, or cuts the series. */
+  Optional<CheckResult> cause() {
+    return verdict().map(verdict -> Members.details(verdict).decisive());
+  }
+
+  Optional<NextStep> next() {
+    return verdict().map(verdict -> Members.details(verdict).next());
+  }
+
+  /** Whether the verdict rejects only once a check's finding is allowed for. */
+  boolean masked() {
+    return verdict()
+        .filter(verdict -> !verdict.rejected())
+        .flatMap(verdict -> cause().filter(check -> check.p().orElse(1) <= verdict.alpha()))
+        .isPresent();
+  }
+
+  public boolean adequate() {
+    return converged()
+        && verdict().filter(verdict -> verdict.p() != null && !verdict.rejected()).isPresent()
+        && !masked();
+  }
+
+  double p() {
+    return Objects.requireNonNull(verdict().orElseThrow().p());
+  }
+}

@@ -1,0 +1,38 @@
+package org.tslin.internal.comparison;
+
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Analysis;
+import org.tslin.InputException;
+import org.tslin.NullModel;
+import org.tslin.Progress;
+import org.tslin.TimeSeries;
+
+/** The candidates, scored on their common rows, with the choice among them. */
+public record Standings(List<Candidate> all, int rows, @Nullable Candidate chosen, String reason) {
+  /** Tests every model, and chooses the adequate one with the least BIC. */
+  public static Standings of(
+      Analysis analysis, List<NullModel> models, TimeSeries series, Progress progress) {
+    List<Candidate> all =
+        models.stream().map(model -> new Candidate(model.name(), () -> model, series)).toList();
+    requireAFit(all);
+    all.forEach(each -> each.test(analysis, progress));
+    int rows = Candidate.scoreTogether(all);
+    Candidate chosen =
+        all.stream()
+            .filter(Candidate::adequate)
+            .min(Comparator.comparingDouble(Candidate::bic))
+            .orElse(null);
+    return new Standings(all, rows, chosen, new Reasons(all, each -> each.name).ofList(chosen));
+  }
+
+  static void requireAFit(List<Candidate> all) {
+    if (all.stream().allMatch(each -> each.error().isPresent())) {
+      Candidate first = all.get(0);
+      throw new InputException(
+          (all.size() == 1 ? "" : "no model could be fitted; for " + first.name + ", ")
+              + first.error().orElseThrow());
+    }
+  }
+}
