@@ -10,11 +10,18 @@ import org.tslin.InputException;
 
 /**
  * Reads a LIST: items split on commas outside parentheses, with ranges such as 1..6 and M1..M18.
+ * Ranges inside a spec, as in arma(1..2,0..1), are crossed.
  */
 final class Lists {
   private static final Pattern RANGE =
       Pattern.compile("(?i)([a-z]*)(\\d{1,9})\\.\\.\\1?(\\d{1,9})");
   private static final int LONGEST = 100_000;
+
+  /** A range of any numbers that is a whole argument, or an option's whole value. */
+  private static final Pattern INSIDE =
+      Pattern.compile("(?<=[(,=])\\s*([-+]?[\\d.]*\\d)\\s*\\.\\.\\s*([-+]?[\\d.]*\\d)\\s*(?=[,)])");
+
+  private static final int MOST_SPECS = 1000;
 
   private Lists() {}
 
@@ -49,7 +56,7 @@ final class Lists {
     }
     Matcher range = RANGE.matcher(item);
     if (!range.matches()) {
-      return Stream.of(item);
+      return crossed(option, item).stream();
     }
     int from = Integer.parseInt(range.group(2));
     int to = Integer.parseInt(range.group(3));
@@ -58,5 +65,43 @@ final class Lists {
           "the range " + item + " of " + option + " must rise, by less than " + LONGEST);
     }
     return IntStream.rangeClosed(from, to).mapToObj(i -> range.group(1) + i);
+  }
+
+  static boolean hasRange(String spec) {
+    return INSIDE.matcher(spec).find();
+  }
+
+  /** The last range runs fastest. */
+  private static List<String> crossed(String option, String spec) {
+    List<String> heads = List.of("");
+    int done = 0;
+    for (Matcher range = INSIDE.matcher(spec); range.find(); done = range.end()) {
+      String where = "the range " + range.group().strip() + " in " + spec + " of " + option;
+      if (!range.group(1).matches("[-+]?\\d{1,9}") || !range.group(2).matches("[-+]?\\d{1,9}")) {
+        throw new InputException(
+            where + " must run over whole numbers; list other values one by one");
+      }
+      int from = Integer.parseInt(range.group(1));
+      int to = Integer.parseInt(range.group(2));
+      if (from > to) {
+        throw new InputException(where + " must rise");
+      }
+      if (heads.size() * (to - from + 1L) > MOST_SPECS) {
+        throw new InputException(
+            spec
+                + " of "
+                + option
+                + " stands for more than "
+                + MOST_SPECS
+                + " specs; narrow its ranges");
+      }
+      String between = spec.substring(done, range.start());
+      heads =
+          heads.stream()
+              .flatMap(head -> IntStream.rangeClosed(from, to).mapToObj(i -> head + between + i))
+              .toList();
+    }
+    String tail = spec.substring(done);
+    return heads.stream().map(head -> head + tail).toList();
   }
 }
