@@ -8,6 +8,7 @@ import org.tslin.Adjustment;
 import org.tslin.Analysis;
 import org.tslin.Calibrator;
 import org.tslin.Check;
+import org.tslin.NullModel;
 import org.tslin.Registry;
 import org.tslin.Statistic;
 import org.tslin.internal.text.Names;
@@ -15,15 +16,8 @@ import org.tslin.statistics.Battery;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that compose a test. */
+/** The options that compose a test, but for its model. */
 final class AnalysisOptions {
-  static final String MODEL_HELP =
-      "The null model, such as ar, arma(1,1) or 'arma(1,0)+garch(1,1)'. The default is ar, or"
-          + " seasonal when test or fit finds a season. `tslin list` shows every part.";
-
-  @Option(names = "--model", paramLabel = "SPEC", order = 20, description = MODEL_HELP)
-  @Nullable String model;
-
   @Option(
       names = "--stat",
       paramLabel = "LIST",
@@ -94,9 +88,9 @@ final class AnalysisOptions {
 
   @Mixin RunOptions run = new RunOptions();
 
-  Analysis build(Registry registry, String defaultSpec) {
+  Analysis build(Registry registry, NullModel model) {
     Analysis analysis =
-        Analysis.of(registry.model(model == null ? defaultSpec : model))
+        Analysis.of(model)
             .withReplicates(replicates)
             .withAlpha(alpha)
             .withSeed(run.seed)

@@ -59,6 +59,8 @@ final class StudyCommand extends Subcommand {
 
   @Mixin ProcessOptions errors = new ProcessOptions();
 
+  @Mixin ModelOption model = new ModelOption();
+
   @Mixin AnalysisOptions options = new AnalysisOptions();
 
   @Option(
@@ -98,7 +100,7 @@ final class StudyCommand extends Subcommand {
     boolean seasonal =
         Stream.concat(studied.stream(), Stream.ofNullable(reference))
             .anyMatch(process -> process.statedPeriod().isPresent());
-    Analysis analysis = options.build(registry, seasonal ? "auto" : "ar");
+    Analysis analysis = options.build(registry, model.build(registry, seasonal ? "auto" : "ar"));
     List<StudyRow> rows;
     try (ProgressMeter meter = meter(context)) {
       rows =

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 import org.tslin.Progress;
+import org.tslin.Registry;
 import org.tslin.Report;
 import org.tslin.cli.input.Series;
 import org.tslin.cli.output.Outcome;
@@ -24,6 +25,8 @@ import picocli.CommandLine.Option;
       "Example: tslin test prices.csv --transform log-return --model 'garch(1,1)' --stat c12,c21"
     })
 final class TestCommand extends InputCommand {
+  @Mixin ModelOption model = new ModelOption();
+
   @Mixin AnalysisOptions options = new AnalysisOptions();
 
   @Option(
@@ -36,9 +39,9 @@ final class TestCommand extends InputCommand {
   @Override
   View run(Context context) {
     OutputFile reportFile = report == null ? null : claim(report);
-    Analysis analysis = options.build(registry(context), Binding.DEFAULT);
-    List<Subject> subjects =
-        read(context, analysis.model(), options.model == null, analysis.threads());
+    Registry registry = registry(context);
+    Analysis analysis = options.build(registry, model.build(registry, Binding.DEFAULT));
+    List<Subject> subjects = read(context, analysis.model(), model.byDefault(), analysis.threads());
     List<Series> series = subjects.stream().map(Subject::series).toList();
     Subject first = subjects.get(0);
     Report single = null;

@@ -2,6 +2,7 @@ package org.tslin.cli.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** The output of {@code fit}. */
@@ -24,6 +25,7 @@ public record FitView(List<Outcome> outcomes, long seed) implements View {
                         + Digits.fixed(fit.bic(), 2)
                         + "."));
         addParameters(fit, document);
+        Optional.ofNullable(outcome.aicNote()).ifPresent(document::paragraph);
       }
       document.warnings(outcome.problems());
     }

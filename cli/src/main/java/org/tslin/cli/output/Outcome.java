@@ -32,7 +32,8 @@ public record Outcome(
     @Nullable FitSummary fit,
     List<TestRow> results,
     @Nullable Verdict verdict,
-    @Nullable Remedy remedy)
+    @Nullable Remedy remedy,
+    @Nullable Residuals residuals)
     implements Serializable {
   public static Outcome failed(Series series, @Nullable String error) {
     return new Outcome(
@@ -44,6 +45,7 @@ public record Outcome(
         List.of(),
         null,
         List.of(),
+        null,
         null,
         null);
   }
@@ -65,7 +67,8 @@ public record Outcome(
         FitSummary.of(model, fit),
         List.of(),
         null,
-        remedy);
+        remedy,
+        null);
   }
 
   public static Outcome tested(Series series, Setting setting, NullModel model, Report report) {
@@ -80,7 +83,29 @@ public record Outcome(
         FitSummary.of(model, report.fit()),
         report.results().stream().map(TestRow::of).toList(),
         report.verdict(),
-        remedy);
+        remedy,
+        null);
+  }
+
+  /** A series with its remedy, and no one fit. */
+  public static Outcome described(Series series, Setting setting, @Nullable Remedy remedy) {
+    return new Outcome(
+        series.name,
+        series.values.length,
+        setting,
+        null,
+        series.warnings,
+        ledBy(series, remedy, List.of()),
+        null,
+        List.of(),
+        null,
+        remedy,
+        null);
+  }
+
+  public Outcome with(Residuals kept) {
+    return new Outcome(
+        name, n, setting, error, notes, warnings, fit, results, verdict, remedy, kept);
   }
 
   private static List<String> ledBy(
@@ -109,7 +134,35 @@ public record Outcome(
     return Stream.concat(notes.stream(), warnings.stream()).toList();
   }
 
+  /** Says why the fit's AIC and BIC cannot be set beside those of any other fit to the column. */
+  @Nullable String aicNote() {
+    if (fit == null || fit.logLikelihood() == null) {
+      return null;
+    }
+    List<String> limits = new ArrayList<>();
+    if (fit.residuals() < n) {
+      limits.add(
+          "another number of residuals (this one has "
+              + fit.residuals()
+              + " for "
+              + n
+              + " values)");
+    }
+    if (!setting.transforms().isEmpty()) {
+      limits.add("another transform than " + String.join(",", setting.transforms()));
+    }
+    return limits.isEmpty()
+        ? null
+        : "AIC and BIC cannot be compared with those of a fit with "
+            + String.join(" or ", limits)
+            + "; `tslin compare` puts models of the same values on common rows.";
+  }
+
   Fields fields() {
+    return seriesFields().put("fit", fit == null ? null : fit.fields().put("aicNote", aicNote()));
+  }
+
+  Fields seriesFields() {
     return new Fields()
         .put("name", name)
         .put("n", n)
@@ -122,8 +175,7 @@ public record Outcome(
         .put(
             "warningCodes",
             Stream.concat(notes.stream().map(note -> "input"), Warnings.codes(warnings).stream())
-                .toList())
-        .put("fit", fit == null ? null : fit.fields());
+                .toList());
   }
 
   /** Says each message once, with the series that it is about unless that is all of them. */

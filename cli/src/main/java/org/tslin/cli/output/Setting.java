@@ -7,12 +7,16 @@ import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.tslin.cli.input.Series;
 
-/** A series' first and last dates, its period, and why the default model became seasonal. */
+/**
+ * A series' first and last dates, its period and transforms, and why the default model became
+ * seasonal.
+ */
 public record Setting(
     @Nullable String from,
     @Nullable String to,
     @Nullable Integer period,
-    @Nullable String modelChoice)
+    @Nullable String modelChoice,
+    List<String> transforms)
     implements Serializable {
   public static Setting of(Series series) {
     List<Temporal> dates = series.data.dates();
@@ -21,11 +25,12 @@ public record Setting(
         dates.isEmpty() ? null : dates.get(0).toString(),
         dates.isEmpty() ? null : dates.get(dates.size() - 1).toString(),
         period.isPresent() ? Integer.valueOf(period.getAsInt()) : null,
-        null);
+        null,
+        series.transforms);
   }
 
   /** Takes the period of a seasonal model, which may have been typed in it or found in the data. */
   public Setting withSeason(int modelPeriod, @Nullable String why) {
-    return new Setting(from, to, modelPeriod, why);
+    return new Setting(from, to, modelPeriod, why, transforms);
   }
 }

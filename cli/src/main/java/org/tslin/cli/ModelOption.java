@@ -1,0 +1,33 @@
+package org.tslin.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+import org.tslin.NullModel;
+import org.tslin.Registry;
+import picocli.CommandLine.Option;
+
+/** The one model of {@code test}, {@code fit} and {@code study}. */
+final class ModelOption {
+  @Option(
+      names = "--model",
+      paramLabel = "SPEC",
+      order = 20,
+      description =
+          "The null model, such as ar, arma(1,1) or 'arma(1,0)+garch(1,1)'. The default is ar, or"
+              + " seasonal when test or fit finds a season. `tslin list` shows every part.")
+  private @Nullable String spec;
+
+  boolean byDefault() {
+    return spec == null;
+  }
+
+  NullModel build(Registry registry, String defaultSpec) {
+    if (spec != null && Lists.hasRange(spec)) {
+      throw new InputException(
+          "--model takes one model here, and '"
+              + spec
+              + "' has a range; `tslin compare` takes several");
+    }
+    return registry.model(spec == null ? defaultSpec : spec);
+  }
+}
