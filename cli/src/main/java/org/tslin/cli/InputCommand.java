@@ -67,10 +67,16 @@ abstract class InputCommand extends Subcommand {
             threads,
             progress,
             (i, outcome) -> outcomes[i] = outcome);
-    if (Arrays.stream(outcomes).allMatch(outcome -> outcome.error() != null)) {
+    return requireOne(List.of(outcomes));
+  }
+
+  /** A batch fails only if every series does. */
+  static List<Outcome> requireOne(List<Outcome> outcomes) {
+    if (outcomes.stream().allMatch(outcome -> outcome.error() != null)) {
+      Outcome first = outcomes.get(0);
       throw new InputException(
-          "no column could be analysed; for '" + outcomes[0].name() + "', " + outcomes[0].error());
+          "no column could be analysed; for '" + first.name() + "', " + first.error());
     }
-    return List.of(outcomes);
+    return outcomes;
   }
 }

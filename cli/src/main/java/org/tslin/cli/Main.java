@@ -166,6 +166,7 @@ public final class Main {
     Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
     commands.put("test", TestCommand::new);
     commands.put("fit", FitCommand::new);
+    commands.put("compare", CompareCommand::new);
     commands.put("read", ReadCommand::new);
     commands.put("simulate", SimulateCommand::new);
     commands.put("study", StudyCommand::new);

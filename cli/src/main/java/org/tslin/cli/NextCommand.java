@@ -26,13 +26,7 @@ final class NextCommand {
     Remedy remedy = outcome.remedy();
     Verdict verdict = outcome.verdict();
     NextStep next = verdict == null ? null : Members.details(verdict).next();
-    boolean explained =
-        verdict != null
-            && verdict.checks().stream()
-                .anyMatch(
-                    check ->
-                        check.p().isPresent()
-                            && check.p().getAsDouble() <= verdict.alpha() != verdict.rejected());
+    boolean explained = verdict != null && explained(verdict);
     if (remedy != null && !(explained && next != null)) {
       changes.put("--transform", String.join(",", remedy.transforms()));
       changes.put("--model", Objects.requireNonNullElse(remedy.model(), ""));
@@ -44,6 +38,15 @@ final class NextCommand {
     }
     changes.values().removeIf(String::isEmpty);
     return changes.isEmpty() ? Optional.empty() : Optional.of(with(context.arguments(), changes));
+  }
+
+  /** Whether a check turns the decision round. */
+  static boolean explained(Verdict verdict) {
+    return verdict.checks().stream()
+        .anyMatch(
+            check ->
+                check.p().isPresent()
+                    && check.p().getAsDouble() <= verdict.alpha() != verdict.rejected());
   }
 
   /** Returns the command with these options in place of its own, and without its outputs. */
