@@ -9,7 +9,7 @@ noises='normal,t(5),gamma(4)'
 case $name in
   verdict-size)
     "$tslin" study --process M1..M5 --noise "$noises" --length 200 --runs 2000 \
-      --calibrate bootstrap --replicates 99 "$@"
+      --calibrate bootstrap --replicates 19 --no-checks "$@"
     ;;
   verdict-power)
     "$tslin" study --process M6..M18,H1..H10,U1..U10,W1..W4,V1..V10 --length 200 --runs 500 \
@@ -37,12 +37,21 @@ case $name in
       processes="$processes,arima(ar1=0.5)+pattern(period=$s),arima(ar1=0.5,sar1=0.6,period=$s)"
       processes="$processes,airline(period=$s),M7+pattern(period=$s)"
     done
-    "$tslin" study --process "${processes#,}" --length 144,240 --runs 500 \
-      --calibrate bootstrap --replicates 99 "$@"
+    "$tslin" study --process "${processes#,}" --length 144,240 --runs 1000 \
+      --calibrate bootstrap --replicates 19 --no-checks "$@"
+    ;;
+  volatility)
+    for model in gjr egarch aparch 'gjr(dist=t)' 'gjr(dist=skew-t)' 'gjr(dist=ged)'; do
+      for tests in '--calibrate bootstrap' '--stat c21 --calibrate corrected'; do
+        # shellcheck disable=SC2086
+        "$tslin" study --process "${model%(*}" --model "$model" --noise 'normal,t(6),gamma(4)' \
+          --length 300 --runs 500 --warp-speed --no-checks $tests "$@"
+      done
+    done
     ;;
   single-tests)
-    "$tslin" study --process M6..M18,V1..V10 --length 200 --runs 300 --calibrate bootstrap \
-      --no-checks --replicates 99 --stat 'q12,q21,q22,keenan,tsay,tsay(order=2),star,terasvirta,white,threshold' \
+    "$tslin" study --process M6..M18,V1..V10 --length 200 --runs 1000 --calibrate bootstrap \
+      --no-checks --warp-speed --stat 'q12,q21,q22,keenan,tsay,tsay(order=2),star,terasvirta,white,threshold' \
       --stat 'terasvirta(order=2),terasvirta(order=3),engle-arch,bds,bds(dimension=3)' \
       --stat 'q22(transform=rank),pena-rodriguez(power=2),bispectral-linearity' "$@"
     ;;
@@ -65,7 +74,7 @@ case $name in
     java -cp benchmarks/target/benchmarks.jar org.tslin.benchmarks.MeasureSizes . "$@"
     ;;
   *)
-    echo "give one of: verdict-size verdict-power seasons single-tests mixed calibrators sizes" >&2
+    echo "give one of: verdict-size verdict-power checks findings seasons volatility single-tests mixed calibrators sizes" >&2
     exit 2
     ;;
 esac
