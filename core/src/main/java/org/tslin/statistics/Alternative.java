@@ -17,6 +17,9 @@ interface Alternative extends Serializable {
 
   Law law(Workbench bench, int order, Remarks remarks);
 
+  /** Notes what it found on the data. */
+  default void remark(Workbench bench, int order, Remarks remarks) {}
+
   /** Returns the lag that decides the regime, which the order must reach. */
   default int delay() {
     return 1;

@@ -69,7 +69,7 @@ public final class RegressionTest implements Statistic {
 
   /**
    * Returns the largest F over thresholds between the 15% and 85% quantiles of x_{t-delay} (Chan
-   * 1990; Hansen 1996). It must be resampled.
+   * 1990; Hansen 1996). It must be resampled. The convention {@code threshold} says where it lies.
    */
   public static RegressionTest threshold(int delay) {
     return new RegressionTest(new Threshold(Lags.checked("delay", delay)), 0);
@@ -114,6 +114,7 @@ public final class RegressionTest implements Statistic {
   @Override
   public void remark(Sample sample, Remarks remarks) {
     remarks.note("order", order(sample));
+    alternative.remark(Workbench.of(sample), order(sample), remarks);
     Symptoms.remarkOnSieve(sample, remarks);
   }
 

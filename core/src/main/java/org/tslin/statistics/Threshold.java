@@ -1,5 +1,6 @@
 package org.tslin.statistics;
 
+import java.util.List;
 import org.tslin.Law;
 import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
@@ -20,10 +21,23 @@ record Threshold(int delay) implements Alternative {
 
   @Override
   public double value(Workbench bench, int order) {
+    return split(bench, order).f();
+  }
+
+  @Override
+  public void remark(Workbench bench, int order, Remarks remarks) {
+    remarks.note("threshold", bench.xInUnits()[split(bench, order).index()]);
+  }
+
+  private ThresholdSearch.Split split(Workbench bench, int order) {
     LagBasis basis = LagBasis.underTheNull(bench, order);
-    return bench
-        .workspace(ThresholdSearch.class, ThresholdSearch.class, ThresholdSearch::new)
-        .largestF(basis, bench.x(), bench.xLength() - basis.rows - delay);
+    return bench.memo(
+        List.of(this, order),
+        ThresholdSearch.Split.class,
+        () ->
+            bench
+                .workspace(ThresholdSearch.class, ThresholdSearch.class, ThresholdSearch::new)
+                .largestF(basis, bench.x(), bench.xLength() - basis.rows - delay));
   }
 
   @Override

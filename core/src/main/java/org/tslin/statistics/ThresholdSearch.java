@@ -5,6 +5,7 @@ import org.tslin.NotApplicableException;
 import org.tslin.internal.numerics.Cholesky;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Sorter;
+import org.tslin.internal.numerics.Ties;
 import org.tslin.internal.scores.LagBasis;
 
 /**
@@ -16,11 +17,14 @@ final class ThresholdSearch {
   private final Sorter sorter = new Sorter();
   private double[] delayed = new double[0];
 
+  /** The largest F, and the index in x of the last value that its lower regime takes. */
+  record Split(double f, int index) {}
+
   /**
    * With S and g the sums of w w' and w e below the threshold, the gain is g' S^-1 g + g' (M I -
    * S)^-1 g. The first row's x_{t-d} is x[start].
    */
-  double largestF(LagBasis basis, double[] x, int start) {
+  Split largestF(LagBasis basis, double[] x, int start) {
     int rows = basis.rows;
     int k = basis.order + 1;
     delayed = Kernels.atLeast(delayed, rows);
@@ -33,6 +37,7 @@ final class ThresholdSearch {
     double[][] work = new double[size][size];
     double[] row = new double[width + 1];
     double best = -1;
+    int at = 0;
     for (int count = 1; count <= rows - fewest; count++) {
       int t = order[count - 1];
       for (int i = 0; i <= width; i++) {
@@ -42,19 +47,21 @@ final class ThresholdSearch {
         }
       }
       if (count >= fewest && delayed[order[count]] - delayed[t] > 1e-9) {
-        best =
-            Math.max(
-                best,
-                width == k
-                    ? gain(below, 0, 1, work) + gain(below, rows, -1, work)
-                    : partialGain(below, k, rows, work));
+        double gain =
+            width == k
+                ? gain(below, 0, 1, work) + gain(below, rows, -1, work)
+                : partialGain(below, k, rows, work);
+        at = Ties.floor(gain) > best ? t : at;
+        best = Math.max(best, gain);
       }
     }
     if (best < 0 || rows <= width + k) {
       throw new NotApplicableException(
           "no threshold leaves enough values in both regimes; lower the order");
     }
-    return best / k / (Math.max(basis.rss - best, 1e-12 * basis.rss) / (rows - width - k));
+    return new Split(
+        best / k / (Math.max(basis.rss - best, 1e-12 * basis.rss) / (rows - width - k)),
+        start + at);
   }
 
   private static double gain(double[][] below, double diagonal, double sign, double[][] work) {

@@ -1,6 +1,7 @@
 package org.tslin.statistics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
@@ -16,6 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.tslin.Analysis;
+import org.tslin.Remarks;
+import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Streams;
@@ -89,6 +92,7 @@ class OracleTest {
     double linear = LeastSquares.rss(X, order, t -> LeastSquares.lags(X, t, order));
     double[] delayed = IntStream.range(order, N).mapToDouble(t -> X[t - delay]).toArray();
     double best = 0;
+    double at = 0;
     for (double threshold : delayed) {
       long below = Arrays.stream(delayed).filter(x -> x <= threshold).count();
       if (Math.min(below, rows - below) >= 0.15 * rows) {
@@ -103,11 +107,19 @@ class OracleTest {
                             join(LeastSquares.lags(X, t, order), 1),
                             X[t - delay] <= threshold ? 1 : 0,
                             0)));
-        best = Math.max(best, (linear - split) / (order + 1) / (split / (rows - 2 * order - 2)));
+        double f = (linear - split) / (order + 1) / (split / (rows - 2 * order - 2));
+        at = f > best ? threshold : at;
+        best = Math.max(best, f);
       }
     }
     assertThat(value(RegressionTest.threshold(delay).withOrder(order)))
         .isCloseTo(best, withinPercentage(1e-7));
+    Remarks remarks = new Remarks();
+    RegressionTest.threshold(delay)
+        .withOrder(order)
+        .remark(Sample.of(new Centring(), Data.affine(X, 3, 10)), remarks);
+    assertThat(Double.parseDouble(remarks.conventions().get("threshold")))
+        .isCloseTo(3 * at + 10, within(1e-12));
   }
 
   @Test

@@ -230,14 +230,19 @@ public final class Workbench implements Sample {
   public double[] x() {
     try {
       if (!scaled) {
-        LinearForm form = adjustment();
-        standardised.load(form == null ? filled() : form.disturbances(filled()));
+        standardised.load(xInUnits());
       }
     } catch (InputException e) {
       throw new NotApplicableException(String.valueOf(e.getMessage()));
     }
     scaled = true;
     return standardised.values;
+  }
+
+  /** Returns the same in the data's units. Do not change it. */
+  public double[] xInUnits() {
+    LinearForm form = adjustment();
+    return form == null ? filled() : form.disturbances(filled());
   }
 
   public Correlations correlations() {
