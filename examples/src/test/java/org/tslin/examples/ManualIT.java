@@ -81,7 +81,7 @@ class ManualIT {
   void thePluginIsListedAndUsed(@TempDir Path directory) throws Exception {
     Path jar = ROOT.resolve("examples/target/tslin-examples.jar");
     assertThat(Child.start(directory, ROOT.resolve("tslin"), "list", "--plugin", jar).output())
-        .contains("gjr-garch", "skewness", "permutation", "setar");
+        .contains("gjr-garch", "skewness", "permutation", "vee");
     assertThat(Child.start(directory, ROOT.resolve("tslin"), "list").output())
         .doesNotContain("gjr-garch");
   }

@@ -38,10 +38,10 @@ public final class ExamplePlugin extends TslinModule {
         spec -> new Permutation());
     add(
         DataProcess.class,
-        "setar",
+        "vee",
         "slope=0.6",
         "x = slope |x1| + e",
-        spec -> setar(spec.number("slope", 0.6)));
+        spec -> vee(spec.number("slope", 0.6)));
   }
 
   private static Statistic skewness() {
@@ -55,8 +55,8 @@ public final class ExamplePlugin extends TslinModule {
         .withDeparture(Departure.NON_GAUSSIANITY);
   }
 
-  private static DataProcess setar(double slope) {
+  private static DataProcess vee(double slope) {
     return DataProcess.of(
-        "setar(slope=" + slope + ")", (t, x, e) -> slope * Math.abs(x[t - 1]) + e[t]);
+        "vee(slope=" + slope + ")", (t, x, e) -> slope * Math.abs(x[t - 1]) + e[t]);
   }
 }
