@@ -29,6 +29,16 @@ public interface FittedModel {
     return Map.of();
   }
 
+  /**
+   * Returns the lower and upper 95% bounds, by name and in the data's units, of estimates that have
+   * an interval in place of a standard error, such as a threshold.
+   *
+   * @since 1.1
+   */
+  default Map<String, double[]> intervals() {
+    return Map.of();
+  }
+
   /** Returns the model with the orders that were chosen, if any were. Subsampling refits it. */
   default Optional<NullModel> selected() {
     return Optional.empty();

@@ -43,6 +43,7 @@ class ArchitectureTest {
           "org.tslin.internal.optimiser",
           "org.tslin.internal.fitting",
           "org.tslin.internal.means",
+          "org.tslin.internal.regimes",
           "org.tslin.internal.variances",
           "org.tslin.internal.densities",
           "org.tslin.internal.advice");
@@ -97,7 +98,7 @@ class ArchitectureTest {
         .resideInAnyPackage("..optimiser", "..fitting")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.tslin.models", "..means", "..variances", "..densities")
+        .resideInAnyPackage("org.tslin.models", "..means", "..regimes", "..variances", "..densities")
         .check(CLASSES);
   }
 

@@ -66,6 +66,7 @@ class ContractTest {
             "ar(1)+garch",
             "arma(1,1)+garch",
             "ar+garch",
+            "setar(2)+garch",
             "mean+garch(1,1)",
             "given(df=1)",
             "ar(2,method=yule-walker)",
@@ -208,7 +209,7 @@ class ContractTest {
         fit.selected().orElse(REGISTRY.model(spec.startsWith("given") ? "mean" : spec));
     FittedModel again = fixed.fit(series);
     assertThat(again.derivatives().orElseThrow().iidStandardErrors())
-        .hasSameSizeAs(fit.parameters())
+        .hasSize(fit.parameters().size() - fit.intervals().size())
         .allSatisfy(
             (name, error) ->
                 assertThat(again.parameters().get(name))

@@ -9,6 +9,7 @@ import org.tslin.internal.means.ArModel;
 import org.tslin.internal.means.ArimaModel;
 import org.tslin.internal.means.DefaultModel;
 import org.tslin.internal.means.Effects;
+import org.tslin.internal.regimes.RegimeModel;
 
 /**
  * Terms of the conditional mean, which add up through {@link NullModel#plus}:
@@ -74,6 +75,42 @@ public final class Mean {
   /** Returns a single outlier at a date or a row. */
   public static NullModel pulse(String at) {
     return effect(new Effects.Event(false, at, -1));
+  }
+
+  /**
+   * Returns {@code setar(p,delay=d)}: two AR(p) regimes with intercepts, split where x_{t-delay}
+   * passes a threshold. It takes a variance, but no season or regression.
+   */
+  public static NullModel setar(int p, int delay) {
+    return Recipes.EMPTY.with(new RegimeModel(false, p, delay));
+  }
+
+  /** Returns {@code setar(p)}, whose delay is chosen from 1 to p. */
+  public static NullModel setar(int p) {
+    return Recipes.EMPTY.with(new RegimeModel(false, p, null));
+  }
+
+  /** Returns {@code setar}, whose p is chosen too, from 1 to 5 by BIC. */
+  public static NullModel setar() {
+    return Recipes.EMPTY.with(new RegimeModel(false, null, null));
+  }
+
+  /**
+   * Returns {@code lstar(p,delay=d)}: two AR(p) regimes with intercepts, joined by a logistic
+   * function of x_{t-delay}. It takes a variance, but no season or regression.
+   */
+  public static NullModel lstar(int p, int delay) {
+    return Recipes.EMPTY.with(new RegimeModel(true, p, delay));
+  }
+
+  /** Returns {@code lstar(p)}, whose delay is chosen from 1 to p. */
+  public static NullModel lstar(int p) {
+    return Recipes.EMPTY.with(new RegimeModel(true, p, null));
+  }
+
+  /** Returns {@code lstar}, whose p is chosen too, from 1 to 5 by BIC. */
+  public static NullModel lstar() {
+    return Recipes.EMPTY.with(new RegimeModel(true, null, null));
   }
 
   private static NullModel effect(Effect effect) {

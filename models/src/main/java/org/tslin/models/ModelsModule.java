@@ -6,6 +6,7 @@ import org.tslin.Spec;
 import org.tslin.TslinModule;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.means.ArimaModel;
+import org.tslin.internal.regimes.RegimeModel;
 
 /** Registers the null models. */
 public final class ModelsModule extends TslinModule {
@@ -52,6 +53,18 @@ public final class ModelsModule extends TslinModule {
         "[p,d,q], method=ml|css",
         "ARIMA; without the orders they are chosen",
         ModelsModule::arima);
+    add(
+        NullModel.class,
+        "setar",
+        "[p], delay",
+        "two AR regimes split at a threshold; p and the delay are chosen if left out",
+        spec -> regimes(false, spec));
+    add(
+        NullModel.class,
+        "lstar",
+        "[p], delay",
+        "two AR regimes joined by a logistic function; p and the delay are chosen if left out",
+        spec -> regimes(true, spec));
     add(
         NullModel.class,
         "seasonal",
@@ -137,6 +150,14 @@ public final class ModelsModule extends TslinModule {
     return spec.argumentCount() == 0
         ? Recipes.EMPTY.with(ArimaModel.chosen(method))
         : Mean.arima(spec.integer(0), spec.integer(1), spec.integer(2), method);
+  }
+
+  private static NullModel regimes(boolean smooth, Spec spec) {
+    return Recipes.EMPTY.with(
+        new RegimeModel(
+            smooth,
+            spec.argumentCount() > 0 ? spec.integer(0) : null,
+            spec.has("delay") ? spec.integer("delay", 1) : null));
   }
 
   private static NullModel withPeriod(NullModel term, Spec spec) {

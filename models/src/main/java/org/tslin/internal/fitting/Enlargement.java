@@ -19,6 +19,11 @@ final class Enlargement {
           fixed.family(fit.residualCount()).enlarged(fit, lag).map(fixed::with);
       return longer.isEmpty() ? longer : seasonal(asked, fit, lag).or(() -> longer);
     }
+    if (departure == Departure.NONLINEAR_MEAN) {
+      return fixed.terms().isEmpty()
+          ? fixed.meanOrDefault().nonlinear(fit, lag).map(fixed::with)
+          : Optional.empty();
+    }
     VariancePart variance = fixed.variance();
     if (departure == Departure.NON_GAUSSIANITY) {
       return variance == null

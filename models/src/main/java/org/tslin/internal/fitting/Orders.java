@@ -6,7 +6,7 @@ import org.tslin.InputException;
 
 /** The orders of lag polynomials. */
 public final class Orders {
-  private static final int HIGHEST = 2000;
+  public static final int HIGHEST = 2000;
 
   private Orders() {}
 

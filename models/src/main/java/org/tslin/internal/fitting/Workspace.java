@@ -23,6 +23,9 @@ public final class Workspace {
   public final Autoregression autoregression = new Autoregression();
   public double[] z = new double[0];
 
+  /** The caller's array, in the data's units. Read it only while fitting. */
+  public double[] given = new double[0];
+
   /** Whether the series is a replicate, whose optimum need not be polished. */
   public boolean rough;
 
@@ -46,6 +49,7 @@ public final class Workspace {
 
   public Workspace load(double[] values) {
     series.load(values);
+    given = values;
     z = Kernels.atLeast(z, values.length);
     return this;
   }

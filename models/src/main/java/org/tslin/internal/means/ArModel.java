@@ -10,6 +10,7 @@ import org.tslin.internal.fitting.Orders;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.Autoregression;
+import org.tslin.internal.regimes.RegimeModel;
 import org.tslin.internal.text.Names;
 import org.tslin.models.Ar;
 import org.tslin.models.Arma;
@@ -143,5 +144,10 @@ public record ArModel(int lowest, int highest, @Nullable Criterion criterion, Ar
             ArimaModel.Span.of(0),
             Arma.Method.ML,
             criterion);
+  }
+
+  @Override
+  public Optional<MeanModel> nonlinear(Fit fit, int lag) {
+    return RegimeModel.after(fit, lag);
   }
 }

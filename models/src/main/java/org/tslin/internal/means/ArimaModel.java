@@ -12,6 +12,7 @@ import org.tslin.internal.fitting.Orders;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.Season;
 import org.tslin.internal.fitting.Workspace;
+import org.tslin.internal.regimes.RegimeModel;
 import org.tslin.internal.text.Names;
 import org.tslin.models.Arma;
 import org.tslin.models.Criterion;
@@ -116,5 +117,10 @@ public record ArimaModel(Span p, Span d, Span q, Arma.Method method, Criterion c
         ? Optional.of(
             of(Math.max(lag, mean.orders().p() + 1), mean.orders().d(), mean.orders().q(), method))
         : Optional.empty();
+  }
+
+  @Override
+  public Optional<MeanModel> nonlinear(Fit fit, int lag) {
+    return fit.adjusts() ? Optional.empty() : RegimeModel.after(fit, lag);
   }
 }

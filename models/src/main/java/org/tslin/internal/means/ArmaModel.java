@@ -12,6 +12,7 @@ import org.tslin.internal.fitting.Orders;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.optimiser.Minimiser;
+import org.tslin.internal.regimes.RegimeModel;
 import org.tslin.internal.text.Names;
 import org.tslin.models.Arma;
 import org.tslin.models.Criterion;
@@ -104,5 +105,10 @@ public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method
             new ArimaModel.Span(0, q),
             Arma.Method.ML,
             criterion);
+  }
+
+  @Override
+  public Optional<MeanModel> nonlinear(Fit fit, int lag) {
+    return RegimeModel.after(fit, lag);
   }
 }
