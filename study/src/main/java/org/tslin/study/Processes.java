@@ -9,6 +9,11 @@ import org.tslin.internal.text.Names;
 
 /** The built-in processes. {@code tslin list} shows their equations. */
 public final class Processes {
+  private static final String REGIME_KEYS =
+      "threshold|delay|sigma2|(low|high)\\.(intercept|ar[1-9]\\d{0,3})";
+  private static final String REGIME_CHOICES =
+      "low.intercept, low.ar1.., high.intercept, high.ar1.., threshold, delay";
+
   private Processes() {}
 
   /**
@@ -86,6 +91,30 @@ public final class Processes {
     return ArimaProcess.of(
         "airline(period=" + period + ")",
         Map.of("ma1", -0.4, "sma1", -0.6, "d", 1.0, "seasonal-d", 1.0, "period", (double) period));
+  }
+
+  /**
+   * Returns a threshold autoregression from {@code low.intercept}, {@code low.ar1}.., {@code
+   * high.intercept}, {@code high.ar1}.., {@code threshold} (0 by default), {@code delay} (1) and
+   * {@code sigma2} (1). Coefficients left out are zero; with none at all, the regimes are 0.5 + 0.6
+   * x_{t-1} and -0.5 - 0.4 x_{t-1}.
+   *
+   * @since 1.1
+   */
+  public static DataProcess setar(Map<String, Double> parameters) {
+    requireKnown(parameters, REGIME_KEYS, REGIME_CHOICES + " and sigma2");
+    return RegimeProcesses.of(spec("setar", parameters), false, parameters);
+  }
+
+  /**
+   * Returns the regimes of {@link #setar}, joined by a logistic function with this {@code slope} (3
+   * by default).
+   *
+   * @since 1.1
+   */
+  public static DataProcess lstar(Map<String, Double> parameters) {
+    requireKnown(parameters, REGIME_KEYS + "|slope", REGIME_CHOICES + ", slope and sigma2");
+    return RegimeProcesses.of(spec("lstar", parameters), true, parameters);
   }
 
   static DataProcess armaGarch(String name, Map<String, Double> parameters) {

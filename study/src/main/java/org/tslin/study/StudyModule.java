@@ -76,6 +76,7 @@ public final class StudyModule extends TslinModule {
         "aparch",
         Aparch::new,
         Map.of("omega", 0.05, "alpha1", 0.1, "gamma1", 0.4, "beta1", 0.85, "delta", 1.5));
+    addRegimes();
     addTerms();
     add(
         DataProcess.class,
@@ -125,6 +126,31 @@ public final class StudyModule extends TslinModule {
                     "alpha",
                     "gamma",
                     "beta")));
+  }
+
+  private void addRegimes() {
+    String options =
+        "low.intercept, low.ar1.., high.intercept, high.ar1.., threshold=0, delay=1, sigma2=1";
+    add(
+        DataProcess.class,
+        "setar",
+        options,
+        "two AR regimes; if bare, x = 0.5 + 0.6 x1 + e up to x1 = 0, and -0.5 - 0.4 x1 + e above",
+        spec -> Processes.setar(regimes(spec)));
+    add(
+        DataProcess.class,
+        "lstar",
+        options + ", slope=3",
+        "the regimes of setar, joined by a logistic function",
+        spec -> Processes.lstar(regimes(spec)));
+  }
+
+  private static Map<String, Double> regimes(Spec spec) {
+    return given(
+        spec,
+        Stream.of("low.intercept", "high.intercept", "threshold", "delay", "sigma2", "slope"),
+        "low.ar",
+        "high.ar");
   }
 
   private void addTerms() {
