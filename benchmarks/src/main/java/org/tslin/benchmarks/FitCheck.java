@@ -16,24 +16,34 @@ import org.tslin.internal.numerics.Streams;
 import org.tslin.study.Noise;
 
 /**
- * How often cold fits converge and reach the likelihood of the true parameters: Mahdi's A1-A8, and
- * five hard cases.
+ * How often cold fits converge and reach the likelihood of the true parameters: Mahdi's A1-A8, five
+ * hard cases, and two regimes.
  */
 public final class FitCheck {
   private static final Registry REGISTRY = Registry.load();
   private static final double[] NONE = {};
 
-  private record Case(
-      String name, String model, ArmaGarchRecursion truth, UnaryOperator<double[]> spoil) {}
+  /** The process behind a case. */
+  interface Truth {
+    /** Returns n values, from innovations that include a burn-in. */
+    double[] draw(double[] innovations, int n);
+
+    double logLikelihood(double[] x);
+  }
+
+  private record Case(String name, String model, Truth truth, List<Integer> lengths) {}
 
   private FitCheck() {}
 
-  /** Takes the number of series in each cell, 2,000 by default. */
+  /**
+   * Takes the number of series in each cell, 2,000 by default, and a pattern of the models to run.
+   */
   public static void main(String[] args) {
     int runs = args.length > 0 ? Integer.parseInt(args[0]) : 2000;
     System.out.println("case                     n  converged  refused  below the truth");
     for (Case one : cases()) {
-      for (int n : new int[] {100, 300}) {
+      for (int n :
+          args.length < 2 || one.model.matches(args[1]) ? one.lengths : List.<Integer>of()) {
         int[] outcomes =
             IntStream.range(0, runs).parallel().map(run -> outcome(one, n, run)).toArray();
         IntUnaryOperator count =
@@ -52,19 +62,20 @@ public final class FitCheck {
 
   private static List<Case> cases() {
     ArmaGarchRecursion garch = garch(NONE, 0.1, 0.1, 0.8);
+    double step = Double.POSITIVE_INFINITY;
     return List.of(
         arma("A1", new double[] {-0.9}),
         arma("A2", new double[] {0.6, -0.5}),
         arma("A3", NONE, 0.8),
         arma("A4", new double[] {0.8, 0.15}, 0.3),
         arma("A5", new double[] {0.6}, 0.4),
-        new Case("A6", "garch(1,1)", garch(NONE, 0.1, 0.3, 0.5), x -> x),
-        new Case("A7", "ar(1)+garch(1,0)", garch(new double[] {0.5}, 0.1, 0.4), x -> x),
-        new Case("A8", "ar(1)+garch(1,1)", garch(new double[] {0.5}, 0.1, 0.3, 0.5), x -> x),
+        linear("A6", "garch(1,1)", garch(NONE, 0.1, 0.3, 0.5), x -> x),
+        linear("A7", "ar(1)+garch(1,0)", garch(new double[] {0.5}, 0.1, 0.4), x -> x),
+        linear("A8", "ar(1)+garch(1,1)", garch(new double[] {0.5}, 0.1, 0.3, 0.5), x -> x),
         arma("near-cancelling roots", new double[] {0.9}, -0.88),
-        new Case("GARCH on white noise", "garch(1,1)", garch(NONE, 1, 0, 0), x -> x),
-        new Case("alpha + beta = 0.999", "garch(1,1)", garch(NONE, 0.001, 0.1, 0.899), x -> x),
-        new Case(
+        linear("GARCH on white noise", "garch(1,1)", garch(NONE, 1, 0, 0), x -> x),
+        linear("alpha + beta = 0.999", "garch(1,1)", garch(NONE, 0.001, 0.1, 0.899), x -> x),
+        linear(
             "a 30-sd outlier",
             "garch(1,1)",
             garch,
@@ -72,15 +83,44 @@ public final class FitCheck {
                 IntStream.range(0, x.length)
                     .mapToDouble(t -> t == x.length / 2 ? 30 : x[t])
                     .toArray()),
-        new Case(
+        linear(
             "mostly zero",
             "garch(1,1)",
             garch,
-            x -> Arrays.stream(x).map(value -> Math.abs(value) > 1.3 ? value : 0).toArray()));
+            x -> Arrays.stream(x).map(value -> Math.abs(value) > 1.3 ? value : 0).toArray()),
+        regimes("SETAR(1)", "setar(1,delay=1)", RegimeTruth.first(step, false)),
+        regimes("SETAR(2), delay 2", "setar(2,delay=2)", RegimeTruth.second(step)),
+        regimes("SETAR(1)-GARCH", "setar(1,delay=1)+garch(1,1)", RegimeTruth.first(step, true)),
+        regimes("LSTAR(1)", "lstar(1,delay=1)", RegimeTruth.first(3, false)),
+        regimes("LSTAR(2), delay 2", "lstar(2,delay=2)", RegimeTruth.second(3)),
+        regimes("LSTAR(1)-GARCH", "lstar(1,delay=1)+garch(1,1)", RegimeTruth.first(3, true)));
+  }
+
+  private static Case regimes(String name, String model, Truth truth) {
+    return new Case(name, model, truth, List.of(250, 1000));
+  }
+
+  private static Case linear(
+      String name, String model, ArmaGarchRecursion recursion, UnaryOperator<double[]> spoil) {
+    Truth truth =
+        new Truth() {
+          @Override
+          public double[] draw(double[] innovations, int n) {
+            double[] drawn = new double[n];
+            recursion.simulate(innovations, 0, 1, drawn);
+            return spoil.apply(drawn);
+          }
+
+          @Override
+          public double logLikelihood(double[] x) {
+            return FitCheck.logLikelihood(x, recursion);
+          }
+        };
+    return new Case(name, model, truth, List.of(100, 300));
   }
 
   private static Case arma(String name, double[] ar, double... ma) {
-    return new Case(
+    return linear(
         name,
         "arma(" + ar.length + "," + ma.length + ")",
         ArmaGarchRecursion.linear(0, ar, ma, 1),
@@ -94,21 +134,19 @@ public final class FitCheck {
   /** Flags: 1 converged, 2 refused, 4 below the truth. */
   private static int outcome(Case one, int n, int run) {
     double[] innovations = new double[500 + n];
-    double[] drawn = new double[n];
     Noise.normal().fill(Streams.of(n, run), innovations);
-    one.truth.simulate(innovations, 0, 1, drawn);
-    double[] x = one.spoil.apply(drawn);
+    double[] x = one.truth.draw(innovations, n);
     try {
       FittedModel fit = REGISTRY.model(one.model).fit(x);
       return (fit.converged() ? 1 : 0)
-          + (fit.logLikelihood().orElseThrow() < logLikelihood(x, one.truth) - 1e-6 ? 4 : 0);
+          + (fit.logLikelihood().orElseThrow() < one.truth.logLikelihood(x) - 1e-6 ? 4 : 0);
     } catch (InputException e) {
       return 2;
     }
   }
 
   /** For at most one MA, ARCH and GARCH term. */
-  private static double logLikelihood(double[] x, ArmaGarchRecursion truth) {
+  static double logLikelihood(double[] x, ArmaGarchRecursion truth) {
     int rows = x.length - truth.ar.length;
     double[] e = new double[rows + 1];
     Filters.residuals(x, x.length, 0, truth.ar, e, 1);
