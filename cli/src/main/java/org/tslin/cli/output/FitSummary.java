@@ -2,6 +2,7 @@ package org.tslin.cli.output;
 
 import java.io.Serializable;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +19,13 @@ public record FitSummary(
     @Nullable Double logLikelihood,
     Map<String, Double> parameters,
     Map<String, Double> standardErrors,
-    Map<String, Double> iidStandardErrors)
+    Map<String, Double> iidStandardErrors,
+    Map<String, List<Double>> intervals)
     implements Serializable {
   public static FitSummary of(NullModel model, FittedModel fit) {
     OptionalDouble logLikelihood = fit.logLikelihood();
+    Map<String, List<Double>> intervals = new LinkedHashMap<>();
+    fit.intervals().forEach((name, ends) -> intervals.put(name, List.of(ends[0], ends[1])));
     return new FitSummary(
         model.name(),
         fit.selected().orElse(model).name(),
@@ -30,8 +34,8 @@ public record FitSummary(
         logLikelihood.isPresent() ? Double.valueOf(logLikelihood.getAsDouble()) : null,
         new LinkedHashMap<>(fit.parameters()),
         new LinkedHashMap<>(fit.derivatives().map(Derivatives::standardErrors).orElse(Map.of())),
-        new LinkedHashMap<>(
-            fit.derivatives().map(Derivatives::iidStandardErrors).orElse(Map.of())));
+        new LinkedHashMap<>(fit.derivatives().map(Derivatives::iidStandardErrors).orElse(Map.of())),
+        intervals);
   }
 
   /** -2 ln L + penalty k. */
@@ -61,7 +65,8 @@ public record FitSummary(
         .put("bic", bic())
         .put("parameters", parameters)
         .put("standardErrors", byParameter(standardErrors))
-        .put("iidStandardErrors", byParameter(iidStandardErrors));
+        .put("iidStandardErrors", byParameter(iidStandardErrors))
+        .put("intervals", intervals);
   }
 
   private Fields byParameter(Map<String, Double> values) {

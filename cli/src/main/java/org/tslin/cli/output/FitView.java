@@ -45,6 +45,17 @@ public record FitView(List<Outcome> outcomes, long seed) implements View {
                         Digits.value(fit.iidStandardErrors().get(entry.getKey()))))
             .toList(),
         1);
+    fit.intervals()
+        .forEach(
+            (name, ends) ->
+                document.paragraph(
+                    "95% interval for "
+                        + name
+                        + ": "
+                        + Digits.significant(ends.get(0), 6)
+                        + " to "
+                        + Digits.significant(ends.get(1), 6)
+                        + "."));
   }
 
   @Override
