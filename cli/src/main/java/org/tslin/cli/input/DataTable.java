@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.tslin.InputException;
 
 /** A file's first table, with its rows in the file's order. */
-final class DataTable {
+final class DataTable implements Places {
   final Cells cells;
   final Vocabulary vocabulary;
   final Header header;
@@ -94,7 +94,8 @@ final class DataTable {
     return Arrays.stream(body).mapToObj(row -> cells.get(row, column));
   }
 
-  String where(int row) {
+  @Override
+  public String where(int row) {
     return cells.where(body[row]);
   }
 

@@ -28,7 +28,7 @@ enum MissingPolicy {
   }
 
   static Observations apply(
-      @Nullable MissingPolicy asked, Observations series, DataTable table, List<String> notes) {
+      @Nullable MissingPolicy asked, Observations series, Places table, List<String> notes) {
     int[] gaps = Gaps.of(series.values);
     if (gaps.length == 0) {
       return series;

@@ -57,7 +57,7 @@ final class Observations {
   }
 
   /** Names the line of a value, or the date that has no line. */
-  String where(int t, DataTable table) {
+  String where(int t, Places table) {
     return rows[t] == ABSENT && dates != null
         ? "the absent date " + dates.get(t)
         : table.where(rows[t]);

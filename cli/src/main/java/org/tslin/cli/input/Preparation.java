@@ -1,8 +1,12 @@
 package org.tslin.cli.input;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
@@ -11,32 +15,73 @@ import org.tslin.internal.numerics.Gaps;
 
 /** From a column's values to the series that is tested: gaps, transforms, period, regressors. */
 final class Preparation {
-  private final DataTable table;
+  /** A column that explains the mean, with what reads given rows of it and adds its notes. */
+  record Regressor(String name, BiFunction<int[], List<String>, double[]> values) {}
+
+  private final Places table;
   private final InputOptions options;
   private final List<Transform> chain;
-  private final List<Integer> regressors;
+  private final List<Regressor> regressors;
 
   /** The longest lag of a transform. */
   private final int reach;
 
-  Preparation(
-      DataTable table, InputOptions options, List<Transform> chain, List<Integer> regressors) {
+  Preparation(Places table, InputOptions options, List<Regressor> regressors) {
     this.table = table;
     this.options = options;
-    this.chain = chain;
+    chain = Transform.chain(options.transforms);
     this.regressors = regressors;
     reach = chain.stream().mapToInt(Transform::lag).max().orElse(0);
   }
 
+  /**
+   * Returns the series of a column, or its error.
+   *
+   * @param order all the table's rows in time order
+   */
+  Series series(
+      String name,
+      Supplier<Observations> column,
+      int[] order,
+      boolean forModel,
+      List<String> notes) {
+    Observations read;
+    try {
+      read = MissingPolicy.trim(column.get(), notes);
+    } catch (InputException e) {
+      return new Series(name, new double[0], notes, e.getMessage());
+    }
+    int first = (int) Arrays.stream(order).takeWhile(row -> row != read.rows[0]).count();
+    Series series = attempt(name, read, first, options.missing, notes);
+    return forModel && options.missing == null && hasGaps(read)
+        ? series.withGapped(attempt(name, read, first, MissingPolicy.FILL, notes))
+        : series;
+  }
+
+  private Series attempt(
+      String name,
+      Observations read,
+      int first,
+      @Nullable MissingPolicy policy,
+      List<String> earlier) {
+    List<String> notes = new ArrayList<>(earlier);
+    try {
+      Series series = prepared(name, read, policy, notes);
+      return series.raw.length == read.size() ? series.withFirstRow(first) : series;
+    } catch (InputException e) {
+      return new Series(name, new double[0], notes, e.getMessage());
+    }
+  }
+
   /** Whether filling would give a series any gap. */
-  static boolean hasGaps(Observations series) {
+  private static boolean hasGaps(Observations series) {
     return Gaps.of(series.values).length > 0
         || series.grid().flatMap(grid -> grid.completed(series)).orElse(series).size()
             > series.size();
   }
 
   /** Takes a series that has a value at each end. */
-  Series series(
+  private Series prepared(
       String name, Observations read, @Nullable MissingPolicy policy, List<String> notes) {
     Observations all = policy == MissingPolicy.FILL || reach > 1 ? completed(read, notes) : read;
     Observations kept = MissingPolicy.apply(policy, all, table, notes);
@@ -118,21 +163,21 @@ final class Preparation {
 
   private TimeSeries withRegressors(TimeSeries plain, Observations tested, List<String> notes) {
     TimeSeries series = plain;
-    for (int column : regressors) {
+    for (Regressor column : regressors) {
       requireNone(column, tested, t -> tested.rows[t] == Observations.ABSENT);
-      double[] values = NumberColumn.read(table, column, tested.rows, options.decimal, notes);
+      double[] values = column.values().apply(tested.rows, notes);
       requireNone(column, tested, t -> Double.isNaN(values[t]));
-      series = series.withRegressor(table.name(column), values);
+      series = series.withRegressor(column.name(), values);
     }
     return series;
   }
 
-  private void requireNone(int regressor, Observations tested, IntPredicate isGap) {
+  private void requireNone(Regressor regressor, Observations tested, IntPredicate isGap) {
     int gap = IntStream.range(0, tested.size()).filter(isGap).findFirst().orElse(-1);
     if (gap >= 0) {
       throw new InputException(
           "the regressor "
-              + Cells.quote(table.name(regressor))
+              + Cells.quote(regressor.name())
               + " has no value on "
               + tested.where(gap, table)
               + "; give it one, or keep to the rows that it covers with --rows, --from or --to");

@@ -2,10 +2,8 @@ package org.tslin.cli.input;
 
 import java.io.InputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 
 /** From the input options to the series that they name. */
@@ -19,7 +17,7 @@ public final class SeriesReader {
 
   private SeriesReader(InputOptions options, InputStream stdin) {
     this.options = options;
-    List<Transform> chain = Transform.chain(options.transforms);
+
     Vocabulary vocabulary = new Vocabulary(options.missingMarks);
     table =
         new DataTable(new FileLoader(options, vocabulary, shared).load(stdin), vocabulary, shared);
@@ -28,7 +26,18 @@ public final class SeriesReader {
     BitSet taken = (BitSet) axis.keyColumns.clone();
     regressors.forEach(taken::set);
     columns = new ColumnChoice(table, taken).choose(options, shared);
-    preparation = new Preparation(table, options, chain, regressors);
+    preparation =
+        new Preparation(
+            table,
+            options,
+            regressors.stream()
+                .map(
+                    column ->
+                        new Preparation.Regressor(
+                            table.name(column),
+                            (rows, notes) ->
+                                NumberColumn.read(table, column, rows, options.decimal, notes)))
+                .toList());
   }
 
   /**
@@ -47,32 +56,15 @@ public final class SeriesReader {
     List<String> notes = new ArrayList<>(shared);
     RowDates dates = axis.dates(column, notes).orElse(null);
     int[] rows = RowChoice.choose(axis.rows, dates, options);
-    Observations read;
-    try {
-      double[] values = NumberColumn.read(table, column, rows, options.decimal, notes);
-      read =
-          MissingPolicy.trim(
-              new Observations(values, rows, dates == null ? null : dates.select(rows)), notes);
-    } catch (InputException e) {
-      return new Series(name, new double[0], notes, e.getMessage());
-    }
-    Series series = prepared(name, read, options.missing, notes);
-    return forModel && options.missing == null && Preparation.hasGaps(read)
-        ? series.withGapped(prepared(name, read, MissingPolicy.FILL, notes))
-        : series;
-  }
-
-  private Series prepared(
-      String name, Observations read, @Nullable MissingPolicy policy, List<String> earlier) {
-    List<String> notes = new ArrayList<>(earlier);
-    try {
-      Series series = preparation.series(name, read, policy, notes);
-      return series.raw.length == read.size()
-          ? series.withFirstRow(
-              (int) Arrays.stream(axis.rows).takeWhile(row -> row != read.rows[0]).count())
-          : series;
-    } catch (InputException e) {
-      return new Series(name, new double[0], notes, e.getMessage());
-    }
+    return preparation.series(
+        name,
+        () ->
+            new Observations(
+                NumberColumn.read(table, column, rows, options.decimal, notes),
+                rows,
+                dates == null ? null : dates.select(rows)),
+        axis.rows,
+        forModel,
+        notes);
   }
 }

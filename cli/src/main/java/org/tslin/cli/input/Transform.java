@@ -58,7 +58,7 @@ record Transform(Operation operation, int lag) {
   }
 
   /** {@code first} says that the values are still those of the file. */
-  Observations apply(Observations series, DataTable table, boolean first) {
+  Observations apply(Observations series, Places table, boolean first) {
     double[] x = series.values;
     boolean ratio = operation == Operation.RETURN;
     for (int t = 0; t < x.length && operation != Operation.DIFF; t++) {
