@@ -5,12 +5,26 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tslin.cli.serve.Request;
 import org.tslin.study.StudyEngine;
 import org.tslin.study.StudyTally;
 
 /** The arguments, the engine and the streams of one run. */
-record Context(List<String> arguments, Engine engine, InputStream in, Writer out, PrintWriter err) {
+record Context(
+    List<String> arguments,
+    Engine engine,
+    InputStream in,
+    Writer out,
+    PrintWriter err,
+    @Nullable Request request) {
+  /** The request that this run answers, in place of printing. */
+  Optional<Request> served() {
+    return Optional.ofNullable(request);
+  }
+
   /** The command as a shell would take it. */
   String command() {
     return command(arguments);

@@ -1,5 +1,6 @@
 package org.tslin.cli;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -10,7 +11,6 @@ import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.cli.input.InputOptions;
 import org.tslin.cli.input.Series;
-import org.tslin.cli.input.SeriesReader;
 import org.tslin.cli.output.Outcome;
 import picocli.CommandLine.Mixin;
 
@@ -23,14 +23,20 @@ abstract class InputCommand extends Subcommand {
     return input.path().or(() -> Optional.of(Path.of("/dev/stdin")).filter(Files::isRegularFile));
   }
 
+  @Override
+  public void execute(Context context) throws IOException {
+    context.served().map(request -> request.data).ifPresent(input::give);
+    super.execute(context);
+  }
+
   List<Series> read(Context context) {
-    return SeriesReader.read(input, context.in(), false);
+    return input.read(context.in(), false);
   }
 
   /** Reads the series and binds the model to each; {@code byDefault} if none was typed. */
   List<Subject> read(Context context, NullModel model, boolean byDefault, int threads) {
     List<Binding> tasks =
-        SeriesReader.read(input, context.in(), true).stream()
+        input.read(context.in(), true).stream()
             .map(one -> new Binding(one, model, byDefault))
             .toList();
     Subject[] subjects = new Subject[tasks.size()];

@@ -104,13 +104,18 @@ public final class Main {
           out,
           err);
     }
-    Context context =
+    return run(
         new Context(
             List.of(args),
             engine,
             in,
             new BufferedWriter(new OutputStreamWriter(out, UTF_8)),
-            new PrintWriter(new OutputStreamWriter(err, UTF_8), true));
+            new PrintWriter(new OutputStreamWriter(err, UTF_8), true),
+            null));
+  }
+
+  static int run(Context context) {
+    String[] args = context.arguments().toArray(String[]::new);
     try {
       CommandLine line = commandLine(args, context);
       CommandLine.ParseResult parsed = line.parseArgs(args);
@@ -121,7 +126,7 @@ public final class Main {
         if (!parsed.hasSubcommand()) {
           return BAD_INPUT;
         }
-        ((Subcommand) parsed.subcommand().commandSpec().userObject()).execute(context);
+        ((Action) parsed.subcommand().commandSpec().userObject()).execute(context);
       }
       context.out().flush();
       return 0;
@@ -163,7 +168,7 @@ public final class Main {
    * start.
    */
   private static CommandLine commandLine(String[] args, Context context) {
-    Map<String, Supplier<Subcommand>> commands = new LinkedHashMap<>();
+    Map<String, Supplier<Action>> commands = new LinkedHashMap<>();
     commands.put("test", TestCommand::new);
     commands.put("fit", FitCommand::new);
     commands.put("compare", CompareCommand::new);
@@ -172,6 +177,7 @@ public final class Main {
     commands.put("study", StudyCommand::new);
     commands.put("reproduce", ReproduceCommand::new);
     commands.put("list", ListCommand::new);
+    commands.put("serve", ServeCommand::new);
     if (args.length > 0 && !args[0].startsWith("-") && !commands.containsKey(args[0])) {
       throw Names.unknown("command", args[0], commands.keySet());
     }

@@ -18,9 +18,15 @@ final class Plugins {
 
   private Plugins() {}
 
-  static Registry registry(List<Path> jars, Engine engine) {
+  /** A server builds it once. */
+  private static final class BuiltIn {
+    static final Registry REGISTRY = Registry.load();
+  }
+
+  static Registry registry(List<Path> jars, Engine engine, List<TslinModule> modules) {
+    TslinModule[] extra = modules.toArray(TslinModule[]::new);
     if (jars.isEmpty()) {
-      return Registry.load();
+      return modules.isEmpty() ? BuiltIn.REGISTRY : Registry.load(extra);
     }
     List<URL> urls = new ArrayList<>();
     boolean declared = false;
@@ -44,7 +50,7 @@ final class Plugins {
     }
     try {
       return Registry.load(
-          new URLClassLoader(urls.toArray(URL[]::new), Plugins.class.getClassLoader()));
+          new URLClassLoader(urls.toArray(URL[]::new), Plugins.class.getClassLoader()), extra);
     } catch (ServiceConfigurationError | LinkageError e) {
       throw new InputException(
           "a plug-in cannot be loaded ("

@@ -14,10 +14,11 @@ import org.tslin.cli.output.Document;
 import org.tslin.cli.output.Format;
 import org.tslin.cli.output.OutputFile;
 import org.tslin.cli.output.View;
+import org.tslin.cli.serve.Request;
 import picocli.CommandLine.Option;
 
 /** What all commands share: plug-ins, notes on standard error, and the result in a format. */
-abstract class Subcommand {
+abstract class Subcommand implements Action {
   @Option(
       names = "--format",
       paramLabel = "NAME",
@@ -55,11 +56,13 @@ abstract class Subcommand {
     return Optional.empty();
   }
 
-  void execute(Context context) throws IOException {
+  @Override
+  public void execute(Context context) throws IOException {
     input().filter(Files::exists).ifPresent(taken::add);
     plugins.stream().filter(Files::exists).forEach(taken::add);
     OutputFile file = output == null ? null : claim(output);
     View view = run(context);
+    context.served().ifPresent(request -> request.answer(view));
     if (file != null || format != Format.TEXT) {
       view.warnings().forEach(warning -> note(context, "warning: " + warning));
     }
@@ -78,7 +81,9 @@ abstract class Subcommand {
   }
 
   Registry registry(Context context) {
-    Registry registry = Plugins.registry(plugins, context.engine());
+    Registry registry =
+        Plugins.registry(
+            plugins, context.engine(), context.served().map(Request::modules).orElse(List.of()));
     registry.notes().forEach(text -> note(context, "note: " + text));
     return registry;
   }
@@ -90,6 +95,9 @@ abstract class Subcommand {
   }
 
   ProgressMeter meter(Context context) {
-    return new ProgressMeter(quiet ? new PrintWriter(Writer.nullWriter()) : context.err());
+    return new ProgressMeter(
+        quiet || context.served().isPresent()
+            ? new PrintWriter(Writer.nullWriter())
+            : context.err());
   }
 }

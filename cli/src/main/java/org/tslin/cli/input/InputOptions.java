@@ -1,10 +1,12 @@
 package org.tslin.cli.input;
 
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -118,6 +120,22 @@ public final class InputOptions {
       paramLabel = "NAME",
       description = "The code page of a file that is neither Unicode nor windows-1252.")
   @Nullable String encoding;
+
+  private @Nullable Columns given;
+
+  /** Lets these columns stand for the file. */
+  public void give(Columns data) {
+    if (!file.equals("-") || !columns.isEmpty() || !regressors.isEmpty()) {
+      throw new InputException(
+          "with data in the request, the file must be - and no column may be named");
+    }
+    given = data;
+    allColumns |= data.count() > 1;
+  }
+
+  public List<Series> read(InputStream stdin, boolean forModel) {
+    return given == null ? SeriesReader.read(this, stdin, forModel) : given.read(this, forModel);
+  }
 
   /** Returns the file, or nothing for standard input. */
   public Optional<Path> path() {

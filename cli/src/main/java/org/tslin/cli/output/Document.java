@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Headings, paragraphs and tables of plain text, which each format escapes in its own way. */
@@ -55,6 +56,20 @@ public final class Document {
                 select.apply(header),
                 rows.stream().map(select).toList(),
                 (int) Arrays.stream(kept).filter(column -> column < firstNumber).count()));
+  }
+
+  /** Returns a copy with its sentences and commands in other words. */
+  public Document reworded(UnaryOperator<String> words) {
+    Document copy = new Document();
+    for (Block block : blocks) {
+      copy.add(
+          block instanceof Paragraph paragraph
+              ? new Paragraph(words.apply(paragraph.text))
+              : block instanceof Command command
+                  ? new Command(command.lead, words.apply(command.text))
+                  : block);
+    }
+    return copy;
   }
 
   private Document add(Block block) {

@@ -2,6 +2,10 @@ package org.tslin.cli.output;
 
 /** How one format writes the blocks of a {@link Document}. */
 public abstract class Style {
+  public static Style text() {
+    return new TextStyle();
+  }
+
   public static Style html() {
     return new HtmlStyle();
   }
