@@ -20,6 +20,15 @@ public interface Calibrator extends Serializable {
   /** Returns one calibration for each prepared statistic, in their order. */
   List<Calibration> calibrate(List<Statistic> statistics, Sample observed, Execution execution);
 
+  /**
+   * Returns whether it works under a model of several series; false by default.
+   *
+   * @since 1.1
+   */
+  default boolean takesVectors() {
+    return false;
+  }
+
   /** Calibrates one statistic. */
   @FunctionalInterface
   interface Rule extends Serializable {

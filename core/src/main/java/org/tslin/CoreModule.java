@@ -1,6 +1,9 @@
 package org.tslin;
 
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.tslin.internal.scores.CrossTest;
 import org.tslin.internal.scores.KernelTest;
 import org.tslin.internal.scores.LeverageTest;
 import org.tslin.internal.scores.PeakTest;
@@ -14,6 +17,7 @@ import org.tslin.statistics.Portmanteau;
 import org.tslin.statistics.RegressionTest;
 import org.tslin.statistics.ScoreTest;
 import org.tslin.statistics.SignBias;
+import org.tslin.statistics.VectorPortmanteau;
 
 /** Registers the portmanteau, mixed and regression statistics and the asymptotic calibrators. */
 public final class CoreModule extends TslinModule {
@@ -99,6 +103,27 @@ public final class CoreModule extends TslinModule {
         "power=1, " + SUMS,
         "log determinant of the autocorrelation matrix",
         spec -> Portmanteau.mahdiMcLeod(spec.integer("power", 1)));
+    vector(
+        "hosking",
+        "cross-correlations of several series, weighted as by Ljung and Box",
+        VectorPortmanteau::hosking);
+    vector(
+        "li-mcleod",
+        "cross-correlations of several series, with a corrected mean",
+        VectorPortmanteau::liMcLeod);
+    add(
+        Statistic.class,
+        "cross",
+        "r, s, from, to, lags",
+        "the strongest correlation of a series' z^r with an earlier z^s of any; r and s are 1 or 2",
+        spec ->
+            new CrossTest(
+                spec.integer(0),
+                spec.integer(1),
+                spec.has("from") ? spec.text("from") : "",
+                spec.has("to") ? spec.text("to") : "",
+                spec.integer("lags", 0),
+                List.of()));
     mixed(
         "c12",
         "r11, r22 and r12 jointly: mean, variance and a nonlinear mean",
@@ -218,6 +243,18 @@ public final class CoreModule extends TslinModule {
           return spec.has("standardized")
               ? test.withStandardized(spec.flag("standardized", true))
               : test;
+        });
+  }
+
+  private void vector(String name, String description, IntFunction<VectorPortmanteau> ofPower) {
+    add(
+        Statistic.class,
+        name,
+        "power=1, lags",
+        description,
+        spec -> {
+          VectorPortmanteau test = ofPower.apply(spec.integer("power", 1));
+          return spec.has("lags") ? test.withLags(spec.integer("lags", 0)) : test;
         });
   }
 

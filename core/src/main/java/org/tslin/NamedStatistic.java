@@ -149,6 +149,11 @@ public final class NamedStatistic implements Statistic {
   }
 
   @Override
+  public boolean takesVectors() {
+    return inner.takesVectors();
+  }
+
+  @Override
   public boolean thirdMomentsOnly() {
     return inner.thirdMomentsOnly();
   }

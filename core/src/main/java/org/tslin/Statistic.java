@@ -111,6 +111,16 @@ public interface Statistic extends Serializable {
   }
 
   /**
+   * Returns whether it tests several series together; false by default. Their sample's series and
+   * residuals hold one column after another.
+   *
+   * @since 1.1
+   */
+  default boolean takesVectors() {
+    return false;
+  }
+
+  /**
    * Returns how the statistic scales between a block and the whole series.
    *
    * @throws NotApplicableException if it states no rate, as by default

@@ -88,7 +88,15 @@ public final class Bootstrap implements Resampler {
   }
 
   @Override
+  public boolean takesVectors() {
+    return sieve == null && !innovations.fromModel();
+  }
+
+  @Override
   public Generator prepare(Sample observed, Remarks remarks) {
+    if (Workbench.of(observed).width() > 1) {
+      return RowBootstrap.of(Workbench.of(observed), innovations.source(), remarks);
+    }
     if (sieve == null) {
       return prepare(observed.fit(), observed.length(), remarks);
     }

@@ -44,6 +44,7 @@ class ArchitectureTest {
           "org.tslin.internal.fitting",
           "org.tslin.internal.means",
           "org.tslin.internal.regimes",
+          "org.tslin.internal.vectors",
           "org.tslin.internal.variances",
           "org.tslin.internal.densities",
           "org.tslin.internal.advice");
@@ -98,7 +99,8 @@ class ArchitectureTest {
         .resideInAnyPackage("..optimiser", "..fitting")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.tslin.models", "..means", "..regimes", "..variances", "..densities")
+        .resideInAnyPackage(
+            "org.tslin.models", "..means", "..regimes", "..variances", "..densities")
         .check(CLASSES);
   }
 

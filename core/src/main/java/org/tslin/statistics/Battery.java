@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.scores.CrossTest;
 import org.tslin.internal.scores.KernelTest;
 import org.tslin.internal.scores.LeverageTest;
 import org.tslin.internal.scores.PeakTest;
@@ -72,6 +73,9 @@ public final class Battery implements Serializable {
    * @since 1.1
    */
   public List<Statistic> members(Sample observed, List<Integer> lags) {
+    if (Workbench.of(observed).width() > 1) {
+      return across(Workbench.of(observed), lags);
+    }
     int m = Lags.on(0, observed);
     List<Statistic> members = new ArrayList<>();
     if (!Workbench.of(observed).structure().standsForAllLinear()) {
@@ -81,6 +85,20 @@ public final class Battery implements Serializable {
               : ofAutocorrelation(observed, lags, m));
     }
     members.addAll(edition == 1 ? first(m) : second(m, observed));
+    return List.copyOf(members);
+  }
+
+  /** For several series: whether each leads each, in the mean or in the variance. */
+  private static List<Statistic> across(Workbench observed, List<Integer> lags) {
+    List<String> names = observed.frame().columnNames();
+    int reach = lags.stream().mapToInt(Integer::intValue).max().orElse(0);
+    List<Statistic> members = new ArrayList<>();
+    if (!observed.structure().standsForAllLinear()) {
+      members.addAll(CrossTest.ofEachPair(1, 1, reach, names));
+    }
+    members.addAll(CrossTest.ofEachPair(1, 2, reach, names));
+    members.addAll(CrossTest.ofEachPair(2, 1, reach, names));
+    members.addAll(CrossTest.ofEachPair(2, 2, reach, names));
     return List.copyOf(members);
   }
 

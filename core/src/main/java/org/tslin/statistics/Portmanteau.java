@@ -216,7 +216,20 @@ public final class Portmanteau implements Statistic {
   }
 
   @Override
+  public boolean takesVectors() {
+    Portmanteau plain = mahdiMcLeod(Math.min(2, Math.max(1, terms.later())));
+    return equals(terms.lags() > 0 ? plain.withLags(terms.lags()) : plain);
+  }
+
+  private VectorPortmanteau ofVectors() {
+    return VectorPortmanteau.mahdiMcLeod(terms.later(), terms.lags());
+  }
+
+  @Override
   public Statistic prepare(Setting setting) {
+    if (Workbench.of(setting.observed()).width() > 1) {
+      return ofVectors().prepare(setting);
+    }
     boolean seasonal = takesLags() && terms.autocorrelation() && terms.period() == 1;
     return withLags(
         Lags.fixed(
@@ -225,6 +238,9 @@ public final class Portmanteau implements Statistic {
 
   @Override
   public double value(Sample sample) {
+    if (Workbench.of(sample).width() > 1) {
+      return ofVectors().value(sample);
+    }
     double value = form.of(terms.on(sample, standardized), sample.residualCount(), terms.period());
     return sample.residualCount()
         * (Double.isNaN(value)

@@ -1,5 +1,7 @@
 package org.tslin.models;
 
+import java.util.List;
+import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.TimeSeries;
 import org.tslin.internal.fitting.Effect;
@@ -10,6 +12,7 @@ import org.tslin.internal.means.ArimaModel;
 import org.tslin.internal.means.DefaultModel;
 import org.tslin.internal.means.Effects;
 import org.tslin.internal.regimes.RegimeModel;
+import org.tslin.internal.vectors.VarModel;
 
 /**
  * Terms of the conditional mean, which add up through {@link NullModel#plus}:
@@ -115,5 +118,21 @@ public final class Mean {
 
   private static NullModel effect(Effect effect) {
     return Recipes.EMPTY.with(LinearTerms.NONE.with(effect));
+  }
+
+  /**
+   * Returns {@code var(p)}, a vector autoregression of all the columns of a series, by least
+   * squares.
+   */
+  public static NullModel var(int p) {
+    if (p < 0) {
+      throw new InputException("the order of var must be 0 or more, not " + p);
+    }
+    return new VarModel(p, List.of());
+  }
+
+  /** Returns {@code var}, whose order is chosen by BIC. */
+  public static NullModel var() {
+    return new VarModel(VarModel.CHOSEN, List.of());
   }
 }

@@ -67,6 +67,12 @@ public final class ModelsModule extends TslinModule {
         spec -> regimes(true, spec));
     add(
         NullModel.class,
+        "var",
+        "[p]",
+        "a vector autoregression of all the columns chosen; p is chosen by BIC if left out",
+        spec -> spec.argumentCount() > 0 ? Mean.var(spec.integer(0)) : Mean.var());
+    add(
+        NullModel.class,
         "seasonal",
         "[P,D,Q], period",
         "multiplies ar, arma or arima; without the orders they and seasonal means are chosen",

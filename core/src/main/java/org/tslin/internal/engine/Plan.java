@@ -15,8 +15,10 @@ import org.tslin.NullModel;
 import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
+import org.tslin.internal.sample.Workbench;
 import org.tslin.statistics.Battery;
 import org.tslin.statistics.Portmanteau;
+import org.tslin.statistics.VectorPortmanteau;
 
 /**
  * The choices of an analysis, with their defaults. Empty statistics or lags, and a null adjustment,
@@ -61,11 +63,16 @@ public final class Plan implements Serializable, Cloneable {
     }
   }
 
-  List<Statistic> shownStatistics() {
+  List<Statistic> shownStatistics(Workbench observed) {
     if (!statistics.isEmpty()) {
       return statistics;
     }
-    return verdictOnly && firstResampler() != null ? List.of() : DEFAULT_STATISTICS;
+    if (verdictOnly && firstResampler() != null) {
+      return List.of();
+    }
+    return observed.width() > 1
+        ? List.of(VectorPortmanteau.hosking(1), VectorPortmanteau.hosking(2))
+        : DEFAULT_STATISTICS;
   }
 
   /** A changed battery gets a new name. */

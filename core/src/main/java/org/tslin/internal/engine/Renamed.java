@@ -32,6 +32,11 @@ public final class Renamed {
 
   private record Simulating(String name, Resampler inner) implements Resampler {
     @Override
+    public boolean takesVectors() {
+      return inner.takesVectors();
+    }
+
+    @Override
     public List<Calibration> calibrate(
         List<Statistic> statistics, Sample observed, Execution execution) {
       return inner.calibrate(statistics, observed, execution);
@@ -64,6 +69,11 @@ public final class Renamed {
   }
 
   private record Other(String name, Calibrator inner) implements Calibrator {
+    @Override
+    public boolean takesVectors() {
+      return inner.takesVectors();
+    }
+
     @Override
     public List<Calibration> calibrate(
         List<Statistic> statistics, Sample observed, Execution execution) {

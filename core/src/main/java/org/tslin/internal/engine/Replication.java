@@ -119,7 +119,7 @@ public final class Replication {
   }
 
   private IntConsumer worker(Resampler.Worker source, Workbench bench) {
-    double[] series = new double[observed.length()];
+    double[] series = new double[observed.length() * bench.width()];
     CriticalValues critical = new CriticalValues(execution.alpha());
     Remarks unread = new Remarks();
     @Nullable Statistic[] twins =

@@ -24,4 +24,9 @@ public record RuleCalibrator(String name, Calibrator.Rule rule) implements Calib
     }
     return all;
   }
+
+  @Override
+  public boolean takesVectors() {
+    return rule == AsymptoticRule.PUBLISHED;
+  }
 }

@@ -46,7 +46,7 @@ public final class SeriesRun {
     for (Calibrator calibrator : plan.calibrators) {
       List<CalibratedTest> group = new ArrayList<>();
       boolean simulated = calibrator instanceof Resampler;
-      for (Statistic statistic : plan.shownStatistics()) {
+      for (Statistic statistic : plan.shownStatistics(observed)) {
         for (int m : statistic.takesLags() ? lags : List.of(defaultLags)) {
           group.add(
               observe(
@@ -141,6 +141,7 @@ public final class SeriesRun {
     CalibratedTest test =
         new CalibratedTest(statistic.name(), statistic, position, battery, calibrator);
     try {
+      Workbench.of(setting.observed()).requireSuits(statistic);
       test =
           new CalibratedTest(test.name, statistic.prepare(setting), position, battery, calibrator);
       test.value = setting.observed().valueOf(test.statistic);
@@ -157,6 +158,15 @@ public final class SeriesRun {
     }
     List<Statistic> statistics = live.stream().map(test -> test.statistic).toList();
     Calibrator calibrator = live.get(0).calibrator;
+    if (Workbench.of(observed).width() > 1 && !calibrator.takesVectors()) {
+      live.forEach(
+          test ->
+              test.found =
+                  PValue.absent(
+                      "this calibrator is for one series; for several use asymptotic or"
+                          + " bootstrap"));
+      return;
+    }
     List<Calibration> found;
     try {
       found = calibrator.calibrate(statistics, observed, Access.get().wrap(resources));

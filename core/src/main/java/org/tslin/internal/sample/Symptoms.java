@@ -3,6 +3,7 @@ package org.tslin.internal.sample;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.tslin.NotApplicableException;
 import org.tslin.Remarks;
@@ -22,6 +23,9 @@ public final class Symptoms {
 
   /** Whether corr(z, z^2) passes 0.4, as it does for gamma noise of shape 8 or less. */
   public static boolean skewed(Sample sample) {
+    if (Workbench.of(sample).width() > 1) {
+      return inAnySeries(Workbench.of(sample), Symptoms::skewed);
+    }
     Correlations powers = Workbench.of(sample).correlations();
     int n = sample.residualCount();
     try {
@@ -124,6 +128,9 @@ public final class Symptoms {
 
   /** Whether the sizes of the residuals are plainly correlated over the first lags. */
   public static boolean clustered(Workbench bench) {
+    if (bench.width() > 1) {
+      return inAnySeries(bench, Symptoms::clustered);
+    }
     int n = bench.residualCount();
     int lags = Math.min(n - 1, (int) Math.log(n));
     try {
@@ -163,5 +170,14 @@ public final class Symptoms {
               + ", swamps the squares, so this test has little power; use the rank forms"
               + " q22(transform=rank) and q21(transform=rank)");
     }
+  }
+
+  private static boolean inAnySeries(Workbench bench, Predicate<Workbench> symptom) {
+    int n = bench.residualCount();
+    return IntStream.range(0, bench.width())
+        .anyMatch(
+            i ->
+                symptom.test(
+                    bench.withResiduals(Arrays.copyOfRange(bench.z(), i * n, (i + 1) * n))));
   }
 }

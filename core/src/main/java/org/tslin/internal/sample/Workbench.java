@@ -35,6 +35,7 @@ public final class Workbench implements Sample {
   private double[] series = new double[0];
   private double[] residuals = new double[0];
   private int count;
+  private int width = 1;
   private boolean scaled;
   private boolean adjusts;
   private int autocorrelationLags;
@@ -58,6 +59,9 @@ public final class Workbench implements Sample {
   /** The same for a series that may have gaps. */
   public static Workbench fitted(NullModel asked, TimeSeries frame) {
     NullModel model = asked.forSeries(frame);
+    if (VectorModel.is(model)) {
+      return ofColumns(model, frame);
+    }
     double[] values = frame.values();
     requireLength(model, values.length);
     int[] missing = Gaps.of(values);
@@ -70,6 +74,30 @@ public final class Workbench implements Sample {
     bench.structure();
     bench.adjusts = bench.fit() instanceof BufferedFit buffered && buffered.adjusts();
     return bench;
+  }
+
+  private static Workbench ofColumns(NullModel model, TimeSeries frame) {
+    Workbench bench = new Workbench(model, model::fit);
+    bench.frame = frame;
+    bench.width = frame.columnNames().size();
+    bench.load(VectorModel.stacked(frame));
+    bench.accept(model.fit(bench.series));
+    bench.structure();
+    return bench;
+  }
+
+  /** Returns the number of series, which lie one after another in every array. */
+  public int width() {
+    return width;
+  }
+
+  /** Refuses a statistic of one series where there are several. */
+  public void requireSuits(Statistic statistic) {
+    if (width > 1 && !statistic.takesVectors()) {
+      throw new NotApplicableException(
+          "this statistic tests one series; for several use hosking, li-mcleod, mahdi-mcleod or"
+              + " cross");
+    }
   }
 
   /**
@@ -88,6 +116,7 @@ public final class Workbench implements Sample {
     Workbench bench = new Workbench(refitted, refitted.refitter(original));
     bench.structure = structure();
     bench.adjusts = adjusts && ofSeries;
+    bench.width = width;
     return bench;
   }
 
@@ -121,7 +150,7 @@ public final class Workbench implements Sample {
   public void reachSeason() {
     int period =
         Math.max(structure().period(), frame().hasStatedPeriod() ? frame().period().getAsInt() : 1);
-    autocorrelationLags = period > 1 ? Math.min(2 * period, count / 5) : 0;
+    autocorrelationLags = period > 1 && width == 1 ? Math.min(2 * period, count / 5) : 0;
   }
 
   /**
@@ -182,7 +211,7 @@ public final class Workbench implements Sample {
       count = buffered.residualCount();
     } else {
       residuals = fitted.residuals();
-      count = residuals.length;
+      count = residuals.length / width;
       if (count < 2
           || count > series.length
           || !Double.isFinite(Kernels.dot(residuals, residuals, count))) {
@@ -283,12 +312,13 @@ public final class Workbench implements Sample {
 
   @Override
   public double valueOf(Statistic statistic) {
+    requireSuits(statistic);
     return memo(List.of(statistic), Double.class, () -> finite(statistic.value(this)));
   }
 
   @Override
   public int length() {
-    return series.length;
+    return series.length / width;
   }
 
   @Override
@@ -316,6 +346,6 @@ public final class Workbench implements Sample {
 
   @Override
   public double[] residuals() {
-    return Arrays.copyOf(z(), count);
+    return Arrays.copyOf(z(), count * width);
   }
 }

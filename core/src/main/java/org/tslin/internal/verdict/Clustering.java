@@ -45,7 +45,8 @@ final class Clustering {
                 test.discredit(
                     "volatility-clusters",
                     "this p-value assumes independent errors, but the volatility clusters, and such"
-                        + " a test then rejects far too often; use robust"));
+                        + " a test then rejects far too often; use "
+                        + (run.observed.width() > 1 ? "bootstrap(innovations=wild)" : "robust")));
   }
 
   private static boolean misled(CalibratedTest test, Plan plan, SeriesRun run) {

@@ -16,6 +16,7 @@ import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.engine.WarpSpeed;
 import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.sample.VectorModel;
 
 /** Assembles the report of a run. */
 public final class Conclusion {
@@ -30,7 +31,13 @@ public final class Conclusion {
     judgement = new Judgement(plan, run, adjuster);
   }
 
-  public static Report of(Plan plan, SeriesRun run) {
+  /** The checks are for one series. */
+  private static Plan checkable(Plan plan) {
+    return VectorModel.is(plan.model) ? plan.with(copy -> copy.checks = List.of()) : plan;
+  }
+
+  public static Report of(Plan asked, SeriesRun run) {
+    Plan plan = checkable(asked);
     Conclusion conclusion = new Conclusion(plan, run);
     return conclusion.report(Retest.all(plan, run, conclusion.judgement.rejects(plan.alpha)));
   }
@@ -38,7 +45,8 @@ public final class Conclusion {
   /**
    * At warp speed a retest is compared with the replicates of all runs, adjusted where they were.
    */
-  public static void ofPooled(Plan plan, List<SeriesRun> runs, Consumer<Report> reports) {
+  public static void ofPooled(Plan asked, List<SeriesRun> runs, Consumer<Report> reports) {
+    Plan plan = checkable(asked);
     Plan quick = plan.with(copy -> copy.decisionsOnly = true);
     List<List<Retest>> retests = runs.stream().map(run -> Retest.all(quick, run, true)).toList();
     for (Check check : plan.checks) {
@@ -74,7 +82,11 @@ public final class Conclusion {
             .flatMap(List::stream)
             .anyMatch(test -> test.answered() && test.p() <= plan.alpha);
     Advice advice =
-        new Advice(run.observed, anyRejects ? Symptoms.loudLag(run.observed.residuals()) : 0);
+        new Advice(
+            run.observed,
+            anyRejects && run.observed.width() == 1
+                ? Symptoms.loudLag(run.observed.residuals())
+                : 0);
     List<Retest.Checked> checks =
         retests.stream().map(retest -> retest.judged(run.observed.frame())).toList();
     boolean counts = !plan.checks.isEmpty() && Symptoms.counts(run.observed.frame().values());
@@ -113,6 +125,10 @@ public final class Conclusion {
         rejected && found.isEmpty()
             ? List.of(Departure.UNSPECIFIED)
             : found.stream().map(Finding::departure).toList();
+    List<Lead> leads =
+        Lead.of(judgement, run.observed, plan.alpha).stream()
+            .filter(lead -> named.contains(lead.departure()))
+            .toList();
     VerdictWording wording = new VerdictWording(plan, run, judgement, named, advice.loudLag() > 0);
     Optional<NextStep> next =
         decisive != null
@@ -133,7 +149,7 @@ public final class Conclusion {
             .or(
                 () ->
                     found.stream()
-                        .filter(finding -> decisive == null)
+                        .filter(finding -> decisive == null && run.observed.width() == 1)
                         .findFirst()
                         .map(finding -> Advice.inWords(finding.departure())))
             .stream()
@@ -152,11 +168,13 @@ public final class Conclusion {
                 checks.stream().map(Retest.Checked::result).toList(),
                 VerdictNotes.of(plan, run, judgement, decisive == null ? findings : List.of()),
                 next.orElse(null),
-                decisive == null ? null : decisive.result())),
+                decisive == null ? null : decisive.result(),
+                leads)),
         wording.summary(
-            decisive,
-            checks.stream().noneMatch(checked -> checked.overturns(rejected, plan.alpha)),
-            counts),
+                decisive,
+                checks.stream().noneMatch(checked -> checked.overturns(rejected, plan.alpha)),
+                counts)
+            + Lead.sentence(leads),
         sentences);
   }
 }

@@ -127,11 +127,15 @@ final class Findings {
       return true;
     }
     List<CalibratedTest> tests = own.stream().map(Judgement.Entry::test).toList();
+    boolean several = run.observed.width() > 1;
     if (departure == Departure.NONLINEAR_MEAN
         && (hints(Departure.CHANGING_VARIANCE, HINT) || hints(Departure.ASYMMETRY, HINT))) {
-      return rejects(run.again(tests, RandomSigns.WILD));
+      return several
+          ? plan.freeVariance().map(wild -> rejects(run.again(tests, wild))).orElse(true)
+          : rejects(run.again(tests, RandomSigns.WILD));
     }
     if ((departure == Departure.CHANGING_VARIANCE || departure == Departure.ASYMMETRY)
+        && !several
         && hints(Departure.NONLINEAR_MEAN, plan.alpha)) {
       int reach =
           entries(Departure.NONLINEAR_MEAN).stream()

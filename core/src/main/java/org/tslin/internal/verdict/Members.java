@@ -30,7 +30,8 @@ public final class Members extends AbstractList<Verdict.Member>
       List<CheckResult> checks,
       List<String> notes,
       @Nullable NextStep next,
-      @Nullable CheckResult decisive)
+      @Nullable CheckResult decisive,
+      List<Lead> leads)
       implements Serializable {}
 
   Members(List<Verdict.Member> members, Details details) {
@@ -50,7 +51,8 @@ public final class Members extends AbstractList<Verdict.Member>
         List.of(),
         List.of(),
         null,
-        null);
+        null,
+        List.of());
   }
 
   static List<Departure> significant(List<Verdict.Member> members, double alpha) {

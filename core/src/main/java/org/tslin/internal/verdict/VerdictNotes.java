@@ -50,6 +50,12 @@ final class VerdictNotes {
           "The volatility clusters, which can pass for a nonlinear mean; the default battery tells"
               + " the two apart.");
     }
+    if (run.observed.width() > 1 && judgement.rejects(plan.alpha)) {
+      notes.add(
+          "Outliers and breaks are not checked in several series together, and can cause a"
+              + " rejection; test each series alone for them. A series can also seem to lead"
+              + " because it moves with one that does.");
+    }
     if (structure.isGiven()) {
       notes.add(
           "Residuals alone do not show the series, so the mean is tested against past residuals and"

@@ -109,7 +109,7 @@ public record Recipe(
           name()
               + " describes one series, and "
               + series.columnNames().size()
-              + " are given together");
+              + " are given together; the model var takes several");
     }
     LinearTerms bound = terms.on(series);
     bound.requireSeasons(series.length());
