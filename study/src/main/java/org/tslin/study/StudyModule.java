@@ -77,6 +77,19 @@ public final class StudyModule extends TslinModule {
         Aparch::new,
         Map.of("omega", 0.05, "alpha1", 0.1, "gamma1", 0.4, "beta1", 0.85, "delta", 1.5));
     addRegimes();
+    add(
+        DataProcess.class,
+        "var",
+        "k=2, ar1=0.5, cross=0.2, correlation=0.3, spillover=0, lag=1",
+        "a VAR(1) of k series; the errors of x1 can spill over into the variance of x2",
+        spec ->
+            new VarProcess(
+                spec.integer("k", 2),
+                spec.number("ar1", 0.5),
+                spec.number("cross", 0.2),
+                spec.number("correlation", 0.3),
+                spec.number("spillover", 0),
+                spec.integer("lag", 1)));
     addTerms();
     add(
         DataProcess.class,

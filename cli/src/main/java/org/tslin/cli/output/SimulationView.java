@@ -36,7 +36,12 @@ public final class SimulationView implements View {
 
   /** Adds a series. The suffix, which its regressors get too, tells it from the others. */
   public void add(String name, String suffix, TimeSeries drawn) {
-    double[] values = drawn.values();
+    List<String> names = drawn.columnNames();
+    names.forEach(
+        column -> add(names.size() > 1 ? column : name, suffix, drawn.column(column), drawn));
+  }
+
+  private void add(String name, String suffix, double[] values, TimeSeries drawn) {
     columns.put(name + suffix, values);
     Fields fields =
         new Fields()
