@@ -7,6 +7,7 @@ import org.tslin.CheckResult;
 import org.tslin.Verdict;
 import org.tslin.internal.text.Names;
 import org.tslin.internal.verdict.Finding;
+import org.tslin.internal.verdict.Lead;
 import org.tslin.internal.verdict.Members;
 
 /** A verdict as text, which leads with its sentences, and as JSON. */
@@ -43,6 +44,20 @@ record VerdictView(Verdict verdict, @Nullable String nextCommand) {
           findings.stream().map(this::line).toList(),
           3);
     }
+    document.table(
+        List.of("leader", "follower", "in the", "by", "lag", "adjusted p"),
+        Members.details(verdict).leads().stream()
+            .map(
+                lead ->
+                    List.of(
+                        lead.leader(),
+                        lead.follower(),
+                        lead.moment(),
+                        lead.departure().label(),
+                        String.valueOf(lead.lag()),
+                        Digits.p(lead.adjustedP())))
+            .toList(),
+        4);
     verdict.notes().forEach(document::paragraph);
     if (nextCommand == null) {
       verdict.advice().forEach(sentence -> document.paragraph("Next: " + sentence));
@@ -88,6 +103,7 @@ record VerdictView(Verdict verdict, @Nullable String nextCommand) {
         .put(
             "departures",
             Members.details(verdict).findings().stream().map(VerdictView::fields).toList())
+        .put("leads", Members.details(verdict).leads().stream().map(VerdictView::fields).toList())
         .put("notes", verdict.notes())
         .put("advice", verdict.advice())
         .put("next", nextCommand)
@@ -101,6 +117,16 @@ record VerdictView(Verdict verdict, @Nullable String nextCommand) {
         .put("rows", check.rows())
         .put("dates", check.dates())
         .put("p", check.p().isPresent() ? Double.valueOf(check.p().getAsDouble()) : null);
+  }
+
+  private static Fields fields(Lead lead) {
+    return new Fields()
+        .put("leader", lead.leader())
+        .put("follower", lead.follower())
+        .put("moment", lead.moment())
+        .put("departure", Names.label(lead.departure()))
+        .put("lag", lead.lag())
+        .put("adjustedP", lead.adjustedP());
   }
 
   private static Fields fields(Finding finding) {

@@ -108,7 +108,12 @@ function options(chart, legendHeight) {
   if (chart.x === "date") Object.assign(result.xAxis, { type: "time", axisLabel: { color: INK, hideOverlap: true } });
   if (chart.categories) Object.assign(result.xAxis, { type: "category", data: chart.categories, axisLabel: { color: INK } });
   if (chart.logarithmic) Object.assign(result.yAxis, { max: 0, minInterval: 1, axisLabel: { color: INK, formatter: (power) => label(10 ** power) } });
-  if (drawn.some((layer) => layer.kind === "heat")) {
+  if (chart.rows) {
+    Object.assign(result.grid, { left: 130, right: 76 });
+    Object.assign(result.yAxis, { interval: 1, inverse: true, splitLine: { show: false }, axisLabel: { color: INK, width: 120, overflow: "truncate", formatter: (row) => chart.rows[row] ?? "" } });
+    Object.assign(result.xAxis, { minInterval: 1, axisLine: { onZero: false } });
+    result.visualMap = { min: -chart.reach, max: chart.reach, dimension: 2, right: 6, top: 20, itemHeight: 90, text: [String(chart.reach), String(-chart.reach)], inRange: { color: ["#0072b2", "#ffffff", "#ffffff", "#d55e00"] } };
+  } else if (drawn.some((layer) => layer.kind === "heat")) {
     const max = Math.max(6, Math.ceil(Math.max(...drawn[0].points.map((point) => point[2]))));
     result.visualMap = { min: 0, max, dimension: 2, right: 30, top: 30, text: [String(max), "0"], inRange: { color: VIRIDIS } };
   }
@@ -130,7 +135,7 @@ JSON.parse(document.getElementById("charts").textContent).forEach((chart, i) => 
   const width = names.reduce((sum, layer) => sum + 6 * layer.name.length + 50, 0);
   const legendHeight = 21 * Math.ceil(width / element.clientWidth);
   const heat = chart.layers.some((layer) => layer.kind === "heat");
-  element.style.height = `${(heat ? 480 : ["t", "date"].includes(chart.x) ? 190 : 240) + legendHeight}px`;
+  element.style.height = `${(chart.rows ? 110 + 16 * chart.rows.length : heat ? 480 : ["t", "date"].includes(chart.x) ? 190 : 240) + legendHeight}px`;
   if (heat) element.style.maxWidth = "680px";
   const drawing = echarts.init(element, null, { renderer: "svg" });
   drawing.setOption(options(chart, legendHeight));
