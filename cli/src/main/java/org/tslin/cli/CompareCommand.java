@@ -37,7 +37,7 @@ final class CompareCommand extends InputCommand {
     Registry registry = registry(context);
     List<NullModel> models = Lists.items("--model", specs).stream().map(registry::model).toList();
     Analysis analysis = options.build(registry, registry.model(Binding.DEFAULT));
-    List<Series> series = SeriesReader.read(input, context.in(), true);
+    List<Series> series = input.read(context.in(), true);
     Analysis each = analysis.withThreads(Math.max(1, analysis.threads() / series.size()));
     CompareSteps steps = new CompareSteps(context.arguments(), input.batch());
     List<CompareTask> tasks =
