@@ -19,6 +19,7 @@ import org.tslin.internal.text.Names;
  */
 public final class Spec {
   private static final Pattern TERM = Pattern.compile("\\s*([\\w.-]+)\\s*(?:\\(([^()]*)\\))?\\s*");
+  private static final int MOST_TERMS = 100;
   private final String name;
   private final List<String> arguments = new ArrayList<>();
   private final Map<String, String> options = new LinkedHashMap<>();
@@ -27,12 +28,20 @@ public final class Spec {
   private int argumentsRead;
 
   Spec(String text) {
+    this(text, 1);
+  }
+
+  private Spec(String text, int position) {
+    if (position > MOST_TERMS) {
+      throw new InputException("a spec may join up to " + MOST_TERMS + " terms with +; use fewer");
+    }
     Matcher term = TERM.matcher(text);
     if (!term.lookingAt() || (term.end() < text.length() && text.charAt(term.end()) != '+')) {
       throw new InputException("cannot read '" + text + "'; write name or name(1,1,key=value)");
     }
     name = term.group(1).toLowerCase(Locale.ROOT);
-    next = term.end() < text.length() ? new Spec(text.substring(term.end() + 1)) : null;
+    next =
+        term.end() < text.length() ? new Spec(text.substring(term.end() + 1), position + 1) : null;
     String inside = term.group(2);
     if (inside == null || inside.isBlank()) {
       return;

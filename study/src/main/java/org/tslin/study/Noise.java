@@ -15,7 +15,10 @@ public interface Noise extends Serializable {
     return new StandardNoise(StandardNoise.Family.T, df);
   }
 
-  /** Returns the gamma law, centred and rescaled. Its skewness is 2 / sqrt(shape). */
+  /**
+   * Returns the gamma law, centred and rescaled. Its skewness is 2 / sqrt(shape), for a shape from
+   * 0.001 to 1e20.
+   */
   static Noise gamma(double shape) {
     return new StandardNoise(StandardNoise.Family.GAMMA, shape);
   }

@@ -24,6 +24,19 @@ record StandardNoise(Family family, double parameter) implements Noise {
     if (family == Family.GAMMA && !(parameter > 0)) {
       throw new InputException("gamma needs a positive shape");
     }
+    if (family == Family.T && Double.isInfinite(parameter)) {
+      throw new InputException("t needs finite degrees of freedom; in the limit it is normal");
+    }
+    // Draws are G / sqrt(shape) - sqrt(shape), and beyond these bounds rounding takes their digits.
+    if (family == Family.GAMMA && (parameter < 1e-3 || parameter > 1e20)) {
+      throw new InputException(
+          "gamma needs a shape from 0.001 to 1e20; below that nearly all draws are equal, and above"
+              + " it the law is normal");
+    }
+    // The scale needs the slant's square.
+    if (family == Family.SKEW_NORMAL && !(Math.abs(parameter) <= 1e150)) {
+      throw new InputException("skew-normal needs a slant from -1e150 to 1e150");
+    }
   }
 
   static String plain(double value) {
