@@ -37,7 +37,6 @@ final class Checkpoint {
   BitSet finished() {
     BitSet finished = new BitSet();
     try {
-      Files.createDirectories(directory);
       if (!Files.isWritable(directory)) {
         throw new AccessDeniedException(directory.toString());
       }
@@ -51,10 +50,14 @@ final class Checkpoint {
                         .ifPresent(tally -> finished.set(tally.unit)));
       }
     } catch (IOException e) {
-      throw new InputException(
-          "cannot use '" + directory + "' for checkpoints; give a directory that can be written");
+      throw unusable(directory);
     }
     return finished;
+  }
+
+  static InputException unusable(Path directory) {
+    return new InputException(
+        "cannot use '" + directory + "' for checkpoints; give a directory that can be written");
   }
 
   /** Returns whether the directory holds a unit of this very study. */
@@ -124,7 +127,8 @@ final class Checkpoint {
       Files.writeString(partial, String.join("\n", lines) + "\n");
       Files.move(partial, file(tally.unit), StandardCopyOption.ATOMIC_MOVE);
     } catch (IOException e) {
-      throw new UncheckedIOException("cannot write the checkpoint " + file(tally.unit), e);
+      throw new UncheckedIOException(
+          "cannot write the checkpoint " + file(tally.unit) + ": " + e.getMessage(), e);
     }
   }
 

@@ -97,7 +97,7 @@ public final class Study {
 
   /**
    * Stores each finished unit in a directory, and skips the units that it already holds. Parts are
-   * recognised by their names alone.
+   * recognised by their names alone. The directory is locked while the study runs.
    */
   public Study withCheckpoint(Path directory) {
     return new Study(analysis, design, directory);
@@ -120,7 +120,7 @@ public final class Study {
    * Runs on an engine.
    *
    * @throws InputException if the analysis cannot run at one of the lengths, or the checkpoints are
-   *     of another study
+   *     of another study or in use by one
    */
   public List<StudyRow> run(StudyEngine engine, Progress progress) {
     if (design.warpSpeed() && design.runs() * analysis.alpha() < 5) {
@@ -129,7 +129,12 @@ public final class Study {
               + (int) Math.ceil(5 / analysis.alpha())
               + " runs at this level");
     }
-    return new StudyRun(analysis, design, checkpoint).run(engine, progress);
+    if (checkpoint == null) {
+      return new StudyRun(analysis, design, null, false).run(engine, progress);
+    }
+    try (CheckpointLock lock = CheckpointLock.acquire(checkpoint)) {
+      return new StudyRun(analysis, design, checkpoint, !lock.isEnforced()).run(engine, progress);
+    }
   }
 
   private Study crossing(List<Integer> lengths, List<Noise> noises) {

@@ -37,9 +37,11 @@ final class StudyRun {
   private final Map<Integer, StudyTally> early = new HashMap<>();
   private final List<List<Counts>> totals = new ArrayList<>();
   private final boolean resumedAsBegun;
+  private final boolean unlocked;
   private int next;
 
-  StudyRun(Analysis asked, Design design, @Nullable Path directory) {
+  StudyRun(Analysis asked, Design design, @Nullable Path directory, boolean unlocked) {
+    this.unlocked = unlocked;
     Analysis begun = directory == null ? asked : asBegun(asked, design, directory);
     resumedAsBegun = !begun.toString().equals(asked.toString());
     analysis = Access.get().with(begun, plan -> plan.decisionsOnly = true);
@@ -176,6 +178,11 @@ final class StudyRun {
 
   private List<String> verdictWarnings(Counts counts) {
     List<String> warnings = new ArrayList<>(counts.warnings);
+    if (unlocked) {
+      warnings.add(
+          "the checkpoints' file system has no locks, so keep other studies out of their"
+              + " directory");
+    }
     if (resumedAsBegun) {
       warnings.add(
           "the checkpoints began under the battery standard-1 without checks, and so it finished");

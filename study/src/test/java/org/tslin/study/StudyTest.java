@@ -141,6 +141,21 @@ class StudyTest {
   }
 
   @Test
+  void aDirectoryInUseIsRefusedUnderAnyNameAndThenFreed() {
+    Study study = STUDY.withRuns(2);
+    StudyEngine meddling =
+        (units, progress, finished) -> {
+          assertThatThrownBy(() -> study.withCheckpoint(directory.resolve(".")).run())
+              .isInstanceOf(InputException.class)
+              .hasMessageContaining("another study is using");
+          StudyEngine.local(1).run(units, progress, finished);
+        };
+    List<StudyRow> rows = study.withCheckpoint(directory).run(meddling, Progress.NONE);
+    assertThat(directory.toFile().list()).allMatch(name -> name.startsWith("unit-"));
+    assertThat(study.withCheckpoint(directory).run()).isEqualTo(rows);
+  }
+
+  @Test
   void theCheckpointsOfAnotherStudyOrALaterFormatAreRefused() throws IOException {
     STUDY.withRuns(2).withCheckpoint(directory).run();
     assertThatThrownBy(() -> STUDY.withRuns(3).withCheckpoint(directory).run())
