@@ -1,5 +1,7 @@
 package org.tslin.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tslin.cli.serve.Request;
+import org.tslin.cli.output.Document;
 import org.tslin.study.StudyEngine;
 import org.tslin.study.StudyTally;
 
@@ -31,12 +34,20 @@ record Context(
   }
 
   static String command(List<String> arguments) {
-    return "tslin "
-        + arguments.stream()
-            .map(
-                word ->
-                    word.matches("[\\w./,=:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-            .collect(Collectors.joining(" "));
+    return "tslin " + arguments.stream().map(Context::quoted).collect(Collectors.joining(" "));
+  }
+
+  private static String quoted(String word) {
+    if (Document.oneLine(word).equals(word)) {
+      return word.matches("[\\w./,=:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+    }
+    // Characters that must not be shown are spelt as bytes, so that the command still works.
+    StringBuilder spelt = new StringBuilder("$'");
+    for (byte b : word.getBytes(UTF_8)) {
+      boolean plain = b >= ' ' && b < 0x7f && b != '\'' && b != '\\';
+      spelt.append(plain ? Character.toString(b) : String.format("\\%03o", b & 0xff));
+    }
+    return spelt.append('\'').toString();
   }
 
   StudyEngine studyEngine(int threads) {

@@ -77,11 +77,14 @@ public final class Document {
     return this;
   }
 
-  /** Control characters in a name could break a table or steer a terminal. */
+  /**
+   * Control and direction characters in a name could break a table, steer a terminal or reverse
+   * text.
+   */
   public static String oneLine(String text) {
     return text.chars().noneMatch(c -> c < ' ' || c >= 0x7f)
         ? text
-        : text.replaceAll("[\\p{Cc}\\v\\u202a-\\u202e\\u2066-\\u2069]", " ");
+        : text.replaceAll("[\\p{Cc}\\v\\u061c\\u200e\\u200f\\u202a-\\u202e\\u2066-\\u2069]", " ");
   }
 
   public String render(Style style) {

@@ -41,7 +41,8 @@ final class HtmlStyle extends Style {
 
   @Override
   public String escape(String text) {
-    return text.replace("&", "&amp;")
+    return Document.oneLine(text)
+        .replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("\"", "&quot;")

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tslin.TimeSeries;
+import org.tslin.cli.output.Document;
 import org.tslin.cli.output.Fields;
 import org.tslin.internal.calendar.Spacing;
 
@@ -23,18 +24,28 @@ final class Chart {
   Chart(String caption, String xLabel, String yLabel, boolean wide) {
     this.caption = caption;
     this.wide = wide;
-    data = new Fields().put("x", xLabel).put("y", yLabel).put("layers", layers);
+    data =
+        new Fields()
+            .put("x", Document.oneLine(xLabel))
+            .put("y", Document.oneLine(yLabel))
+            .put("layers", layers);
   }
 
   /** Adds points drawn as a line, dots (a line with markers), stems, bars or heat. */
   Chart add(String kind, String name, List<double[]> points) {
-    layers.add(new Fields().put("kind", kind).put("name", name).put("points", points));
+    layers.add(
+        new Fields().put("kind", kind).put("name", Document.oneLine(name)).put("points", points));
     return this;
   }
 
   /** Adds a dashed rule across the chart, at this value of the axis x or y. */
   Chart rule(String axis, String name, double at) {
-    layers.add(new Fields().put("kind", "rule").put("name", name).put("axis", axis).put("at", at));
+    layers.add(
+        new Fields()
+            .put("kind", "rule")
+            .put("name", Document.oneLine(name))
+            .put("axis", axis)
+            .put("at", at));
     return this;
   }
 

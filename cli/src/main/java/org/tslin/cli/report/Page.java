@@ -22,7 +22,7 @@ public final class Page {
   private final String title;
 
   public Page(String title, Document tables, List<String> notes) {
-    this.title = Style.html().escape(Document.oneLine(title));
+    this.title = Style.html().escape(title);
     body.append("<h1>").append(this.title).append("</h1>\n").append(tables.render(Style.html()));
     notes.forEach(
         note ->

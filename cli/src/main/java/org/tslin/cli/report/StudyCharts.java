@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import org.tslin.cli.output.Document;
 import org.tslin.study.StudyRow;
 
 /** Size and power curves: rejection rates against the lags, else the length, else the process. */
@@ -46,7 +47,10 @@ public final class StudyCharts {
               "process",
               row -> processes.indexOf(row.process()),
               alpha)
-          .forEach(chart -> charts.add(chart.set("categories", processes)));
+          .forEach(
+              chart ->
+                  charts.add(
+                      chart.set("categories", processes.stream().map(Document::oneLine).toList())));
     }
     page.section(
         "Size and power",
