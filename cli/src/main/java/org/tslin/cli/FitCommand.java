@@ -54,7 +54,8 @@ final class FitCommand extends InputCommand {
             : List.of(fit.on(series.get(0)));
     if (path != null && file != null) {
       Format chosen = Format.ofFile(path).orElse(formatGiven(context) ? format : Format.CSV);
-      file.write(out -> chosen.write(new ResidualsView(outcomes, input.batch()), out));
+      attempt(
+          () -> file.write(out -> chosen.write(new ResidualsView(outcomes, input.batch()), out)));
     }
     return new FitView(outcomes, options.seed);
   }

@@ -68,11 +68,14 @@ final class ReproduceCommand extends Subcommand {
       note(context, "note: --out DIR also writes the data of the figures as CSV");
       return view;
     }
-    tables.write(view::csv);
+    attempt(() -> tables.write(view::csv));
     view.figures()
         .forEach(
             (figure, points) ->
-                claim(out.resolve(figure + ".csv")).write(writer -> Csv.write(points, writer)));
+                attempt(
+                    () ->
+                        claim(out.resolve(figure + ".csv"))
+                            .write(writer -> Csv.write(points, writer))));
     return view;
   }
 

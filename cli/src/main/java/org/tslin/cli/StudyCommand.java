@@ -110,10 +110,13 @@ final class StudyCommand extends Subcommand {
     StudyView view =
         new StudyView(rows, analysis.model().name(), warpSpeed, analysis.alpha(), analysis.seed());
     if (reportFile != null) {
-      Page page = new Page("Monte Carlo study", view.document(), List.of());
-      StudyCharts.addTo(page, rows, analysis.alpha());
-      reportFile.write(
-          out -> page.write(out, context.command(), analysis.seed(), Main.Version.text()));
+      attempt(
+          () -> {
+            Page page = new Page("Monte Carlo study", view.document(), List.of());
+            StudyCharts.addTo(page, rows, analysis.alpha());
+            reportFile.write(
+                out -> page.write(out, context.command(), analysis.seed(), Main.Version.text()));
+          });
     }
     return view;
   }

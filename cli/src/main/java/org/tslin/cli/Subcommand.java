@@ -2,11 +2,13 @@ package org.tslin.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Registry;
@@ -48,6 +50,7 @@ abstract class Subcommand implements Action {
   List<Path> plugins = new ArrayList<>();
 
   private final List<Path> taken = new ArrayList<>();
+  private final List<RuntimeException> failures = new ArrayList<>();
 
   /** Does the work. */
   abstract View run(Context context);
@@ -67,9 +70,34 @@ abstract class Subcommand implements Action {
       view.warnings().forEach(warning -> note(context, "warning: " + warning));
     }
     if (file == null) {
-      format.write(view, context.out());
+      print(view, context.out());
     } else {
-      file.write(out -> format.write(view, out));
+      attempt(() -> file.write(out -> format.write(view, out)));
+    }
+    if (!failures.isEmpty()) {
+      RuntimeException last = failures.remove(failures.size() - 1);
+      failures.forEach(
+          e -> context.err().println("tslin: " + Document.oneLine(String.valueOf(e.getMessage()))));
+      throw last;
+    }
+  }
+
+  private void print(View view, Writer out) throws IOException {
+    try {
+      format.write(view, out);
+      out.flush();
+    } catch (UncheckedIOException e) {
+      // The CSV writer wraps its failures.
+      throw Objects.requireNonNull(e.getCause());
+    }
+  }
+
+  /** Writes one of the run's files. A failure is raised only after all the others are written. */
+  void attempt(Runnable writing) {
+    try {
+      writing.run();
+    } catch (RuntimeException e) {
+      failures.add(e);
     }
   }
 

@@ -65,17 +65,21 @@ final class TestCommand extends InputCommand {
                 ? null
                 : NextCommand.of(context, first.series(), outcomes.get(0)).orElse(null));
     if (reportFile != null) {
-      Page page =
-          new Page(
-              single == null ? series.size() + " series" : outcomes.get(0).heading(),
-              view.verdictFirst(),
-              notes(series));
-      if (single != null) {
-        new SeriesCharts(first.series().data, analysis.withModel(first.model()), single)
-            .addTo(page);
-      }
-      reportFile.write(
-          out -> page.write(out, context.command(), analysis.seed(), Main.Version.text()));
+      Report charted = single;
+      attempt(
+          () -> {
+            Page page =
+                new Page(
+                    charted == null ? series.size() + " series" : outcomes.get(0).heading(),
+                    view.verdictFirst(),
+                    notes(series));
+            if (charted != null) {
+              new SeriesCharts(first.series().data, analysis.withModel(first.model()), charted)
+                  .addTo(page);
+            }
+            reportFile.write(
+                out -> page.write(out, context.command(), analysis.seed(), Main.Version.text()));
+          });
     }
     return view;
   }
