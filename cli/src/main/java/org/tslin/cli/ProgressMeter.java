@@ -2,6 +2,7 @@ package org.tslin.cli;
 
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.OptionalDouble;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
@@ -19,7 +20,6 @@ import org.tslin.internal.numerics.Parallel;
  */
 final class ProgressMeter implements Progress, AutoCloseable {
   private static final long PATIENCE_SECONDS = 2;
-  private static final long LONG_SECONDS = 60;
 
   private final PrintWriter err;
   private final LongAdder total = new LongAdder();
@@ -49,25 +49,22 @@ final class ProgressMeter implements Progress, AutoCloseable {
 
   private void watch() {
     ProgressBar bar = null;
-    double announced = LONG_SECONDS / 3.0;
+    Pace pace = new Pace();
     boolean waiting = false;
-    long warmSteps = 0;
     try {
       while (!closed.await(250, TimeUnit.MILLISECONDS)) {
         double elapsed = (System.nanoTime() - start) / 1e9;
         long steps = done.sum();
         if (elapsed < PATIENCE_SECONDS) {
-          warmSteps = steps;
           continue;
         }
-        // The first seconds go to compiling, so they say little about the pace.
-        double left =
-            steps == warmSteps
-                ? 0
-                : (elapsed - PATIENCE_SECONDS) * (total.sum() - steps) / (steps - warmSteps);
-        if (left > 3 * announced && elapsed > 2 * PATIENCE_SECONDS) {
-          announced = left;
-          say(bar, "at this pace the run will take about " + duration(left) + "; Ctrl-C stops it");
+        OptionalDouble left = pace.news(elapsed, steps, total.sum());
+        if (left.isPresent()) {
+          say(
+              bar,
+              "at this pace the rest will take about "
+                  + duration(left.getAsDouble())
+                  + "; Ctrl-C stops it");
         } else if (steps == 0 && !waiting && elapsed > 5 * PATIENCE_SECONDS) {
           waiting = true;
           say(
