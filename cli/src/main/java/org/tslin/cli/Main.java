@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
@@ -84,7 +85,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    System.exit(run(args, Engine.LOCAL));
+    OptionalInt restarted = AsciiLocale.restart(args);
+    System.exit(
+        restarted.isPresent() ? restarted.getAsInt() : run(AsciiLocale.typed(args), Engine.LOCAL));
   }
 
   /** Runs on the process' own streams. */
@@ -117,6 +120,7 @@ public final class Main {
   static int run(Context context) {
     String[] args = context.arguments().toArray(String[]::new);
     try {
+      AsciiLocale.requireWhole(args);
       CommandLine line = commandLine(args, context);
       CommandLine.ParseResult parsed = line.parseArgs(args);
       if (args.length == 0) {
@@ -132,7 +136,9 @@ public final class Main {
       return 0;
     } catch (ParameterException e) {
       return fail(context, usageError(e), BAD_INPUT);
-    } catch (InputException | InvalidPathException e) {
+    } catch (InvalidPathException e) {
+      return fail(context, AsciiLocale.explain(e), BAD_INPUT);
+    } catch (InputException e) {
       return fail(context, e.getMessage(), BAD_INPUT);
     } catch (OutOfMemoryError e) {
       return fail(
@@ -146,7 +152,7 @@ public final class Main {
       // A reader such as head may close the pipe early.
       return String.valueOf(e.getMessage()).contains("Broken pipe")
           ? 1
-          : fail(context, "cannot write the output: " + e.getMessage(), 1);
+          : fail(context, "cannot write to standard output: " + e.getMessage(), 1);
     } catch (UncheckedIOException e) {
       return fail(context, e.getMessage(), 1);
     } catch (RuntimeException | LinkageError e) {
@@ -222,6 +228,9 @@ public final class Main {
   private static String usageError(ParameterException e) {
     if (e.getCause() instanceof InputException cause) {
       return String.valueOf(cause.getMessage());
+    }
+    if (e.getCause() instanceof InvalidPathException cause) {
+      return AsciiLocale.explain(cause);
     }
     String help = "; see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
     if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {

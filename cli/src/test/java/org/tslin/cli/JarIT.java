@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.tslin.testing.Child;
 
@@ -53,6 +55,78 @@ class JarIT {
     assertThat(directory.resolve("state").toFile().list().length).isBetween(5, 79);
     assertThat(start("256m", study + " --checkpoint state").output())
         .isEqualTo(Run.of(Run.words(study)).out());
+  }
+
+  private Child shell(String script) throws IOException {
+    return Child.start(
+        directory,
+        "bash",
+        "-c",
+        "tslin() { \"$0\" -jar tslin.jar \"$@\"; }; " + script,
+        Child.JAVA);
+  }
+
+  @Test
+  void aCheckpointDirectoryIsLockedUntilItsStudyIsKilled() throws Exception {
+    String study = "study --process M1 --length 100 --stat q12 --replicates 19 --threads 1 --runs ";
+    Path state = directory.resolve("state");
+    Object[] second = Run.words(study + "2 --checkpoint", state);
+    Child first = start("256m", study + "1000000 --checkpoint state");
+    try {
+      while (first.process().isAlive() && !Files.exists(state.resolve("unit-0.txt"))) {
+        Thread.sleep(5);
+      }
+      Run.of(second).assertRefused("another study is using", state.toString());
+    } finally {
+      first.process().destroyForcibly().waitFor();
+    }
+    assertThat(state.resolve(".lock")).exists();
+    Run.of(second).assertRefused("different study");
+    assertThat(state.resolve(".lock")).doesNotExist();
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void streamsAreAddedToAndNeverErased() throws Exception {
+    String command = "simulate --process M1 --length 3";
+    String result = Run.of(Run.words(command)).out();
+    shell(
+            "echo old > log; tslin "
+                + command
+                + " --output /dev/stdout >> log; tslin "
+                + command
+                + " --output /dev/fd/3 3>> log; { echo head; tslin "
+                + command
+                + " --output /dev/stdout; echo foot; } > shared")
+        .output();
+    assertThat(directory.resolve("log")).hasContent("old\n" + result + result);
+    assertThat(directory.resolve("shared")).hasContent("head\n" + result + "foot\n");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void accentsSurviveTheCLocale() throws Exception {
+    Files.writeString(directory.resolve("plain.csv"), "a,d\u00e9bit\n1,4\n5,9\n2,7\n");
+    String setUp = "export LC_ALL=C; e=$'\\303\\251'; ";
+    assertThat(
+            shell(
+                    setUp
+                        + "cp plain.csv $e.csv; tslin read $e.csv --column d${e}bit --format json"
+                        + " --output \"$e +%.json\" && cat \"$e +%.json\"; rm $e*")
+                .output())
+        .contains("\"name\": \"d\u00e9bit\"");
+    assertThat(shell(setUp + "tslin read <(cat plain.csv) --column d${e}bit").output())
+        .contains("9");
+    assertThat(
+            shell(
+                    setUp
+                        + "mkdir $e; cp plain.csv $e; (cd $e; \"$0\" -jar \"$OLDPWD/tslin.jar\""
+                        + " read plain.csv --column a); s=$?; rm -r $e; exit $s")
+                .output())
+        .contains("5");
+    Child hidden = shell(setUp + "echo -jar tslin.jar read $e.csv > words; \"$0\" @words");
+    assertThat(hidden.status()).isEqualTo(2);
+    assertThat(hidden.err()).content().contains("lost the accents", "C.UTF-8").hasLineCount(1);
   }
 
   @Test
