@@ -65,20 +65,24 @@ class SparkIT {
   }
 
   @Test
-  void aStudyAndABatchGiveTheLocalNumbersThoughTasksFail() {
+  void aStudyAndABatchGiveTheLocalNumbersThoughTasksFailAndTheClusterAsksForKryo() {
     String table = run("simulate --process M8 --length 150 --count 5 --quiet", Engine.LOCAL, "");
     String batch = "test - --all-columns --replicates 99 --format json";
     try (JavaSparkContext spark =
         new JavaSparkContext(
-            new SparkConf()
-                .setMaster("local[2,2]")
-                .setAppName("test")
-                .set("spark.ui.enabled", "false")
-                .set("spark.log.level", "OFF"))) {
+            SparkMain.configured(
+                new SparkConf()
+                    .setMaster("local[2,2]")
+                    .setAppName("test")
+                    .set("spark.ui.enabled", "false")
+                    .set("spark.log.level", "OFF")
+                    .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
+                    .set("spark.kryo.registrationRequired", "true")))) {
       Engine engine = new Faulty(new SparkEngine(spark));
       assertThat(run(STUDY, engine, "")).isEqualTo(run(STUDY, Engine.LOCAL, ""));
       assertThat(run(batch, engine, table)).isEqualTo(run(batch, Engine.LOCAL, table));
     }
-    assertThat(FAILURES).hasValue(3);
+    // The study takes two waves; the batch takes one to choose models and one to test.
+    assertThat(FAILURES).hasValue(4);
   }
 }
