@@ -1,0 +1,26 @@
+compare_models <- function(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL, replicates = NULL,
+                           alpha = NULL, adjust = NULL, battery = NULL, check = NULL, checks = TRUE,
+                           xreg = NULL, transform = NULL, period = NULL, missing = NULL, rows = NULL,
+                           seed = NULL, threads = NULL, plugin = NULL) {
+  options <- arguments_of(environment())
+  options[c("x", "xreg")] <- NULL
+  reply <- request("compare", options, as_input(x, data_name(substitute(x)), xreg))
+  each_series(reply, function(entry) {
+    verdicts <- lapply(entry$models, function(model) as_verdict(model$verdict))
+    entry$models <- records(lapply(entry$models, function(model) {
+      c(model[names(model) != "verdict"], list(p = model$verdict[["p"]]))
+    }))
+    entry$verdicts <- stats::setNames(verdicts, entry$models$model)
+    structure(entry, class = "tslin_comparison")
+  })
+}
+
+as.data.frame.tslin_comparison <- function(x, ...) data.frame(series = x$name, plain_columns(x$models))
+
+print.tslin_comparison <- function(x, digits = 4, ...) {
+  say(paste("Models of", x$name), x$modelChoice, "")
+  shown <- x$models[c("model", "selected", "parameterCount", "aic", "bic", "p", "adequate", "reason", "error")]
+  print(Filter(function(column) !all(is.na(column)), shown), digits = digits, row.names = FALSE)
+  say("", paste("Chosen:", x$chosen %||% "none"), x$reason)
+  invisible(x)
+}

@@ -1,0 +1,70 @@
+# JSON's null becomes NA.
+scalars <- function(items) unlist(replace(items, vapply(items, is.null, NA), NA))
+
+numbers <- function(items) {
+  values <- unlist(items)
+  if (length(values) < length(items)) values <- scalars(items)
+  stats::setNames(as.double(values), names(items))
+}
+
+# A data frame of JSON objects. Arrays and objects within them become list columns.
+records <- function(objects) {
+  fields <- unique(unlist(lapply(objects, names)))
+  columns <- lapply(stats::setNames(nm = fields), function(field) {
+    cells <- lapply(objects, `[[`, field)
+    if (any(vapply(cells, is.list, NA))) {
+      return(I(lapply(cells, function(cell) if (is.null(names(cell))) unlist(cell) else cell)))
+    }
+    column <- scalars(cells)
+    if (is.integer(column)) as.double(column) else column
+  })
+  list2DF(columns)
+}
+
+plain_columns <- function(frame) frame[!vapply(frame, is.list, NA)]
+
+as_verdict <- function(verdict) {
+  if (is.null(verdict)) {
+    return(NULL)
+  }
+  tables <- intersect(c("checks", "departures", "tests", "leads"), names(verdict))
+  texts <- intersect(c("members", "findings", "notes", "advice"), names(verdict))
+  verdict[tables] <- lapply(verdict[tables], records)
+  verdict[texts] <- lapply(verdict[texts], as.character)
+  verdict$p <- as.double(verdict[["p"]] %||% NA)
+  verdict
+}
+
+as_estimates <- function(fit) {
+  vectors <- intersect(c("parameters", "standardErrors", "iidStandardErrors"), names(fit))
+  fit[vectors] <- lapply(fit[vectors], numbers)
+  fit
+}
+
+parameter_table <- function(fit) {
+  labels <- names(fit$parameters)
+  errors <- function(field) unname(c(fit[[field]], NA_real_)[labels])
+  data.frame(
+    parameter = as.character(labels), estimate = unname(fit$parameters),
+    standardError = errors("standardErrors"), iidStandardError = errors("iidStandardErrors")
+  )
+}
+
+# One result, or a batch. The reply decides, since a joint model answers several columns with one entry.
+each_series <- function(reply, build) {
+  entries <- reply$result$series
+  results <- lapply(entries, function(entry) {
+    if (!is.null(entry[["error"]])) {
+      return(tslin_error(entry[["error"]]))
+    }
+    entry[c("warnings", "warningCodes")] <- lapply(entry[c("warnings", "warningCodes")], as.character)
+    build(entry)
+  })
+  if (length(results) > 1) {
+    return(structure(results, names = vapply(entries, `[[`, "", "name"), class = "tslin_batch"))
+  }
+  if (inherits(results[[1]], "error")) stop(results[[1]])
+  results[[1]]
+}
+
+say <- function(...) writeLines(strwrap(c(...), exdent = 2))

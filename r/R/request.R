@@ -1,0 +1,105 @@
+json_strings <- function(text) {
+  if (!length(text)) {
+    return(character())
+  }
+  text <- enc2utf8(text)
+  awkward <- grepl("[[:cntrl:]\"\\\\]", text)
+  quoted <- paste0("\"", text, "\"")
+  quoted[awkward] <- vapply(text[awkward], function(one) jsonlite::toJSON(one, auto_unbox = TRUE), "")
+  quoted
+}
+
+json_array <- function(items) paste0("[", paste(items, collapse = ","), "]")
+
+json_object <- function(...) {
+  fields <- c(...)
+  paste0("{", paste0("\"", names(fields), "\":", fields, collapse = ","), "}")
+}
+
+# 17 digits give back the same double.
+json_columns <- function(columns) {
+  json_array(mapply(function(name, values) {
+    digits <- replace(sprintf("%.17g", values), is.na(values), "null")
+    json_object(name = name, values = json_array(digits))
+  }, json_strings(names(columns)), columns))
+}
+
+json_request <- function(arguments, input, statistics) {
+  declared <- vapply(names(statistics), function(name) {
+    sided <- isTRUE(attr(statistics[[name]], "two_sided"))
+    json_object(name = json_strings(name), twoSided = tolower(sided))
+  }, "")
+  json_object(
+    arguments = json_array(json_strings(arguments)),
+    data = if (!is.null(input)) {
+      json_object(
+        series = json_columns(input$series),
+        regressors = if (length(input$regressors)) json_columns(input$regressors),
+        dates = if (!is.null(input$dates)) json_array(json_strings(input$dates))
+      )
+    },
+    statistics = if (length(declared)) json_array(declared),
+    language = "\"r\""
+  )
+}
+
+# The server keeps the working directory that it started in.
+absolute_path <- function(path) file.path(normalizePath(dirname(path), mustWork = FALSE), basename(path))
+
+option_text <- function(name, value) {
+  if (!(is.character(value) || is.numeric(value)) || !length(value) || anyNA(value)) {
+    fail("`", name, "` must be text or numbers, and neither empty nor NA")
+  }
+  if (is.character(value)) {
+    return(value)
+  }
+  short <- sprintf("%.15g", value)
+  exact <- ifelse(as.numeric(short) == value, short, sprintf("%.17g", value))
+  ifelse(value == round(value), sprintf("%.0f", value), exact)
+}
+
+row_range <- function(rows) {
+  if (!is.numeric(rows)) {
+    return(rows)
+  }
+  text <- option_text("rows", rows)
+  if (any(diff(rows) != 1)) fail("`rows` must be consecutive, as in 10:200")
+  paste0(text[1], "..", text[length(text)])
+}
+
+switch_flag <- function(name, value) {
+  if (!isTRUE(value) && !isFALSE(value)) fail("`", name, "` must be TRUE or FALSE")
+  if (name == "checks") "--no-checks"[!value] else "--warp-speed"[value]
+}
+
+option_flags <- function(name, value, command) {
+  if (name %in% c("checks", "warp_speed")) {
+    return(switch_flag(name, value))
+  }
+  text <- option_text(name, if (name == "rows") row_range(value) else value)
+  if (name %in% c("plugin", "report", "checkpoint", "residuals")) text <- absolute_path(text)
+  lists <- c("stat", "lags", "calibrate", "check", "transform", "measurement_error")
+  if (command == "study") lists <- c(lists, "process", "length", "noise")
+  if (name %in% lists) text <- paste(text, collapse = ",")
+  repeats <- name == "plugin" || (name == "model" && command == "compare")
+  if (length(text) > 1 && !repeats) fail("`", name, "` takes one value")
+  paste0("--", chartr("_", "-", name), "=", text)
+}
+
+# Runs a command, and raises what the server says as R's conditions. A NULL option is left to the server.
+request <- function(command, options, input = NULL) {
+  statistics <- split_statistics(options[["stat"]])
+  options[["stat"]] <- statistics$specs
+  options[["period"]] <- options[["period"]] %||% input$period
+  options <- Filter(Negate(is.null), options)
+  flags <- unlist(Map(option_flags, names(options), options, command), use.names = FALSE)
+  arguments <- c(command, if (!is.null(input)) "-", flags)
+  reply <- exchange(json_request(arguments, input, statistics$functions), statistics$functions)
+  if (!is.null(reply[["error"]])) fail(reply[["error"]], status = reply$status)
+  for (text in reply$notes) note(text)
+  for (text in reply$warnings) warn(text)
+  reply
+}
+
+# A function's arguments by name. get() gives R's usual error for one that is absent.
+arguments_of <- function(frame) lapply(stats::setNames(nm = ls(frame)), get, envir = frame)

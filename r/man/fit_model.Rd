@@ -1,0 +1,53 @@
+\name{fit_model}
+\alias{fit_model}
+\alias{residuals.tslin_fit}
+\alias{volatility}
+\title{Fit a Null Model}
+\description{
+Gives estimates with robust standard errors, residuals, fitted values and volatility.
+}
+\usage{
+fit_model(x, model = NULL, xreg = NULL, transform = NULL, period = NULL,
+  missing = NULL, rows = NULL, seed = NULL, threads = NULL, plugin = NULL, data = NULL)
+\method{residuals}{tslin_fit}(object, type = c("response", "standardised"), ...)
+volatility(object)
+}
+\arguments{
+\item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several
+  columns give a batch, unless the model takes them jointly. A date column gives the
+  dates. \code{NA} and \code{NaN} are missing values. Except in \code{compare_models},
+  also a fit from \code{arima}, \code{ar}, \code{forecast::Arima} or
+  \code{forecast::auto.arima}.}
+\item{model}{The null model, such as \code{"ar(2)"} or \code{"arma(1,1)+garch(1,1)"}.
+  By default \code{"seasonal"} for a series with a season, else \code{"ar"}.
+  \code{compare_models} takes several, or searches if given none.}
+\item{xreg}{Regressors of the mean: a vector, matrix or data frame with the rows of
+  \code{x}.}
+\item{transform}{\code{"log"}, \code{"diff"}, \code{"diff(k)"}, \code{"log-return"} or
+  \code{"return"}, or several in turn.}
+\item{period}{The period of the seasons, or 1 for none; by default from the frequency
+  or the dates.}
+\item{missing}{For gaps: \code{"drop"}, \code{"longest"}, \code{"interpolate"} or
+  \code{"fill"}.}
+\item{rows}{Consecutive rows to keep, such as \code{10:200}.}
+\item{seed}{The seed; by default 1. \code{set.seed} has no effect.}
+\item{threads}{By default all cores. Results do not depend on it.}
+\item{plugin}{Paths of plug-in jars.}
+\item{data}{The series of a fit, if its call no longer finds it.}
+\item{object}{A result of \code{fit_model}.}
+\item{type}{Raw residuals, or those divided by the volatility.}
+\item{...}{Ignored.}
+}
+\value{
+A \code{tslin_fit}, which also has \code{coef}, \code{fitted}, \code{logLik},
+\code{nobs} and \code{as.data.frame} methods. Residuals, fitted values and volatility
+are a \code{ts} if \code{x} was one with calendar dates, and are otherwise named by
+date or by row of the series as fitted. Several series give a named list of class
+\code{tslin_batch}, in which one that failed is its error; \code{summary} has a row for
+each.
+}
+\examples{
+fit <- fit_model(log10(lynx), "ar(2)")
+coef(fit)
+head(residuals(fit))
+}

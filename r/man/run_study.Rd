@@ -1,0 +1,52 @@
+\name{run_study}
+\alias{run_study}
+\title{Measure Size and Power}
+\description{
+Crosses processes, lengths and noises in a Monte Carlo study.
+}
+\usage{
+run_study(process, length, runs = NULL, noise = NULL, measurement_error = NULL,
+  error_noise = NULL, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
+  replicates = NULL, alpha = NULL, adjust = NULL, battery = NULL, check = NULL,
+  checks = TRUE, warp_speed = FALSE, size_adjust = NULL, checkpoint = NULL,
+  seed = NULL, threads = NULL, report = NULL, plugin = NULL)
+}
+\arguments{
+\item{process}{A process such as \code{"M6"}; a study takes several.}
+\item{length}{The length of a series; a study takes several.}
+\item{runs}{Series in each cell; by default 1000.}
+\item{noise}{\code{"normal"} (default), \code{"t(df)"}, \code{"gamma(shape)"} or
+  \code{"skew-normal(slant)"}.}
+\item{measurement_error}{The share of each series' variance to add as independent
+  errors.}
+\item{error_noise}{The law of those errors.}
+\item{model}{The null model, such as \code{"ar(2)"} or \code{"arma(1,1)+garch(1,1)"}.
+  By default \code{"seasonal"} for a series with a season, else \code{"ar"}.
+  \code{compare_models} takes several, or searches if given none.}
+\item{stat}{Statistics: specs such as \code{"q12"}, or a list of specs and named
+  functions; see \code{\link{two_sided}}.}
+\item{lags}{Numbers of lags; by default \code{floor(log(n))}.}
+\item{calibrate}{Calibrators; by default \code{c("asymptotic", "bootstrap")}.}
+\item{replicates}{Replicates of each bootstrap; by default 999.}
+\item{alpha}{The level; by default 0.05.}
+\item{adjust}{\code{"simes"}, \code{"bh"}, \code{"holm"}, \code{"bonferroni"} or
+  \code{"min-p"}.}
+\item{battery}{The tests behind the verdict: \code{"standard-2"} (default) or
+  \code{"standard-1"}.}
+\item{check}{Checks of a plug-in.}
+\item{checks}{Whether to check for outliers, a level shift, a variance break and uneven
+  dates.}
+\item{warp_speed}{Whether to draw one replicate a run and pool them.}
+\item{size_adjust}{A null process for size-adjusted power.}
+\item{checkpoint}{A directory that stores finished work, to resume from.}
+\item{seed}{The seed; by default 1. \code{set.seed} has no effect.}
+\item{threads}{By default all cores. Results do not depend on it.}
+\item{report}{An HTML file to write, with charts.}
+\item{plugin}{Paths of plug-in jars.}
+}
+\value{
+A data frame with a row for each cell, statistic and calibration.
+}
+\examples{
+run_study("M1", 100, runs = 20, stat = "q12", calibrate = "asymptotic")
+}

@@ -1,0 +1,28 @@
+\name{simulate_process}
+\alias{simulate_process}
+\title{Simulate a Process}
+\description{
+Draws the series that a study with the same seed would use.
+}
+\usage{
+simulate_process(process, length, count = NULL, noise = NULL, measurement_error = NULL,
+  error_noise = NULL, seed = NULL, plugin = NULL)
+}
+\arguments{
+\item{process}{A process such as \code{"M6"}; a study takes several.}
+\item{length}{The length of a series; a study takes several.}
+\item{count}{The number of series; by default 1.}
+\item{noise}{\code{"normal"} (default), \code{"t(df)"}, \code{"gamma(shape)"} or
+  \code{"skew-normal(slant)"}.}
+\item{measurement_error}{The share of each series' variance to add as independent
+  errors.}
+\item{error_noise}{The law of those errors.}
+\item{seed}{The seed; by default 1. \code{set.seed} has no effect.}
+\item{plugin}{Paths of plug-in jars.}
+}
+\value{
+A vector, or a matrix with a column for each series.
+}
+\examples{
+simulate_process("M6", 20, seed = 2)
+}

@@ -1,0 +1,4 @@
+library(testthat)
+library(tslin)
+
+test_check("tslin")

@@ -1,0 +1,74 @@
+# R's optimiser stops within about 1e-3 of the optimum.
+expect_same_model <- function(fit, tolerance = 2e-3) {
+  ours <- coef(suppressWarnings(suppressMessages(do.call(tslin::fit_model, list(fit), envir = parent.frame()))))
+  theirs <- if (inherits(fit, "ar")) setNames(c(fit$ar), paste0("ar", seq_len(fit$order))) else coef(fit)
+  names(theirs) <- sub("^intercept$", "mean", sub("^drift$", "trend", names(theirs)))
+  testthat::expect_setequal(union(names(ours), "mean"), union(names(theirs), c("mean", "sigma2")))
+  testthat::expect_lt(max(abs(ours[names(theirs)] - theirs) / pmax(1, abs(theirs))), tolerance)
+}
+
+expect_refused <- function(fit, reason) {
+  testthat::expect_error(tslin::linearity_test(fit), reason, class = "tslin_unsupported")
+}
+
+test_that("the airline model has a Ljung-Box statistic of 23.915", {
+  fit <- arima(log(AirPassengers), c(0, 1, 1), c(0, 1, 1))
+  test <- quietly(linearity_test(fit, stat = "ljung-box", lags = 24, replicates = 19))
+  expect_identical(round(test$results$value, 3), c(23.915, 23.915))
+  expect_identical(test$results$df[1], 22)
+})
+
+test_that("fits of stats are reproduced", {
+  expect_same_model(arima(lh, c(1, 0, 1)))
+  expect_same_model(arima(lh, c(1, 0, 1), method = "CSS"))
+  expect_same_model(arima(c(NA, lh), c(1, 0, 0)))
+  expect_same_model(arima(WWWusage, c(1, 1, 1), method = "CSS"))
+  expect_same_model(arima(USAccDeaths, c(1, 1, 0), c(1, 1, 0), method = "CSS"))
+  expect_same_model(arima(as.double(USAccDeaths), c(0, 1, 1), list(order = c(0, 1, 1), period = 12)))
+  expect_same_model(arima(LakeHuron, c(2, 0, 0), xreg = time(LakeHuron) - 1920))
+  expect_same_model(ar(log10(lynx)), 1e-9)
+  expect_same_model(ar.ols(log10(lynx), order.max = 4), 1e-9)
+})
+
+test_that("fits of forecast are reproduced", {
+  skip_if_not_installed("forecast")
+  expect_same_model(forecast::Arima(AirPassengers, c(0, 1, 1), c(0, 1, 1), lambda = 0))
+  expect_same_model(forecast::Arima(LakeHuron, c(1, 0, 0), include.drift = TRUE))
+  expect_same_model(forecast::Arima(log(UKgas), c(1, 0, 0), c(0, 1, 0), include.drift = TRUE))
+  expect_same_model(forecast::Arima(BJsales, c(0, 1, 1), xreg = cbind(lead = c(BJsales.lead)), include.drift = TRUE))
+  expect_same_model(forecast::auto.arima(WWWusage))
+  expect_same_model(forecast::auto.arima(lh, method = "CSS"))
+  expect_refused(forecast::Arima(lynx, c(1, 0, 0), lambda = 0.5), "Box-Cox")
+  expect_refused(forecast::Arima(lh[1:40], model = forecast::Arima(lh, c(1, 0, 0))), "another fit")
+})
+
+test_that("other features are refused by name", {
+  expect_refused(arima(lh, c(2, 0, 0), fixed = c(0, NA, NA), transform.pars = FALSE), "fixed coefficients \\(ar1")
+  expect_refused(arima(lh, c(1, 0, 0), include.mean = FALSE), "no mean")
+  expect_refused(arima(lh, c(1, 0, 0), method = "CSS", n.cond = 5), "n.cond")
+  expect_refused(arima(presidents, c(1, 0, 0)), "missing values")
+  expect_refused(ar.burg(lh), "Burg")
+  expect_refused(ar.mle(lh), "ar.mle")
+  expect_refused(ar(lh, demean = FALSE), "no mean")
+  expect_refused(ar.ols(lh, intercept = FALSE), "no intercept")
+  expect_refused(ar(cbind(mdeaths, fdeaths)), "several series")
+  expect_refused(lm(lh ~ 1), "class lm")
+  expect_error(linearity_test(ar(lh), model = "ar(2)"), "`model`", class = "tslin_error")
+})
+
+test_that("data that are gone or changed must be passed", {
+  values <- lh
+  fits <- list(arima(values, c(1, 0, 0)), ar(values))
+  values <- rev(lh)
+  for (fit in fits) expect_error(linearity_test(fit), "do not give its residuals")
+  rm(values)
+  for (fit in fits) {
+    expect_error(linearity_test(fit), "cannot be recovered")
+    expect_s3_class(quick(fit, data = lh), "htest")
+  }
+})
+
+test_that("a fit that stopped early gets a warning", {
+  fit <- suppressWarnings(arima(lh, c(1, 0, 0), method = "ML", optim.control = list(maxit = 1)))
+  expect_warning(suppressMessages(fit_model(fit)), "other estimates", class = "tslin_warning")
+})
