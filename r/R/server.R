@@ -13,6 +13,9 @@ start_server <- function() {
     find_java(), java_arguments(),
     stdin = "|", stdout = "|", stderr = log, encoding = "UTF-8", cleanup = FALSE, windows_hide_window = TRUE
   )
+  # At exit the newest finalizer runs first, so this one comes before processx forgets the process.
+  starter <- owner()
+  reg.finalizer(process, function(child) if (owner() == starter) child$kill(), onexit = TRUE)
   list(process = process, log = log)
 }
 
@@ -109,10 +112,6 @@ exchange <- function(request, statistics) {
   finished <- TRUE
   if (!is.null(failure)) stop(failure)
   reply
-}
-
-.onLoad <- function(libname, pkgname) {
-  reg.finalizer(servers, function(e) end_server(take_idle_server()), onexit = TRUE)
 }
 
 .onUnload <- function(libpath) end_server(take_idle_server())
