@@ -8,8 +8,10 @@ ar_spec <- function(fit, series) {
       if (is.null(fit$x.intercept)) refuse("no intercept (intercept = FALSE)")
       sprintf("ar(%d)", fit$order)
     },
-    # ar.mle often stops well short of the maximum.
-    "MLE" = refuse("the method of ar.mle; use arima(x, c(p, 0, 0), method = \"ML\")"),
+    "MLE" = {
+      if (is.na(fit$x.mean) || fit$x.mean == 0) refuse("no mean (demean = FALSE)")
+      sprintf("arima(%d,0,0)", fit$order)
+    },
     refuse("the method ", fit$method)
   )
 }
