@@ -1,0 +1,162 @@
+"""The five functions. An argument left at None takes the engine's default.
+
+Those that may return a batch are typed `Result | Any`, so that the usual single result is checked
+without narrowing; `isinstance(result, Batch)` selects the other.
+"""
+
+import json
+import os
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from . import _call
+from ._records import build
+from ._results import Comparison, FitResult, Simulation, Study, TestResult
+from ._server import Json
+from ._statistics import Stat
+from ._view import View, preformatted
+
+Specs = str | Iterable[str]
+Counts = int | str | Iterable[int]
+File = str | os.PathLike[str]
+Files = File | Iterable[File]
+Rows = str | tuple[int, int]
+
+
+def test(
+    x: object, model: str | None = None, *, exog: object = None, stat: Stat | None = None,
+    lags: Counts | None = None, calibrate: Specs | None = None, replicates: int | None = None,
+    alpha: float | None = None, adjust: str | None = None, battery: str | None = None,
+    check: Specs | None = None, checks: bool = True, seed: int | None = None,
+    threads: int | None = None, transform: Specs | None = None, period: int | None = None,
+    missing: str | None = None, rows: Rows | None = None, report: File | None = None,
+    plugin: Files | None = None,
+) -> TestResult | Any:
+    """Fits a null model, tests what it leaves and gives one verdict.
+
+    Args:
+        x: A list, array or pandas object, oldest first; None and NaN are missing. Several columns
+            give a Batch. A fit of statsmodels' ARIMA or AutoReg gives both data and model.
+        model: The null model, such as "arma(1,1)+garch(1,1)"; by default "ar" or "seasonal".
+        exog: Regressors of the mean, with a row for each row of x.
+        stat: Specs such as "q12", functions f(series, residuals), or dicts that name functions.
+            A function rejects for large values, unless it is wrapped in two_sided.
+        lags: Numbers of lags; by default floor(ln n).
+        calibrate: Calibrators; by default "asymptotic" and "bootstrap".
+        replicates: Replicates of each bootstrap; by default 999.
+        alpha: The level; by default 0.05.
+        adjust: "simes", "bh", "holm", "bonferroni" or "min-p".
+        battery: "standard-2", or "standard-1" for the verdict of release 1.0.
+        check: A plug-in's checks.
+        checks: Whether to look for outliers, a level shift, a variance break and uneven dates.
+        seed: The seed of every random number; by default 1.
+        threads: By default all cores. Results do not depend on it.
+        transform: "log", "diff", "diff(k)", "log-return" or "return", or several in turn.
+        period: The rows after which the seasons repeat; by default from the dates.
+        missing: For gaps: "drop", "longest", "interpolate" or "fill".
+        rows: The first and last row to keep, counted from 1.
+        report: An HTML file to write, with charts.
+        plugin: Jars of further models, statistics, calibrators and processes.
+    """
+    reply, _ = _call.run_on("test", locals())
+    return _call.collect(reply, _call.view(reply),
+                         lambda entry, view: build(TestResult, entry, _shown=view),
+                         lambda entry: str(entry["verdict"]["summary"]))
+
+
+setattr(test, "__test__", False)  # Not for pytest to collect.
+
+
+def fit(
+    x: object, model: str | None = None, *, exog: object = None, seed: int | None = None,
+    threads: int | None = None, transform: Specs | None = None, period: int | None = None,
+    missing: str | None = None, rows: Rows | None = None, plugin: Files | None = None,
+) -> FitResult | Any:
+    """Fits a model, with its residuals, fitted values and volatility. See `test` for arguments."""
+    arguments = dict(locals())
+    with tempfile.TemporaryDirectory() as folder:
+        file = Path(folder, "residuals.json")
+        reply, labels = _call.run_on("fit", {**arguments, "residuals": file})
+        tables = {table["name"]: table["rows"] for table in json.loads(file.read_bytes())["series"]}
+
+    def make(entry: Json, view: View) -> FitResult:
+        own = tables.get(entry["name"])
+        if own is None:  # A joint model has one entry, and residuals for each column.
+            own = [{"series": name, **row} for name, table in tables.items() for row in table]
+        columns = {name: tuple(row[key] for row in own) for name, key in (
+            ("fitted", "fitted"), ("residuals", "residual"), ("volatility", "volatility"),
+            ("standardised", "standardised"))}
+        return build(FitResult, entry, _shown=view, _rows=own, _labels=labels, **columns)
+
+    return _call.collect(reply, _call.view(reply), make, lambda e: str(e["fit"]["selected"]))
+
+
+def compare(
+    x: object, model: Specs | None = None, *, exog: object = None, stat: Stat | None = None,
+    lags: Counts | None = None, calibrate: Specs | None = None, replicates: int | None = None,
+    alpha: float | None = None, adjust: str | None = None, battery: str | None = None,
+    check: Specs | None = None, checks: bool = True, seed: int | None = None,
+    threads: int | None = None, transform: Specs | None = None, period: int | None = None,
+    missing: str | None = None, rows: Rows | None = None, plugin: Files | None = None,
+) -> Comparison | Any:
+    """Compares models by AIC, BIC and verdict, or without `model` searches for an adequate one.
+
+    A spec may hold ranges, as in "ar(1..4)". See `test` for the other arguments.
+    """
+    reply, _ = _call.run_on("compare", locals())
+    return _call.collect(reply, _call.view(reply),
+                         lambda entry, view: build(Comparison, entry, _shown=view),
+                         lambda entry: str(entry["reason"]))
+
+
+def simulate(
+    process: str, length: int, *, count: int | None = None, noise: str | None = None,
+    measurement_error: float | Iterable[float] | None = None, error_noise: str | None = None,
+    seed: int | None = None, plugin: Files | None = None,
+) -> Simulation | Any:
+    """Draws a series from a process, or a Batch of `count`.
+
+    Args:
+        process: Such as "M6" or "arma-garch(ar1=0.5,omega=0.1,alpha1=0.4)".
+        noise: "normal", "t(df)", "gamma(shape)" or "skew-normal(slant)".
+        measurement_error: Adds independent errors with this share of the variance.
+        error_noise: The law of those errors.
+    """
+    reply = _call.run("simulate", dict(locals()))
+
+    def shown(text: str) -> View:
+        return View(text, preformatted(text), [])
+
+    def summary(entry: Json) -> str:
+        start = ", ".join(f"{value:.4g}" for value in entry["values"][:6])
+        return f"{entry['name']}: {entry['n']} values: {start}{', ...' * (entry['n'] > 6)}"
+
+    whole = shown("\n".join(map(summary, reply["result"]["series"])))
+    return _call.collect(
+        reply, whole, lambda e, _: build(Simulation, e, _shown=shown(summary(e))), summary)
+
+
+def study(
+    process: Specs, length: Counts, *, runs: int | None = None, noise: Specs | None = None,
+    measurement_error: float | Iterable[float] | None = None, error_noise: str | None = None,
+    model: str | None = None, stat: Stat | None = None, lags: Counts | None = None,
+    calibrate: Specs | None = None, replicates: int | None = None, alpha: float | None = None,
+    adjust: str | None = None, battery: str | None = None, check: Specs | None = None,
+    checks: bool = True, seed: int | None = None, threads: int | None = None,
+    warp_speed: bool = False, size_adjust: str | None = None, checkpoint: File | None = None,
+    report: File | None = None, plugin: Files | None = None,
+) -> Study:
+    """Measures size and power, crossing processes, lengths and noises.
+
+    Args:
+        runs: Series in each cell; by default 1000.
+        warp_speed: Draws one replicate for each run, and pools them.
+        size_adjust: A null process, whose critical values give size-adjusted power.
+        checkpoint: A folder in which to store finished work, and from which to resume.
+
+    See `simulate` and `test` for the other arguments.
+    """
+    reply = _call.run("study", locals())
+    return build(Study, reply["result"], _shown=_call.view(reply))

@@ -1,0 +1,113 @@
+"""Makes a request of a function's arguments, and results of the reply."""
+
+import os
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any, TypeVar
+
+from . import _data, _dates, _server, _statsmodels
+from ._errors import InputError, TslinNote, warn
+from ._results import Batch, Shown
+from ._server import Json
+from ._statistics import Statistics
+from ._view import View
+
+R = TypeVar("R", bound=Shown)
+
+_PATHS = ("plugin", "report", "checkpoint", "residuals")
+_SET_BY_A_FIT = ("model", "exog", "transform", "period", "missing", "rows")
+
+
+def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
+    flags = []
+    for name, value in options.items():
+        if value is None:
+            continue
+        flag = "--" + name.replace("_", "-")
+        several = isinstance(value, Iterable) and not isinstance(value, (str, bytes))
+        items = list(value) if several else [value]
+        if name in ("checks", "warp_speed"):
+            if several or value not in (True, False):
+                raise InputError(f"{name} must be True or False, not {value!r}")
+            if name == "checks" and not value:
+                flags.append("--no-checks")
+            elif name == "warp_speed" and value:
+                flags.append(flag)
+        elif name in _PATHS:
+            if not all(isinstance(item, (str, os.PathLike)) for item in items):
+                raise InputError(f"{name} must be a path, not {value!r}")
+            # The child's working directory is that of the first call.
+            flags += [f"{flag}={os.path.abspath(os.path.expanduser(item))}" for item in items]
+        elif not items:
+            raise InputError(f"{name} is empty")
+        elif name == "rows" and several:
+            if len(items) != 2 or isinstance(value, range):
+                raise InputError("rows must be a pair (first, last), counted from 1")
+            flags.append(f"{flag}={items[0]}..{items[1]}")
+        elif name == "model" and command == "compare":
+            flags += [f"{flag}={item}" for item in items]
+        else:
+            flags.append(f"{flag}={','.join(map(str, items))}")
+    return flags
+
+
+def _ask(command: str, options: Mapping[str, Any], data: Json | None) -> Json:
+    statistics = Statistics(options.get("stat"))
+    flags = _flags(command, {**options, "stat": statistics.specs or None})
+    request: Json = {"arguments": [command, *(["-"] if data else []), *flags], "language": "python"}
+    if data:
+        request["data"] = data
+    if declared := statistics.declared():
+        request["statistics"] = declared
+    return _server.ask(request, statistics.evaluate)
+
+
+def run(command: str, options: Mapping[str, Any], data: Json | None = None) -> Json:
+    """Runs a command and passes on its notes and warnings."""
+    reply = _ask(command, options, data)
+    for note in reply.get("notes") or ():
+        warn(note, TslinNote)
+    for warning in reply.get("warnings") or ():
+        warn(warning)
+    return reply
+
+
+def run_on(command: str, arguments: Mapping[str, Any]) -> tuple[Json, dict[str, Any]]:
+    """Runs a command on `x`. Also gives the caller's date for each that was sent."""
+    options = dict(arguments)
+    x = options.pop("x")
+    foreign = _statsmodels.translate(x)
+    if foreign is None:
+        exog = options.pop("exog")
+        series = _data.read(x, "x")
+        data = _data.payload(series, None if exog is None else _data.read(exog, "exog"))
+    else:
+        for name in _SET_BY_A_FIT:
+            if options.pop(name) is not None:
+                raise InputError(f"{name} cannot be given with a fitted model, which settles it")
+        series, options["model"] = foreign.series, foreign.spec
+        data = _data.payload(series, foreign.regressors)
+        foreign.verify(_ask("fit", {"model": foreign.spec}, data)["result"]["series"][0]["fit"])
+    labels = dict(zip(map(_dates.instant, data.get("dates", ())), series.dates or ()))
+    return run(command, options, data), labels
+
+
+def view(reply: Json) -> View:
+    return View(reply["text"], reply["html"], reply.get("rows") or [])
+
+
+def collect(reply: Json, whole: View, make: Callable[[Json, View], R],
+            summary: Callable[[Json], str]) -> R | Batch[R]:
+    """One result, or a batch if the reply has several series."""
+    entries = [{**reply["result"], **entry} for entry in reply["result"]["series"]]
+    errors = {entry["name"]: entry["error"] for entry in entries if entry.get("error")}
+    if len(entries) == 1:
+        if errors:
+            raise InputError(entries[0]["error"])
+        return make(entries[0], whole)
+    said = "\n".join(reply.get("warnings") or ())
+    for name, error in errors.items():
+        if error not in said:
+            warn(f"{name} has no result: {error}")
+    results = {entry["name"]: make(entry, whole.part(entry["name"], summary(entry)))
+               for entry in entries if entry["name"] not in errors}
+    return Batch(whole, results, errors)

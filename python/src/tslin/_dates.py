@@ -1,0 +1,49 @@
+"""Writes dates in the protocol's forms."""
+
+from datetime import date, datetime, time, timedelta, timezone
+from typing import Any
+
+from ._errors import InputError, TslinNote, warn
+
+
+def is_date(value: object) -> bool:
+    return isinstance(value, date) or type(value).__name__ == "Period"
+
+
+def to_text(dates: list[Any]) -> list[str] | None:
+    """ISO text, or None for times that the engine cannot hold."""
+    for row, value in enumerate(dates):
+        if not is_date(value) or value != value:
+            raise InputError(f"the date at position {row} is missing")
+    if not dates:
+        return None
+    if not isinstance(dates[0], date):
+        unit = dates[0].freqstr
+        if unit in ("A-DEC", "Y-DEC"):
+            return [f"{period.year:04d}" for period in dates]
+        if unit == "Q-DEC":
+            return [f"{period.year:04d}-Q{period.quarter}" for period in dates]
+        if unit == "M":
+            return [f"{period.year:04d}-{period.month:02d}" for period in dates]
+        dates = [period.start_time for period in dates]
+    times = [t if isinstance(t, datetime) else datetime.combine(t, time()) for t in dates]
+    steps = [later - earlier for earlier, later in zip(times, times[1:])]
+    for row, step in enumerate(steps, 1):
+        if step <= timedelta():
+            raise InputError(f"the dates must rise, but {dates[row]} follows {dates[row - 1]}; "
+                             "sort the rows and remove repeated dates")
+    if any(t.microsecond or getattr(t, "nanosecond", 0) for t in times):
+        warn("the times have fractions of a second, so only their order is used", TslinNote)
+        return None
+    # Local time repeats an hour when the clocks go back.
+    if len({t.utcoffset() for t in times}) > 1 and min(steps) < timedelta(hours=12):
+        times = [t.astimezone(timezone.utc) for t in times]
+    width = 10 if all(t.time() == time() for t in times) else 19
+    return [t.isoformat()[:width] for t in times]
+
+
+def instant(text: str) -> str:
+    """One form for any date of the protocol, since the engine may answer in another."""
+    if "Q" in text:
+        text = f"{text[:4]}-{3 * int(text[-1]) - 2:02d}"
+    return text + "0000-01-01T00:00:00"[len(text):]

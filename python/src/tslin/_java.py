@@ -1,0 +1,39 @@
+"""Finds Java and the jar."""
+
+import os
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+from ._errors import EngineError
+
+JAR = Path(__file__).resolve().with_name("tslin.jar")
+_INSTALL = "install a Java runtime, version 17 or later (such as Temurin or openjdk-17-jre)."
+
+
+def command() -> list[str]:
+    """The command line of the server."""
+    home = os.environ.get("JAVA_HOME")
+    java = shutil.which("java", path=os.path.join(home, "bin") if home else None)
+    if java is None:
+        where = f"in JAVA_HOME ({home})" if home else "on the PATH"
+        raise EngineError(f"No java was found {where}; {_INSTALL}")
+    if not JAR.is_file():
+        raise EngineError(f"{JAR} is missing; install the package with pip, which adds it.")
+    options = os.environ.get("JAVA_OPTS", "").split()
+    return [java, "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=60", *options, "-jar", str(JAR),
+            "serve"]
+
+
+def unfit(java: str) -> str | None:
+    """Why this Java cannot run the jar. Asked only after a failure, since it starts a JVM."""
+    try:
+        run = subprocess.run([java, "-version"], stdin=subprocess.DEVNULL, capture_output=True,
+                             text=True, errors="replace", timeout=30)
+        found = re.search(r'version "(?:1\.)?(\d+)', run.stderr + run.stdout)
+    except (OSError, subprocess.TimeoutExpired):
+        found = None
+    if found is None:
+        return f"{java} does not run; {_INSTALL}"
+    return f"{java} is Java {found[1]}; {_INSTALL}" if int(found[1]) < 17 else None

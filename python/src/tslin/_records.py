@@ -1,0 +1,189 @@
+"""The parts of a result: the JSON's objects, with their fields in snake_case."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, fields, is_dataclass
+from functools import cache
+from types import UnionType
+from typing import Any, TypeVar, cast, get_args, get_origin, get_type_hints
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Fit:
+    """A fitted model. `residuals` is their number."""
+
+    model: str
+    selected: str
+    converged: bool
+    residuals: int
+    log_likelihood: float | None
+    aic: float | None
+    bic: float | None
+    parameters: Mapping[str, float]
+    standard_errors: Mapping[str, float | None]
+    iid_standard_errors: Mapping[str, float | None]
+    intervals: Mapping[str, tuple[float, ...]]
+    aic_note: str | None
+
+
+@dataclass(frozen=True)
+class StatisticResult:
+    """One statistic under one calibration. Where there is no `p`, `reason` says why."""
+
+    statistic: str
+    lags: int | None
+    calibration: str
+    value: float | None
+    df: float | None
+    p: float | None
+    adjusted_p: float | None
+    adjustment: str | None
+    standard_error: float | None
+    actual_size: float | None
+    reason: str | None
+    conventions: Mapping[str, Any]
+    warnings: tuple[str, ...]
+    warning_codes: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Check:
+    """An outlier, shift or break that was found. `rows` count from 1."""
+
+    kind: str
+    description: str
+    rows: tuple[int, ...]
+    dates: tuple[str, ...]
+    p: float | None
+
+
+@dataclass(frozen=True)
+class Departure:
+    """A way in which the model can fail, and whether it did."""
+
+    departure: str
+    status: str
+    adjusted_p: float | None
+    statistic: str | None
+    lag: int | None
+    reach: int | None
+
+
+@dataclass(frozen=True)
+class Member:
+    """A test behind the verdict."""
+
+    statistic: str
+    lags: int | None
+    calibration: str
+    departure: str | None
+    p: float | None
+    adjusted_p: float | None
+
+
+@dataclass(frozen=True)
+class Lead:
+    """One series leading another in a joint model."""
+
+    leader: str
+    follower: str
+    moment: str
+    lag: int | None
+    adjusted_p: float | None
+
+
+@dataclass(frozen=True)
+class Verdict:
+    """One answer for all the tests."""
+
+    p: float | None
+    method: str
+    members: tuple[str, ...]
+    battery: str | None
+    rejected: bool
+    firm: bool
+    summary: str
+    findings: tuple[str, ...]
+    checks: tuple[Check, ...]
+    departures: tuple[Departure, ...]
+    leads: tuple[Lead, ...]
+    notes: tuple[str, ...]
+    advice: tuple[str, ...]
+    next: str | None
+    tests: tuple[Member, ...]
+
+
+@dataclass(frozen=True)
+class ComparedModel:
+    """One model of a comparison."""
+
+    model: str
+    selected: str | None
+    converged: bool | None
+    parameter_count: int | None
+    log_likelihood: float | None
+    aic: float | None
+    bic: float | None
+    reason: str | None
+    adequate: bool | None
+    error: str | None
+    warnings: tuple[str, ...]
+    warning_codes: tuple[str, ...]
+    verdict: Verdict | None
+
+
+@dataclass(frozen=True)
+class StudyRow:
+    """The rejection rate of one test in one cell of a study."""
+
+    process: str
+    length: int
+    noise: str
+    statistic: str
+    lags: int | None
+    calibration: str
+    runs: int
+    failed: int
+    rejection_rate: float | None
+    standard_error: float | None
+    size_adjusted_rate: float | None
+    unadjusted_rate: float | None
+    mean: float | None
+    variance: float | None
+    reason: str | None
+    warnings: tuple[str, ...]
+    firm_rate: float | None
+
+
+def build(kind: type[T], source: Mapping[str, Any], **given: Any) -> T:
+    """Fills a dataclass from JSON, apart from the fields given."""
+    layout = _layout(cast(Any, kind))
+    return kind(**given, **{name: _convert(hint, source.get(key))
+                            for name, key, hint in layout if name not in given})
+
+
+@cache
+def _layout(kind: Any) -> list[tuple[str, str, Any]]:
+    hints = get_type_hints(kind)
+    return [(field.name, _camel(field.name), hints[field.name]) for field in fields(kind)]
+
+
+def _camel(name: str) -> str:
+    first, *rest = name.rstrip("_").split("_")
+    return first + "".join(word.title() for word in rest)
+
+
+def _convert(hint: Any, value: Any) -> Any:
+    origin, arguments = get_origin(hint), get_args(hint)
+    if origin is tuple:
+        return tuple(_convert(arguments[0], item) for item in value or ())
+    if origin is Mapping:
+        return {key: _convert(arguments[1], item) for key, item in (value or {}).items()}
+    if value is None:
+        return None
+    if origin is UnionType:
+        return _convert(arguments[0], value)
+    if hint is float:
+        return float(value)
+    return build(hint, value) if is_dataclass(hint) else value

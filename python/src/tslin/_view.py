@@ -1,0 +1,52 @@
+"""How a result is shown: as text, as HTML and as a data frame."""
+
+import html
+import importlib
+import re
+from dataclasses import dataclass
+from typing import Any
+
+# Columns that are long, or the same in every row of a series.
+_UNSHOWN = ("series", "n", "seed", "conventions", "warnings", "verdict_p", "verdict_firm")
+
+
+@dataclass(frozen=True)
+class View:
+    text: str
+    html: str
+    rows: list[dict[str, Any]]
+
+    def part(self, name: str, summary: str) -> "View":
+        """The view of one series, since the engine shows a batch only as a whole."""
+        rows = [row for row in self.rows if row.get("series") == name]
+        keys = [key for key in (rows[0] if rows else ())
+                if _snake(key) not in _UNSHOWN and any(row.get(key) is not None for row in rows)]
+        table = [list(map(_snake, keys))] + [[_cell(row.get(key)) for key in keys] for row in rows]
+        widths = [max(map(len, column)) for column in zip(*table)]
+        title = f"{name}: {summary}"
+        lines = ["  ".join(map(str.ljust, line, widths)).rstrip() for line in table]
+        text = "\n".join([title, *lines])
+        return View(text, preformatted(text), rows)
+
+
+def preformatted(text: str) -> str:
+    return f"<pre>{html.escape(text)}</pre>"
+
+
+def _cell(value: object) -> str:
+    return "" if value is None else f"{value:.4g}" if isinstance(value, float) else str(value)
+
+
+def _snake(key: str) -> str:
+    return re.sub("(?<=[a-z])(?=[A-Z])", "_", key).lower()
+
+
+def pandas() -> Any:
+    try:
+        return importlib.import_module("pandas")
+    except ImportError:
+        raise ImportError("a data frame needs pandas; install it with pip install pandas") from None
+
+
+def frame(rows: list[dict[str, Any]]) -> Any:
+    return pandas().DataFrame(rows).rename(columns=_snake)
