@@ -17,9 +17,20 @@
     <jackson.version>2.18.2</jackson.version>
   </properties>
   <dependencies>
+    <!-- Spark brings its own logging, which the command line's would silence. -->
     <dependency>
       <groupId>org.tslin</groupId>
       <artifactId>tslin-cli</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.apache.logging.log4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>

@@ -143,7 +143,13 @@ class ArchitectureTest {
         .orShould()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "picocli..", "com.fasterxml..", "de.siegmar..", "org.dhatim..", "me.tongfei..")
+            "picocli..",
+            "com.fasterxml..",
+            "de.siegmar..",
+            "org.apache.poi..",
+            "org.apache.parquet..",
+            "io.airlift..",
+            "me.tongfei..")
         .check(CLASSES);
   }
 

@@ -1,17 +1,28 @@
 package org.tslin.cli.input;
 
+import java.io.ByteArrayInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.tslin.InputException;
 
-/** Loads a file or standard input as cells, telling text from a workbook by content. */
+/** Loads a file or standard input as cells, telling its format by content. */
 final class FileLoader {
+  /** Longer text from a stream goes to disk, so that its size is known before it takes memory. */
+  private static final int MOST_BUFFERED = 4 << 20;
+
+  private static final int MOST_WRAPPINGS = 3;
+
   private final InputOptions options;
   private final Vocabulary vocabulary;
   private final List<String> notes;
@@ -25,28 +36,15 @@ final class FileLoader {
   Cells load(InputStream stdin) {
     Path path = options.path().orElse(null);
     try {
-      byte[] bytes = path == null ? limited(stdin) : bytes(path);
-      String magic = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
-      if (magic.equals("504b0304")) {
-        return path != null && Files.isRegularFile(path)
-            ? Workbook.read(path, options.sheet, vocabulary, notes)
-            : spooled(bytes);
+      if (path == null) {
+        return stream(stdin, 0);
       }
-      if (magic.equals("d0cf11e0")) {
-        throw new InputException(
-            "the file is an old xls or an encrypted workbook; save it as xlsx without a password,"
-                + " or as CSV");
+      if (Files.isRegularFile(path)) {
+        return file(path, 0);
       }
-      if (magic.startsWith("1f8b")) {
-        throw new InputException(
-            "the file is compressed; unpack it, or pipe it in as in: zcat FILE | tslin test -");
+      try (InputStream in = Files.newInputStream(path)) {
+        return stream(in, 0);
       }
-      if (options.sheet != null) {
-        throw new InputException(
-            "--sheet is for xlsx workbooks, and this file is text; drop the option");
-      }
-      String text = TextDecoder.decode(bytes, options.encoding, notes);
-      return transposedIfOneRow(SeparatorGuess.of(text, options, vocabulary).split(text));
     } catch (NoSuchFileException e) {
       throw new InputException("the file '" + path + "' does not exist; check its name");
     } catch (IOException e) {
@@ -55,35 +53,99 @@ final class FileLoader {
     }
   }
 
-  private static byte[] bytes(Path path) throws IOException {
-    if (Files.isRegularFile(path)) {
-      requireSmall(Files.size(path));
-      return Files.readAllBytes(path);
+  private Cells stream(InputStream in, int wrappings) throws IOException {
+    byte[] start = in.readNBytes(MOST_BUFFERED);
+    if (start.length < MOST_BUFFERED && FileFormat.of(start) == FileFormat.TEXT) {
+      return text(start);
     }
-    try (InputStream in = Files.newInputStream(path)) {
-      return limited(in);
+    InputStream rest = start.length < MOST_BUFFERED ? InputStream.nullInputStream() : in;
+    try (Spool spool = new Spool()) {
+      spool.append(new ByteArrayInputStream(start), wrappings > 0);
+      spool.append(rest, wrappings > 0);
+      return file(spool.path, wrappings);
     }
   }
 
-  private static byte[] limited(InputStream in) throws IOException {
-    byte[] bytes = in.readNBytes((int) Cells.MOST_BYTES);
-    requireSmall(bytes.length + (in.read() < 0 ? 0L : 1L));
-    return bytes;
-  }
-
-  private static void requireSmall(long size) {
-    if (size > Cells.MOST_BYTES) {
+  private Cells file(Path file, int wrappings) throws IOException {
+    Limits.requireBytes(Files.size(file), false);
+    if (wrappings > MOST_WRAPPINGS) {
       throw new InputException(
-          "the input is over 1 GiB, which is the limit; keep only the columns that you need");
+          "the file is packed more than " + MOST_WRAPPINGS + " times over; unpack it");
+    }
+    return switch (FileFormat.of(start(file, FileFormat.MAGIC_LENGTH))) {
+      case TEXT -> text(file);
+      case GZIP -> gzip(file, wrappings);
+      case ZIP -> zip(file, wrappings);
+      case XLS -> Workbook.read(XlsFile.sheets(file), options.sheet, vocabulary, notes);
+      case PARQUET -> {
+        requireNoSheet("Parquet");
+        yield ParquetFile.read(file, notes);
+      }
+      case OTHER_ARCHIVE ->
+          throw new InputException(
+              "the file is packed with tar, bzip2, xz, zstd or 7z, and only gzip and zip are read;"
+                  + " unpack it");
+    };
+  }
+
+  private Cells gzip(Path file, int wrappings) throws IOException {
+    try (InputStream packed = Files.newInputStream(file);
+        InputStream in = new GZIPInputStream(packed, 1 << 16)) {
+      return stream(in, wrappings + 1);
+    } catch (ZipException | EOFException e) {
+      throw new InputException("the gzip file is cut short or damaged; fetch or pack it again");
     }
   }
 
-  private Cells spooled(byte[] bytes) throws IOException {
-    Path copy = Files.createTempFile("tslin", ".xlsx");
+  private Cells zip(Path file, int wrappings) throws IOException {
+    try (Archive archive = new Archive(file)) {
+      if (archive.isWorkbook()) {
+        return Workbook.read(XlsxFile.sheets(archive), options.sheet, vocabulary, notes);
+      }
+      try (InputStream in = archive.open(archive.table(notes))) {
+        return stream(in, wrappings + 1);
+      }
+    } catch (ZipException | EOFException e) {
+      throw new InputException(
+          "the zip archive or xlsx workbook is cut short, damaged, encrypted or packed by a rare"
+              + " method; unpack it, or save it again");
+    }
+  }
+
+  private Cells text(Path file) throws IOException {
     try {
-      return Workbook.read(Files.write(copy, bytes), options.sheet, vocabulary, notes);
-    } finally {
-      Files.delete(copy);
+      return text(Files.readAllBytes(file));
+    } catch (OutOfMemoryError e) {
+      // More memory is the wrong advice for a table that is past the limit anyway.
+      byte[] start = start(file, 1 << 16);
+      Charset charset = TextDecoder.charset(start, options.encoding);
+      String sample = new String(start, charset);
+      int end = sample.lastIndexOf('\n');
+      Separator separator =
+          SeparatorGuess.of(end > 0 ? sample.substring(0, end) : sample, options, vocabulary);
+      try (Reader text = new InputStreamReader(Files.newInputStream(file), charset)) {
+        Limits.requireCells(text, separator);
+      }
+      throw e;
+    }
+  }
+
+  private Cells text(byte[] bytes) {
+    requireNoSheet("text");
+    String text = TextDecoder.decode(bytes, options.encoding, notes);
+    return transposedIfOneRow(SeparatorGuess.of(text, options, vocabulary).split(text));
+  }
+
+  private static byte[] start(Path file, int length) throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return in.readNBytes(length);
+    }
+  }
+
+  private void requireNoSheet(String format) {
+    if (options.sheet != null) {
+      throw new InputException(
+          "--sheet is for workbooks, and this file is " + format + "; drop the option");
     }
   }
 

@@ -18,7 +18,7 @@ final class TextDecoder {
   private TextDecoder() {}
 
   static String decode(byte[] bytes, @Nullable String asked, List<String> notes) {
-    Charset charset = asked != null ? named(asked) : unicode(bytes);
+    Charset charset = charset(bytes, asked);
     String text = new String(bytes, charset);
     if (text.indexOf(0xfffd) >= 0
         && asked == null
@@ -44,6 +44,10 @@ final class TextDecoder {
               + " save it as CSV or xlsx");
     }
     return text;
+  }
+
+  static Charset charset(byte[] start, @Nullable String asked) {
+    return asked != null ? named(asked) : unicode(start);
   }
 
   private static Charset named(String name) {
