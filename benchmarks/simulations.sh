@@ -49,6 +49,10 @@ case $name in
       done
     done
     ;;
+  vectors)
+    "$tslin" study --process 'var(k=2),var(k=5)' --model 'var(1)' --noise 'normal,gamma(4)' \
+      --length 200 --runs 2000 --replicates 39 "$@"
+    ;;
   single-tests)
     "$tslin" study --process M6..M18,V1..V10 --length 200 --runs 1000 --calibrate bootstrap \
       --no-checks --warp-speed --stat 'q12,q21,q22,keenan,tsay,tsay(order=2),star,terasvirta,white,threshold' \
@@ -74,7 +78,7 @@ case $name in
     java -cp benchmarks/target/benchmarks.jar org.tslin.benchmarks.MeasureSizes . "$@"
     ;;
   *)
-    echo "give one of: verdict-size verdict-power checks findings seasons volatility single-tests mixed calibrators sizes" >&2
+    echo "give one of: verdict-size verdict-power checks findings seasons volatility vectors single-tests mixed calibrators sizes" >&2
     exit 2
     ;;
 esac

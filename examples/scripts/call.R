@@ -1,6 +1,12 @@
-x <- log10(lynx)
-arguments <- c("test", "-", "--stat", "q12,tsay", "--format", "json")
-json <- system2("./tslin", arguments, input = sprintf("%.17g", x), stdout = TRUE)
-series <- jsonlite::fromJSON(json)$series
-print(series$results[[1]][c("statistic", "calibration", "value", "p")])
-cat(series$verdict$summary, "\n")
+# The manual's calls from R.
+library(tslin)
+test <- linearity_test(log10(lynx))
+test$p.value
+summary(test)
+
+linearity_test(arima(log(AirPassengers), c(0, 1, 1), c(0, 1, 1)))    # in place of checkresiduals
+
+skew <- two_sided(function(series, residuals) mean(residuals^3))
+linearity_test(log10(lynx), stat = list("q12", skew = skew))
+
+tslin::linearity_test(sunspot.year)

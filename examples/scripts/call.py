@@ -1,11 +1,14 @@
-import json
-import subprocess
+"""The manual's calls from Python."""
 
-with open("examples/data/log-lynx.csv", encoding="utf-8") as file:
-    x = [float(line) for line in list(file)[1:]]
-command = ["./tslin", "test", "-", "--stat", "q12,tsay", "--format", "json"]
-output = subprocess.check_output(command, input="\n".join(map(str, x)), text=True)
-series = json.loads(output)["series"][0]
-for row in series["results"]:
-    print(row["statistic"], row["calibration"], row["p"])
-print(series["verdict"]["summary"])
+import tslin
+
+x = tslin.simulate("M8", 300)
+result = tslin.test(x, stat=["q12", "tsay"], replicates=199)
+print(result.verdict.p, result.verdict.summary)
+
+
+def skew(series, residuals):
+    return sum(e ** 3 for e in residuals)
+
+
+tslin.test(x, stat=["q12", {"skew": tslin.two_sided(skew)}], calibrate="bootstrap")
