@@ -14,6 +14,9 @@ final class Cells {
   /** Null for a sheet, whose rows may end anywhere. */
   final @Nullable Separator separator;
 
+  /** The text of a small table that is laid out with spaces, with a line for each row. */
+  final @Nullable String source;
+
   private final StringBuilder text = new StringBuilder();
   private int[] cellEnds = new int[1024];
   private int[] rowEnds = new int[1024];
@@ -22,7 +25,12 @@ final class Cells {
   private int rows;
 
   Cells(@Nullable Separator separator) {
+    this(separator, null);
+  }
+
+  Cells(@Nullable Separator separator, @Nullable String source) {
     this.separator = separator;
+    this.source = source;
   }
 
   /** Adds a row; a line that it skips counts as blank. */
@@ -92,6 +100,15 @@ final class Cells {
     return IntStream.range(0, width(row)).mapToObj(column -> get(row, column)).toList();
   }
 
+  /** Whether nothing but spaces divides the cells. */
+  boolean spaced() {
+    return separator != null && separator.mark == ' ';
+  }
+
+  int line(int row) {
+    return lines[row];
+  }
+
   String where(int row) {
     return (separator == null ? "row " : "line ") + lines[row];
   }
@@ -104,8 +121,12 @@ final class Cells {
 
   /** Quotes a cell for a message of one line. */
   static String quote(String cell) {
+    return quote(cell, 40);
+  }
+
+  static String quote(String cell, int longest) {
     return "'"
-        + (cell.length() > 40 ? cell.substring(0, 40) + "..." : cell)
+        + (cell.length() > longest ? cell.substring(0, longest) + "..." : cell)
             .replaceAll("[\\p{Cc}\\v]", " ")
         + "'";
   }

@@ -56,6 +56,43 @@ final class ColumnChoice {
     if (!options.columns.isEmpty()) {
       return options.columns.stream().map(this::find).distinct().toList();
     }
+    return unnamed(options.allColumns, notes);
+  }
+
+  /** The other numbers of a panel that has a column for its values are attributes or regressors. */
+  List<Integer> ofPanel(boolean all, List<String> notes) {
+    List<Integer> values = values(notes);
+    return !values.isEmpty() ? values : all && !numeric.isEmpty() ? numeric : unnamed(false, notes);
+  }
+
+  /** Returns the column that SDMX, Nixtla or the OECD keep their values in, if there is one. */
+  private List<Integer> values(List<String> notes) {
+    List<Integer> found =
+        numeric.stream()
+            .filter(
+                column ->
+                    table.name(column).matches("(?i)OBS_VALUE(:.*)?")
+                        || (table.name(column).equals("y") && has("ds"))
+                        || (table.name(column).equalsIgnoreCase("value")
+                            && numeric.stream()
+                                .allMatch(
+                                    other -> other.equals(column) || table.isConstant(other))))
+            .limit(1)
+            .toList();
+    if (!found.isEmpty() && several()) {
+      notes.add(
+          "took the values in "
+              + Cells.quote(table.name(found.get(0)))
+              + "; --column picks another column");
+    }
+    return found;
+  }
+
+  boolean several() {
+    return numeric.size() > 1;
+  }
+
+  private List<Integer> unnamed(boolean all, List<String> notes) {
     List<Integer> some =
         IntStream.range(0, table.width)
             .filter(
@@ -78,7 +115,7 @@ final class ColumnChoice {
                           "the table has only dates, an index or empty columns; give one with a"
                               + " column of values")));
     }
-    if (options.allColumns) {
+    if (all) {
       // Text before the first series labels the rows. Later text may be a broken series, and is
       // reported.
       return some.stream()
@@ -93,6 +130,10 @@ final class ColumnChoice {
     }
     if (numeric.size() == 1) {
       return numeric;
+    }
+    List<Integer> values = values(notes);
+    if (!values.isEmpty()) {
+      return values;
     }
     for (String price : PRICES) {
       List<Integer> found =
@@ -126,9 +167,9 @@ final class ColumnChoice {
             + " several columns must first be put in one)");
   }
 
-  List<Integer> regressors(InputOptions options) {
-    List<Integer> found = options.regressors.stream().map(this::find).distinct().toList();
-    for (String series : options.columns) {
+  List<Integer> regressors(List<String> names, List<String> columns) {
+    List<Integer> found = names.stream().map(this::find).distinct().toList();
+    for (String series : columns) {
       if (found.contains(named(series))) {
         throw new InputException(
             Cells.quote(series) + " is given both as --column and as --regressor; keep one");
@@ -140,16 +181,22 @@ final class ColumnChoice {
     return found;
   }
 
-  int named(String typed) {
-    String name = typed.strip();
+  boolean has(String typed) {
+    return !called(typed.strip()).isEmpty();
+  }
+
+  private List<Integer> called(String name) {
     List<Integer> found = matching(column -> table.name(column).equals(name));
     found = found.isEmpty() ? matching(column -> table.name(column).equalsIgnoreCase(name)) : found;
     found = found.isEmpty() ? matching(column -> String.valueOf(column + 1).equals(name)) : found;
-    found =
-        found.isEmpty()
-            ? matching(
-                column -> table.header.names(column).stream().anyMatch(name::equalsIgnoreCase))
-            : found;
+    return found.isEmpty()
+        ? matching(column -> table.header.names(column).stream().anyMatch(name::equalsIgnoreCase))
+        : found;
+  }
+
+  int named(String typed) {
+    String name = typed.strip();
+    List<Integer> found = called(name);
     if (found.isEmpty()) {
       String guess =
           name.matches("\\d+") || numeric.isEmpty()
@@ -175,7 +222,7 @@ final class ColumnChoice {
     return found.get(0);
   }
 
-  private int find(String typed) {
+  int find(String typed) {
     int column = named(typed);
     if (keys.get(column) || table.kind(column) == Kind.DATE) {
       throw new InputException(

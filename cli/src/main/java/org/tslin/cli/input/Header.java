@@ -15,8 +15,12 @@ import org.tslin.InputException;
 final class Header {
   static final Pattern TIME =
       Pattern.compile(
-          "(?i)\\W*((obs|observation|trade|fiscal|calendar|ref|decimal|unix|open|time)[\\W_]?)?(date|datetime|dates|time|timestamp|period|year|yr|datum|zeit|jahr|fecha|ann[e\u00e9]e|yyyy(mm(dd)?)?|(?-i:t))([\\W_]?(decimal|utc|index)|"
-              + " ?\\(.*\\))?\\W*");
+          "(?i)\\W*((obs|observation|trade|fiscal|calendar|ref|decimal|unix|open|time)[\\W_]?)?(date|datetime|dates|time|timestamp|period|year|yr|datum|zeit|jahr|fecha|ann[e\u00e9]e|yyyy(mm(dd)?)?|(?-i:t|ds))([\\W_]?(decimal|utc|index)|:"
+              + " time.*| ?\\(.*\\))?\\W*");
+
+  /** FRED-MD and FRED-QD give each series a code on the rows below its name. */
+  private static final Pattern CODES =
+      Pattern.compile("(?i)(transform(ation)?|factor|t?code)s?:?\\d+");
 
   private static final int MOST_ROWS = 12;
 
@@ -24,6 +28,11 @@ final class Header {
   private final List<List<String>> rows = new ArrayList<>();
 
   private final Map<String, Long> uses;
+
+  Header(List<String> names) {
+    rows.add(names);
+    uses = Map.of();
+  }
 
   Header(Cells cells, Profile profile, int start, List<String> notes) {
     List<String> commented = List.of();
@@ -35,6 +44,18 @@ final class Header {
         break;
       }
       if (joined.matches("[-=_+:|]*") || joined.matches("(?i)sep=.?")) {
+        continue;
+      }
+      if (row > 0
+          && CODES.matcher(joined).matches()
+          && profile.kind(row, 0) == Kind.TEXT
+          && profile.has(row, Kind.NUMBER)) {
+        notes.add(
+            "the codes on "
+                + cells.where(row)
+                + ", "
+                + Cells.quote(names.get(0))
+                + ", are passed over, and not applied");
         continue;
       }
       if (profile.isComment(row)) {
@@ -111,11 +132,13 @@ final class Header {
       List<String> names, Cells cells, Profile profile, int start, boolean lowest) {
     Separator separator = cells.separator;
     int used =
-        IntStream.range(0, profile.width)
-                .filter(column -> profile.kinds[column] != Kind.MISSING)
-                .max()
-                .orElse(0)
-            + 1;
+        separator != null && separator.aligned()
+            ? profile.width
+            : IntStream.range(0, profile.width)
+                    .filter(column -> profile.kinds[column] != Kind.MISSING)
+                    .max()
+                    .orElse(0)
+                + 1;
     if (separator == null || (separator.aligned() ? names.size() == used : names.size() >= used)) {
       return names;
     }

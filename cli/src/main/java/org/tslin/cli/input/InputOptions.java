@@ -27,10 +27,13 @@ public final class InputOptions {
       names = "--column",
       paramLabel = "NAME|NUMBER",
       description =
-          "The column to take, in any letter case or counted from 1. Repeat it for a batch.")
+          "The column to take, in any letter case or counted from 1, or a series of a panel. Repeat"
+              + " it for a batch.")
   List<String> columns = new ArrayList<>();
 
-  @Option(names = "--all-columns", description = "Take every numeric column, as a batch.")
+  @Option(
+      names = "--all-columns",
+      description = "Take every numeric column or series of a panel, as a batch.")
   boolean allColumns;
 
   @Option(
@@ -135,6 +138,10 @@ public final class InputOptions {
 
   public List<Series> read(InputStream stdin, boolean forModel) {
     return given == null ? SeriesReader.read(this, stdin, forModel) : given.read(this, forModel);
+  }
+
+  boolean keepsOrder() {
+    return "none".equalsIgnoreCase(dateColumn);
   }
 
   /** Returns the file, or nothing for standard input. */

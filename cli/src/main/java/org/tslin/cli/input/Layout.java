@@ -80,22 +80,23 @@ final class Layout {
             : 1;
     int blanks = 0;
     int comments = 0;
-    for (int row = second; row < cells.rows(); row = neighbour(row, 1)) {
+    int headers = 0;
+    RepeatedHeaders pages = new RepeatedHeaders(cells, profile, start);
+    for (int row = second; row < cells.rows(); row = neighbour(last, 1)) {
+      int resumed = profile.isData(row) ? -1 : pages.resumed(row, last);
+      if (resumed >= 0 && !differs(resumed, last)) {
+        headers++;
+        body.add(resumed);
+        last = resumed;
+        continue;
+      }
       int between = 0;
       for (int i = last + 1; i < row; i++) {
         between += cells.usedWidth(i) > 0 ? 1 : 0;
       }
       int gap = Math.max(0, row - last - spacing - between);
       if (profile.isData(row) ? gap > 0 && differs(row, last) : ends(row, gap > 0, start)) {
-        int end = neighbour(cells.rows(), -1);
-        notes.add(
-            "only the first table was read: "
-                + cells.where(row, end)
-                + ", from "
-                + Cells.quote(String.join(" ", cells.row(row)).strip())
-                + " on, "
-                + (row == end ? "is" : "are")
-                + " taken for a footer or further tables");
+        notes.add(footer(cells, row, neighbour(cells.rows(), -1)));
         break;
       }
       comments += between;
@@ -120,7 +121,30 @@ final class Layout {
       notes.add(
           "skipped " + blanks + " blank and " + comments + " comment line(s) inside the table");
     }
+    if (headers > 0) {
+      notes.add(
+          "the header is repeated " + headers + " time(s), and the table is read on below it");
+    }
     return body.build().toArray();
+  }
+
+  /** Words the note that the lines from this row on are not read. */
+  static String footer(Cells cells, int row) {
+    int end = cells.rows() - 1;
+    while (end > row && cells.usedWidth(end) == 0) {
+      end--;
+    }
+    return footer(cells, row, end);
+  }
+
+  private static String footer(Cells cells, int row, int end) {
+    return "only the first table was read: "
+        + cells.where(row, end)
+        + ", from "
+        + Cells.quote(String.join(" ", cells.row(row)).strip())
+        + " on, "
+        + (row == end ? "is" : "are")
+        + " taken for a footer or further tables";
   }
 
   /**

@@ -83,6 +83,7 @@ final class NumberColumn {
       }
       values[i] = missing ? Double.NaN : value;
     }
+    GapMarks.settle(table, column, rows, values, notes);
     Suspects.note(table, column, rows, values, notes);
     if (percent) {
       requireAllPercent(table, column, rows, values, notes);

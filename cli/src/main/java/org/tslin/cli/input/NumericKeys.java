@@ -28,7 +28,8 @@ final class NumericKeys {
   private final boolean dated;
   private final List<String> notes;
 
-  NumericKeys(DataTable table, boolean dated, List<String> notes) {
+  /** Takes the columns that are already known not to be series. */
+  NumericKeys(DataTable table, BitSet known, boolean dated, List<String> notes) {
     this.table = table;
     this.dated = dated;
     this.notes = notes;
@@ -53,7 +54,7 @@ final class NumericKeys {
                           .column(column)
                           .limit(20)
                           .allMatch(cell -> cell.matches("\\d+(\\.0+)?|[12]\\d{3}[.,]\\d+"))));
-      if (candidate) {
+      if (candidate && !known.get(column)) {
         judge(column, name, named, column == leading);
       }
     }

@@ -84,7 +84,25 @@ final class Profile {
             && (mostSteps(first, step -> step >= 0) || mostSteps(first, step -> step <= 0))
             && first[0] != first[first.length - 1];
     int dates = Arrays.asList(kinds).indexOf(Kind.DATE);
-    key = dates >= 0 ? dates : ordered ? used[0] : -1;
+    key = dates >= 0 ? dates : ordered ? used[0] : namedKey();
+  }
+
+  /**
+   * A panel's years stand after its labels, any of which may read like a summary, as Total does.
+   */
+  private int namedKey() {
+    return firstRow == 0
+            || kinds[0] != Kind.TEXT
+            || Arrays.stream(kinds).filter(Kind.NUMBER::equals).count() < 2
+        ? -1
+        : IntStream.range(1, width)
+            .filter(
+                column ->
+                    cells.get(firstRow - 1, column).equals("ds")
+                        || (cells.get(firstRow, column).matches("(1[6-9]|20)\\d\\d")
+                            && Header.TIME.matcher(cells.get(firstRow - 1, column)).matches()))
+            .findFirst()
+            .orElse(-1);
   }
 
   private static boolean mostSteps(double[] values, DoublePredicate test) {

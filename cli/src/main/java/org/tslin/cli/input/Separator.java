@@ -21,6 +21,7 @@ enum Separator {
   NONE(' ');
 
   private static final int MOST_COLUMNS = 1_000_000;
+  private static final int MOST_KEPT = 1 << 22;
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
   private static final Pattern SPACES = Pattern.compile("\\s{2,}");
 
@@ -36,7 +37,7 @@ enum Separator {
   }
 
   Cells split(String text) {
-    Cells cells = new Cells(this);
+    Cells cells = new Cells(this, mark == ' ' && text.length() <= MOST_KEPT ? text : null);
     if (mark == ' ') {
       Iterator<String> lines = text.lines().iterator();
       for (int line = 1; lines.hasNext(); line++) {

@@ -40,6 +40,17 @@ final class SeparatorGuess {
   }
 
   private Separator choose(boolean decimalComma) {
+    // Under dates across the top, empty or flagged rows and long labels would mislead the vote.
+    for (Separator candidate : EnumSet.range(Separator.TAB, Separator.COMMA)) {
+      if (lines.stream()
+          .limit(5)
+          .anyMatch(
+              line ->
+                  TimesAcross.dated(cells(candidate, line).stream().limit(50).toList())
+                      .isPresent())) {
+        return candidate;
+      }
+    }
     Separator best = Separator.NONE;
     List<List<String>> rows = List.of();
     double highest = 0;

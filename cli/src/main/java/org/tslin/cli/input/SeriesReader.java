@@ -4,40 +4,22 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tslin.InputException;
 
 /** From the input options to the series that they name. */
 public final class SeriesReader {
   private final InputOptions options;
-  private final DataTable table;
-  private final TimeAxis axis;
-  private final Preparation preparation;
-  private final List<Integer> columns;
+  private final boolean forModel;
+
+  /** The notes about the file as a whole. */
   private final List<String> shared = new ArrayList<>();
 
-  private SeriesReader(InputOptions options, InputStream stdin) {
+  private SeriesReader(InputOptions options, boolean forModel) {
     this.options = options;
-
-    Vocabulary vocabulary = new Vocabulary(options.missingMarks);
-    table =
-        new DataTable(new FileLoader(options, vocabulary, shared).load(stdin), vocabulary, shared);
-    axis = new TimeAxis(table, options, shared);
-    List<Integer> regressors = new ColumnChoice(table, axis.keyColumns).regressors(options);
-    BitSet taken = (BitSet) axis.keyColumns.clone();
-    regressors.forEach(taken::set);
-    columns = new ColumnChoice(table, taken).choose(options, shared);
-    preparation =
-        new Preparation(
-            table,
-            options,
-            regressors.stream()
-                .map(
-                    column ->
-                        new Preparation.Regressor(
-                            table.name(column),
-                            (rows, notes) ->
-                                NumberColumn.read(table, column, rows, options.decimal, notes)))
-                .toList());
+    this.forModel = forModel;
+    // A mistyped transform is reported before the file is read.
+    Transform.chain(options.transforms);
   }
 
   /**
@@ -47,24 +29,66 @@ public final class SeriesReader {
    * @throws InputException if the file cannot be understood
    */
   public static List<Series> read(InputOptions options, InputStream stdin, boolean forModel) {
-    SeriesReader reader = new SeriesReader(options, stdin);
-    return reader.columns.stream().map(column -> reader.series(column, forModel)).toList();
+    return new SeriesReader(options, forModel).read(stdin);
   }
 
-  private Series series(int column, boolean forModel) {
-    String name = table.name(column);
-    List<String> notes = new ArrayList<>(shared);
-    RowDates dates = axis.dates(column, notes).orElse(null);
-    int[] rows = RowChoice.choose(axis.rows, dates, options);
-    return preparation.series(
-        name,
-        () ->
-            new Observations(
-                NumberColumn.read(table, column, rows, options.decimal, notes),
-                rows,
-                dates == null ? null : dates.select(rows)),
-        axis.rows,
-        forModel,
-        notes);
+  private List<Series> read(InputStream stdin) {
+    Vocabulary vocabulary = new Vocabulary(options.missingMarks);
+    Cells cells = new FileLoader(options, vocabulary, shared).load(stdin);
+    DataTable reshaped =
+        PrintedSeries.read(cells, vocabulary, shared)
+            .or(() -> YearTable.read(cells, options, vocabulary, shared))
+            .orElse(null);
+    Panel rows =
+        reshaped == null
+            ? SeriesInRows.read(cells, options, vocabulary, shared).orElse(null)
+            : null;
+    if (rows != null) {
+      return members(rows);
+    }
+    DataTable table = reshaped == null ? new DataTable(cells, vocabulary, shared) : reshaped;
+    return LongPanel.read(table, options, shared)
+        .map(this::members)
+        .orElseGet(() -> columns(table));
+  }
+
+  private List<Series> columns(DataTable whole) {
+    TableReader reader = new TableReader(whole, -1, options);
+    BitSet taken = reader.keys();
+    List<Integer> regressors =
+        new ColumnChoice(reader.table(), taken).regressors(options.regressors, options.columns);
+    regressors.forEach(taken::set);
+    List<String> choice = new ArrayList<>();
+    return new ColumnChoice(reader.table(), taken)
+        .choose(options, choice).stream()
+            .map(
+                column ->
+                    reader.series(
+                        whole.name(column),
+                        column,
+                        regressors,
+                        Stream.of(shared, reader.notes(column), choice)
+                            .flatMap(List::stream)
+                            .toList(),
+                        forModel))
+            .toList();
+  }
+
+  /** Each series has its own dates, so a fault in them is that series' alone. */
+  private List<Series> members(Panel panel) {
+    PanelChoice choice = new PanelChoice(panel, options);
+    List<Series> series = new ArrayList<>();
+    for (PanelChoice.Pick pick : choice.picks(shared)) {
+      try {
+        TableReader reader =
+            new TableReader(panel.table().apply(pick.series()), panel.time(), options);
+        List<String> notes =
+            Stream.concat(shared.stream(), reader.notes(pick.column()).stream()).toList();
+        series.add(reader.series(pick.name(), pick.column(), choice.regressors, notes, forModel));
+      } catch (InputException e) {
+        series.add(new Series(pick.name(), new double[0], shared, e.getMessage()));
+      }
+    }
+    return series;
   }
 }

@@ -187,7 +187,10 @@ record Stamp(
         month = month(word);
         shape.append('M');
       } else if (!FILLER.matcher(word).matches()) {
-        shape.append(word.matches("q|t|qtr|quarter") ? "q" : word.matches("[hmw]") ? word : "?");
+        shape.append(
+            word.matches("q|t|qtr|quarter")
+                ? "q"
+                : word.equals("s") ? "h" : word.matches("[hmw]") ? word : "?");
       }
     }
     return switch (shape.toString()) {

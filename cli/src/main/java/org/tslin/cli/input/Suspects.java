@@ -48,7 +48,7 @@ final class Suspects {
     }
   }
 
-  private static boolean isNines(double value) {
+  static boolean isNines(double value) {
     for (double nines : NINES) {
       if (value == nines) {
         return true;

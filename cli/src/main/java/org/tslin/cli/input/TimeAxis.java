@@ -27,11 +27,15 @@ final class TimeAxis {
 
   private record Dating(Optional<RowDates> dates, List<String> notes) {}
 
-  TimeAxis(DataTable table, InputOptions options, List<String> notes) {
+  /** Takes the column that orders the rows, or -1 to look for one. */
+  TimeAxis(DataTable table, int time, InputOptions options, List<String> notes) {
     this.table = table;
     this.options = options;
     List<Integer> columns =
-        "none".equalsIgnoreCase(options.dateColumn) ? List.of() : candidates(notes);
+        options.keepsOrder() ? List.of() : time >= 0 ? List.of(time) : candidates(notes);
+    if (columns.isEmpty()) {
+      Ages.noteIfRising(table, notes);
+    }
     int[] found = columns.isEmpty() ? IntStream.range(0, table.rows()).toArray() : null;
     InputException firstRepeat = null;
     for (int column : columns) {
@@ -44,9 +48,11 @@ final class TimeAxis {
           spelled == null ? NumericDates.keys(numbers(column)) : spelled.readings.get(0).keys;
       long[] keys = TimeParts.refined(table, column, coarse, keyColumns, parts);
       int[] order = order(keys);
-      int at = repeat(keys, order);
+      boolean ages = Ages.holds(table, column);
+      // Samples of one age keep their order in the core.
+      int at = ages && isMonotone(keys) ? 0 : repeat(keys, order);
       if (at > 0) {
-        firstRepeat = firstRepeat == null ? repeated(column, order, at) : firstRepeat;
+        firstRepeat = firstRepeat == null ? repeated(column, keys, order, at) : firstRepeat;
       } else if (found == null) {
         found = order;
         noteOrder(keys, column, notes);
@@ -59,7 +65,11 @@ final class TimeAxis {
                 + " order the rows differently; give --date-column, with the one that belongs to"
                 + " the series");
       }
-      if (at == 0) {
+      if (ages) {
+        notes.add(
+            Cells.quote(table.name(column))
+                + " counts back from the present, so the largest age comes first");
+      } else if (at == 0) {
         datings.put(column, dating(column, spelled, parts, order));
       }
     }
@@ -108,11 +118,16 @@ final class TimeAxis {
   private List<Integer> candidates(List<String> notes) {
     List<Integer> dates =
         IntStream.range(0, table.width)
-            .filter(column -> table.kind(column) == Kind.DATE)
+            .filter(
+                column -> table.kind(column) == Kind.DATE && !TimeColumns.isStamp(table, column))
             .boxed()
             .toList();
+    int age = dates.isEmpty() ? Ages.main(table) : -1;
+    IntStream.range(0, table.width)
+        .filter(column -> age >= 0 && Ages.holds(table, column))
+        .forEach(keyColumns::set);
     NumericKeys numeric =
-        new NumericKeys(table, !dates.isEmpty() || options.dateColumn != null, notes);
+        new NumericKeys(table, keyColumns, !dates.isEmpty() || options.dateColumn != null, notes);
     keyColumns.or(numeric.excluded);
     if (options.dateColumn != null) {
       int column = new ColumnChoice(table, keyColumns).named(options.dateColumn);
@@ -120,6 +135,9 @@ final class TimeAxis {
       return List.of(column);
     }
     List<Integer> columns = dates.isEmpty() ? numeric.times.stream().limit(1).toList() : dates;
+    if (columns.isEmpty() && age >= 0) {
+      return List.of(age);
+    }
     if (columns.isEmpty()) {
       IntStream.range(0, table.width)
           .filter(this::looksLikeDates)
@@ -148,7 +166,7 @@ final class TimeAxis {
     if (values.length < table.rows()) {
       throw DateColumn.notADate(table, values.length, column);
     }
-    return values;
+    return Ages.holds(table, column) ? Arrays.stream(values).map(age -> -age).toArray() : values;
   }
 
   /** The first position in the order whose key equals the one before, or 0. */
@@ -159,7 +177,11 @@ final class TimeAxis {
         .orElse(0);
   }
 
-  private InputException repeated(int column, int[] order, int at) {
+  private InputException repeated(int column, long[] keys, int[] order, int at) {
+    // Dates that start again, or that often repeat, may be those of several series.
+    long repeats = IntStream.range(1, keys.length).filter(i -> keys[i] == keys[i - 1]).count();
+    boolean oneSeries =
+        isMonotone(keys) && keys[0] < keys[keys.length - 1] && 10 * repeats <= keys.length;
     return new InputException(
         "the date "
             + Cells.quote(table.get(order[at], column))
@@ -167,7 +189,11 @@ final class TimeAxis {
             + table.where(Math.min(order[at - 1], order[at]))
             + " and "
             + table.where(Math.max(order[at - 1], order[at]))
-            + "; keep one row for each date, or give --date-column none to keep the file's order");
+            + "; keep one row for each date, or "
+            + (oneSeries
+                ? "give --date-column none to keep the file's order"
+                : "add a column that tells the rows apart: unique_id for several series, or the"
+                    + " month or hour"));
   }
 
   private void noteOrder(long[] keys, int column, List<String> notes) {
@@ -175,6 +201,11 @@ final class TimeAxis {
       if (keys[0] > keys[keys.length - 1]) {
         notes.add("the rows ran from newest to oldest and were put in time order");
       }
+      return;
+    }
+    if (table.picked || Ages.holds(table, column)) {
+      notes.add(
+          "the rows were out of order, and were sorted by " + Cells.quote(table.name(column)));
       return;
     }
     int turn =

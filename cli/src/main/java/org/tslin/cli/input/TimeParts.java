@@ -27,11 +27,11 @@ final class TimeParts {
   private static final List<Pattern> LEVELS =
       Stream.of(
               "quarter|qtr|q",
-              "month|mon?|mn|mm|monat|mois|mes|period",
+              "month|m|mon?|mn|mm|monat|mois|mes|period",
               "week|wk",
-              "day|dd|dy|doy|tag|jour",
-              "hour|hh|hr|time",
-              "minute")
+              "day|d|dd|dy|doy|tag|jour",
+              "hour|h|hh|hr|time",
+              "minute|mm")
           .map(names -> Pattern.compile("<?(" + names + ")>?", Pattern.CASE_INSENSITIVE))
           .toList();
 
@@ -43,11 +43,22 @@ final class TimeParts {
   }
 
   /**
+   * Whether a column is named like a part. M, D and H count only beside a year or another number.
+   */
+  static boolean mayRefine(DataTable table, int time, int column) {
+    String name = table.header.name(column);
+    return column != time
+        && (table.kind(time) == Kind.NUMBER || !name.matches("(?i)[mdh]"))
+        && LEVELS.stream().anyMatch(level -> level.matcher(name).matches());
+  }
+
+  /**
    * Parts are found by name, or without a header in the columns that follow. Those used are added
    * to {@code used} and {@code found}.
    */
   static long[] refined(DataTable table, int column, long[] coarse, BitSet used, List<Part> found) {
     long[] keys = coarse;
+    BitSet taken = new BitSet();
     for (int level = 0; level < LEVELS.size(); level++) {
       long[] distinct = distinct(keys);
       if (distinct.length == keys.length) {
@@ -58,13 +69,18 @@ final class TimeParts {
           table.header.width() == 0
               ? column + 1 + level
               : IntStream.range(0, table.width)
-                  .filter(c -> c != column && names.matcher(table.header.name(c)).matches())
+                  .filter(
+                      c ->
+                          !taken.get(c)
+                              && mayRefine(table, column, c)
+                              && names.matcher(table.header.name(c)).matches())
                   .findFirst()
                   .orElse(-1);
       int[] parts = table.column(part).mapToInt(TimeParts::value).toArray();
       int largest = table.header.width() == 0 ? 60 : RANGE - 1;
       if (Arrays.stream(parts).allMatch(x -> x >= 0 && x <= largest)) {
         used.set(part);
+        taken.set(part);
         found.add(new Part(Level.values()[level], table.header.name(part), parts));
         long[] old = keys;
         keys =
@@ -93,8 +109,8 @@ final class TimeParts {
 
   private static int value(String cell) {
     String text = cell.toLowerCase(Locale.ROOT);
-    return text.matches("[qmw]?\\d{1,6}")
-        ? Integer.parseInt(text.replaceFirst("[qmw]", ""))
+    return text.matches("[qmw]?\\d{1,6}(\\.0+)?")
+        ? Integer.parseInt(text.replaceAll("[qmw]|\\.0+", ""))
         : Stamp.month(text) > 0 ? Stamp.month(text) : -1;
   }
 }
