@@ -2,13 +2,17 @@ package org.tslin.cli.input;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.charset.Charset;
 import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import java.util.function.IntFunction;
@@ -126,5 +130,129 @@ class RandomLayoutTest {
     Run run = Run.withInput(bytes, Run.words("read - --format json"));
     assertThat(run.status()).as(String.join("\n", lines.subList(0, 5)) + "\n" + run.err()).isZero();
     assertThat(run.values()).as(String.join("\n", lines.subList(0, 5))).isEqualTo(values);
+  }
+
+  static IntStream fewerSeeds() {
+    return IntStream.range(0, 100);
+  }
+
+  /** Series of different spans, stacked in any order or written along rows. */
+  @ParameterizedTest
+  @MethodSource("fewerSeeds")
+  void readsBackPanels(int seed) {
+    Random random = new Random(Streams.child(seed, 1));
+    String separator = pick(random, ",", ";", "\t", "|");
+    DateTimeFormatter form =
+        DateTimeFormatter.ofPattern(
+            pick(random, "yyyy", "yyyy-MM", "yyyy-'Q'Q", "yyyy'M'MM", "MMM yyyy"), Locale.US);
+    boolean yearly = YearMonth.of(1990, 1).format(form).equals("1990");
+    IntFunction<YearMonth> month = t -> YearMonth.of(1990, 1).plusMonths((yearly ? 12L : 3L) * t);
+    boolean twoLabels = random.nextBoolean();
+    boolean wide = random.nextBoolean();
+    List<String> header = new ArrayList<>(List.of("unit", "area", "measure"));
+    List<Integer> times = new ArrayList<>(IntStream.range(0, N).boxed().toList());
+    if (random.nextBoolean()) {
+      Collections.reverse(times);
+    }
+    header.addAll(
+        wide
+            ? times.stream().map(t -> month.apply(t).format(form)).toList()
+            : List.of("period", "amount"));
+    List<List<String>> rows = new ArrayList<>();
+    Map<String, double[]> values = new HashMap<>();
+    Map<String, String> starts = new HashMap<>();
+    for (int i = 0, count = 4 + random.nextInt(3); i < count; i++) {
+      String area =
+          List.of("Total", "NA", "Isle of Man", "EU27", "north", "south")
+              .get(twoLabels ? i / 2 : i);
+      String measure = twoLabels && i % 2 == 1 ? "exports" : "imports";
+      int first = random.nextInt(10);
+      double[] own =
+          random
+              .ints(20 + random.nextInt(10), 0, 300_000)
+              .mapToDouble(cents -> cents / 100.0)
+              .toArray();
+      String name = twoLabels ? area + "/" + measure : area;
+      values.put(name, own);
+      starts.put(name, yearly ? month.apply(first).format(form) : month.apply(first).toString());
+      List<String> row = new ArrayList<>(List.of("tonnes", area, measure));
+      for (int t : times) {
+        String cell = t >= first && t < first + own.length ? String.valueOf(own[t - first]) : "";
+        row.add(cell);
+        if (!wide && !cell.isEmpty()) {
+          rows.add(List.of("tonnes", area, measure, month.apply(t).format(form), cell));
+        }
+      }
+      if (wide) {
+        rows.add(row);
+      }
+    }
+    if (random.nextBoolean()) {
+      Collections.shuffle(rows, random);
+    }
+    rows.add(0, header);
+    String text =
+        pick(random, "", "Trade by area\n\n")
+            + rows.stream()
+                .map(row -> String.join(separator, row) + "\n")
+                .collect(Collectors.joining())
+            + pick(random, "", "\nSource: own figures\n");
+    JsonNode read =
+        Run.withText(text, Run.words("read - --format json --all-columns")).json().get("series");
+    assertThat(read.valueStream().map(one -> one.get("name").asText()))
+        .as(text)
+        .containsExactlyInAnyOrderElementsOf(values.keySet());
+    for (JsonNode one : read) {
+      String name = one.get("name").asText();
+      assertThat(one.get("values").valueStream().mapToDouble(JsonNode::asDouble).toArray())
+          .as(text)
+          .isEqualTo(values.get(name));
+      assertThat(one.at("/dates/0").asText()).isEqualTo(starts.get(name));
+    }
+    String last = read.get(read.size() - 1).get("name").asText();
+    assertThat(Run.withText(text, Run.words("read - --format json --column", last)).values())
+        .isEqualTo(values.get(last));
+    Run.withText(text, Run.words("read - --date-column none")).assertRefused(last, "--all-columns");
+  }
+
+  /** A row for each year, of which the first and the last may be incomplete. */
+  @ParameterizedTest
+  @MethodSource("fewerSeeds")
+  void readsBackTablesOfYears(int seed) {
+    Random random = new Random(Streams.child(seed, 2));
+    int parts = pick(random, 4, 12);
+    int first = random.nextInt(parts);
+    double[] values =
+        random
+            .ints(N + random.nextInt(N), -9000, 9000)
+            .mapToDouble(cents -> cents / 100.0)
+            .toArray();
+    String separator = pick(random, ",", ";", "\t", " ");
+    String cell = separator.equals(" ") ? "%7s" : "%s";
+    String gap = pick(random, "", "NA", "***", "-99.99");
+    boolean total = random.nextBoolean();
+    DateTimeFormatter names =
+        DateTimeFormatter.ofPattern(parts == 4 ? pick(random, "'Q'Q", "'Qtr'Q") : "MMM", Locale.US);
+    StringBuilder header = new StringBuilder("Year");
+    for (int part = 0; part < parts; part++) {
+      header
+          .append(separator)
+          .append(cell.formatted(YearMonth.of(2000, 1 + 12 / parts * part).format(names)));
+    }
+    header.append(total ? separator + cell.formatted("Annual") : "").append('\n');
+    StringBuilder text =
+        new StringBuilder(pick(random, "", "Anomalies since 1950\n\n")).append(header);
+    for (int year = 0; parts * year < first + values.length; year++) {
+      text.append(year == 2 && random.nextBoolean() ? "\n" + header : "").append(1950 + year);
+      for (int t = parts * year - first; t < parts * (year + 1) - first; t++) {
+        text.append(separator)
+            .append(cell.formatted(t >= 0 && t < values.length ? values[t] : gap));
+      }
+      text.append(total ? separator + cell.formatted("1.5") : "").append('\n');
+    }
+    Run run = Run.withText(text.toString(), Run.words("read - --format json"));
+    assertThat(run.values()).as(text.toString()).isEqualTo(values);
+    assertThat(run.json().at("/series/0/dates/0").asText())
+        .isEqualTo(YearMonth.of(1950, 1 + 12 / parts * first).toString());
   }
 }
