@@ -114,12 +114,13 @@ public final class CoreModule extends TslinModule {
     add(
         Statistic.class,
         "cross",
-        "r, s, from, to, lags",
+        "r, s, abs=false, from, to, lags",
         "the strongest correlation of a series' z^r with an earlier z^s of any; r and s are 1 or 2",
         spec ->
             new CrossTest(
                 spec.integer(0),
                 spec.integer(1),
+                spec.flag("abs", false),
                 spec.has("from") ? spec.text("from") : "",
                 spec.has("to") ? spec.text("to") : "",
                 spec.integer("lags", 0),

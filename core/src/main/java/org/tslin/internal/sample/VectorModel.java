@@ -1,5 +1,6 @@
 package org.tslin.internal.sample;
 
+import java.util.List;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.TimeSeries;
@@ -12,6 +13,16 @@ import org.tslin.internal.text.NamedModel;
  * another.
  */
 public interface VectorModel extends NullModel {
+  /** Returns the names of its series, once it is bound to them. */
+  List<String> columns();
+
+  /** Returns how many series a bound model of any kind has. */
+  static int width(NullModel model) {
+    return model instanceof NamedModel named
+        ? width(named.inner())
+        : model instanceof VectorModel vector ? vector.columns().size() : 1;
+  }
+
   /** Returns whether a model, under any name, is one. */
   static boolean is(NullModel model) {
     return model instanceof NamedModel named ? is(named.inner()) : model instanceof VectorModel;

@@ -11,6 +11,7 @@ import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
 import org.tslin.internal.numerics.LaggedProducts;
+import org.tslin.internal.sample.Correlations;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.text.Names;
 
@@ -18,12 +19,19 @@ import org.tslin.internal.text.Names;
  * Whether one series leads another: the best N r(k)^2 - 3 ln k, for r(k) the correlation of the
  * follower's z_t^later with the leader's z_{t-k}^earlier. It must be resampled.
  *
+ * @param absolute whether |z| stands for z^2, so that one crash cannot swamp the rest
  * @param leader a column's name, or empty for any; likewise the follower
  * @param reach the last lag; 0 until prepared
  * @param pairs once prepared, each leader's position times the width, plus its follower's
  */
 public record CrossTest(
-    int later, int earlier, String leader, String follower, int reach, List<Integer> pairs)
+    int later,
+    int earlier,
+    boolean absolute,
+    String leader,
+    String follower,
+    int reach,
+    List<Integer> pairs)
     implements Statistic {
   public CrossTest {
     if (Math.min(later, earlier) < 1 || Math.max(later, earlier) > 2 || reach < 0) {
@@ -31,7 +39,10 @@ public record CrossTest(
     }
   }
 
-  /** Returns a test for each ordered pair of these columns, and for each column with itself. */
+  /**
+   * Returns a test for each ordered pair of these columns, each with itself too. Those of a
+   * variance take |z|.
+   */
   public static List<Statistic> ofEachPair(
       int later, int earlier, int reach, List<String> columns) {
     return columns.stream()
@@ -40,7 +51,8 @@ public record CrossTest(
                 columns.stream()
                     .<Statistic>map(
                         follower ->
-                            new CrossTest(later, earlier, leader, follower, reach, List.of())))
+                            new CrossTest(
+                                later, earlier, later == 2, leader, follower, reach, List.of())))
         .toList();
   }
 
@@ -50,6 +62,7 @@ public record CrossTest(
         "cross",
         String.valueOf(later),
         String.valueOf(earlier),
+        Names.option("abs", absolute, false),
         Names.option("from", leader, ""),
         Names.option("to", follower, ""));
   }
@@ -94,6 +107,7 @@ public record CrossTest(
     return new CrossTest(
         later,
         earlier,
+        absolute,
         leader,
         follower,
         lags,
@@ -120,8 +134,10 @@ public record CrossTest(
     }
     Workbench bench = Workbench.of(sample);
     int n = sample.residualCount();
-    double[][] followers = VectorResiduals.powers(bench, later);
-    double[][] leaders = VectorResiduals.powers(bench, earlier);
+    double[][] followers =
+        VectorResiduals.powers(bench, absolute && later == 2 ? Correlations.ABSOLUTE : later);
+    double[][] leaders =
+        VectorResiduals.powers(bench, absolute && earlier == 2 ? Correlations.ABSOLUTE : earlier);
     double[] sums = new double[reach + LaggedProducts.BLOCK];
     Lead best = new Lead(Double.NEGATIVE_INFINITY, 0, 0, 1);
     for (int pair : pairs) {

@@ -5,13 +5,16 @@ import java.util.List;
 import org.tslin.NotApplicableException;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LaggedProducts;
+import org.tslin.internal.sample.Correlations;
 import org.tslin.internal.sample.Workbench;
 
 /** The residuals of each series of a vector model, and what statistics share of them. */
 public final class VectorResiduals {
   private VectorResiduals() {}
 
-  /** Returns shared columns with each residual to a power, centred and of variance 1. */
+  /**
+   * Returns shared columns with each residual to a power or its size, centred and of variance 1.
+   */
   public static double[][] powers(Workbench bench, int power) {
     return bench.memo(
         List.of(VectorResiduals.class, power),
@@ -24,6 +27,8 @@ public final class VectorResiduals {
             double[] u = Arrays.copyOfRange(z, i * n, (i + 1) * n);
             if (power == 2) {
               Kernels.multiply(u, u, u, n);
+            } else if (power == Correlations.ABSOLUTE) {
+              Arrays.setAll(u, t -> Math.abs(u[t]));
             }
             double mean = Kernels.centre(u, u, n);
             double spread = Math.sqrt(Kernels.dot(u, u, n) / n);
