@@ -7,8 +7,8 @@ import org.tslin.Analysis;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Registry;
+import org.tslin.cli.input.Gathered;
 import org.tslin.cli.input.Series;
-import org.tslin.cli.input.SeriesReader;
 import org.tslin.cli.output.CompareView;
 import org.tslin.cli.output.Compared;
 import org.tslin.cli.output.Outcome;
@@ -52,7 +52,7 @@ final class CompareCommand extends InputCommand {
       }
     }
     List<Outcome> outcomes = Arrays.stream(results).map(Compared::series).toList();
-    Outcome.gathered(outcomes, Outcome::name, Outcome::notes)
+    Gathered.of(outcomes, Outcome::name, Outcome::notes)
         .forEach(text -> note(context, "note: " + text));
     String error = outcomes.get(0).error();
     if (error != null && !input.batch()) {

@@ -55,7 +55,11 @@ final class FitCommand extends InputCommand {
     if (path != null && file != null) {
       Format chosen = Format.ofFile(path).orElse(formatGiven(context) ? format : Format.CSV);
       attempt(
-          () -> file.write(out -> chosen.write(new ResidualsView(outcomes, input.batch()), out)));
+          () ->
+              file.write(
+                  out ->
+                      chosen.write(
+                          new ResidualsView(outcomes, input.batch() || input.joint), out)));
     }
     return new FitView(outcomes, options.seed);
   }

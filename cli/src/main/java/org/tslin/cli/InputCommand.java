@@ -9,9 +9,11 @@ import java.util.Optional;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Progress;
+import org.tslin.cli.input.Gathered;
 import org.tslin.cli.input.InputOptions;
 import org.tslin.cli.input.Series;
 import org.tslin.cli.output.Outcome;
+import org.tslin.internal.sample.VectorModel;
 import picocli.CommandLine.Mixin;
 
 /** A command that reads series from a file. */
@@ -35,6 +37,7 @@ abstract class InputCommand extends Subcommand {
 
   /** Reads the series and binds the model to each; {@code byDefault} if none was typed. */
   List<Subject> read(Context context, NullModel model, boolean byDefault, int threads) {
+    input.joint = VectorModel.is(model);
     List<Binding> tasks =
         input.read(context.in(), true).stream()
             .map(one -> new Binding(one, model, byDefault))
@@ -59,7 +62,7 @@ abstract class InputCommand extends Subcommand {
   }
 
   static List<String> notes(List<Series> series) {
-    return Outcome.gathered(series, one -> one.name, one -> one.warnings);
+    return Gathered.of(series, one -> one.name, one -> one.warnings);
   }
 
   /** Runs a task for each series that could be read; a bad one gets its error, and the rest run. */

@@ -14,6 +14,7 @@ import org.tslin.cli.output.TestView;
 import org.tslin.cli.output.View;
 import org.tslin.cli.report.Page;
 import org.tslin.cli.report.SeriesCharts;
+import org.tslin.cli.report.VectorCharts;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -73,7 +74,9 @@ final class TestCommand extends InputCommand {
                     charted == null ? series.size() + " series" : outcomes.get(0).heading(),
                     view.verdictFirst(),
                     notes(series));
-            if (charted != null) {
+            if (charted != null && input.joint) {
+              new VectorCharts(first.series().data, first.model(), charted).addTo(page);
+            } else if (charted != null) {
               new SeriesCharts(first.series().data, analysis.withModel(first.model()), charted)
                   .addTo(page);
             }

@@ -9,6 +9,7 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -107,10 +108,8 @@ public final class Columns {
     return series.size();
   }
 
-  /**
-   * As {@link SeriesReader#read}, of whose options only those on rows, gaps and transforms count.
-   */
-  public List<Series> read(InputOptions options, boolean forModel) {
+  /** Of the options, only those on rows, gaps and transforms count. */
+  <T> List<T> read(InputOptions options, Function<RawColumn, T> each) {
     Preparation preparation =
         new Preparation(
             row -> "row " + (row + 1),
@@ -126,14 +125,17 @@ public final class Columns {
     return series.stream()
         .map(
             column ->
-                preparation.series(
-                    column.name,
-                    () ->
-                        new Observations(
-                            select(column, rows), rows, dates == null ? null : dates.select(rows)),
-                    all,
-                    forModel,
-                    new ArrayList<>()))
+                each.apply(
+                    RawColumn.of(
+                        column.name,
+                        () ->
+                            new Observations(
+                                select(column, rows),
+                                rows,
+                                dates == null ? null : dates.select(rows)),
+                        all,
+                        preparation,
+                        new ArrayList<>())))
         .toList();
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import picocli.CommandLine.Option;
@@ -124,6 +125,9 @@ public final class InputOptions {
       description = "The code page of a file that is neither Unicode nor windows-1252.")
   @Nullable String encoding;
 
+  /** Whether the columns make one series together. */
+  public boolean joint;
+
   private @Nullable Columns given;
 
   /** Lets these columns stand for the file. */
@@ -136,8 +140,19 @@ public final class InputOptions {
     allColumns |= data.count() > 1;
   }
 
+  /**
+   * Reads the series. A bad column gets its error, and the rest are read.
+   *
+   * @param forModel whether a model follows, which may prefer {@link Series#gapped}
+   */
   public List<Series> read(InputStream stdin, boolean forModel) {
-    return given == null ? SeriesReader.read(this, stdin, forModel) : given.read(this, forModel);
+    return joint
+        ? List.of(JointSeries.of(columns(stdin, column -> column), missing))
+        : columns(stdin, column -> column.prepared(forModel));
+  }
+
+  private <T> List<T> columns(InputStream stdin, Function<RawColumn, T> each) {
+    return given == null ? new SeriesReader<>(this, each).read(stdin) : given.read(this, each);
   }
 
   boolean keepsOrder() {
@@ -151,6 +166,6 @@ public final class InputOptions {
 
   /** Returns whether several series are asked for, so that a bad one must not stop the rest. */
   public boolean batch() {
-    return allColumns || columns.size() > 1;
+    return !joint && (allColumns || columns.size() > 1);
   }
 }

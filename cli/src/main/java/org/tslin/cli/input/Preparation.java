@@ -1,12 +1,10 @@
 package org.tslin.cli.input;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.IntPredicate;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
@@ -34,24 +32,8 @@ final class Preparation {
     reach = chain.stream().mapToInt(Transform::lag).max().orElse(0);
   }
 
-  /**
-   * Returns the series of a column, or its error.
-   *
-   * @param order all the table's rows in time order
-   */
-  Series series(
-      String name,
-      Supplier<Observations> column,
-      int[] order,
-      boolean forModel,
-      List<String> notes) {
-    Observations read;
-    try {
-      read = MissingPolicy.trim(column.get(), notes);
-    } catch (InputException e) {
-      return new Series(name, new double[0], notes, e.getMessage());
-    }
-    int first = (int) Arrays.stream(order).takeWhile(row -> row != read.rows[0]).count();
+  /** Returns the series or its error; {@code first} is the row of its first value. */
+  Series series(String name, Observations read, int first, boolean forModel, List<String> notes) {
     Series series = attempt(name, read, first, options.missing, notes);
     return forModel && options.missing == null && hasGaps(read)
         ? series.withGapped(attempt(name, read, first, MissingPolicy.FILL, notes))
@@ -81,7 +63,7 @@ final class Preparation {
   }
 
   /** Takes a series that has a value at each end. */
-  private Series prepared(
+  Series prepared(
       String name, Observations read, @Nullable MissingPolicy policy, List<String> notes) {
     Observations all = policy == MissingPolicy.FILL || reach > 1 ? completed(read, notes) : read;
     Observations kept = MissingPolicy.apply(policy, all, table, notes);

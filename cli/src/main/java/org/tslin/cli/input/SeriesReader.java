@@ -4,35 +4,31 @@ import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tslin.InputException;
 
 /** From the input options to the series that they name. */
-public final class SeriesReader {
+final class SeriesReader<T> {
   private final InputOptions options;
-  private final boolean forModel;
+  private final Function<RawColumn, T> each;
 
   /** The notes about the file as a whole. */
   private final List<String> shared = new ArrayList<>();
 
-  private SeriesReader(InputOptions options, boolean forModel) {
+  SeriesReader(InputOptions options, Function<RawColumn, T> each) {
     this.options = options;
-    this.forModel = forModel;
+    this.each = each;
     // A mistyped transform is reported before the file is read.
     Transform.chain(options.transforms);
   }
 
   /**
-   * Reads the series. A bad column gets its error, and the rest are read.
+   * Reads the columns and hands each on at once, so that its table can go. A bad one has its error.
    *
-   * @param forModel whether a model follows, which may prefer {@link Series#gapped}
    * @throws InputException if the file cannot be understood
    */
-  public static List<Series> read(InputOptions options, InputStream stdin, boolean forModel) {
-    return new SeriesReader(options, forModel).read(stdin);
-  }
-
-  private List<Series> read(InputStream stdin) {
+  List<T> read(InputStream stdin) {
     Vocabulary vocabulary = new Vocabulary(options.missingMarks);
     Cells cells = new FileLoader(options, vocabulary, shared).load(stdin);
     DataTable reshaped =
@@ -52,7 +48,7 @@ public final class SeriesReader {
         .orElseGet(() -> columns(table));
   }
 
-  private List<Series> columns(DataTable whole) {
+  private List<T> columns(DataTable whole) {
     TableReader reader = new TableReader(whole, -1, options);
     BitSet taken = reader.keys();
     List<Integer> regressors =
@@ -63,30 +59,30 @@ public final class SeriesReader {
         .choose(options, choice).stream()
             .map(
                 column ->
-                    reader.series(
-                        whole.name(column),
-                        column,
-                        regressors,
-                        Stream.of(shared, reader.notes(column), choice)
-                            .flatMap(List::stream)
-                            .toList(),
-                        forModel))
+                    each.apply(
+                        reader.column(
+                            whole.name(column),
+                            column,
+                            regressors,
+                            Stream.of(shared, reader.notes(column), choice)
+                                .flatMap(List::stream)
+                                .toList())))
             .toList();
   }
 
   /** Each series has its own dates, so a fault in them is that series' alone. */
-  private List<Series> members(Panel panel) {
+  private List<T> members(Panel panel) {
     PanelChoice choice = new PanelChoice(panel, options);
-    List<Series> series = new ArrayList<>();
+    List<T> series = new ArrayList<>();
     for (PanelChoice.Pick pick : choice.picks(shared)) {
       try {
         TableReader reader =
             new TableReader(panel.table().apply(pick.series()), panel.time(), options);
         List<String> notes =
             Stream.concat(shared.stream(), reader.notes(pick.column()).stream()).toList();
-        series.add(reader.series(pick.name(), pick.column(), choice.regressors, notes, forModel));
+        series.add(each.apply(reader.column(pick.name(), pick.column(), choice.regressors, notes)));
       } catch (InputException e) {
-        series.add(new Series(pick.name(), new double[0], shared, e.getMessage()));
+        series.add(each.apply(RawColumn.failed(pick.name(), shared, e)));
       }
     }
     return series;

@@ -52,8 +52,7 @@ final class TableReader {
     return frame(column).notes;
   }
 
-  Series series(
-      String name, int column, List<Integer> regressors, List<String> earlier, boolean forModel) {
+  RawColumn column(String name, int column, List<Integer> regressors, List<String> earlier) {
     Frame frame = frame(column);
     List<String> notes = new ArrayList<>(earlier);
     RowDates dates = frame.axis.dates(column, notes).orElse(null);
@@ -71,7 +70,7 @@ final class TableReader {
                                 NumberColumn.read(
                                     frame.table, regressor, kept, options.decimal, more)))
                 .toList());
-    return preparation.series(
+    return RawColumn.of(
         name,
         () ->
             new Observations(
@@ -79,7 +78,7 @@ final class TableReader {
                 rows,
                 dates == null ? null : dates.select(rows)),
         frame.axis.rows,
-        forModel,
+        preparation,
         notes);
   }
 }

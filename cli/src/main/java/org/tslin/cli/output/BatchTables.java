@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tslin.Departure;
 import org.tslin.Verdict;
+import org.tslin.cli.input.Gathered;
 
 /**
  * A batch as a row for each series: the verdicts, then each calibration's p-values with their
@@ -101,7 +102,7 @@ record BatchTables(List<Outcome> outcomes, double alpha) {
     }
     rows.add(counts);
     document.table(header, rows, 1);
-    Outcome.gathered(
+    Gathered.of(
             tested,
             Outcome::name,
             outcome ->

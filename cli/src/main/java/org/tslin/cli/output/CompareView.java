@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tslin.Verdict;
+import org.tslin.cli.input.Gathered;
 import org.tslin.internal.text.Names;
 
 /** The output of {@code compare}, for one series or a batch. */
@@ -108,6 +109,6 @@ public record CompareView(List<Compared> results, double alpha, long seed) imple
 
   @Override
   public List<String> warnings() {
-    return Outcome.gathered(results, result -> result.series().name(), Compared::problems);
+    return Gathered.of(results, result -> result.series().name(), Compared::problems);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.ComparisonResult;
+import org.tslin.cli.input.Gathered;
 
 /** All that {@code compare} shows of one series. */
 public record Compared(
@@ -42,7 +43,7 @@ public record Compared(
   List<String> problems() {
     return Stream.concat(
             series.problems().stream(),
-            Outcome.gathered(models, ModelRow::model, ModelRow::problems).stream())
+            Gathered.of(models, ModelRow::model, ModelRow::problems).stream())
         .toList();
   }
 

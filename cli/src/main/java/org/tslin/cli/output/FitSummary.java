@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.Derivatives;
 import org.tslin.FittedModel;
 import org.tslin.NullModel;
+import org.tslin.internal.sample.VectorModel;
 
 /** What is shown of a fit. */
 public record FitSummary(
@@ -30,7 +31,7 @@ public record FitSummary(
         model.name(),
         fit.selected().orElse(model).name(),
         fit.converged(),
-        fit.residuals().length,
+        fit.residuals().length / VectorModel.width(model),
         logLikelihood.isPresent() ? Double.valueOf(logLikelihood.getAsDouble()) : null,
         new LinkedHashMap<>(fit.parameters()),
         new LinkedHashMap<>(fit.derivatives().map(Derivatives::standardErrors).orElse(Map.of())),

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.tslin.cli.input.Gathered;
 
 /** The output of {@code fit}. */
 public record FitView(List<Outcome> outcomes, long seed) implements View {
@@ -93,6 +94,6 @@ public record FitView(List<Outcome> outcomes, long seed) implements View {
 
   @Override
   public List<String> warnings() {
-    return Outcome.gathered(outcomes, Outcome::name, Outcome::problems);
+    return Gathered.of(outcomes, Outcome::name, Outcome::problems);
   }
 }

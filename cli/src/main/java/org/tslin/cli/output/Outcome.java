@@ -2,10 +2,7 @@ package org.tslin.cli.output;
 
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
@@ -176,28 +173,6 @@ public record Outcome(
             "warningCodes",
             Stream.concat(notes.stream().map(note -> "input"), Warnings.codes(warnings).stream())
                 .toList());
-  }
-
-  /** Says each message once, with the series that it is about unless that is all of them. */
-  public static <T> List<String> gathered(
-      List<T> series, Function<T, String> name, Function<T, List<String>> messages) {
-    Map<String, List<String>> sources = new LinkedHashMap<>();
-    for (T one : series) {
-      for (String message : messages.apply(one)) {
-        sources.computeIfAbsent(message, key -> new ArrayList<>()).add(name.apply(one));
-      }
-    }
-    List<String> lines = new ArrayList<>();
-    sources.forEach(
-        (message, names) ->
-            lines.add(
-                names.size() == series.size()
-                    ? message
-                    : String.join(", ", names.subList(0, Math.min(5, names.size())))
-                        + (names.size() > 5 ? " and " + (names.size() - 5) + " more" : "")
-                        + ": "
-                        + message));
-    return lines;
   }
 
   /** The analysis' warnings, and the error if there is one. */

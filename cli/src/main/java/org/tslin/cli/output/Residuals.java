@@ -21,20 +21,27 @@ public final class Residuals implements Serializable {
     volatility = sample.fit().volatility().orElse(null);
   }
 
+  List<String> names() {
+    return series.columnNames();
+  }
+
   /** A gap has a fitted value but no residual. A fit that gives no volatility has only z. */
-  List<Fields> rows() {
-    double[] values = series.values();
-    int first = values.length - standardised.length;
+  List<Fields> rows(String name) {
+    double[] values = series.column(name);
+    // Several series lie one after another.
+    int column = names().indexOf(name);
+    int count = standardised.length / names().size();
+    int first = values.length - count;
     List<Fields> rows = new ArrayList<>();
     for (int t = first; t < values.length; t++) {
-      double z = standardised[t - first];
-      double scale = volatility == null ? Double.NaN : volatility[t - first];
+      double z = standardised[column * count + t - first];
+      double scale = volatility == null ? Double.NaN : volatility[column * count + t - first];
       boolean gap = Double.isNaN(values[t]);
       rows.add(
           (series.dates().isEmpty()
                   ? new Fields().put("row", t + 1)
                   : new Fields().put("date", series.dates().get(t)))
-              .put("fitted", filled[t] - scale * z)
+              .put("fitted", filled[column * values.length + t] - scale * z)
               .put("residual", gap ? Double.NaN : scale * z)
               .put("volatility", scale)
               .put("standardised", gap ? Double.NaN : z));

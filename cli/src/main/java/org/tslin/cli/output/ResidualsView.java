@@ -2,26 +2,37 @@ package org.tslin.cli.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The file of {@code fit --residuals}. */
 public record ResidualsView(List<Outcome> outcomes, boolean batch) implements View {
-  private static List<Fields> rows(Outcome outcome) {
-    Residuals residuals = outcome.residuals();
-    return residuals == null ? List.of() : residuals.rows();
+  private record Column(String name, @Nullable String error, List<Fields> rows) {}
+
+  private List<Column> columns() {
+    return outcomes.stream()
+        .flatMap(
+            outcome -> {
+              Residuals residuals = outcome.residuals();
+              return residuals == null
+                  ? Stream.of(new Column(outcome.name(), outcome.error(), List.of()))
+                  : residuals.names().stream()
+                      .map(name -> new Column(name, null, residuals.rows(name)));
+            })
+        .toList();
   }
 
   @Override
   public List<Fields> rows() {
     List<Fields> rows = new ArrayList<>();
-    for (Outcome outcome : outcomes) {
-      for (Fields row : rows(outcome)) {
+    for (Column column : columns()) {
+      for (Fields row : column.rows) {
         String time = row.values.containsKey("date") ? "date" : "row";
         rows.add(
             batch
                 ? new Fields()
                     .put(time, row.values.get(time))
-                    .put("series", outcome.name())
+                    .put("series", column.name)
                     .putAll(row)
                 : row);
       }
@@ -54,13 +65,13 @@ public record ResidualsView(List<Outcome> outcomes, boolean batch) implements Vi
     return Fields.result()
         .put(
             "series",
-            outcomes.stream()
+            columns().stream()
                 .map(
-                    outcome ->
+                    column ->
                         new Fields()
-                            .put("name", outcome.name())
-                            .put("error", outcome.error())
-                            .put("rows", rows(outcome)))
+                            .put("name", column.name)
+                            .put("error", column.error)
+                            .put("rows", column.rows))
                 .toList());
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Verdict;
+import org.tslin.cli.input.Gathered;
 
 /** The output of {@code test}, for one series or a batch. */
 public record TestView(
@@ -21,7 +22,7 @@ public record TestView(
     Document document = new Document();
     if (batch) {
       new BatchTables(outcomes, alpha).addTo(document);
-      Outcome.gathered(outcomes, Outcome::name, Outcome::modelChoice).forEach(document::paragraph);
+      Gathered.of(outcomes, Outcome::name, Outcome::modelChoice).forEach(document::paragraph);
       return document.warnings(warnings()).paragraph("Seed " + seed + ".");
     }
     SeriesTables tables = new SeriesTables(outcomes.get(0), this);
@@ -94,6 +95,6 @@ public record TestView(
 
   @Override
   public List<String> warnings() {
-    return Outcome.gathered(outcomes, Outcome::name, Outcome::problems);
+    return Gathered.of(outcomes, Outcome::name, Outcome::problems);
   }
 }

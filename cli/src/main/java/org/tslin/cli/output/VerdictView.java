@@ -12,6 +12,8 @@ import org.tslin.internal.verdict.Members;
 
 /** A verdict as text, which leads with its sentences, and as JSON. */
 record VerdictView(Verdict verdict, @Nullable String nextCommand) {
+  private static final int MOST_LEADS = 8;
+
   void addTo(Document document) {
     document.heading("Verdict: " + verdict.summary());
     if (verdict.p() == null) {
@@ -44,9 +46,11 @@ record VerdictView(Verdict verdict, @Nullable String nextCommand) {
           findings.stream().map(this::line).toList(),
           3);
     }
+    List<Lead> leads = Members.details(verdict).leads();
     document.table(
         List.of("leader", "follower", "in the", "by", "lag", "adjusted p"),
-        Members.details(verdict).leads().stream()
+        leads.stream()
+            .limit(MOST_LEADS)
             .map(
                 lead ->
                     List.of(
@@ -58,6 +62,10 @@ record VerdictView(Verdict verdict, @Nullable String nextCommand) {
                         Digits.p(lead.adjustedP())))
             .toList(),
         4);
+    if (leads.size() > MOST_LEADS) {
+      document.paragraph(
+          "These are the strongest of " + leads.size() + " leads; the JSON has them all.");
+    }
     verdict.notes().forEach(document::paragraph);
     if (nextCommand == null) {
       verdict.advice().forEach(sentence -> document.paragraph("Next: " + sentence));

@@ -30,7 +30,7 @@ class LargePanelTest {
     Cost before =
         new Cost(thread.getCurrentThreadCpuTime(), thread.getCurrentThreadAllocatedBytes());
     List<Series> series =
-        SeriesReader.read(options, new ByteArrayInputStream(text.toString().getBytes(UTF_8)), true);
+        options.read(new ByteArrayInputStream(text.toString().getBytes(UTF_8)), true);
     Cost cost =
         new Cost(
             thread.getCurrentThreadCpuTime() - before.nanos,

@@ -115,9 +115,7 @@ class PreparationTest {
         CommandLine.populateCommand(
             new InputOptions(),
             "- --all-columns --regressor z --transform diff --to 2001".split(" ", -1));
-    assertThat(
-            SeriesReader.read(
-                options, new ByteArrayInputStream(GAP.getBytes(StandardCharsets.UTF_8)), false))
+    assertThat(options.read(new ByteArrayInputStream(GAP.getBytes(StandardCharsets.UTF_8)), false))
         .singleElement()
         .satisfies(
             series -> {

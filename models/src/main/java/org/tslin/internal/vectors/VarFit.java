@@ -66,6 +66,14 @@ final class VarFit implements FittedModel {
   }
 
   @Override
+  public Optional<double[]> volatility() {
+    return Optional.of(
+        IntStream.range(0, z.length)
+            .mapToDouble(t -> series[t / rows].unit * spreads[t / rows])
+            .toArray());
+  }
+
+  @Override
   public void simulate(double[] innovations, double[] out) {
     int total = innovations.length / k;
     int n = out.length / k;
