@@ -20,6 +20,7 @@
     <module>bootstrap</module>
     <module>bispectrum</module>
     <module>study</module>
+    <module>io</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -59,6 +60,16 @@
         <groupId>org.tslin</groupId>
         <artifactId>tslin-study</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tslin</groupId>
+        <artifactId>tslin-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.4.0</version>
       </dependency>
       <dependency>
         <groupId>org.tslin</groupId>

@@ -25,10 +25,12 @@ module org.tslin.core {
   exports org.tslin.internal.verdict to
       org.tslin.cli;
   exports org.tslin.internal.calendar to
+      org.tslin.io,
       org.tslin.models,
       org.tslin.study,
       org.tslin.cli;
   exports org.tslin.internal.numerics to
+      org.tslin.io,
       org.tslin.models,
       org.tslin.bootstrap,
       org.tslin.bispectrum,
@@ -40,6 +42,7 @@ module org.tslin.core {
       org.tslin.bootstrap,
       org.tslin.bispectrum;
   exports org.tslin.internal.text to
+      org.tslin.io,
       org.tslin.models,
       org.tslin.bootstrap,
       org.tslin.bispectrum,

@@ -8,6 +8,7 @@ module org.tslin.models {
 
   exports org.tslin.models;
   exports org.tslin.internal.advice to
+      org.tslin.io,
       org.tslin.cli;
   exports org.tslin.internal.densities to
       org.tslin.study;

@@ -4,11 +4,11 @@ import java.util.Optional;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Progress;
-import org.tslin.cli.input.Series;
 import org.tslin.cli.output.Setting;
 import org.tslin.internal.calendar.Spacing;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.fitting.Recipe;
+import org.tslin.internal.input.Series;
 import org.tslin.internal.text.NamedModel;
 
 /** Binds a model to one series, and lets a seasonal one keep the series' gaps in their places. */

@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.ComparisonResult;
-import org.tslin.cli.input.Series;
 import org.tslin.internal.advice.Remedy;
+import org.tslin.internal.input.Series;
 import org.tslin.internal.verdict.Members;
 import org.tslin.internal.verdict.NextStep;
 

@@ -11,11 +11,11 @@ import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.Registry;
-import org.tslin.cli.input.Series;
 import org.tslin.cli.output.Compared;
 import org.tslin.cli.output.Outcome;
 import org.tslin.cli.output.Setting;
 import org.tslin.internal.advice.Remedy;
+import org.tslin.internal.input.Series;
 
 /** The comparison on one series: of the models given, or else a search. */
 final class CompareTask implements Engine.Task<Compared> {

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tslin.cli.serve.Request;
 import org.tslin.cli.output.Document;
+import org.tslin.cli.serve.Request;
 import org.tslin.study.StudyEngine;
 import org.tslin.study.StudyTally;
 

@@ -9,10 +9,9 @@ import java.util.Optional;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Progress;
-import org.tslin.cli.input.Gathered;
-import org.tslin.cli.input.InputOptions;
-import org.tslin.cli.input.Series;
 import org.tslin.cli.output.Outcome;
+import org.tslin.internal.input.Gathered;
+import org.tslin.internal.input.Series;
 import org.tslin.internal.sample.VectorModel;
 import picocli.CommandLine.Mixin;
 

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.tslin.Verdict;
-import org.tslin.cli.input.Series;
 import org.tslin.cli.output.Outcome;
 import org.tslin.internal.advice.Remedy;
+import org.tslin.internal.input.Series;
 import org.tslin.internal.verdict.Members;
 import org.tslin.internal.verdict.NextStep;
 

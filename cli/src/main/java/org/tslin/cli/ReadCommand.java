@@ -2,9 +2,9 @@ package org.tslin.cli;
 
 import java.util.List;
 import org.tslin.InputException;
-import org.tslin.cli.input.Series;
 import org.tslin.cli.output.SeriesView;
 import org.tslin.cli.output.View;
+import org.tslin.internal.input.Series;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -3,8 +3,8 @@ package org.tslin.cli;
 import java.io.Serializable;
 import org.tslin.InputException;
 import org.tslin.Progress;
-import org.tslin.cli.input.Series;
 import org.tslin.cli.output.Outcome;
+import org.tslin.internal.input.Series;
 
 /** One series of a batch. */
 record SeriesTask(Subject subject, Work work) implements Engine.Task<Outcome> {

@@ -8,13 +8,14 @@ import java.lang.module.ModuleDescriptor.Exports;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The other tests run on the class path, where a stale module-info would go unnoticed. */
 class DescriptorsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"core", "models", "bootstrap", "bispectrum", "study"})
+  @ValueSource(strings = {"core", "models", "bootstrap", "bispectrum", "study", "io"})
   void usersGetTheApiAndThePartsButNothingInternal(String library) throws IOException {
     Path classes = Path.of("..", library, "target", "classes");
     ModuleDescriptor module =
@@ -24,8 +25,9 @@ class DescriptorsTest {
             module.packages().stream().filter(p -> !p.startsWith("org.tslin.internal")).toList());
     assertThat(module.exports().stream().flatMap(e -> e.targets().stream()))
         .allMatch(target -> target.startsWith("org.tslin."));
+    Path services = classes.resolve("META-INF/services/org.tslin.TslinModule");
     assertThat(module.provides().stream().flatMap(p -> p.providers().stream()))
         .containsExactlyElementsOf(
-            Files.readAllLines(classes.resolve("META-INF/services/org.tslin.TslinModule")));
+            Files.exists(services) ? Files.readAllLines(services) : List.of());
   }
 }

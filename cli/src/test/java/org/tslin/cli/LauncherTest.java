@@ -24,9 +24,11 @@ class LauncherTest {
     write("pom.xml", "");
     write(
         "cli/pom.xml",
-        "<artifactId>tslin-parent</artifactId>\n"
-            + "<artifactId>tslin-cli</artifactId>\n"
-            + "<artifactId>tslin-near</artifactId>\n");
+        """
+        <artifactId>tslin-parent</artifactId>
+        <artifactId>tslin-cli</artifactId>
+        <artifactId>tslin-near</artifactId>
+        """);
     write("near/pom.xml", "<artifactId>tslin-far</artifactId>\n");
     for (String module : List.of("far", "unused")) {
       write(module + "/pom.xml", "");
@@ -37,8 +39,10 @@ class LauncherTest {
     write("bin/java", "#!/bin/sh\nlocale charmap\n");
     write(
         "bin/mvn",
-        "#!/bin/sh\n"
-            + "echo built >> builds; sleep 0.2; mkdir -p cli/target; touch cli/target/tslin.jar\n");
+        """
+        #!/bin/sh
+        echo built >> builds; sleep 0.2; mkdir -p cli/target; touch cli/target/tslin.jar
+        """);
     write("bin/ln", "#!/bin/sh\nexit 1\n");
   }
 

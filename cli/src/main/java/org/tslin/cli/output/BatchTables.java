@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tslin.Departure;
 import org.tslin.Verdict;
-import org.tslin.cli.input.Gathered;
+import org.tslin.internal.input.Gathered;
 
 /**
  * A batch as a row for each series: the verdicts, then each calibration's p-values with their

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tslin.Verdict;
-import org.tslin.cli.input.Gathered;
+import org.tslin.internal.input.Gathered;
 import org.tslin.internal.text.Names;
 
 /** The output of {@code compare}, for one series or a batch. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.ComparisonResult;
-import org.tslin.cli.input.Gathered;
+import org.tslin.internal.input.Gathered;
 
 /** All that {@code compare} shows of one series. */
 public record Compared(

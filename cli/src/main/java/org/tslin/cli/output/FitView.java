@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.tslin.cli.input.Gathered;
+import org.tslin.internal.input.Gathered;
 
 /** The output of {@code fit}. */
 public record FitView(List<Outcome> outcomes, long seed) implements View {

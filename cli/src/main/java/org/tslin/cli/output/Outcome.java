@@ -10,8 +10,8 @@ import org.tslin.NullModel;
 import org.tslin.Report;
 import org.tslin.Verdict;
 import org.tslin.Warning;
-import org.tslin.cli.input.Series;
 import org.tslin.internal.advice.Remedy;
+import org.tslin.internal.input.Series;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.text.Warnings;
 

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tslin.cli.input.Series;
 import org.tslin.internal.calendar.Spacing;
+import org.tslin.internal.input.Series;
 
 /**
  * The output of {@code read} and {@code simulate}: a column for each series, at full precision,

@@ -5,7 +5,7 @@ import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.tslin.cli.input.Series;
+import org.tslin.internal.input.Series;
 
 /**
  * A series' first and last dates, its period and transforms, and why the default model became

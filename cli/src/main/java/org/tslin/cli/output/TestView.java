@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Verdict;
-import org.tslin.cli.input.Gathered;
+import org.tslin.internal.input.Gathered;
 
 /** The output of {@code test}, for one series or a batch. */
 public record TestView(

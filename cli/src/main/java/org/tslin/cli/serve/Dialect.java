@@ -45,7 +45,8 @@ enum Dialect {
       return call(text, typed);
     }
     return MENTION
-        .matcher(text.replace("`tslin compare`", compare + "()").replace("`tslin list`", "the manual"))
+        .matcher(
+            text.replace("`tslin compare`", compare + "()").replace("`tslin list`", "the manual"))
         .replaceAll(found -> Matcher.quoteReplacement(argument(found.group(1), found.group(2))));
   }
 

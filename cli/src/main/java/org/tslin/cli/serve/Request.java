@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.TslinModule;
-import org.tslin.cli.input.Columns;
 import org.tslin.cli.output.Document;
 import org.tslin.cli.output.Fields;
 import org.tslin.cli.output.Style;
 import org.tslin.cli.output.View;
+import org.tslin.internal.input.Columns;
 import org.tslin.internal.text.Names;
 
 /** One request, and the reply that it gathers. */

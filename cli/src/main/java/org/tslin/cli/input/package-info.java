@@ -1,8 +1,0 @@
-/**
- * Reads series from the files that people have: decodes, splits, finds the table, its time axis and
- * its numbers.
- */
-@NullMarked
-package org.tslin.cli.input;
-
-import org.jspecify.annotations.NullMarked;

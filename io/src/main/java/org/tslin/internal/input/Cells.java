@@ -1,0 +1,133 @@
+package org.tslin.internal.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+
+/** The rows of a file as trimmed text, in one buffer so that ten million cells stay cheap. */
+final class Cells {
+  static final long MOST_BYTES = 1L << 30;
+  static final int MOST_CELLS = 100_000_000;
+
+  /** Null for a sheet, whose rows may end anywhere. */
+  final @Nullable Separator separator;
+
+  /** The text of a small table that is laid out with spaces, with a line for each row. */
+  final @Nullable String source;
+
+  private final StringBuilder text = new StringBuilder();
+  private int[] cellEnds = new int[1024];
+  private int[] rowEnds = new int[1024];
+  private int[] lines = new int[1024];
+  private int cells;
+  private int rows;
+
+  Cells(@Nullable Separator separator) {
+    this(separator, null);
+  }
+
+  Cells(@Nullable Separator separator, @Nullable String source) {
+    this.separator = separator;
+    this.source = source;
+  }
+
+  /** Adds a row; a line that it skips counts as blank. */
+  void add(long line, List<String> row) {
+    if (cells + row.size() > MOST_CELLS || text.length() > MOST_BYTES) {
+      throw new InputException(
+          "the table has over 100 million cells or 1 GiB of text, which is the limit; keep only the"
+              + " columns that you need");
+    }
+    for (String cell : row) {
+      text.append(trim(cell));
+      cellEnds = withRoom(cellEnds, ++cells);
+      cellEnds[cells] = text.length();
+    }
+    rowEnds = withRoom(rowEnds, ++rows);
+    lines = withRoom(lines, rows);
+    rowEnds[rows] = cells;
+    lines[rows - 1] = (int) line;
+  }
+
+  private static int[] withRoom(int[] array, int index) {
+    return index < array.length ? array : Arrays.copyOf(array, index + index / 2);
+  }
+
+  /** Also removes no-break and zero-width spaces. */
+  static String trim(String cell) {
+    int from = 0;
+    int to = cell.length();
+    while (from < to && invisible(cell.charAt(from))) {
+      from++;
+    }
+    while (to > from && invisible(cell.charAt(to - 1))) {
+      to--;
+    }
+    return cell.substring(from, to);
+  }
+
+  private static boolean invisible(char c) {
+    return c <= ' '
+        || (c >= 0xa0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+
+  int rows() {
+    return rows;
+  }
+
+  int width(int row) {
+    return rowEnds[row + 1] - rowEnds[row];
+  }
+
+  /** The width without empty cells at the end; 0 for a blank row. */
+  int usedWidth(int row) {
+    int last = rowEnds[row + 1];
+    while (last > rowEnds[row] && cellEnds[last] == cellEnds[last - 1]) {
+      last--;
+    }
+    return last - rowEnds[row];
+  }
+
+  String get(int row, int column) {
+    return column < 0 || column >= width(row)
+        ? ""
+        : text.substring(cellEnds[rowEnds[row] + column], cellEnds[rowEnds[row] + column + 1]);
+  }
+
+  List<String> row(int row) {
+    return IntStream.range(0, width(row)).mapToObj(column -> get(row, column)).toList();
+  }
+
+  /** Whether nothing but spaces divides the cells. */
+  boolean spaced() {
+    return separator != null && separator.mark == ' ';
+  }
+
+  int line(int row) {
+    return lines[row];
+  }
+
+  String where(int row) {
+    return (separator == null ? "row " : "line ") + lines[row];
+  }
+
+  String where(int first, int last) {
+    return first == last
+        ? where(first)
+        : (separator == null ? "rows " : "lines ") + lines[first] + " to " + lines[last];
+  }
+
+  /** Quotes a cell for a message of one line. */
+  static String quote(String cell) {
+    return quote(cell, 40);
+  }
+
+  static String quote(String cell, int longest) {
+    return "'"
+        + (cell.length() > longest ? cell.substring(0, longest) + "..." : cell)
+            .replaceAll("[\\p{Cc}\\v]", " ")
+        + "'";
+  }
+}

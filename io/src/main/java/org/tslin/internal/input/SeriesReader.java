@@ -1,0 +1,90 @@
+package org.tslin.internal.input;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.tslin.InputException;
+
+/** From the input options to the series that they name. */
+final class SeriesReader<T> {
+  private final ReadOptions options;
+  private final Function<RawColumn, T> each;
+
+  /** The notes about the file as a whole. */
+  private final List<String> shared = new ArrayList<>();
+
+  SeriesReader(ReadOptions options, Function<RawColumn, T> each) {
+    this.options = options;
+    this.each = each;
+    // A mistyped transform is reported before the file is read.
+    Transform.chain(options.transforms);
+  }
+
+  /**
+   * Reads the columns and hands each on at once, so that its table can go. A bad one has its error.
+   *
+   * @throws InputException if the file cannot be understood
+   */
+  List<T> read(InputStream stdin) {
+    Vocabulary vocabulary = new Vocabulary(options.missingMarks);
+    Cells cells = new FileLoader(options, vocabulary, shared).load(stdin);
+    DataTable reshaped =
+        PrintedSeries.read(cells, vocabulary, shared)
+            .or(() -> YearTable.read(cells, options, vocabulary, shared))
+            .orElse(null);
+    Panel rows =
+        reshaped == null
+            ? SeriesInRows.read(cells, options, vocabulary, shared).orElse(null)
+            : null;
+    if (rows != null) {
+      return members(rows);
+    }
+    DataTable table = reshaped == null ? new DataTable(cells, vocabulary, shared) : reshaped;
+    return LongPanel.read(table, options, shared)
+        .map(this::members)
+        .orElseGet(() -> columns(table));
+  }
+
+  private List<T> columns(DataTable whole) {
+    TableReader reader = new TableReader(whole, -1, options);
+    BitSet taken = reader.keys();
+    List<Integer> regressors =
+        new ColumnChoice(reader.table(), taken).regressors(options.regressors, options.columns);
+    regressors.forEach(taken::set);
+    List<String> choice = new ArrayList<>();
+    return new ColumnChoice(reader.table(), taken)
+        .choose(options, choice).stream()
+            .map(
+                column ->
+                    each.apply(
+                        reader.column(
+                            whole.name(column),
+                            column,
+                            regressors,
+                            Stream.of(shared, reader.notes(column), choice)
+                                .flatMap(List::stream)
+                                .toList())))
+            .toList();
+  }
+
+  /** Each series has its own dates, so a fault in them is that series' alone. */
+  private List<T> members(Panel panel) {
+    PanelChoice choice = new PanelChoice(panel, options);
+    List<T> series = new ArrayList<>();
+    for (PanelChoice.Pick pick : choice.picks(shared)) {
+      try {
+        TableReader reader =
+            new TableReader(panel.table().apply(pick.series()), panel.time(), options);
+        List<String> notes =
+            Stream.concat(shared.stream(), reader.notes(pick.column()).stream()).toList();
+        series.add(each.apply(reader.column(pick.name(), pick.column(), choice.regressors, notes)));
+      } catch (InputException e) {
+        series.add(each.apply(RawColumn.failed(pick.name(), shared, e)));
+      }
+    }
+    return series;
+  }
+}

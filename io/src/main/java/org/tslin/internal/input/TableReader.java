@@ -1,0 +1,84 @@
+package org.tslin.internal.input;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tslin.internal.input.Frequencies.Level;
+
+/** Reads the columns of a table that has one row for each time, at one frequency or several. */
+final class TableReader {
+  /** The rows of one frequency. */
+  private record Frame(DataTable table, TimeAxis axis, List<String> notes) {}
+
+  private final DataTable whole;
+  private final int time;
+  private final ReadOptions options;
+  private final @Nullable Frequencies mixed;
+  private final Map<Level, Frame> frames = new EnumMap<>(Level.class);
+
+  /** Takes the column that orders the rows, or -1 to look for one. */
+  TableReader(DataTable whole, int time, ReadOptions options) {
+    this.whole = whole;
+    this.time = time;
+    this.options = options;
+    mixed = Frequencies.of(whole, time >= 0 ? time : TimeColumns.main(whole, options)).orElse(null);
+  }
+
+  /** Returns the columns that tell the time or number the rows. */
+  BitSet keys() {
+    return (BitSet) frame(-1).axis.keyColumns.clone();
+  }
+
+  /** Returns the rows of the finest frequency. */
+  DataTable table() {
+    return frame(-1).table;
+  }
+
+  private Frame frame(int column) {
+    return frames.computeIfAbsent(
+        mixed == null ? Level.UNKNOWN : mixed.finest(column),
+        level -> {
+          List<String> notes = new ArrayList<>();
+          DataTable table = mixed == null ? whole : mixed.only(level, notes);
+          return new Frame(table, new TimeAxis(table, time, options, notes), notes);
+        });
+  }
+
+  /** Returns the notes about the rows of a column. */
+  List<String> notes(int column) {
+    return frame(column).notes;
+  }
+
+  RawColumn column(String name, int column, List<Integer> regressors, List<String> earlier) {
+    Frame frame = frame(column);
+    List<String> notes = new ArrayList<>(earlier);
+    RowDates dates = frame.axis.dates(column, notes).orElse(null);
+    int[] rows = RowChoice.choose(frame.axis.rows, dates, options);
+    Preparation preparation =
+        new Preparation(
+            frame.table,
+            options,
+            regressors.stream()
+                .map(
+                    regressor ->
+                        new Preparation.Regressor(
+                            frame.table.name(regressor),
+                            (kept, more) ->
+                                NumberColumn.read(
+                                    frame.table, regressor, kept, options.decimal, more)))
+                .toList());
+    return RawColumn.of(
+        name,
+        () ->
+            new Observations(
+                NumberColumn.read(frame.table, column, rows, options.decimal, notes),
+                rows,
+                dates == null ? null : dates.select(rows)),
+        frame.axis.rows,
+        preparation,
+        notes);
+  }
+}
