@@ -1,4 +1,8 @@
-/** Calibrators that resample: bootstraps, surrogates and subsampling. All are immutable. */
+/**
+ * Calibrators that resample: bootstraps, surrogates and subsampling. All are immutable.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.tslin.bootstrap;
 

@@ -1,4 +1,8 @@
-/** Portmanteau, mixed, regression and BDS statistics. All are immutable. */
+/**
+ * Portmanteau, mixed, regression and BDS statistics. All are immutable.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.tslin.statistics;
 

@@ -1,4 +1,8 @@
-/** Reads series from text tables, workbooks and Parquet. */
+/**
+ * Reads series from text tables, workbooks and Parquet.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package org.tslin.io;
 

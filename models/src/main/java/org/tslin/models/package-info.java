@@ -1,6 +1,8 @@
 /**
- * The null models: white noise, AR, ARMA and ARMA-GARCH. All are immutable, and so are the fits
- * that {@code fit} returns.
+ * The null models: means, variances and error laws, which add up. All are immutable, and so are the
+ * fits that {@code fit} returns.
+ *
+ * @serial exclude
  */
 @NullMarked
 package org.tslin.models;

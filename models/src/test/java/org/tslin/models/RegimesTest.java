@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -58,7 +59,7 @@ class RegimesTest {
   }
 
   /** The sum of squares of rows from {@code first} on, at each threshold that leaves 15% a side. */
-  private static TreeMap<Double, Double> profile(double[] x, int first, int p, int delay) {
+  private static NavigableMap<Double, Double> profile(double[] x, int first, int p, int delay) {
     double[] delayed = Arrays.copyOfRange(x, first - delay, x.length - delay);
     TreeMap<Double, Double> squares = new TreeMap<>();
     for (double threshold : delayed) {
@@ -139,7 +140,7 @@ class RegimesTest {
 
   @Test
   void theIntervalInvertsTheLikelihoodRatio() {
-    TreeMap<Double, Double> squares = profile(LYNX, 2, 2, 2);
+    NavigableMap<Double, Double> squares = profile(LYNX, 2, 2, 2);
     double least = Collections.min(squares.values());
     TreeMap<Double, Double> inside = new TreeMap<>(squares);
     inside.values().removeIf(sum -> 112 * (sum - least) / least > 7.35);

@@ -1,6 +1,8 @@
 /**
  * Monte Carlo studies of size and power: processes, noises and the {@link org.tslin.study.Study}
  * that crosses them. All are immutable.
+ *
+ * @serial exclude
  */
 @NullMarked
 package org.tslin.study;

@@ -10,7 +10,9 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
@@ -43,22 +45,23 @@ public enum Spacing {
   /** Returns the spacing that at least three quarters of the steps have, if there is one. */
   public static Optional<Spacing> of(List<Temporal> dates) {
     int count = Math.min(SAMPLE, dates.size() - 1);
-    int[] votes = new int[values().length];
+    Map<Spacing, Integer> votes = new EnumMap<>(Spacing.class);
     int weekends = 0;
     for (int i = 0; i < count; i++) {
       int row = (int) ((long) i * (dates.size() - 1) / count);
       LocalDateTime to = start(dates.get(row + 1));
-      between(start(dates.get(row)), to).ifPresent(spacing -> votes[spacing.ordinal()]++);
+      between(start(dates.get(row)), to)
+          .ifPresent(spacing -> votes.merge(spacing, 1, Integer::sum));
       weekends += to.getDayOfWeek().getValue() > 5 ? 1 : 0;
     }
     if (50 * weekends > count) {
-      votes[BUSINESS_DAILY.ordinal()] = 0;
+      votes.remove(BUSINESS_DAILY);
     } else {
-      votes[BUSINESS_DAILY.ordinal()] += votes[DAILY.ordinal()];
-      votes[DAILY.ordinal()] = 0;
+      votes.merge(BUSINESS_DAILY, votes.getOrDefault(DAILY, 0), Integer::sum);
+      votes.remove(DAILY);
     }
     return Arrays.stream(values())
-        .filter(spacing -> count > 1 && 4 * votes[spacing.ordinal()] >= 3 * count)
+        .filter(spacing -> count > 1 && 4 * votes.getOrDefault(spacing, 0) >= 3 * count)
         .findFirst();
   }
 
@@ -151,7 +154,7 @@ public enum Spacing {
     }
     return spacing.days() < 1
         ? first.get(ChronoField.MINUTE_OF_DAY) * period / 1440
-        : first.getDayOfWeek().ordinal() % period;
+        : (first.getDayOfWeek().getValue() - 1) % period;
   }
 
   /** Returns the instant at which a year, a month, a day or a time begins. */

@@ -1,6 +1,7 @@
 package org.tslin.internal.input;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -139,13 +140,14 @@ final class Frequencies {
    * Returns the finest frequency at which a column has values; with -1, at which there are rows.
    */
   Level finest(int values) {
-    int[] counts = new int[Level.values().length];
+    Map<Level, Integer> counts = new EnumMap<>(Level.class);
     for (int row = 0; row < levels.length; row++) {
-      counts[levels[row].ordinal()] +=
-          values < 0 || !table.vocabulary.isMissing(table.get(row, values)) ? 1 : 0;
+      if (values < 0 || !table.vocabulary.isMissing(table.get(row, values))) {
+        counts.merge(levels[row], 1, Integer::sum);
+      }
     }
     return present().stream()
-        .filter(level -> counts[level.ordinal()] >= FEWEST)
+        .filter(level -> counts.getOrDefault(level, 0) >= FEWEST)
         .reduce((coarser, finer) -> finer)
         .orElseGet(() -> values < 0 ? Level.UNKNOWN : finest(-1));
   }

@@ -67,7 +67,7 @@ final class TimeColumns {
     boolean other =
         IntStream.range(0, table.width)
             .anyMatch(c -> c != column && table.kind(c).isValue() && isNamed(table, c));
-    return update && other
+    return (update && other)
         ? table.get(0, column).equals(table.get(1, column))
         : (update || other) && table.isConstant(column);
   }

@@ -15,6 +15,7 @@ import org.tslin.models.Mean;
  *
  * @param model null if it is not made of our parts
  */
+@SuppressWarnings("ArrayRecordComponent") // Subjects are never compared.
 record Subject(double[] disturbances, int period, @Nullable Respecification model) {
   /** The default model looks for a season in so many values, or in five periods. */
   private static final int SEASON_ROWS = 1000;

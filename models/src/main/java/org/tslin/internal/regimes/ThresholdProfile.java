@@ -53,8 +53,8 @@ final class ThresholdProfile {
     count = found;
     if (count == 0) {
       throw new InputException(
-          "no threshold leaves 15% of the rows in each regime, as too many values are equal; use a"
-              + " model without regimes");
+          "no threshold leaves 15 percent of the rows in each regime, as too many values are equal;"
+              + " use a model without regimes");
     }
     double[] row = new double[size];
     double[][] factor = new double[size][size];

@@ -180,7 +180,7 @@ public record Aparch(int a, int b) implements VariancePart {
     return theta[0] > 0
         && theta[last()] > 0
         && IntStream.range(1, last())
-            .allMatch(k -> k > a && k <= 2 * a ? Math.abs(theta[k]) <= 1 : theta[k] >= 0);
+            .allMatch(k -> (k > a && k <= 2 * a) ? Math.abs(theta[k]) <= 1 : theta[k] >= 0);
   }
 
   @Override
