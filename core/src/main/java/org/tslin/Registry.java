@@ -6,7 +6,9 @@ import com.google.inject.Module;
 import com.google.inject.TypeLiteral;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -35,9 +37,7 @@ public final class Registry {
   }
 
   private Registry(List<Module> modules) {
-    Map<String, Set<Part>> bound =
-        Guice.createInjector(modules)
-            .getInstance(Key.get(new TypeLiteral<Map<String, Set<Part>>>() {}));
+    Map<String, Set<Part>> bound = bind(modules);
     bound.forEach(
         (key, rivals) -> {
           Part part = rivals.iterator().next();
@@ -64,6 +64,25 @@ public final class Registry {
             parts.put(plain, part);
           }
         });
+  }
+
+  /** Starting an injector takes longer than a whole test, and only plug-ins need one. */
+  private static Map<String, Set<Part>> bind(List<Module> modules) {
+    if (!modules.stream().allMatch(module -> module instanceof TslinModule own && own.builtIn())) {
+      return Guice.createInjector(modules)
+          .getInstance(Key.get(new TypeLiteral<Map<String, Set<Part>>>() {}));
+    }
+    Map<String, Set<Part>> bound = new LinkedHashMap<>();
+    for (Module module : modules.stream().distinct().toList()) {
+      ((TslinModule) module)
+          .collect(
+              (key, part) ->
+                  bound
+                      .computeIfAbsent(
+                          key, absent -> Collections.newSetFromMap(new IdentityHashMap<>()))
+                      .add(part));
+    }
+    return bound;
   }
 
   /**

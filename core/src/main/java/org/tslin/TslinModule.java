@@ -3,7 +3,9 @@ package org.tslin;
 import com.google.inject.AbstractModule;
 import com.google.inject.multibindings.MapBinder;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Guice module that adds parts by name. Call {@link #add} from {@code configure}. Name the class
@@ -22,6 +24,8 @@ public abstract class TslinModule extends AbstractModule {
           "org.tslin.bootstrap.BootstrapModule",
           "org.tslin.bispectrum.BispectrumModule",
           "org.tslin.study.StudyModule");
+
+  private @Nullable BiConsumer<String, Part> collector;
 
   /** For subclasses. */
   protected TslinModule() {}
@@ -42,11 +46,30 @@ public abstract class TslinModule extends AbstractModule {
       String options,
       String description,
       Function<Spec, ? extends T> factory) {
+    String key = (builtIn() ? BUILT_IN : "") + Registry.key(kind, name);
+    Part part = new Part(kind, name, options, description, factory);
+    if (collector != null) {
+      collector.accept(key, part);
+      return;
+    }
     // Duplicates reach the registry, which names them more clearly than Guice would.
     MapBinder.newMapBinder(binder(), String.class, Part.class)
         .permitDuplicates()
-        .addBinding(
-            (LIBRARIES.contains(getClass().getName()) ? BUILT_IN : "") + Registry.key(kind, name))
-        .toInstance(new Part(kind, name, options, description, factory));
+        .addBinding(key)
+        .toInstance(part);
+  }
+
+  final boolean builtIn() {
+    return LIBRARIES.contains(getClass().getName());
+  }
+
+  /** Hands over the parts of a module that binds nothing else. */
+  final synchronized void collect(BiConsumer<String, Part> parts) {
+    collector = parts;
+    try {
+      configure();
+    } finally {
+      collector = null;
+    }
   }
 }
