@@ -30,6 +30,59 @@ public final class Kernels {
     return dot(a, 0, b, 0, n);
   }
 
+  /**
+   * out[j] = dot(a, columns[j], n) for j below count, to the bit. Three columns share each load of
+   * a.
+   */
+  public static void dots(double[] a, double[][] columns, int count, int n, double[] out) {
+    int j = 0;
+    for (; j < count - 2; j += 3) {
+      threeDots(a, columns[j], columns[j + 1], columns[j + 2], n, out, j);
+    }
+    for (; j < count; j++) {
+      out[j] = dot(a, columns[j], n);
+    }
+  }
+
+  private static void threeDots(
+      double[] a, double[] x, double[] y, double[] z, int n, double[] out, int at) {
+    double x0 = 0;
+    double x1 = 0;
+    double x2 = 0;
+    double x3 = 0;
+    double y0 = 0;
+    double y1 = 0;
+    double y2 = 0;
+    double y3 = 0;
+    double z0 = 0;
+    double z1 = 0;
+    double z2 = 0;
+    double z3 = 0;
+    int t = 0;
+    for (; t < n - 3; t += 4) {
+      x0 += a[t] * x[t];
+      y0 += a[t] * y[t];
+      z0 += a[t] * z[t];
+      x1 += a[t + 1] * x[t + 1];
+      y1 += a[t + 1] * y[t + 1];
+      z1 += a[t + 1] * z[t + 1];
+      x2 += a[t + 2] * x[t + 2];
+      y2 += a[t + 2] * y[t + 2];
+      z2 += a[t + 2] * z[t + 2];
+      x3 += a[t + 3] * x[t + 3];
+      y3 += a[t + 3] * y[t + 3];
+      z3 += a[t + 3] * z[t + 3];
+    }
+    for (; t < n; t++) {
+      x0 += a[t] * x[t];
+      y0 += a[t] * y[t];
+      z0 += a[t] * z[t];
+    }
+    out[at] = (x0 + x1) + (x2 + x3);
+    out[at + 1] = (y0 + y1) + (y2 + y3);
+    out[at + 2] = (z0 + z1) + (z2 + z3);
+  }
+
   public static double sum(double[] a, int from, int to) {
     double s0 = 0;
     double s1 = 0;

@@ -27,6 +27,7 @@ public final class LagBasis {
   public int rows;
   public int rank;
   public double rss;
+  private double[] products = new double[0];
 
   /** A derivative with less of its square left is a sum of the columns before it. */
   private static final double COLLINEAR = 1e-10;
@@ -123,10 +124,11 @@ public final class LagBasis {
 
   /** Returns the sum of squares of a vector's projection on the columns. */
   public double explained(double[] vector) {
+    products = Kernels.atLeast(products, width);
+    Kernels.dots(vector, columns, width, rows, products);
     double sum = 0;
     for (int j = 0; j < width; j++) {
-      double product = Kernels.dot(vector, columns[j], rows);
-      sum += product * product;
+      sum += products[j] * products[j];
     }
     return sum / rows;
   }

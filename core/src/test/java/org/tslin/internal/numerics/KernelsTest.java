@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -174,5 +176,22 @@ class KernelsTest {
     assertThat(Levinson.partialsOf(ar, 1))
         .containsExactly(new double[] {0.4 / 0.55, 0.45}, within(1e-12));
     assertThat(Levinson.partialsOf(new double[] {0.6, 0.45}, 1)).isNull();
+  }
+
+  @Test
+  void severalDotsAreTheSingleOnesToTheBit() {
+    SplittableRandom random = new SplittableRandom(1);
+    for (int n = 1; n < 12; n++) {
+      double[] a = random.doubles(n).toArray();
+      double[][] columns =
+          Stream.generate(() -> random.doubles(12).toArray()).limit(n).toArray(double[][]::new);
+      double[] out = new double[n];
+      Kernels.dots(a, columns, n, n, out);
+      assertThat(out)
+          .containsExactly(
+              Arrays.stream(columns)
+                  .mapToDouble(column -> Kernels.dot(a, column, a.length))
+                  .toArray());
+    }
   }
 }
