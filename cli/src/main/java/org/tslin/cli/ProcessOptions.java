@@ -4,12 +4,22 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tslin.Registry;
+import org.tslin.TslinModule;
 import org.tslin.study.DataProcess;
+import org.tslin.study.FormulaModule;
 import org.tslin.study.Noise;
 import picocli.CommandLine.Option;
 
-/** The measurement error that {@code simulate} and {@code study} can add to a process. */
+/** The user's own processes and the measurement error, for {@code simulate} and {@code study}. */
 final class ProcessOptions {
+  @Option(
+      names = "--define",
+      paramLabel = "FORMULA",
+      order = 9,
+      description =
+          "Define a process for --process, such as 'mine(phi): x = phi |x1| + e'. Can be repeated.")
+  List<String> definitions = new ArrayList<>();
+
   @Option(
       names = "--measurement-error",
       paramLabel = "SHARE",
@@ -25,6 +35,10 @@ final class ProcessOptions {
       order = 11,
       description = "The law of those errors (default: normal).")
   String noise = "normal";
+
+  List<TslinModule> modules() {
+    return definitions.isEmpty() ? List.of() : List.of(new FormulaModule(definitions));
+  }
 
   /** Each process with each share. */
   List<DataProcess> build(Registry registry, List<String> specs) {

@@ -50,7 +50,7 @@ final class SimulateCommand extends Subcommand {
       description = "normal (default), t(df), gamma(shape) or skew-normal(slant).")
   String noise = "normal";
 
-  @Mixin ProcessOptions errors = new ProcessOptions();
+  @Mixin ProcessOptions processOptions = new ProcessOptions();
 
   @Option(names = "--seed", paramLabel = "S", order = 40, description = "The seed (default: 1).")
   long seed = 1;
@@ -63,8 +63,8 @@ final class SimulateCommand extends Subcommand {
               ? "--count must be 1 or more"
               : "--length times --count must be at most 100 million");
     }
-    Registry registry = registry(context);
-    List<DataProcess> processes = errors.build(registry, List.of(spec));
+    Registry registry = registry(context, processOptions.modules());
+    List<DataProcess> processes = processOptions.build(registry, List.of(spec));
     if (processes.size() > 1) {
       throw new InputException("simulate takes one --measurement-error");
     }

@@ -57,7 +57,7 @@ final class StudyCommand extends Subcommand {
       description = "normal (default), t(df), gamma(shape) or skew-normal(slant).")
   List<String> noises = new ArrayList<>();
 
-  @Mixin ProcessOptions errors = new ProcessOptions();
+  @Mixin ProcessOptions processOptions = new ProcessOptions();
 
   @Mixin ModelOption model = new ModelOption();
 
@@ -93,8 +93,8 @@ final class StudyCommand extends Subcommand {
   @Override
   View run(Context context) {
     OutputFile reportFile = report == null ? null : claim(report);
-    Registry registry = registry(context);
-    List<DataProcess> studied = errors.build(registry, Lists.items("--process", processes));
+    Registry registry = registry(context, processOptions.modules());
+    List<DataProcess> studied = processOptions.build(registry, Lists.items("--process", processes));
     DataProcess reference =
         nullProcess == null ? null : registry.create(DataProcess.class, nullProcess);
     boolean seasonal =

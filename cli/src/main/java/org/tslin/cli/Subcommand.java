@@ -12,11 +12,11 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Registry;
+import org.tslin.TslinModule;
 import org.tslin.cli.output.Document;
 import org.tslin.cli.output.Format;
 import org.tslin.cli.output.OutputFile;
 import org.tslin.cli.output.View;
-import org.tslin.cli.serve.Request;
 import picocli.CommandLine.Option;
 
 /** What all commands share: plug-ins, notes on standard error, and the result in a format. */
@@ -109,9 +109,13 @@ abstract class Subcommand implements Action {
   }
 
   Registry registry(Context context) {
-    Registry registry =
-        Plugins.registry(
-            plugins, context.engine(), context.served().map(Request::modules).orElse(List.of()));
+    return registry(context, List.of());
+  }
+
+  Registry registry(Context context, List<TslinModule> own) {
+    List<TslinModule> modules = new ArrayList<>(own);
+    context.served().ifPresent(request -> modules.addAll(request.modules()));
+    Registry registry = Plugins.registry(plugins, context.engine(), modules);
     registry.notes().forEach(text -> note(context, "note: " + text));
     return registry;
   }

@@ -19,8 +19,8 @@ import org.tslin.cli.Main;
 
 class SparkIT {
   private static final String STUDY =
-      "study --process M1,A6 --length 100 --runs 24 --model garch(1,1) --stat c12,q21 --replicates"
-          + " 19 --format json";
+      "study --process M1,own(0.3) --define own(a):x=u,h=0.1+a*u1^2 --length 100 --runs 24"
+          + " --model garch(1,1) --stat c12,q21 --replicates 19 --format json";
   private static final AtomicInteger FAILURES = new AtomicInteger();
 
   private static String run(String command, Engine engine, String input) {

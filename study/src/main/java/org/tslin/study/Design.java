@@ -2,6 +2,8 @@ package org.tslin.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 
@@ -57,7 +59,28 @@ record Design(
         + warpSpeed
         + " size-adjust="
         + (sizeReference == null ? "none" : sizeReference.name())
+        + formulas()
         + " "
         + analysis;
+  }
+
+  /** A name does not identify a user's formula. Empty for other processes, as in release 1.0. */
+  private String formulas() {
+    return Stream.concat(processes.stream(), Stream.ofNullable(sizeReference))
+        .map(Design::formula)
+        .distinct()
+        .collect(Collectors.joining());
+  }
+
+  private static String formula(DataProcess process) {
+    if (process instanceof SumProcess sum) {
+      return formula(sum.base());
+    }
+    if (process instanceof MeasuredProcess measured) {
+      return formula(measured.signal());
+    }
+    return process instanceof FormulaProcess own
+        ? " " + own.name() + "={" + own.formula() + "}"
+        : "";
   }
 }

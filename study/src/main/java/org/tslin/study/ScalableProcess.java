@@ -7,6 +7,11 @@ interface ScalableProcess extends DataProcess {
   /** As {@link #sample}, with the innovation of each row multiplied by its scale. */
   double[] sampleScaled(double[] scales, Noise noise, UniformRandomProvider random);
 
+  /** Whether {@link #sampleScaled} suits this process. */
+  default boolean scalable() {
+    return true;
+  }
+
   /** Multiplies the last values by the scales, and leaves the burn-in before them. */
   static void scaleEnd(double[] values, double[] scales) {
     int start = values.length - scales.length;

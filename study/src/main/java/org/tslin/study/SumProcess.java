@@ -90,7 +90,7 @@ record SumProcess(DataProcess base, List<Term> terms) implements DataProcess {
     double[] scales = new double[length];
     Arrays.fill(scales, 1);
     breaks.forEach(each -> each.scale(scales));
-    if (base instanceof ScalableProcess scalable) {
+    if (base instanceof ScalableProcess scalable && scalable.scalable()) {
       return TimeSeries.of("x", scalable.sampleScaled(scales, noise, random));
     }
     TimeSeries series = base.draw(length, noise, random);
