@@ -47,6 +47,13 @@ def test_compare(lynx):
     assert len(result.to_frame()) == 3
 
 
+def test_define():
+    define = ["level(a): x = a + 0 e", "own: x = 0.5 |x1| + e"]
+    assert list(tslin.simulate("level(3)", 2, define=define).values) == [3, 3]
+    study = tslin.study(["own", "M1"], 60, runs=2, calibrate="asymptotic", define=define)
+    assert {row.process for row in study.rows} == {"own", "M1"}
+
+
 def test_simulate(cli):
     theirs = cli("simulate", "--process", "M8", "--length", "60", "--count", "2")["series"]
     ours = tslin.simulate("M8", 60, count=2)

@@ -81,7 +81,7 @@ option_flags <- function(name, value, command) {
   lists <- c("stat", "lags", "calibrate", "check", "transform", "measurement_error")
   if (command == "study") lists <- c(lists, "process", "length", "noise")
   if (name %in% lists) text <- paste(text, collapse = ",")
-  repeats <- name == "plugin" || (name == "model" && command == "compare")
+  repeats <- name %in% c("plugin", "define") || (name == "model" && command == "compare")
   if (length(text) > 1 && !repeats) fail("`", name, "` takes one value")
   paste0("--", chartr("_", "-", name), "=", text)
 }

@@ -1,5 +1,5 @@
 simulate_process <- function(process, length, count = NULL, noise = NULL, measurement_error = NULL,
-                             error_noise = NULL, seed = NULL, plugin = NULL) {
+                             error_noise = NULL, seed = NULL, plugin = NULL, define = NULL) {
   options <- arguments_of(environment())
   series <- request("simulate", options)$result$series
   columns <- lapply(series, function(entry) {
@@ -16,7 +16,7 @@ run_study <- function(process, length, runs = NULL, noise = NULL, measurement_er
                       model = NULL, stat = NULL, lags = NULL, calibrate = NULL, replicates = NULL, alpha = NULL,
                       adjust = NULL, battery = NULL, check = NULL, checks = TRUE, warp_speed = FALSE,
                       size_adjust = NULL, checkpoint = NULL, seed = NULL, threads = NULL, report = NULL,
-                      plugin = NULL) {
+                      plugin = NULL, define = NULL) {
   options <- arguments_of(environment())
   records(request("study", options)$result$rows)
 }

@@ -9,7 +9,7 @@ run_study(process, length, runs = NULL, noise = NULL, measurement_error = NULL,
   error_noise = NULL, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
   replicates = NULL, alpha = NULL, adjust = NULL, battery = NULL, check = NULL,
   checks = TRUE, warp_speed = FALSE, size_adjust = NULL, checkpoint = NULL,
-  seed = NULL, threads = NULL, report = NULL, plugin = NULL)
+  seed = NULL, threads = NULL, report = NULL, plugin = NULL, define = NULL)
 }
 \arguments{
 \item{process}{A process such as \code{"M6"}; a study takes several.}
@@ -43,6 +43,8 @@ run_study(process, length, runs = NULL, noise = NULL, measurement_error = NULL,
 \item{threads}{By default all cores. Results do not depend on it.}
 \item{report}{An HTML file to write, with charts.}
 \item{plugin}{Paths of plug-in jars.}
+\item{define}{Your own processes as formulas, such as
+  \code{"mine(phi): x = phi |x1| + e"}, which \code{process} can then name.}
 }
 \value{
 A data frame with a row for each cell, statistic and calibration.

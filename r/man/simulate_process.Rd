@@ -6,7 +6,7 @@ Draws the series that a study with the same seed would use.
 }
 \usage{
 simulate_process(process, length, count = NULL, noise = NULL, measurement_error = NULL,
-  error_noise = NULL, seed = NULL, plugin = NULL)
+  error_noise = NULL, seed = NULL, plugin = NULL, define = NULL)
 }
 \arguments{
 \item{process}{A process such as \code{"M6"}; a study takes several.}
@@ -19,6 +19,8 @@ simulate_process(process, length, count = NULL, noise = NULL, measurement_error 
 \item{error_noise}{The law of those errors.}
 \item{seed}{The seed; by default 1. \code{set.seed} has no effect.}
 \item{plugin}{Paths of plug-in jars.}
+\item{define}{Your own processes as formulas, such as
+  \code{"mine(phi): x = phi |x1| + e"}, which \code{process} can then name.}
 }
 \value{
 A vector, or a matrix with a column for each series.

@@ -114,7 +114,7 @@ def compare(
 def simulate(
     process: str, length: int, *, count: int | None = None, noise: str | None = None,
     measurement_error: float | Iterable[float] | None = None, error_noise: str | None = None,
-    seed: int | None = None, plugin: Files | None = None,
+    seed: int | None = None, plugin: Files | None = None, define: Specs | None = None,
 ) -> Simulation | Any:
     """Draws a series from a process, or a Batch of `count`.
 
@@ -123,6 +123,7 @@ def simulate(
         noise: "normal", "t(df)", "gamma(shape)" or "skew-normal(slant)".
         measurement_error: Adds independent errors with this share of the variance.
         error_noise: The law of those errors.
+        define: Your own processes, such as "mine(phi): x = phi |x1| + e", for `process` to name.
     """
     reply = _call.run("simulate", dict(locals()))
 
@@ -146,7 +147,7 @@ def study(
     adjust: str | None = None, battery: str | None = None, check: Specs | None = None,
     checks: bool = True, seed: int | None = None, threads: int | None = None,
     warp_speed: bool = False, size_adjust: str | None = None, checkpoint: File | None = None,
-    report: File | None = None, plugin: Files | None = None,
+    report: File | None = None, plugin: Files | None = None, define: Specs | None = None,
 ) -> Study:
     """Measures size and power, crossing processes, lengths and noises.
 

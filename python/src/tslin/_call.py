@@ -43,7 +43,7 @@ def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
             if len(items) != 2 or isinstance(value, range):
                 raise InputError("rows must be a pair (first, last), counted from 1")
             flags.append(f"{flag}={items[0]}..{items[1]}")
-        elif name == "model" and command == "compare":
+        elif name == "define" or (name == "model" and command == "compare"):
             flags += [f"{flag}={item}" for item in items]
         else:
             flags.append(f"{flag}={','.join(map(str, items))}")

@@ -82,3 +82,10 @@ test_that("a long series, an awkward name and a relative path arrive", {
   expect_identical(quick(matrix(lh, dimnames = list(NULL, name)), report = "a b.html")$data.name, name)
   expect_true(file.exists("a b.html"))
 })
+
+test_that("a process can be a formula", {
+  define <- c("level(a): x = a + 0 e", "own: x = 0.5 |x1| + e")
+  expect_equal(simulate_process("level(3)", 2, define = define), c(3, 3))
+  rows <- suppressWarnings(run_study(c("own", "M1"), 60, runs = 2, calibrate = "asymptotic", define = define))
+  expect_setequal(rows$process, c("own", "M1"))
+})
