@@ -29,6 +29,7 @@ record BatchTables(List<Outcome> outcomes, double alpha) {
             + " series at level "
             + Digits.percent(alpha)
             + ".");
+    document.caption("verdicts", "Verdicts at level " + Digits.percent(alpha));
     document.table(
         List.of("series", "fitted", "found", "n", "overall p"),
         outcomes.stream().map(BatchTables::summary).toList(),

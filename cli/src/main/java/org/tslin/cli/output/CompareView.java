@@ -33,6 +33,7 @@ public record CompareView(List<Compared> results, double alpha, long seed) imple
   }
 
   private void addTable(Compared result, Document document) {
+    document.caption("models-" + result.series().name(), "Models of " + result.series().name());
     document.table(
         List.of("model", "selected", "verdict", "p", "k", "log-likelihood", "AIC", "BIC"),
         result.models().stream()

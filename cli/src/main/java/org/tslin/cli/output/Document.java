@@ -3,7 +3,6 @@ package org.tslin.cli.output;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -21,11 +20,18 @@ public final class Document {
   /** A lead and a command, which is never wrapped. */
   record Command(String lead, String text) implements Block {}
 
+  /** The title of the next table, and the name to cite it by, for formats that number tables. */
+  record Caption(String label, String text) implements Block {}
+
   /** The columns from {@code firstNumber} on hold numbers. */
   record Table(List<String> header, List<List<String>> rows, int firstNumber) implements Block {}
 
   Document heading(String text) {
     return add(new Heading(oneLine(text)));
+  }
+
+  Document caption(String label, String text) {
+    return add(new Caption(label, oneLine(text)));
   }
 
   Document paragraph(String text) {
@@ -88,18 +94,6 @@ public final class Document {
   }
 
   public String render(Style style) {
-    StringJoiner out = new StringJoiner("\n\n", "", "\n");
-    for (Block block : blocks) {
-      if (block instanceof Heading heading) {
-        out.add(style.heading(heading.text));
-      } else if (block instanceof Paragraph paragraph) {
-        out.add(style.paragraph(paragraph.text));
-      } else if (block instanceof Command command) {
-        out.add(style.command(command.lead, command.text));
-      } else {
-        out.add(style.table((Table) block));
-      }
-    }
-    return out.toString();
+    return style.render(blocks);
   }
 }

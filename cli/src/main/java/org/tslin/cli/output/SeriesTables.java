@@ -14,6 +14,7 @@ record SeriesTables(Outcome outcome, TestView view) {
   private static final Set<String> FAILURES = Set.of("failedReplicates", "failedBlocks");
 
   void addTests(Document document) {
+    document.caption("tests-" + outcome.name(), "Tests of " + outcome.name());
     List<String> calibrations =
         outcome.results().stream().map(TestRow::calibration).distinct().toList();
     List<String> header = new ArrayList<>(List.of("statistic", "lags", "value", "df"));

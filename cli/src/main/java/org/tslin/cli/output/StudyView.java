@@ -1,13 +1,10 @@
 package org.tslin.cli.output;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.tslin.study.StudyRow;
 
 /** The output of {@code study}. */
@@ -16,52 +13,7 @@ public record StudyView(
     implements View {
   @Override
   public Document document() {
-    List<String> calibrations = results.stream().map(StudyRow::calibration).distinct().toList();
-    List<String> header = new ArrayList<>(List.of("process", "noise", "statistic", "n", "lags"));
-    calibrations.forEach(
-        name -> header.addAll(List.of(name, "s.e.", "firm", "size-adjusted", "failed")));
-    Map<List<String>, List<String>> lines = new LinkedHashMap<>();
-    for (StudyRow row : results) {
-      List<String> line =
-          lines.computeIfAbsent(
-              List.of(
-                  row.process(),
-                  row.noise(),
-                  row.statistic(),
-                  String.valueOf(row.length()),
-                  Digits.brief(row.lags())),
-              key ->
-                  new ArrayList<>(
-                      Stream.concat(
-                              key.stream(),
-                              Collections.nCopies(5 * calibrations.size(), "").stream())
-                          .toList()));
-      int at = 5 + 5 * calibrations.indexOf(row.calibration());
-      line.set(at, row.rejectionRate() == null ? "none" : Digits.fixed(row.rejectionRate(), 3));
-      line.set(at + 1, Digits.fixed(row.standardError(), 3));
-      line.set(at + 2, Digits.fixed(row.firmRate(), 3));
-      line.set(at + 3, Digits.fixed(row.sizeAdjustedRate(), 3));
-      line.set(at + 4, row.failed() == 0 ? "" : String.valueOf(row.failed()));
-    }
-    Document document =
-        new Document()
-            .heading(
-                "Rejection rates at level "
-                    + Digits.percent(alpha)
-                    + " under the null model "
-                    + model)
-            .table(header, List.copyOf(lines.values()), 3);
-    document.paragraph(
-        results.get(0).runs()
-            + " runs in each cell"
-            + (warpSpeed ? ", at warp speed" : "")
-            + (results.stream().anyMatch(row -> row.failed() > 0)
-                ? "; failed runs are left out of the rates"
-                : "; none failed")
-            + ". Seed "
-            + seed
-            + ".");
-    return document.warnings(warnings());
+    return new StudyTables(this).document().warnings(warnings());
   }
 
   @Override
