@@ -86,15 +86,24 @@ final class Equations {
     if (equations.containsKey(name)) {
       throw tokens.mistake(place, name + " has two equations");
     }
-    if (equations.size() == MOST) {
+    if (equations.keySet().stream().filter(key -> !key.startsWith("ln ")).count() == MOST) {
       throw tokens.mistake(place, "a definition may have up to " + MOST + " equations");
     }
     tokens.require("=");
     List<Use> uses = new ArrayList<>();
     Expression value =
-        new ExpressionParser(tokens, (word, token) -> resolve(word, token, uses)).expression();
+        new ExpressionParser(
+                tokens, logarithm ? name : "", (word, token) -> resolve(word, token, uses))
+            .expression();
     index(name);
-    equations.put(name, new Equation(place, logarithm ? Function.EXP.of(value) : value, uses));
+    if (logarithm) {
+      String logged = "ln " + name;
+      Expression level = Function.EXP.of(new Lagged(index(logged), 0));
+      equations.put(name, new Equation(place, level, List.of(new Use(logged, 0, place))));
+      equations.put(logged, new Equation(place, value, uses));
+    } else {
+      equations.put(name, new Equation(place, value, uses));
+    }
   }
 
   private Expression resolve(String word, int token, List<Use> uses) {

@@ -2,6 +2,7 @@ package org.tslin.study;
 
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Arithmetic on the present and past of some series. This is all that a formula can do. */
@@ -22,9 +23,20 @@ sealed interface Expression extends Serializable {
     }
   }
 
-  /** Reads the commonest operand in place, since a virtual call costs more than the arithmetic. */
-  private static double operand(Expression operand, double[][] series, int t) {
-    return operand instanceof Lagged lagged ? lagged.at(series, t) : operand.at(series, t);
+  /** A product of two lagged values. */
+  record Pair(int index, int lag, int otherIndex, int otherLag) implements Expression {
+    @Override
+    public double at(double[][] series, int t) {
+      return series[index][t - lag] * series[otherIndex][t - otherLag];
+    }
+  }
+
+  /** Reads the commonest operands in place, since a virtual call costs more than the arithmetic. */
+  static double operand(Expression operand, double[][] series, int t) {
+    if (operand instanceof Lagged lagged) {
+      return lagged.at(series, t);
+    }
+    return operand instanceof Pair pair ? pair.at(series, t) : operand.at(series, t);
   }
 
   /** A constant plus weighted terms. */
@@ -71,6 +83,20 @@ sealed interface Expression extends Serializable {
               flat.toArray(Expression[]::new));
     }
 
+    private boolean isLinear() {
+      return Arrays.stream(terms).allMatch(Lagged.class::isInstance);
+    }
+
+    private Expression times(Lagged factor) {
+      List<Double> each = new ArrayList<>(List.of(constant));
+      List<Expression> products = new ArrayList<>(List.of(factor));
+      for (int i = 0; i < terms.length; i++) {
+        each.add(weights[i]);
+        products.add(Product.of(terms[i], factor));
+      }
+      return of(each, products);
+    }
+
     @Override
     public double at(double[][] series, int t) {
       double sum = constant + weights[0] * operand(terms[0], series, t);
@@ -87,7 +113,18 @@ sealed interface Expression extends Serializable {
       int half = factors.size() / 2;
       return half == 0
           ? factors.get(0)
-          : new Product(of(factors.subList(0, half)), of(factors.subList(half, factors.size())));
+          : of(of(factors.subList(0, half)), of(factors.subList(half, factors.size())));
+    }
+
+    /** Multiplies out a short sum, since a flat sum of products runs faster than a nested one. */
+    private static Expression of(Expression left, Expression right) {
+      if (left instanceof Lagged a && right instanceof Lagged b) {
+        return new Pair(a.index, a.lag, b.index, b.lag);
+      }
+      if (left instanceof Sum sum && right instanceof Lagged factor && sum.isLinear()) {
+        return sum.times(factor);
+      }
+      return new Product(left, right);
     }
 
     @Override
@@ -103,7 +140,7 @@ sealed interface Expression extends Serializable {
           return new Constant(Math.pow(known.value, power.value));
         }
         if (base instanceof Lagged && (power.value == 2 || power.value == 3)) {
-          return new Product(base, power.value == 2 ? base : new Product(base, base));
+          return Product.of(base, power.value == 2 ? base : Product.of(base, base));
         }
       }
       return new Power(base, exponent);
@@ -158,6 +195,32 @@ sealed interface Expression extends Serializable {
 
   /** Holds if low is below high, or equal to it unless strict. */
   record Condition(Expression low, Expression high, boolean strict) implements Serializable {}
+
+  /**
+   * [lagged < bound] or [lagged > bound], from the sign of a difference and so without a branch.
+   */
+  record Indicator(Lagged lagged, double side, double bound) implements Expression {
+    static Expression of(Condition condition) {
+      if (condition.strict && condition.low instanceof Lagged low && isFinite(condition.high)) {
+        return new Indicator(low, 1, ((Constant) condition.high).value);
+      }
+      if (condition.strict && condition.high instanceof Lagged high && isFinite(condition.low)) {
+        return new Indicator(high, -1, ((Constant) condition.low).value);
+      }
+      return new Choice(condition, new Constant(1), new Constant(0));
+    }
+
+    private static boolean isFinite(Expression bound) {
+      return bound instanceof Constant known && Double.isFinite(known.value);
+    }
+
+    @Override
+    public double at(double[][] series, int t) {
+      // Adding 0 turns -0 into 0, whose sign bit is clear.
+      return (double)
+          (Double.doubleToRawLongBits(side * (lagged.at(series, t) - bound) + 0.0) >>> 63);
+    }
+  }
 
   /** A condition on what is not a number gives NaN, which would otherwise pass for false. */
   record Choice(Condition condition, Expression yes, Expression no) implements Expression {

@@ -46,6 +46,7 @@ final class ExpressionParser {
   private static final Set<String> KEYWORDS = Set.of("if", "else");
 
   private final FormulaTokens tokens;
+  private final String logged;
   private final Scope scope;
   private int depth;
   private boolean inBars;
@@ -55,7 +56,9 @@ final class ExpressionParser {
     Expression resolve(String name, int token);
   }
 
-  ExpressionParser(FormulaTokens tokens, Scope scope) {
+  /** In an equation for ln h, {@code logged} is h, and "ln h1" is a lag of that left side. */
+  ExpressionParser(FormulaTokens tokens, String logged, Scope scope) {
+    this.logged = logged;
     this.tokens = tokens;
     this.scope = scope;
   }
@@ -145,7 +148,7 @@ final class ExpressionParser {
       return new Constant(Double.parseDouble(tokens.next()));
     }
     if (tokens.take("[")) {
-      return new Choice(enclosed(this::condition, "]"), new Constant(1), new Constant(0));
+      return Expression.Indicator.of(enclosed(this::condition, "]"));
     }
     if (!FormulaTokens.isWord(token) || KEYWORDS.contains(token)) {
       return group("a number, a name or '('");
@@ -153,6 +156,12 @@ final class ExpressionParser {
     tokens.next();
     Function function = FUNCTIONS.get(token);
     if (function != null) {
+      if (function == Function.LN
+          && tokens.peek().matches(logged + "[1-9]\\d*")
+          && !logged.isEmpty()
+          && !tokens.peek(1).equals("^")) {
+        return scope.resolve("ln " + tokens.next(), place + 1);
+      }
       // The list writes "ln h1" without parentheses.
       boolean bare = FormulaTokens.isWord(tokens.peek()) && !tokens.peek(1).equals("^");
       return function.of(bare ? nested(this::atom) : group("'(' after " + token));

@@ -55,7 +55,7 @@ record FormulaProcess(
     int variance = series.indexOf("h");
     for (int t = Math.max(Recursion.LONGEST_LAG, longestLag); t < values[0].length; t++) {
       for (Step step : order) {
-        double value = step.value.at(values, t);
+        double value = Expression.operand(step.value, values, t);
         if (step.index == variance
             ? !(value >= 0 && value <= LARGEST * LARGEST)
             : !(Math.abs(value) <= LARGEST)) {
