@@ -1,8 +1,10 @@
 package org.tslin.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 import org.tslin.InputException;
 import org.tslin.NullModel;
@@ -10,7 +12,10 @@ import org.tslin.Registry;
 import org.tslin.cli.output.CompareView;
 import org.tslin.cli.output.Compared;
 import org.tslin.cli.output.Outcome;
+import org.tslin.cli.output.OutputFile;
 import org.tslin.cli.output.View;
+import org.tslin.cli.report.CompareCharts;
+import org.tslin.cli.report.Page;
 import org.tslin.internal.input.Gathered;
 import org.tslin.internal.input.Series;
 import picocli.CommandLine.Command;
@@ -32,8 +37,16 @@ final class CompareCommand extends InputCommand {
 
   @Mixin AnalysisOptions options = new AnalysisOptions();
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE.html",
+      order = 80,
+      description = "Also write a self-contained report with charts.")
+  @Nullable Path report;
+
   @Override
   View run(Context context) {
+    OutputFile reportFile = report == null ? null : claim(report);
     Registry registry = registry(context);
     List<NullModel> models = Lists.items("--model", specs).stream().map(registry::model).toList();
     Analysis analysis = options.build(registry, registry.model(Binding.DEFAULT));
@@ -59,6 +72,27 @@ final class CompareCommand extends InputCommand {
       throw new InputException(error);
     }
     requireOne(outcomes);
+    if (reportFile != null) {
+      attempt(
+          () -> {
+            Page page = page(new CompareCharts(analysis, registry::model), List.of(results), tasks);
+            page.inputNotes(Gathered.of(outcomes, Outcome::name, Outcome::notes));
+            reportFile.write(
+                out -> page.write(out, context.command(), analysis.seed(), Main.Version.text()));
+          });
+    }
     return new CompareView(List.of(results), analysis.alpha(), analysis.seed());
+  }
+
+  private Page page(CompareCharts charts, List<Compared> results, List<CompareTask> tasks) {
+    Page page =
+        new Page(
+            title(input.batch() ? results.size() + " series" : results.get(0).series().heading()));
+    if (input.batch()) {
+      charts.addBatch(page, results, i -> tasks.get(i).subject().series().data);
+    } else {
+      charts.addTo(page, results.get(0), tasks.get(0).subject().series().data);
+    }
+    return page;
   }
 }

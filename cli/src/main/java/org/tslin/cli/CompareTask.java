@@ -80,7 +80,7 @@ final class CompareTask implements Engine.Task<Compared> {
   }
 
   /** All the models must see the same rows, so if one keeps the gaps in place, all do. */
-  private Subject subject() {
+  Subject subject() {
     if (models.isEmpty()) {
       return new Binding(read, analysis.model(), true).run(Progress.NONE);
     }

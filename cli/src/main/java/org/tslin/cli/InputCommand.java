@@ -30,6 +30,11 @@ abstract class InputCommand extends Subcommand {
     super.execute(context);
   }
 
+  /** Returns a report's title, led by the file's name if there is a file. */
+  String title(String subject) {
+    return input.path().map(Path::getFileName).map(name -> name + ": ").orElse("") + subject;
+  }
+
   List<Series> read(Context context) {
     return input.read(context.in(), false);
   }

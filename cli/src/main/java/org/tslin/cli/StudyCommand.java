@@ -112,8 +112,9 @@ final class StudyCommand extends Subcommand {
     if (reportFile != null) {
       attempt(
           () -> {
-            Page page = new Page("Monte Carlo study", view.document(), List.of());
-            StudyCharts.addTo(page, rows, analysis.alpha());
+            Page page = new Page("Monte Carlo study under " + analysis.model().name());
+            new StudyCharts(rows, analysis.alpha(), warpSpeed).addTo(page);
+            page.tables(view.document());
             reportFile.write(
                 out -> page.write(out, context.command(), analysis.seed(), Main.Version.text()));
           });

@@ -7,10 +7,12 @@ import org.tslin.Analysis;
 import org.tslin.Progress;
 import org.tslin.Registry;
 import org.tslin.Report;
+import org.tslin.Verdict;
 import org.tslin.cli.output.Outcome;
 import org.tslin.cli.output.OutputFile;
 import org.tslin.cli.output.TestView;
 import org.tslin.cli.output.View;
+import org.tslin.cli.report.BatchCharts;
 import org.tslin.cli.report.Page;
 import org.tslin.cli.report.SeriesCharts;
 import org.tslin.cli.report.VectorCharts;
@@ -43,7 +45,6 @@ final class TestCommand extends InputCommand {
     Registry registry = registry(context);
     Analysis analysis = options.build(registry, model.build(registry, Binding.DEFAULT));
     List<Subject> subjects = read(context, analysis.model(), model.byDefault(), analysis.threads());
-    List<Series> series = subjects.stream().map(Subject::series).toList();
     Subject first = subjects.get(0);
     Report single = null;
     List<Outcome> outcomes;
@@ -70,21 +71,58 @@ final class TestCommand extends InputCommand {
       attempt(
           () -> {
             Page page =
-                new Page(
-                    charted == null ? series.size() + " series" : outcomes.get(0).heading(),
-                    view.verdictFirst(),
-                    notes(series));
-            if (charted != null && input.joint) {
-              new VectorCharts(first.series().data, first.model(), charted).addTo(page);
-            } else if (charted != null) {
-              new SeriesCharts(first.series().data, analysis.withModel(first.model()), charted)
-                  .addTo(page);
-            }
+                charted == null
+                    ? batchPage(subjects, view, analysis)
+                    : page(first, charted, view, analysis);
             reportFile.write(
                 out -> page.write(out, context.command(), analysis.seed(), Main.Version.text()));
           });
     }
     return view;
+  }
+
+  private Page page(Subject subject, Report tested, TestView view, Analysis analysis) {
+    Page page = new Page(title(view.outcomes().get(0).heading()));
+    Series series = subject.series();
+    Runnable evidence;
+    Runnable diagnostics;
+    if (input.joint) {
+      VectorCharts charts = new VectorCharts(series.data, subject.model(), tested);
+      evidence = () -> charts.addEvidence(page, analysis.seed());
+      diagnostics = () -> charts.addDiagnostics(page);
+    } else {
+      SeriesCharts charts =
+          new SeriesCharts(series.data, analysis.withModel(subject.model()), tested);
+      evidence = () -> charts.addEvidence(page);
+      diagnostics = () -> charts.addDiagnostics(page);
+    }
+    page.tables(
+        view.verdictFirst(),
+        () -> {
+          page.inputNotes(notes(List.of(series)));
+          evidence.run();
+          page.members(tested.verdict());
+        });
+    diagnostics.run();
+    return page;
+  }
+
+  private Page batchPage(List<Subject> subjects, TestView view, Analysis analysis) {
+    Page page = new Page(title(subjects.size() + " series"));
+    BatchCharts charts = new BatchCharts(analysis);
+    for (int i = 0; i < subjects.size(); i++) {
+      Outcome outcome = view.outcomes().get(i);
+      Verdict verdict = outcome.verdict();
+      if (verdict == null) {
+        charts.addFailed(outcome);
+      } else {
+        charts.add(outcome, verdict, subjects.get(i).model(), subjects.get(i).series().data);
+      }
+    }
+    charts.addTo(page);
+    page.folded("All tables and warnings", view.document());
+    page.inputNotes(notes(subjects.stream().map(Subject::series).toList()));
+    return page;
   }
 
   /** Every series gets the same seed, so that its result does not depend on its neighbours. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -34,13 +35,52 @@ class ReportIT {
   @CsvSource(
       delimiter = '|',
       value = {
-        "test ../examples/data/sunspots.csv|13",
+        "test ../examples/data/sunspots.csv|17",
         "test ../examples/data/dem-gbp-returns.csv --model garch(1,1) --stat c21,bds --lags 2,5"
-            + " --replicates 49|13",
+            + " --replicates 49|16",
         "study --process M1,M6 --length 50,100 --runs 20 --calibrate asymptotic|2",
-        "test src/test/resources/files/three-header-rows.csv --all-columns --transform diff|0"
+        "compare ../examples/data/log-lynx.csv --replicates 199|5",
+        "test ../examples/data/eu-returns.csv --column DAX --column SMI --model var(1) --rows"
+            + " 1..400 --calibrate asymptotic|VAR",
       })
   void chartsAreDrawnWithNoErrorAndNoRequest(String command, int charts) throws Exception {
+    String page = shown(command, "", "");
+    assertThat(figures(page)).hasSize(charts).allMatch(ReportIT::drawn);
+    assertThat(page).contains("<table>", "To repeat this");
+  }
+
+  @Test
+  void aBatchSortsAndDrawsOnlyTheSeriesThatIsAskedFor() throws Exception {
+    String page =
+        shown(
+            "test ../examples/data/eu-returns.csv --all-columns --rows 1..200 --replicates 19",
+            "#series-2",
+            "document.querySelector('#overview th button').click();");
+    assertThat(
+            Pattern.compile("href=\"#series-\\d\">(\\w+)")
+                .matcher(page)
+                .results()
+                .map(link -> link.group(1)))
+        .containsExactly("CAC", "DAX", "FTSE", "SMI");
+    String[] panels = page.split("<section");
+    assertThat(figures(panels[1])).isNotEmpty().noneMatch(ReportIT::drawn);
+    assertThat(figures(panels[2])).isNotEmpty().allMatch(ReportIT::drawn);
+  }
+
+  private static List<String> figures(String page) {
+    return Pattern.compile("(?s)<figure.*?</figure>")
+        .matcher(page)
+        .results()
+        .map(figure -> figure.group())
+        .toList();
+  }
+
+  private static boolean drawn(String figure) {
+    return figure.contains("<svg") && figure.contains("<path") && !figure.contains("NaN");
+  }
+
+  /** Returns the page without its scripts, as the browser has it after one more has run. */
+  private String shown(String command, String fragment, String script) throws Exception {
     if (browser().isEmpty()) {
       assertThat(System.getProperty("tslin.requireBrowser")).as("CI needs Chromium").isNull();
       System.err.println("Skipped the report test: no chromium is on the PATH.");
@@ -51,7 +91,9 @@ class ReportIT {
     // The page's policy forbids every request, and the browser logs any attempt on the console.
     assertThat(report).content().contains("default-src 'none'");
     Files.writeString(
-        report, "<script>console.log('end of page')</script>", StandardOpenOption.APPEND);
+        report,
+        "<script>" + script + "addEventListener('load', () => console.log('end of page'))</script>",
+        StandardOpenOption.APPEND);
     List<Object> arguments =
         new ArrayList<>(
             List.of(
@@ -65,25 +107,16 @@ class ReportIT {
                 "--enable-logging=stderr",
                 "--user-data-dir=" + directory.resolve("profile"),
                 "--dump-dom",
-                report.toUri()));
+                report.toUri() + fragment));
     if ("root".equals(System.getProperty("user.name"))) {
       arguments.add(1, "--no-sandbox");
     }
     Child chromium = Child.start(directory, arguments.toArray());
     String page = chromium.output().replaceAll("(?s)<script.*?</script>", "");
-    assertThat(
-            Pattern.compile("(?s)<figure.*?</figure>")
-                .matcher(page)
-                .results()
-                .map(figure -> figure.group()))
-        .hasSize(charts)
-        .allMatch(
-            figure ->
-                figure.contains("<svg") && figure.contains("<path") && !figure.contains("NaN"));
-    assertThat(page).contains("<table>", "To repeat this");
     assertThat(Files.readAllLines(chromium.err()).stream().filter(line -> line.contains("CONSOLE")))
         .singleElement()
         .asString()
         .contains("end of page");
+    return page;
   }
 }

@@ -140,9 +140,12 @@ class SeasonalTest {
     String page = Files.readString(report);
     JsonNode chart =
         new ObjectMapper()
-            .readTree(page.substring(page.indexOf('>', page.indexOf("id=\"charts\"")) + 1))
-            .get(0);
-    assertThat(chart.get("x").asText()).isEqualTo("date");
+                .readTree(page.substring(page.indexOf('>', page.indexOf("id=\"charts\"")) + 1))
+                .findParents("x")
+                .stream()
+                .filter(one -> one.get("x").asText().equals("date"))
+                .findFirst()
+                .orElseThrow();
     JsonNode points = chart.at("/layers/0/points");
     assertThat(points.at("/0/0").asLong())
         .isEqualTo(Instant.parse("1920-01-01T00:00:00Z").toEpochMilli());

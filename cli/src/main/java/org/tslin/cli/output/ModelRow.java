@@ -15,7 +15,7 @@ import org.tslin.internal.text.Warnings;
 import org.tslin.internal.verdict.Members;
 
 /** One model of a comparison. {@code reason} says why a fitted one has no likelihood. */
-record ModelRow(
+public record ModelRow(
     String model,
     String selected,
     boolean converged,

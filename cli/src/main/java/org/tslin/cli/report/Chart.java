@@ -1,11 +1,15 @@
 package org.tslin.cli.report;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.ZoneOffset;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tslin.CheckResult;
 import org.tslin.TimeSeries;
 import org.tslin.cli.output.Document;
 import org.tslin.cli.output.Fields;
@@ -14,7 +18,7 @@ import org.tslin.internal.calendar.Spacing;
 /** One chart, as report.js reads it. */
 final class Chart {
   /** Longer series are thinned to the extremes of this many stretches, which looks the same. */
-  private static final int STRETCHES = 1500;
+  static final int STRETCHES = 1500;
 
   final String caption;
   final boolean wide;
@@ -31,11 +35,37 @@ final class Chart {
             .put("layers", layers);
   }
 
-  /** Adds points drawn as a line, dots (a line with markers), stems, bars or heat. */
+  /**
+   * Adds points drawn as a line, dots (a line with markers), a smooth, a cloud, marks, stems, bars,
+   * heat or a band (x, low, high).
+   */
   Chart add(String kind, String name, List<double[]> points) {
+    return layer(
+        kind, name, List.of("cloud", "band", "smooth").contains(kind) ? rounded(points) : points);
+  }
+
+  private Chart layer(String kind, String name, List<double[]> points) {
     layers.add(
         new Fields().put("kind", kind).put("name", Document.oneLine(name)).put("points", points));
     return this;
+  }
+
+  /** Keeps four digits of each coordinate's range, which no screen tells from all of them. */
+  private static List<double[]> rounded(List<double[]> points) {
+    for (int i = 0; !points.isEmpty() && i < points.get(0).length; i++) {
+      int column = i;
+      DoubleSummaryStatistics all =
+          points.stream().mapToDouble(point -> point[column]).summaryStatistics();
+      double range = all.getMax() - all.getMin();
+      if (range > 0 && Double.isFinite(range)) {
+        int scale = 3 - (int) Math.floor(Math.log10(range));
+        for (double[] point : points) {
+          point[i] =
+              BigDecimal.valueOf(point[i]).setScale(scale, RoundingMode.HALF_EVEN).doubleValue();
+        }
+      }
+    }
+    return points;
   }
 
   /** Adds a dashed rule across the chart, at this value of the axis x or y. */
@@ -54,8 +84,11 @@ final class Chart {
     return this;
   }
 
-  /** Adds values that end with the series' last row, against its dates if it has any. */
-  Chart overTime(double[] values, TimeSeries series) {
+  /**
+   * Adds values that end with the series' last row, against its dates if it has any, and marks what
+   * the checks found.
+   */
+  Chart overTime(double[] values, TimeSeries series, List<CheckResult> checks, int stretches) {
     int n = series.length();
     List<Temporal> dates = series.dates();
     IntToDoubleFunction time =
@@ -63,7 +96,7 @@ final class Chart {
             dates.isEmpty()
                 ? row + 1
                 : (double) Spacing.start(dates.get(row)).toInstant(ZoneOffset.UTC).toEpochMilli();
-    int step = (values.length - 1) / STRETCHES + 1;
+    int step = (values.length - 1) / stretches + 1;
     List<double[]> points = new ArrayList<>();
     for (int from = 0; from < values.length; from += step) {
       int low = from;
@@ -78,7 +111,25 @@ final class Chart {
           .forEach(
               t -> points.add(new double[] {time.applyAsDouble(n - values.length + t), values[t]}));
     }
-    add("line", "", points);
+    layer("line", "", stretches < STRETCHES ? rounded(points) : points);
+    int skipped = n - values.length;
+    for (CheckResult check : checks) {
+      List<Integer> rows =
+          check.rows().stream()
+              .map(row -> row - 1)
+              .filter(row -> row >= skipped && row < n)
+              .toList();
+      if (!check.kind().equals("outliers")) {
+        rows.forEach(row -> rule("x", check.kind().replace('-', ' '), time.applyAsDouble(row)));
+      } else if (!rows.isEmpty()) {
+        layer(
+            "marks",
+            "outlier",
+            rows.stream()
+                .map(row -> new double[] {time.applyAsDouble(row), values[row - skipped]})
+                .toList());
+      }
+    }
     return dates.isEmpty()
         ? set("xRange", new double[] {0, n})
         : set("x", "date")

@@ -9,37 +9,110 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.tslin.Verdict;
 import org.tslin.cli.output.Build;
+import org.tslin.cli.output.Digits;
 import org.tslin.cli.output.Document;
 import org.tslin.cli.output.Fields;
 import org.tslin.cli.output.Json;
 import org.tslin.cli.output.Style;
 
-/** The report's page: tables, then charts, then how to repeat it. It loads nothing from outside. */
+/** The report's page: what is added to it, then how to repeat it. It loads nothing from outside. */
 public final class Page {
   private final StringBuilder body = new StringBuilder();
   private final List<Fields> charts = new ArrayList<>();
   private final String title;
 
-  public Page(String title, Document tables, List<String> notes) {
+  public Page(String title) {
     this.title = Style.html().escape(title);
-    body.append("<h1>").append(this.title).append("</h1>\n").append(tables.render(Style.html()));
-    notes.forEach(
-        note ->
-            body.append("<p class=\"note\">Input: ")
-                .append(Style.html().escape(note))
-                .append(".</p>\n"));
+  }
+
+  public void tables(Document tables) {
+    body.append(tables.render(Style.html()));
+  }
+
+  /** Adds a document with something else after its first section. */
+  public void tables(Document tables, Runnable between) {
+    String html = tables.render(Style.html());
+    int second = html.indexOf("<h2>", 1);
+    int cut = second < 0 ? html.length() : second;
+    body.append(html, 0, cut);
+    between.run();
+    body.append(html, cut, html.length());
+  }
+
+  /** Adds a document whose first heading the page already has. */
+  void tablesAfterHeading(Document tables) {
+    body.append(tables.render(Style.html()).replaceFirst("^<h2>.*?</h2>\\s*", ""));
+  }
+
+  /** Adds a document that is shown on a click. */
+  public void folded(String summary, Document tables) {
+    body.append("<details><summary>").append(Style.html().escape(summary)).append("</summary>\n");
+    tables(tables);
+    body.append("</details>\n");
+  }
+
+  public void inputNotes(List<String> notes) {
+    notes.forEach(note -> note("Input: " + note + "."));
+  }
+
+  /** Lists the tests that the verdict joins. */
+  public void members(Verdict verdict) {
+    if (verdict.members().isEmpty()) {
+      return;
+    }
+    heading("The verdict's tests");
+    note("The adjusted p-value allows for all of them, and the least is the verdict's.");
+    Style html = Style.html();
+    body.append(
+        "<div class=\"table\"><table><thead><tr><th>test</th><th>looks for</th><th>calibration</th>"
+            + "<th class=\"number\">lags</th><th class=\"number\">p</th>"
+            + "<th class=\"number\">adjusted p</th></tr></thead><tbody>\n");
+    for (Verdict.Member member : verdict.members()) {
+      body.append(member.adjustedP() <= verdict.alpha() ? "<tr class=\"found\">" : "<tr>")
+          .append("<td>" + html.escape(member.statistic()))
+          .append("</td><td>" + member.departure().label())
+          .append("</td><td>" + html.escape(member.calibration()))
+          .append("</td><td class=\"number\">" + Objects.toString(member.lags(), ""))
+          .append("</td><td class=\"number\">" + Digits.p(member.p()))
+          .append("</td><td class=\"number\">" + Digits.p(member.adjustedP()) + "</td></tr>\n");
+    }
+    body.append("</tbody></table></div>\n");
+  }
+
+  void heading(String text) {
+    body.append("<h2>").append(Style.html().escape(text)).append("</h2>\n");
+  }
+
+  void paragraph(String text) {
+    body.append("<p>").append(Style.html().escape(text)).append("</p>\n");
+  }
+
+  void note(String text) {
+    body.append("<p class=\"note\">").append(Style.html().escape(text)).append("</p>\n");
+  }
+
+  /** Adds HTML whose text is already escaped. */
+  void markup(String html) {
+    body.append(html);
+  }
+
+  /** Adds a part that is shown, and drawn, only when a link leads to it. */
+  void panel(String id, String name, Page part) {
+    body.append("<section id=\"" + id + "\"><a href=\"#overview\">Back to the overview</a>");
+    heading(name);
+    body.append(part.body).append("</section>\n");
+    charts.addAll(part.charts);
   }
 
   void section(String heading, String explanation, List<Chart> figures) {
     if (figures.isEmpty()) {
       return;
     }
-    body.append("<h2>")
-        .append(Style.html().escape(heading))
-        .append("</h2>\n<p class=\"note\">")
-        .append(Style.html().escape(explanation))
-        .append("</p>\n<div class=\"figures\">\n");
+    heading(heading);
+    note(explanation);
+    body.append("<div class=\"figures\">\n");
     for (Chart chart : figures) {
       body.append(chart.wide ? "<figure class=\"wide\">" : "<figure>")
           .append("<figcaption><span>")
@@ -65,7 +138,9 @@ public final class Page {
             + title
             + "</title>\n<style>\n"
             + resource("report.css")
-            + "</style></head>\n<body>\n"
+            + "</style></head>\n<body>\n<h1>"
+            + title
+            + "</h1>\n"
             + body
             + "<h2>To repeat this</h2>\n<pre>"
             + Style.html().escape(command)

@@ -12,25 +12,29 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tslin.Analysis;
 import org.tslin.Asymptotic;
+import org.tslin.CheckResult;
 import org.tslin.NotApplicableException;
 import org.tslin.Report;
 import org.tslin.Result;
 import org.tslin.Sample;
 import org.tslin.TimeSeries;
+import org.tslin.Verdict;
 import org.tslin.bispectrum.Bispectrum;
 import org.tslin.bispectrum.BispectrumEstimator;
 import org.tslin.cli.output.Digits;
 import org.tslin.internal.numerics.Gaps;
+import org.tslin.internal.sample.Workbench;
 
 /** The charts of one tested series. */
 public final class SeriesCharts {
   private static final int HEAT_RESOLUTION = 96;
+  private static final int BRIEF_STRETCHES = 200;
   private static final int[][] POWERS = {{1, 1}, {1, 2}, {2, 1}, {2, 2}};
   private static final List<String> MEANINGS =
       List.of("autocorrelation", "nonlinear mean", "asymmetry", "changing variance");
 
   private final TimeSeries series;
-  private final Sample sample;
+  private final Workbench sample;
   private final Analysis analysis;
   private final Report report;
   private final double[] residuals;
@@ -40,24 +44,37 @@ public final class SeriesCharts {
     this.series = series;
     this.analysis = analysis;
     this.report = report;
-    sample = Sample.of(analysis.model(), series);
+    sample = Workbench.fitted(analysis.model(), series);
     residuals = report.fit().residuals();
     lags = Math.max(1, Math.min(24, residuals.length / 4));
   }
 
-  public void addTo(Page page) {
-    List<Chart> course =
-        new ArrayList<>(
-            List.of(
-                new Chart(
-                        Gaps.of(series.values()).length == 0
-                            ? "Series"
-                            : "Series, with its gaps filled by the model",
-                        "t",
-                        "x",
-                        true)
-                    .overTime(sample.series(), series),
-                new Chart("Standardised residuals", "t", "z", true).overTime(residuals, series)));
+  /** Adds the series, the residuals and the QQ plot, with few points. */
+  static void addBriefly(
+      Page page, String heading, TimeSeries series, Workbench sample, Verdict verdict) {
+    List<Chart> charts = course(series, sample, verdict.checks(), BRIEF_STRETCHES);
+    charts.add(QuantileChart.of(sample.fit()));
+    page.section(heading, "Any outliers and breaks that the checks found are marked.", charts);
+  }
+
+  private static List<Chart> course(
+      TimeSeries series, Sample sample, List<CheckResult> checks, int stretches) {
+    String caption =
+        Gaps.of(series.values()).length == 0
+            ? "Series"
+            : "Series, with its gaps filled by the model";
+    return new ArrayList<>(
+        List.of(
+            new Chart(caption, "t", "x", true).overTime(sample.series(), series, checks, stretches),
+            new Chart("Standardised residuals", "t", "z", true)
+                .overTime(sample.residuals(), series, checks, stretches)));
+  }
+
+  /** Adds what stands between the verdict and the tables. */
+  public void addEvidence(Page page) {
+    new Evidence(sample, report.verdict(), analysis.seed()).addTo(page);
+    List<CheckResult> checks = report.verdict().checks();
+    List<Chart> course = course(series, sample, checks, Chart.STRETCHES);
     course.add(
         new Chart(
                 report.fit().heteroscedastic()
@@ -66,7 +83,11 @@ public final class SeriesCharts {
                 "t",
                 "standard deviation",
                 true)
-            .overTime(volatility(), series));
+            .overTime(
+                volatility(),
+                series,
+                checks.stream().filter(check -> !check.kind().equals("outliers")).toList(),
+                Chart.STRETCHES));
     page.section(
         "Series, residuals and volatility",
         report.fit().heteroscedastic()
@@ -74,6 +95,14 @@ public final class SeriesCharts {
             : "The model's variance is constant; the last chart is a moving root mean square of z,"
                 + " which should stay near 1.",
         course);
+  }
+
+  public void addDiagnostics(Page page) {
+    page.section(
+        "The law of the residuals",
+        "Residuals that follow the law lie on the line. Ends that are steeper than it are heavier"
+            + " tails.",
+        List.of(QuantileChart.of(report.fit())));
     page.section(
         "Generalised correlograms",
         "Correlations of a power of the residual with a power of an earlier one. Independent"

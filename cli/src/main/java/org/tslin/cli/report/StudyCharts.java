@@ -3,106 +3,168 @@ package org.tslin.cli.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
-import java.util.function.ToIntFunction;
+import java.util.function.ToDoubleFunction;
 import org.tslin.cli.output.Document;
 import org.tslin.study.StudyRow;
 
-/** Size and power curves: rejection rates against the lags, else the length, else the process. */
+/** A study's size with its Monte Carlo band, and its power against whatever number varies. */
 public final class StudyCharts {
-  private StudyCharts() {}
+  private final List<StudyRow> rows;
+  private final double alpha;
+  private final double margin;
+  private final Map<String, Sweep> sweeps;
 
-  public static void addTo(Page page, List<StudyRow> results, double alpha) {
-    List<StudyRow> rows = results.stream().filter(row -> row.rejectionRate() != null).toList();
-    boolean byLags =
-        SeriesCharts.grouped(rows, row -> cell(row) + curve(row)).values().stream()
+  /** Whether a test has several lags in one cell. Default lags also vary, but with the length. */
+  private final boolean byLags;
+
+  public StudyCharts(List<StudyRow> results, double alpha, boolean warpSpeed) {
+    rows = results.stream().filter(row -> row.rejectionRate() != null).toList();
+    this.alpha = alpha;
+    // At warp speed the critical value doubles the variance.
+    margin = 1.96 * Math.sqrt((warpSpeed ? 2 : 1) * alpha * (1 - alpha) / results.get(0).runs());
+    sweeps = Sweep.among(rows.stream().map(StudyRow::process).distinct().toList());
+    byLags =
+        SeriesCharts.grouped(rows, row -> cell(row) + test(row)).values().stream()
             .anyMatch(same -> same.size() > 1);
-    boolean byLength = rows.stream().map(StudyRow::length).distinct().count() > 1;
-    List<String> processes = rows.stream().map(StudyRow::process).distinct().toList();
-    List<Chart> charts = new ArrayList<>();
-    if (byLags) {
-      charts.addAll(
-          curves(
-              rows.stream().filter(row -> row.lags() != null).toList(),
-              StudyCharts::cell,
-              "lags",
-              row -> Objects.requireNonNull(row.lags()),
-              alpha));
-    }
+  }
 
-    if (byLength && !byLags) {
-      charts.addAll(
-          curves(
-              rows,
-              row -> row.process() + ", " + row.noise() + " noise",
-              "n",
-              StudyRow::length,
-              alpha));
-    }
-    if (!byLags && (!byLength || processes.size() > 2)) {
-      curves(
-              rows,
-              row -> "n = " + row.length() + ", " + row.noise() + " noise",
-              "process",
-              row -> processes.indexOf(row.process()),
-              alpha)
-          .forEach(
-              chart ->
-                  charts.add(
-                      chart.set("categories", processes.stream().map(Document::oneLine).toList())));
+  public void addTo(Page page) {
+    page.paragraph(
+        "The dashed line in each chart is the level, "
+            + alpha
+            + ", and the strip around it is the Monte Carlo band.");
+    List<StudyRow> near = new ArrayList<>();
+    List<StudyRow> far = new ArrayList<>();
+    for (List<StudyRow> own : SeriesCharts.grouped(rows, StudyRow::process).values()) {
+      double[] rates = own.stream().mapToDouble(StudyCharts::rate).sorted().toArray();
+      (rates[rates.length / 2] <= 2 * alpha + margin ? near : far).addAll(own);
     }
     page.section(
-        "Size and power",
-        "Rejection rates. Under a process that follows the null model they should lie on the dashed"
-            + " line, the level.",
-        charts);
+        "Size",
+        "The processes that most tests reject about as often as the level. If the"
+            + " process follows the null model, an exact test falls in the Monte Carlo band 95% of"
+            + " the time; if it does not, these rates are a lack of power.",
+        near.isEmpty() ? List.of() : List.of(byCell(near, false)));
+    List<Chart> power = new ArrayList<>();
+    power.addAll(
+        curves(
+            rows.stream().filter(row -> sweeps.containsKey(row.process())).toList(),
+            row -> sweep(row).family() + ", n = " + row.length() + noise(row),
+            row -> sweep(row).parameter(),
+            row -> sweep(row).value(),
+            this::curve));
+    List<StudyRow> single = far.stream().filter(row -> !sweeps.containsKey(row.process())).toList();
+    if (rows.stream().map(StudyRow::length).distinct().count() > 1) {
+      power.addAll(
+          curves(
+              single,
+              row -> row.process() + noise(row),
+              row -> "n",
+              StudyRow::length,
+              this::curve));
+    } else if (!single.isEmpty() && !byLags) {
+      power.add(byCell(single, true));
+    }
+    if (byLags) {
+      power.addAll(
+          curves(
+              far.stream().filter(row -> row.lags() != null).toList(),
+              this::cell,
+              row -> "lags",
+              row -> Objects.requireNonNull(row.lags()),
+              StudyCharts::test));
+    }
+    page.section(
+        "Power",
+        "Rejection rates, not adjusted for size. For a process that follows the null model, a rate"
+            + " above the band is a test that rejects too often.",
+        power);
   }
 
-  private static String cell(StudyRow row) {
-    return row.process() + ", n = " + row.length() + ", " + row.noise() + " noise";
+  private Sweep sweep(StudyRow row) {
+    return Objects.requireNonNull(sweeps.get(row.process()));
   }
 
-  private static String curve(StudyRow row) {
+  private static double rate(StudyRow row) {
+    return Objects.requireNonNull(row.rejectionRate());
+  }
+
+  private static String noise(StudyRow row) {
+    return row.noise().equals("normal") ? "" : ", " + row.noise() + " noise";
+  }
+
+  private String cell(StudyRow row) {
+    return row.process() + ", n = " + row.length() + noise(row);
+  }
+
+  private static String test(StudyRow row) {
     return row.statistic() + ", " + row.calibration();
   }
 
-  private static List<Chart> curves(
-      List<StudyRow> rows,
+  private String curve(StudyRow row) {
+    return test(row) + (byLags && row.lags() != null ? ", " + row.lags() + " lags" : "");
+  }
+
+  /** A line of dots for each cell, since processes have no order. */
+  private Chart byCell(List<StudyRow> own, boolean whole) {
+    List<String> cells = own.stream().map(this::cell).distinct().toList();
+    double highest = own.stream().mapToDouble(StudyCharts::rate).reduce(alpha + margin, Math::max);
+    Chart chart =
+        level(new Chart("Rejection rates", "rejection rate", "", true), "x")
+            .set("categories", cells.stream().map(Document::oneLine).toList())
+            .set("xRange", new double[] {0, whole ? 1 : Math.min(1, Math.ceil(21 * highest) / 20)});
+    Map<String, List<StudyRow>> tests = SeriesCharts.grouped(own, this::curve);
+    tests.forEach(
+        (name, points) ->
+            chart.add(
+                "dots",
+                name,
+                points.stream()
+                    .map(row -> new double[] {rate(row), cells.indexOf(cell(row))})
+                    .toList()));
+    return chart.set("order", order(this::curve));
+  }
+
+  private List<Chart> curves(
+      List<StudyRow> all,
       Function<StudyRow, String> panel,
-      String axis,
-      ToIntFunction<StudyRow> x,
-      double alpha) {
+      Function<StudyRow, String> axis,
+      ToDoubleFunction<StudyRow> x,
+      Function<StudyRow, String> curve) {
     List<Chart> charts = new ArrayList<>();
-    SeriesCharts.grouped(rows, panel)
+    SeriesCharts.grouped(all, panel)
         .forEach(
             (caption, own) -> {
-              double highest =
-                  own.stream()
-                      .mapToDouble(row -> Objects.requireNonNull(row.rejectionRate()))
-                      .max()
-                      .orElse(0);
               Chart chart =
-                  new Chart(caption, axis, "rejection rate", axis.equals("process"))
-                      .rule("y", "", alpha)
-                      .set("yRange", new double[] {0, highest > 3 * alpha ? 1 : 3 * alpha});
-              SeriesCharts.grouped(own, StudyCharts::curve)
+                  level(new Chart(caption, axis.apply(own.get(0)), "rejection rate", false), "y")
+                      .set("order", order(curve))
+                      .set("yRange", new double[] {0, 1});
+              SeriesCharts.grouped(own, curve)
                   .forEach(
                       (name, points) ->
                           chart.add(
                               "dots",
                               name,
                               points.stream()
-                                  .sorted(Comparator.comparingInt(x))
-                                  .map(
-                                      row ->
-                                          new double[] {
-                                            x.applyAsInt(row),
-                                            Objects.requireNonNull(row.rejectionRate())
-                                          })
+                                  .sorted(Comparator.comparingDouble(x))
+                                  .map(row -> new double[] {x.applyAsDouble(row), rate(row)})
                                   .toList()));
               charts.add(chart);
             });
     return charts;
+  }
+
+  /** Gives a test the same colour in every chart. */
+  private List<String> order(Function<StudyRow, String> curve) {
+    return rows.stream().map(curve).map(Document::oneLine).distinct().toList();
+  }
+
+  private Chart level(Chart chart, String axis) {
+    return chart
+        .rule(axis, "", alpha)
+        .set("strip", new double[] {Math.max(0, alpha - margin), Math.min(1, alpha + margin)});
   }
 }

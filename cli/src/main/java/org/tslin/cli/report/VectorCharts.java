@@ -31,7 +31,8 @@ public final class VectorCharts {
     sample = Workbench.fitted(model, series);
   }
 
-  public void addTo(Page page) {
+  public void addEvidence(Page page, long seed) {
+    new Evidence(sample, report.verdict(), seed).addTo(page);
     page.section(
         "Cross-correlations",
         "Of a power of the follower's residual with a power of the leader's earlier one."
@@ -45,8 +46,18 @@ public final class VectorCharts {
         "Series",
         "The rows that all of them share.",
         series.columnNames().stream()
-            .map(name -> new Chart(name, "t", "x", true).overTime(series.column(name), series))
+            .map(
+                name ->
+                    new Chart(name, "t", "x", true)
+                        .overTime(
+                            series.column(name),
+                            series,
+                            report.verdict().checks(),
+                            Chart.STRETCHES))
             .toList());
+  }
+
+  public void addDiagnostics(Page page) {
     page.section(
         "Null distributions",
         "Bars: the replicates. Curve: the asymptotic density, where one exists. Dashed: the"
