@@ -41,7 +41,7 @@ class ReportIT {
         "study --process M1,M6 --length 50,100 --runs 20 --calibrate asymptotic|2",
         "compare ../examples/data/log-lynx.csv --replicates 199|5",
         "test ../examples/data/eu-returns.csv --column DAX --column SMI --model var(1) --rows"
-            + " 1..400 --calibrate asymptotic|VAR",
+            + " 1..400 --calibrate asymptotic|6",
       })
   void chartsAreDrawnWithNoErrorAndNoRequest(String command, int charts) throws Exception {
     String page = shown(command, "", "");

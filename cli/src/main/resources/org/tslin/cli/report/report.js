@@ -188,7 +188,10 @@ function draw(element, chart) {
   if (heat) element.style.maxWidth = "680px";
   let height = chart.height ?? (["t", "date"].includes(chart.x) ? 190 : 240);
   if (heat) height = chart.rows ? 110 + 16 * chart.rows.length : 60 + 0.62 * element.clientWidth;
-  if (chart.categories) height = 50 + rowHeight(chart) * chart.categories.length;
+  if (chart.categories) {
+    const labelLines = Math.ceil((7 * Math.max(...chart.categories.map((name) => name.length))) / (0.4 * element.clientWidth));
+    height = 50 + Math.max(rowHeight(chart), 14 * labelLines + 6) * chart.categories.length;
+  }
   element.style.height = `${height + legendHeight}px`;
   echarts.dispose(element);
   echarts.init(element, null, { renderer: "svg" }).setOption(options(chart, legendHeight, element.clientWidth));
