@@ -62,7 +62,7 @@ class ReportIT {
                 .results()
                 .map(link -> link.group(1)))
         .containsExactly("CAC", "DAX", "FTSE", "SMI");
-    String[] panels = page.split("<section");
+    String[] panels = page.split("<section", -1);
     assertThat(figures(panels[1])).isNotEmpty().noneMatch(ReportIT::drawn);
     assertThat(figures(panels[2])).isNotEmpty().allMatch(ReportIT::drawn);
   }
