@@ -39,12 +39,12 @@ public final class StudyCharts {
     List<StudyRow> near = new ArrayList<>();
     List<StudyRow> far = new ArrayList<>();
     for (List<StudyRow> own : SeriesCharts.grouped(rows, StudyRow::process).values()) {
-      double[] rates = own.stream().mapToDouble(StudyCharts::rate).sorted().toArray();
-      (rates[rates.length / 2] <= 2 * alpha + margin ? near : far).addAll(own);
+      double mean = own.stream().mapToDouble(StudyCharts::rate).average().orElseThrow();
+      (mean <= 2 * alpha + margin ? near : far).addAll(own);
     }
     page.section(
         "Size",
-        "The processes that most tests reject about as often as the level. If the"
+        "The processes that the tests reject about as often as the level. If the"
             + " process follows the null model, an exact test falls in the Monte Carlo band 95% of"
             + " the time; if it does not, these rates are a lack of power.",
         near.isEmpty() ? List.of() : List.of(byCell(near, false)));
