@@ -12,3 +12,5 @@ def skew(series, residuals):
 
 
 tslin.test(x, stat=["q12", {"skew": tslin.two_sided(skew)}], calibrate="bootstrap")
+
+print(tslin.test(tslin.simulate("M8", 300)).verdict.summary)
