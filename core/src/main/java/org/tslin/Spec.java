@@ -12,6 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.text.Names;
+import org.tslin.internal.text.Words;
 
 /**
  * A parsed {@code name(1,1,key=value)}, or several joined by {@code +}. A part's factory reads its
@@ -169,8 +170,8 @@ public final class Spec {
       throw new InputException(
           name
               + " needs at least "
-              + (position + 1)
-              + " argument(s) in parentheses; `tslin list` shows them");
+              + Words.count(position + 1, "argument")
+              + " in parentheses; `tslin list` shows them");
     }
     argumentsRead = Math.max(argumentsRead, position + 1);
     return arguments.get(position);

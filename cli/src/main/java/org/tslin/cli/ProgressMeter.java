@@ -13,6 +13,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Progress;
 import org.tslin.internal.numerics.Parallel;
+import org.tslin.internal.text.Words;
 
 /**
  * Stays silent on a short run. On a long one it says how long it will take, and on a terminal it
@@ -127,7 +128,7 @@ final class ProgressMeter implements Progress, AutoCloseable {
 
   static String duration(double seconds) {
     return seconds < 5400
-        ? Math.max(1, Math.round(seconds / 60)) + " minute(s)"
+        ? Words.count(Math.max(1, Math.round(seconds / 60)), "minute")
         : seconds < 172_800
             ? Math.round(seconds / 3600) + " hours"
             : Math.round(seconds / 86_400) + " days";

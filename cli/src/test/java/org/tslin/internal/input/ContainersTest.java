@@ -48,7 +48,7 @@ class ContainersTest {
         Run.withInput(
             Packed.zip("README.txt", "x", "Metadata_Country.csv", "x", "a.csv", CSV), "read", "-");
     assertThat(run.status()).isZero();
-    assertThat(run.err()).contains("took 'a.csv'", "2 file(s)");
+    assertThat(run.err()).contains("took 'a.csv'", "2 files");
     Run.withInput(Packed.zip("a.csv", CSV, "b.csv", CSV), "read", "-")
         .assertRefused("'a.csv' and 'b.csv'");
     Run.withInput(Packed.zip(), "read", "-").assertRefused("no table");

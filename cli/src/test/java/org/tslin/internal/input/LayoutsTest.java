@@ -161,8 +161,8 @@ class LayoutsTest {
           id,d,x / a,2020-01,1 / a,2020-02,2 / b,2020-01,3 / b,2020-02,4 | --column c | no series or column 'c'
           g,m,d,x / a,u,2020-01,1 / a,u,2020-02,2 / a,v,2020-01,3 / a,v,2020-02,4 | --column a | fits 2 series
           d,x / 2020-01,1 / 2020-02,2 / 2020-01,3 / 2020-02,4 | | unique_id
-          n,2001,2002,2003,2004,2005 / a,1,2,3,4,5,6 / b,1,2,3,4,5 | --column a | 7 cell(s) where the table has 6
-          Year Q1 Q2 Q3 Q4 / 2001 10.5 20.5 / 2002 5 6 7 8 | | 3 cell(s) where the table has 5
+          n,2001,2002,2003,2004,2005 / a,1,2,3,4,5,6 / b,1,2,3,4,5 | --column a | 7 cells where the table has 6
+          Year Q1 Q2 Q3 Q4 / 2001 10.5 20.5 / 2002 5 6 7 8 | | 3 cells where the table has 5
           [1] 1 2 3 / [7] 4 5 6 | | line 2
           Time Series: / Start = 1901 / End = 1909 / Frequency = 1 / [1] 1 2 3 | | span 9
           """)

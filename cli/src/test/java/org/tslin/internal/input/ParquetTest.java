@@ -41,7 +41,7 @@ class ParquetTest {
   void everyKindOfNumberIsRead(String name) throws IOException {
     Run run = column(name);
     assertThat(run.values()).isEqualTo(Packed.VALUES);
-    assertThat(run.out()).contains("1 column(s) of lists");
+    assertThat(run.out()).contains("1 column of lists");
   }
 
   @Test

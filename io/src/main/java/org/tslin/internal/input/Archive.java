@@ -14,6 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.tslin.InputException;
+import org.tslin.internal.text.Words;
 
 /** A zip file whose members are whole, and within the size limit when unpacked. */
 final class Archive implements AutoCloseable {
@@ -112,8 +113,8 @@ final class Archive implements AutoCloseable {
         "took "
             + Cells.quote(tables.get(0))
             + " from the zip archive, and passed over "
-            + (files.size() - 1)
-            + " file(s) named like documentation");
+            + Words.count(files.size() - 1, "file")
+            + " named like documentation");
     return tables.get(0);
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tslin.InputException;
+import org.tslin.internal.text.Words;
 
 /** A file's first table, with its rows in the file's order. */
 final class DataTable implements Places {
@@ -123,8 +124,8 @@ final class DataTable implements Places {
         throw new InputException(
             cells.where(row)
                 + " has "
-                + used
-                + " cell(s) where the table has "
+                + Words.count(used, "cell")
+                + " where the table has "
                 + most
                 + "; give each series one column with a cell in every row, and put cells that hold"
                 + " the separator in quotes");
@@ -133,8 +134,8 @@ final class DataTable implements Places {
     }
     if (shortRows > 0) {
       notes.add(
-          shortRows
-              + " row(s) have fewer cells than the others; their last cells count as missing");
+          Words.count(shortRows, "row has", "rows have")
+              + " fewer cells than the others; the absent cells count as missing");
     }
   }
 

@@ -170,7 +170,8 @@ final class Frequencies {
                 .filter(other -> other != level)
                 .map(Names::label)
                 .collect(Collectors.joining(" and "))
-            + " row(s) are left out");
+            + (levels.length - kept.length == 1 ? " row is" : " rows are")
+            + " left out");
     return table.select(kept, column);
   }
 }

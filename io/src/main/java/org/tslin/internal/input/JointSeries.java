@@ -8,6 +8,7 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
+import org.tslin.internal.text.Words;
 
 /**
  * Columns on the rows that they share. Rows go before the transforms, so all returns span alike.
@@ -46,8 +47,8 @@ final class JointSeries {
       RowDates dates = aligned.get(0).dates;
       notes.add(
           "dropped from every series "
-              + gaps.length
-              + " row(s) missing in some"
+              + Words.count(gaps.length, "row")
+              + " missing in some"
               + (dates == null ? "" : ", the first on " + dates.get(gaps[0]))
               + (policy == MissingPolicy.LONGEST
                   ? ", and kept the longest stretch between them"

@@ -3,6 +3,7 @@ package org.tslin.internal.input;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
+import org.tslin.internal.text.Words;
 
 /** Finds the rows of a file's first table, and tells the user of every line that it passes over. */
 final class Layout {
@@ -119,11 +120,17 @@ final class Layout {
     }
     if (blanks + comments > 0) {
       notes.add(
-          "skipped " + blanks + " blank and " + comments + " comment line(s) inside the table");
+          "skipped "
+              + Words.count(blanks, "blank line")
+              + " and "
+              + Words.count(comments, "comment")
+              + " inside the table");
     }
     if (headers > 0) {
       notes.add(
-          "the header is repeated " + headers + " time(s), and the table is read on below it");
+          "the header is repeated "
+              + Words.count(headers, "time")
+              + ", and the table is read on below it");
     }
     return body.build().toArray();
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tslin.internal.text.Words;
 
 /** A table with a row for each series and time, and columns of labels that say which series. */
 final class LongPanel {
@@ -59,8 +60,8 @@ final class LongPanel {
       }
       if (repeats > 0 && ids.isEmpty() && options.keepsOrder()) {
         notes.add(
-            repeats
-                + " row(s) repeat a time of "
+            Words.count(repeats, "row repeats", "rows repeat")
+                + " a time of "
                 + Cells.quote(table.name(time))
                 + "; if they belong to several series, these are now joined into one, so add a"
                 + " column unique_id that tells them apart");

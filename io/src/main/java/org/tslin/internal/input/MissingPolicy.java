@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.internal.numerics.Gaps;
+import org.tslin.internal.text.Words;
 
 /** What to do about missing values inside a series. Those at its ends are always trimmed. */
 public enum MissingPolicy {
@@ -18,7 +19,8 @@ public enum MissingPolicy {
       throw new InputException("the column has no values; choose another with --column");
     }
     if (inner.size() < all.size()) {
-      notes.add("trimmed " + (all.size() - inner.size()) + " missing value(s) at the ends");
+      notes.add(
+          "trimmed " + Words.count(all.size() - inner.size(), "missing value") + " at the ends");
     }
     return inner;
   }
@@ -34,8 +36,8 @@ public enum MissingPolicy {
       return series;
     }
     String found =
-        gaps.length
-            + " missing value(s) inside the series, the first on "
+        Words.count(gaps.length, "missing value")
+            + " inside the series, the first on "
             + series.where(gaps[0], table);
     if (asked == FILL) {
       notes.add("kept the places of " + found + "; a model fills them with what it expects there");

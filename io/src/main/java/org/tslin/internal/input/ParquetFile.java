@@ -16,6 +16,7 @@ import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
 import org.tslin.InputException;
+import org.tslin.internal.text.Words;
 
 /** A Parquet file as a header and rows. Apache's own file reader would need Hadoop. */
 final class ParquetFile {
@@ -105,8 +106,8 @@ final class ParquetFile {
     if (!lists.isEmpty()) {
       notes.add(
           "passed over "
-              + lists.size()
-              + " column(s) of lists or maps, such as "
+              + Words.count(lists.size(), "column")
+              + " of lists or maps, such as "
               + Cells.quote(lists.get(0)));
     }
     for (ParquetColumn column : columns) {

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
+import org.tslin.internal.text.Words;
 
 /** A table with a row for each series and a column for each time. */
 final class SeriesInRows {
@@ -158,8 +159,8 @@ final class SeriesInRows {
       throw new InputException(
           cells.where(row)
               + " has "
-              + used
-              + " cell(s) where the table has "
+              + Words.count(used, "cell")
+              + " where the table has "
               + width
               + "; give it a cell for each time, and put cells that hold the separator in quotes");
     }

@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.internal.text.Words;
 
 /** One series with a row for each year and a column for each month or quarter. */
 final class YearTable {
@@ -209,8 +210,8 @@ final class YearTable {
     throw new InputException(
         cells.where(row)
             + " has "
-            + words.size()
-            + " cell(s) where the table has "
+            + Words.count(words.size(), "cell")
+            + " where the table has "
             + width
             + "; give each year a value, or NA, under every name");
   }
