@@ -1,15 +1,23 @@
 package org.tslin.cli;
 
+import org.jspecify.annotations.Nullable;
 import org.tslin.cli.output.PartsView;
 import org.tslin.cli.output.View;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
 
 @Command(
     description =
         "Show the models, statistics, calibrators, processes and noises, with their options.")
 final class ListCommand extends Subcommand {
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "KIND",
+      description = "Only the models, statistics, calibrators, checks, noises or processes.")
+  @Nullable String kind;
+
   @Override
   View run(Context context) {
-    return new PartsView(registry(context));
+    return new PartsView(registry(context), kind);
   }
 }

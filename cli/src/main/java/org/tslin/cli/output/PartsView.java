@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tslin.Calibrator;
 import org.tslin.Check;
 import org.tslin.NullModel;
 import org.tslin.Part;
 import org.tslin.Registry;
 import org.tslin.Statistic;
+import org.tslin.internal.text.Names;
 import org.tslin.study.DataProcess;
 import org.tslin.study.Noise;
 
@@ -20,13 +22,20 @@ import org.tslin.study.Noise;
 public final class PartsView implements View {
   private final Map<String, List<Part>> parts = new LinkedHashMap<>();
 
-  public PartsView(Registry registry) {
+  /** Shows one kind of part, or all with the long list of processes last. */
+  public PartsView(Registry registry, @Nullable String kind) {
     parts.put("models", registry.parts(NullModel.class));
     parts.put("statistics", registry.parts(Statistic.class));
     parts.put("calibrators", registry.parts(Calibrator.class));
     parts.put("checks", registry.parts(Check.class));
-    parts.put("processes", registry.parts(DataProcess.class));
     parts.put("noises", registry.parts(Noise.class));
+    parts.put("processes", registry.parts(DataProcess.class));
+    if (kind != null) {
+      if (!parts.containsKey(kind)) {
+        throw Names.unknown("kind", kind, parts.keySet());
+      }
+      parts.keySet().retainAll(List.of(kind));
+    }
   }
 
   @Override
@@ -76,8 +85,12 @@ public final class PartsView implements View {
     }
     out.write(
         "Write a part as name or name(1,1,key=value). Of several choices the first is the"
-            + " default.\n"
-            + "In a process x1 is x[t-1], e is the noise, u = sqrt(h) e, v is standard normal and G"
+            + " default.\n");
+    if (!parts.containsKey("processes")) {
+      return;
+    }
+    out.write(
+        "In a process x1 is x[t-1], e is the noise, u = sqrt(h) e, v is standard normal and G"
             + " is logistic.\n"
             + "Add terms to any process, as in M7+pattern(period=4); sizes are in its standard"
             + " deviations.\n");
