@@ -3,8 +3,11 @@ package org.tslin.cli.output;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Derivatives;
 import org.tslin.FittedModel;
@@ -23,6 +26,14 @@ public record FitSummary(
     Map<String, Double> iidStandardErrors,
     Map<String, List<Double>> intervals)
     implements Serializable {
+  /** A built-in term without its orders, or with regimes and no delay. */
+  private static final Pattern CHOOSES =
+      Pattern.compile(
+          "(?i)(^|\\+)\\s*((auto|ar|arma|arima|seasonal|setar|lstar|var)\\s*($|\\+|\\(\\s*[a-z)])"
+              + "|(setar|lstar)\\(\\s*\\d+\\s*\\))");
+
+  private static final Pattern CRITERION = Pattern.compile("(?i)criterion\\s*=\\s*(\\w+)");
+
   public static FitSummary of(NullModel model, FittedModel fit) {
     OptionalDouble logLikelihood = fit.logLikelihood();
     Map<String, List<Double>> intervals = new LinkedHashMap<>();
@@ -76,10 +87,23 @@ public record FitSummary(
     return fields;
   }
 
+  /** Names the criterion that chose the orders. That of a plug-in's model is not known. */
+  private String choice() {
+    if (selected.equals(model)) {
+      return "";
+    }
+    if (!CHOOSES.matcher(model).find()) {
+      return " for " + model;
+    }
+    Matcher criterion = CRITERION.matcher(model);
+    return ", chosen by "
+        + (criterion.find() ? criterion.group(1).toUpperCase(Locale.ROOT) : "BIC");
+  }
+
   String sentence() {
     return "Fitted "
         + selected
-        + (selected.equals(model) ? "" : ", chosen by " + model)
+        + choice()
         + ": "
         + residuals
         + " residuals"

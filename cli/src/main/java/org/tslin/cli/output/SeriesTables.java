@@ -1,17 +1,11 @@
 package org.tslin.cli.output;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 
 /** The tests of one series, with the calibrations side by side. */
 record SeriesTables(Outcome outcome, TestView view) {
-  private static final Set<String> UNREMARKABLE = Set.of("residuals", "burnIn");
-  private static final Set<String> FAILURES = Set.of("failedReplicates", "failedBlocks");
 
   void addTests(Document document) {
     document.caption("tests-" + outcome.name(), "Tests of " + outcome.name());
@@ -39,7 +33,7 @@ record SeriesTables(Outcome outcome, TestView view) {
     for (int i = 0; i < reasons.size(); i++) {
       document.paragraph("[" + (i + 1) + "] No p-value: " + reasons.get(i) + ".");
     }
-    document.paragraph(legend()).warnings(outcome.warnings());
+    document.paragraph(new Legend(outcome.results(), view).text()).warnings(outcome.warnings());
   }
 
   private List<String> line(List<TestRow> test, String value, List<String> reasons) {
@@ -69,60 +63,5 @@ record SeriesTables(Outcome outcome, TestView view) {
                   Digits.fixed(row.actualSize(), 3)));
     }
     return line;
-  }
-
-  private String legend() {
-    Map<String, Set<String>> owners = new LinkedHashMap<>();
-    for (TestRow row : outcome.results()) {
-      row.conventions()
-          .forEach(
-              (name, value) -> {
-                if (remarkable(name, value)) {
-                  owners
-                      .computeIfAbsent(owner(row, name, value), key -> new LinkedHashSet<>())
-                      .add(
-                          name
-                              + " "
-                              + (value instanceof Double number ? Digits.brief(number) : value));
-                }
-              });
-      if (view.adjusted()) {
-        owners
-            .computeIfAbsent(row.calibration(), key -> new LinkedHashSet<>())
-            .add("adjusted by " + row.adjustment());
-      }
-    }
-    StringBuilder legend = new StringBuilder();
-    if (outcome.results().stream().anyMatch(row -> row.actualSize() != null)) {
-      legend
-          .append("Actual size: how often the asymptotic test at ")
-          .append(Digits.percent(view.alpha()))
-          .append(" rejects the replicates, where the null holds. ");
-    }
-    owners.forEach(
-        (owner, conventions) ->
-            legend.append(owner).append(": ").append(String.join(", ", conventions)).append(". "));
-    return legend + "Seed " + view.seed() + ".";
-  }
-
-  private static boolean remarkable(String name, Object value) {
-    return !UNREMARKABLE.contains(name)
-        && !(FAILURES.contains(name) && value instanceof Number count && count.longValue() == 0);
-  }
-
-  /**
-   * A convention stands with the calibration if all its rows share it and no other row has it
-   * without simulating, and else with the statistic.
-   */
-  private String owner(TestRow row, String name, Object value) {
-    for (TestRow other : outcome.results()) {
-      boolean same = value.equals(other.conventions().get(name));
-      if (other.calibration().equals(row.calibration())
-          ? !same && other.p() != null
-          : same && (other.hasLaw() || other.p() == null)) {
-        return row.statistic();
-      }
-    }
-    return row.calibration();
   }
 }
