@@ -122,6 +122,13 @@ final class AnalysisOptions {
     return adjustment == null ? analysis : analysis.withAdjustment(adjustment);
   }
 
+  /** Whether the rows are left to us. The first battery keeps the table of its release. */
+  boolean choosesRows() {
+    return statistics.isEmpty()
+        && lags.isEmpty()
+        && (battery == null || !battery(battery).equals(Battery.standard1()));
+  }
+
   private static Battery battery(String name) {
     List<Battery> all = List.of(Battery.standard2(), Battery.standard1());
     return all.stream()

@@ -53,7 +53,12 @@ final class TestCommand extends InputCommand {
         outcomes = batch(subjects, analysis, context, meter);
       } else {
         single = analysis.withModel(first.model()).run(first.series().data, meter);
-        outcomes = List.of(Outcome.tested(first.series(), first.setting(), first.model(), single));
+        Report shown =
+            options.choosesRows()
+                ? LongerLjungBox.addedTo(
+                    single, analysis.withModel(first.model()), first.series().data)
+                : single;
+        outcomes = List.of(Outcome.tested(first.series(), first.setting(), first.model(), shown));
       }
     }
     TestView view =
