@@ -146,14 +146,19 @@ class ArchitectureTest {
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .orShould()
         .dependOnClassesThat()
+        .resideInAnyPackage("picocli..", "com.fasterxml.jackson..", "me.tongfei..")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.tslin.cli..", "org.tslin.internal.input")
+        .should()
+        .dependOnClassesThat()
         .resideInAnyPackage(
-            "picocli..",
             "com.fasterxml..",
             "de.siegmar..",
             "org.apache.poi..",
             "org.apache.parquet..",
-            "io.airlift..",
-            "me.tongfei..")
+            "io.airlift..")
         .check(CLASSES);
   }
 

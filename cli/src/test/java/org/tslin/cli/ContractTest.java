@@ -46,7 +46,11 @@ class ContractTest {
               + " largest F depends on the process|no degrees of freedom are left");
 
   private static Stream<String> names(Class<?> kind) {
-    return REGISTRY.parts(kind).stream().map(Part::name);
+    // A model of several series has its own tests.
+    return REGISTRY.parts(kind).stream()
+        .map(Part::name)
+        .filter(name -> !name.equals("var"))
+        .map(name -> name.equals("cross") ? "cross(1,2)" : name);
   }
 
   static Stream<String> models() {
