@@ -48,7 +48,9 @@ final class Counts implements Serializable {
   }
 
   void warn(Collection<String> more) {
-    for (String warning : more) {
+    for (String each : more) {
+      // The row of one run means nothing for a cell, and would repeat the warning.
+      String warning = each.replaceFirst(", at row \\d+, ", " ");
       if (warnings.size() < MOST_WARNINGS && !warnings.contains(warning)) {
         warnings.add(oneLine(warning));
       }
