@@ -13,17 +13,17 @@
     <dependency>
       <groupId>org.tslin</groupId>
       <artifactId>tslin-bootstrap</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>
       <artifactId>tslin-bispectrum</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>
       <artifactId>tslin-study</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
   <build>

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class StoredFormatsTest {
   private static final Path FIXTURES = Path.of("src/test/resources/released/1.0.0");
+  private static final Path SECOND = FIXTURES.resolveSibling("1.1.0");
   private static final String STUDY =
       "study --process M6 --length 80 --runs 2 --stat q12 --replicates 19 --size-adjust M1 --format"
           + " json";
@@ -40,7 +41,15 @@ class StoredFormatsTest {
   }
 
   static Stream<Arguments> commands() throws IOException {
-    return Files.readAllLines(FIXTURES.resolve("commands.txt")).stream()
+    return commandsIn(FIXTURES);
+  }
+
+  static Stream<Arguments> secondCommands() throws IOException {
+    return commandsIn(SECOND);
+  }
+
+  private static Stream<Arguments> commandsIn(Path release) throws IOException {
+    return Files.readAllLines(release.resolve("commands.txt")).stream()
         .map(line -> Arguments.of((Object[]) line.split("\\|")));
   }
 
@@ -54,9 +63,20 @@ class StoredFormatsTest {
   }
 
   @ParameterizedTest
+  @MethodSource("secondCommands")
+  void aCommandOfTheSecondReleaseKeepsItsNumbers(String name, String command) throws IOException {
+    assertHolds(
+        Run.of(Run.words(command + " --format json")).json(),
+        stored("../1.1.0/commands/" + name),
+        "");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
+        "../1.1.0/checkpoint|../1.1.0/commands/study|study --process M1,M7 --length 100 --runs 2"
+            + " --replicates 19 --format json",
         "checkpoint|study|" + STUDY,
         "battery-checkpoint|commands/study-battery|study --process M1,M7 --length 100 --runs 2"
             + " --replicates 19 --format json"
@@ -96,14 +116,18 @@ class StoredFormatsTest {
           .forEach(
               field ->
                   assertHolds(
-                      now.path(field.getKey().replace("standardErrors", "iidStandardErrors")),
+                      now.path(
+                          then.has("iidStandardErrors")
+                              ? field.getKey()
+                              : field.getKey().replace("standardErrors", "iidStandardErrors")),
                       field.getValue(),
                       path + "/" + field.getKey()));
     } else if (then.isNumber()) {
       assertThat(now.asDouble())
           .as(path)
           .isCloseTo(then.asDouble(), within(1e-6 * Math.abs(then.asDouble())));
-    } else if (!path.matches(".*/(warnings|advice|summary|reason)")) {
+    } else if (!path.matches(
+        ".*/(warnings|advice|summary|reason|notes|description|modelChoice|aicNote)")) {
       assertThat(now.asText()).as(path).isEqualTo(then.asText());
       assertThat(now.size()).as(path).isEqualTo(then.size());
       for (int i = 0; i < then.size(); i++) {
