@@ -28,6 +28,8 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <!-- The tests that start processes or a browser take minutes; CI turns them on. -->
+    <skipITs>true</skipITs>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson.version>2.23.0</jackson.version>
     <formatter.version>1.28.0</formatter.version>
