@@ -1,5 +1,5 @@
 #!/bin/sh
-# Times tslin, R and statsmodels on the same three series, and prints the ratios.
+# Times tslin, R and statsmodels on the same series, and prints the ratios.
 # Needs Debian's r-cran-tseries, r-cran-fgarch and python3-statsmodels.
 set -eu
 cd "$(dirname "$0")/.."
@@ -10,6 +10,8 @@ mvn -q -B -Dquick -Dmaven.test.skip -pl benchmarks -am package >&2
 ./tslin simulate --quiet --length 1000 --process M2 >"$work/ar.csv"
 ./tslin simulate --quiet --length 1000 --process M5 >"$work/arma.csv"
 ./tslin simulate --quiet --length 1000 --process 'arma-garch(omega=0.1,alpha1=0.1,beta1=0.8)' >"$work/garch.csv"
+./tslin simulate --quiet --length 1000 --process gjr --noise 't(6)' >"$work/gjr.csv"
+./tslin read --quiet examples/data/air-passengers.csv --transform log --format csv >"$work/airline.csv"
 
 export OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 java -cp benchmarks/target/benchmarks.jar org.tslin.benchmarks.Timing "$work" >"$work/tslin"

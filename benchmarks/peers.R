@@ -71,3 +71,13 @@ report("bds", 40, function() {
   y <- sample(x, replace = TRUE)
   bds.test(y, m = 2, eps = sd(y))
 })
+
+# These two time the fit alone, which favours R.
+x <- load_series("gjr")
+report("gjr", 2, function() {
+  suppressWarnings(garchFit(~ aparch(1, 1), x, delta = 2, include.delta = FALSE, cond.dist = "std", trace = FALSE))
+})
+x <- diff(diff(load_series("airline")), 12)
+report("airline", 50, function() {
+  arima(x, c(0, 0, 1), list(order = c(0, 0, 1), period = 12), include.mean = FALSE, method = "ML")
+})

@@ -34,7 +34,7 @@ public final class Timing {
 
   private Timing() {}
 
-  /** Takes the directory with ar.csv, arma.csv and garch.csv, or "growth". */
+  /** Takes the directory with a CSV file for each model, or "growth". */
   public static void main(String[] args) throws IOException {
     if (args[0].equals("growth")) {
       growth();
@@ -53,6 +53,16 @@ public final class Timing {
     print(
         "bds",
         perReplicate(unit("mean").withStatistics(Bds.of(2, 1)).withThreads(1), returns, 200));
+    print(
+        "gjr",
+        perReplicate(
+            unit("gjr(1,1,dist=t)").withThreads(1), read(Path.of(args[0], "gjr.csv")), 500));
+    print(
+        "airline",
+        perReplicate(
+            unit("arima(0,1,1)+seasonal(0,1,1,period=12)").withThreads(1),
+            read(Path.of(args[0], "airline.csv")),
+            500));
     work.put("busy", threads -> Parallel.forEach(2, threads, () -> i -> busy()));
     gains(work);
   }
