@@ -66,7 +66,7 @@ class StoredFormatsTest {
   @MethodSource("secondCommands")
   void aCommandOfTheSecondReleaseKeepsItsNumbers(String name, String command) throws IOException {
     assertHolds(
-        Run.of(Run.words(command + " --format json")).json(),
+        Run.of(Run.words(command + " --format json --quiet")).json(),
         stored("../1.1.0/commands/" + name),
         "");
   }
