@@ -32,8 +32,10 @@ public final class Registry {
    * @since 1.1
    */
   public interface Summable<T> {
-    /** Returns this part with a further term. */
-    T plus(T term);
+    /** Returns this part with a further term; by default it takes none. */
+    default T plus(T term) {
+      throw new InputException("this part takes no further term; drop it");
+    }
   }
 
   private Registry(List<Module> modules) {
