@@ -60,6 +60,7 @@
             <configuration>
               <excludes>
                 <exclude>**/VectorLoops.java</exclude>
+                <exclude>**/VectorGarch*.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -73,6 +74,7 @@
               <includes>
                 <include>module-info.java</include>
                 <include>**/VectorLoops.java</include>
+                <include>**/VectorGarch*.java</include>
               </includes>
               <release combine.self="override"/>
               <source>17</source>

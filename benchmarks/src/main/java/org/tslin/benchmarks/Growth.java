@@ -60,7 +60,7 @@ public final class Growth {
   private Growth() {}
 
   public static void main(String[] args) {
-    VectorCode.enable();
+    VectorCode.enableGarch();
     Map<String, IntFunction<Runnable>> rows = new LinkedHashMap<>();
     for (String pair : MODELS) {
       String model = pair.substring(0, pair.indexOf(' '));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -15,12 +16,17 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.tslin.Registry;
+import org.tslin.internal.fitting.Recipe;
+import org.tslin.internal.fitting.Workspace;
+import org.tslin.internal.means.ArmaMean;
 import org.tslin.internal.numerics.ArmaGarchRecursion;
 import org.tslin.internal.numerics.Autoregression;
 import org.tslin.internal.numerics.Filters;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LaggedProducts;
 import org.tslin.internal.numerics.VectorCode;
+import org.tslin.internal.optimiser.Objective;
 import org.tslin.study.Noise;
 import org.tslin.study.Processes;
 import org.tslin.study.Study;
@@ -52,12 +58,15 @@ public class KernelBenchmark {
       new ArmaGarchRecursion(
           0, new double[0], new double[0], 0.1, new double[] {0.1}, new double[] {0.8}, 1);
 
+  private double[] point = {0.01, 0.1, 0.1, 0.9};
+  private @Nullable Objective likelihood;
+
   @Param({"false", "true"})
   public boolean vectors;
 
   @Setup
   public void choose() {
-    if (vectors && !VectorCode.enable()) {
+    if (vectors && !VectorCode.enableGarch()) {
       throw new IllegalStateException("this machine has no vector code");
     }
   }
@@ -150,6 +159,30 @@ public class KernelBenchmark {
     System.arraycopy(x, 0, work, 0, N);
     garch.simulate(work, 0, 1, out);
     return out;
+  }
+
+  /** By the separate kernels, or by the fused passes. */
+  @Benchmark
+  public double[] garchLossAndGradient() {
+    point = point.clone();
+    point[0] = -point[0];
+    likelihood().value(point);
+    return likelihood().gradient();
+  }
+
+  @Benchmark
+  public double[][] garchInformation() {
+    likelihood().value(point);
+    return likelihood().information();
+  }
+
+  private Objective likelihood() {
+    if (likelihood == null) {
+      likelihood =
+          ((Recipe) Registry.load().model("garch(1,1)"))
+              .likelihood(new ArmaMean(0, 0, false), new Workspace().load(x));
+    }
+    return likelihood;
   }
 
   @Benchmark

@@ -22,7 +22,7 @@ public final class ThreadGain {
 
   /** One and two threads take turns, so that the machine's drift hits both alike. */
   public static void main(String[] args) {
-    VectorCode.enable();
+    VectorCode.enableGarch();
     Map<String, IntConsumer> work = new LinkedHashMap<>();
     for (String model : List.of("ar", "arma(1,1)", "garch(1,1)")) {
       double[] series =

@@ -30,10 +30,21 @@ final class Rehearsal {
 
   /** Returns whether every kernel came to run as compiled vector code does. */
   static boolean keepsUp(Loops vectors, Loops plain, Duration patience) {
-    long deadline = System.nanoTime() + patience.toNanos();
     Rehearsal stage = new Rehearsal();
-    List<IntConsumer> ours = stage.acts(vectors);
-    List<IntConsumer> rivals = stage.acts(plain);
+    return race(stage.acts(vectors), stage.acts(plain), patience);
+  }
+
+  /** The same for passes, each against plain loops that do less than their separate kernels. */
+  static boolean keepsUp(GarchPasses passes, Duration patience) {
+    Rehearsal stage = new Rehearsal();
+    return race(
+        stage.acts(passes),
+        List.of(stage.plainDots(10), stage.plainDots(3), stage.plainDots(14)),
+        patience);
+  }
+
+  private static boolean race(List<IntConsumer> ours, List<IntConsumer> rivals, Duration patience) {
+    long deadline = System.nanoTime() + patience.toNanos();
     long[] best = new long[ours.size()];
     Arrays.fill(best, Long.MAX_VALUE);
     long[] rival = best.clone();
@@ -65,6 +76,22 @@ final class Rehearsal {
         k -> loops.multiply(x, k % 3, y, k % 5, out, length(k)),
         k -> loops.sumAndDots(x, k % 3, y, k % 5, x, 1, length(k), out),
         k -> loops.affine(out, k % 3, 1, 0.5, x, k % 5, length(k)));
+  }
+
+  private List<IntConsumer> acts(GarchPasses passes) {
+    double[] theta = {0.01, 0.1, 0.1, 0.8};
+    return List.of(
+        k -> passes.loss(theta, x, length(k), out, y),
+        k -> passes.gradient(),
+        k -> passes.information());
+  }
+
+  private IntConsumer plainDots(int count) {
+    return k -> {
+      for (int i = 0; i < count; i++) {
+        out[0] = VectorCode.PLAIN.dot(x, i % 3, x, 0, length(k));
+      }
+    };
   }
 
   private static int length(int shape) {

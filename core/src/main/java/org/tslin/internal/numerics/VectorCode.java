@@ -19,12 +19,16 @@ public final class VectorCode {
   private static final long LONG_RUN_NANOS = 1_000_000_000;
 
   private static final long BEGAN = System.nanoTime();
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final AtomicBoolean TRIED = new AtomicBoolean();
+  private static final AtomicBoolean GARCH_TRIED = new AtomicBoolean();
 
   static final Loops PLAIN = new PlainLoops();
 
   /** Not volatile: it has no state, and a thread that sees it late loses only time. */
   private static Loops fastest = PLAIN;
+
+  private static volatile @Nullable GarchPasses garch;
 
   private VectorCode() {}
 
@@ -35,8 +39,14 @@ public final class VectorCode {
 
   /** Tells that another series is being worked on. */
   public static void noteWork() {
-    if (!TRIED.get() && System.nanoTime() - BEGAN > LONG_RUN_NANOS && !TRIED.getAndSet(true)) {
-      Thread thread = new Thread(VectorCode::enable, "tslin-vectors");
+    if (!TRIED.get() && System.nanoTime() - BEGAN > LONG_RUN_NANOS) {
+      once(TRIED, VectorCode::enable);
+    }
+  }
+
+  private static void once(AtomicBoolean tried, Runnable rehearsal) {
+    if (!tried.get() && !tried.getAndSet(true)) {
+      Thread thread = new Thread(rehearsal, "tslin-vectors");
       thread.setDaemon(true);
       thread.start();
     }
@@ -49,16 +59,40 @@ public final class VectorCode {
       // A JVM that interprets, or has only its quick compiler, says so here.
       String mode = System.getProperty("java.vm.info", "");
       Loops vectors =
-          mode.contains("interpreted") || mode.contains("emulated-client") ? null : load();
-      if (vectors != null && Rehearsal.keepsUp(vectors, PLAIN, Duration.ofSeconds(30))) {
+          mode.contains("interpreted") || mode.contains("emulated-client")
+              ? null
+              : load("VectorLoops", Loops.class);
+      if (vectors != null && Rehearsal.keepsUp(vectors, PLAIN, PATIENCE)) {
         fastest = vectors;
       }
     }
     return fastest != PLAIN;
   }
 
+  /**
+   * Returns the passes for a series of this length once they are ready, which the first calls bring
+   * about.
+   */
+  public static @Nullable GarchPasses garch(int n) {
+    if (loops(n) == PLAIN) {
+      return null;
+    }
+    once(GARCH_TRIED, VectorCode::enableGarch);
+    return garch;
+  }
+
+  /** As {@link #enable}, for the passes of GARCH too. */
+  public static synchronized boolean enableGarch() {
+    GARCH_TRIED.set(true);
+    GarchPasses passes = garch == null && enable() ? load("VectorGarch", GarchPasses.class) : null;
+    if (passes != null && Rehearsal.keepsUp(passes, PATIENCE)) {
+      garch = passes;
+    }
+    return garch != null;
+  }
+
   /** Returns null if this JVM or processor does not offer vectors. */
-  static @Nullable Loops load() {
+  public static <T> @Nullable T load(String name, Class<T> type) {
     try {
       Module api = ModuleLayer.boot().findModule(MODULE).orElse(null);
       if (api == null) {
@@ -70,8 +104,8 @@ public final class VectorCode {
                     .invoke(null, MODULE);
       }
       VectorCode.class.getModule().addReads(api);
-      return Class.forName(VectorCode.class.getPackageName() + ".VectorLoops")
-          .asSubclass(Loops.class)
+      return Class.forName(VectorCode.class.getPackageName() + "." + name)
+          .asSubclass(type)
           .getDeclaredConstructor()
           .newInstance();
     } catch (ReflectiveOperationException | LinkageError | SecurityException e) {

@@ -49,4 +49,9 @@ public interface MeanFilter {
   default boolean adjusts() {
     return false;
   }
+
+  /** Returns whether the errors are the workspace's series less the one parameter. */
+  default boolean constant() {
+    return false;
+  }
 }

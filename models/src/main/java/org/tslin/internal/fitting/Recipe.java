@@ -153,7 +153,7 @@ public record Recipe(
     MeanFilter filter = part.on(work);
     return variance == null
         ? Likelihood.linear(work, part, filter)
-        : new JointLikelihood(work, part, filter, variance, law);
+        : JointLikelihood.of(work, part, filter, variance, law);
   }
 
   /** Maximises that likelihood; for a replicate, from the original estimate. */

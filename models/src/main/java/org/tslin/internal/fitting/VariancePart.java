@@ -3,6 +3,7 @@ package org.tslin.internal.fitting;
 import java.util.List;
 import java.util.Optional;
 import org.tslin.Departure;
+import org.tslin.internal.numerics.GarchPasses;
 
 /** A conditional variance of fixed orders. */
 public interface VariancePart extends ModelPart {
@@ -39,5 +40,10 @@ public interface VariancePart extends ModelPart {
   /** Returns whether these parameters keep the variance positive. */
   default boolean admits(double[] theta) {
     return true;
+  }
+
+  /** Returns whether {@link GarchPasses} computes its normal likelihood. */
+  default boolean hasPasses() {
+    return false;
   }
 }

@@ -111,6 +111,11 @@ public record Garch(int a, int b) implements VariancePart {
   }
 
   @Override
+  public boolean hasPasses() {
+    return a == 1 && b == 1;
+  }
+
+  @Override
   public VarianceFilter newFilter() {
     return new GarchFilter(a, 0);
   }
