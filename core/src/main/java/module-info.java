@@ -10,6 +10,7 @@ module org.tslin.core {
   requires ejml.core;
   requires ejml.ddense;
   requires org.apache.commons.rng.core;
+  requires org.apache.commons.rng.sampling;
   requires org.apache.commons.statistics.distribution;
 
   // Guice and JTransforms need these, but have no descriptor in which to say so.

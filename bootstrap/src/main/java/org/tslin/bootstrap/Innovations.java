@@ -1,14 +1,13 @@
 package org.tslin.bootstrap;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.tslin.Departure;
 import org.tslin.Hypothesis;
 import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Variates;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.text.Names;
 import org.tslin.statistics.AndersonDarling;
@@ -37,10 +36,7 @@ public enum Innovations {
   /** Fills {@code out}, whose end lines up with the end of the pool. */
   void draw(UniformRandomProvider random, double[] pool, double[] out) {
     if (this == GAUSSIAN) {
-      ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
-      for (int t = 0; t < out.length; t++) {
-        out[t] = normal.sample();
-      }
+      Variates.normal(random, out);
       return;
     }
     int drawn = this == WILD ? out.length - pool.length : out.length;

@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.tslin.InputException;
+import org.tslin.internal.numerics.Variates;
 import org.tslin.internal.text.Names;
 
 /** The built-in laws of innovations. */
@@ -49,31 +50,20 @@ record StandardNoise(Family family, double parameter) implements Noise {
 
   @Override
   public void fill(UniformRandomProvider random, double[] innovations) {
-    ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
-    // A loop for each family, so that the JIT sees one sampler at each call.
     switch (family) {
-      case NORMAL -> {
-        for (int t = 0; t < innovations.length; t++) {
-          innovations[t] = normal.sample();
-        }
-      }
-      case T -> fillT(normal, GammaDraws.of(random, parameter / 2, 1), innovations);
+      case NORMAL -> Variates.normal(random, innovations);
+      case T -> Variates.studentT(random, parameter, innovations);
       case GAMMA -> fillGamma(random, innovations);
-      case SKEW_NORMAL -> fillSkewNormal(normal, innovations);
-    }
-  }
-
-  private void fillT(ContinuousSampler normal, ContinuousSampler halfChiSquare, double[] out) {
-    for (int t = 0; t < out.length; t++) {
-      out[t] = normal.sample() * Math.sqrt((parameter / 2 - 1) / halfChiSquare.sample());
+      case SKEW_NORMAL ->
+          fillSkewNormal(ZigguratSampler.NormalizedGaussian.of(random), innovations);
     }
   }
 
   private void fillGamma(UniformRandomProvider random, double[] out) {
     double root = Math.sqrt(parameter);
-    ContinuousSampler gamma = GammaDraws.of(random, parameter, 1 / root);
+    Variates.gamma(random, parameter, 1 / root, out);
     for (int t = 0; t < out.length; t++) {
-      out[t] = gamma.sample() - root;
+      out[t] -= root;
     }
   }
 

@@ -1,7 +1,6 @@
 package org.tslin.internal.numerics;
 
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
 /** Random streams addressed by a seed and an index, so that no result depends on a thread. */
 public final class Streams {
@@ -11,7 +10,7 @@ public final class Streams {
 
   public static UniformRandomProvider of(long seed, long index) {
     long key = child(seed, index);
-    return new XoRoShiRo128PlusPlus(mix(key + GOLDEN), mix(key + GOLDEN + GOLDEN));
+    return new Generator(mix(key + GOLDEN), mix(key + GOLDEN + GOLDEN));
   }
 
   public static long child(long seed, long index) {

@@ -1,4 +1,4 @@
-package org.tslin.study;
+package org.tslin.internal.numerics;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
@@ -17,15 +17,15 @@ final class GammaDraws implements ContinuousSampler {
   private final ContinuousSampler normal;
   private final double d;
   private final double c;
-  private final double scale;
+  private final double size;
   private final double squeeze;
 
   private GammaDraws(UniformRandomProvider random, double shape, double scale) {
     this.random = random;
-    this.scale = scale;
     normal = ZigguratSampler.NormalizedGaussian.of(random);
     d = shape - 1.0 / 3;
     c = 1.0 / 3 / Math.sqrt(d);
+    size = scale * d;
     squeeze = 1 / (54 * d);
   }
 
@@ -39,18 +39,31 @@ final class GammaDraws implements ContinuousSampler {
   public double sample() {
     while (true) {
       double x = normal.sample();
-      double root = 1 + c * x;
-      double v = root * root * root;
+      double v = cube(x);
       if (v > 0) {
-        double square = x * x;
         double u = random.nextDouble();
-        // The log of the chance is -3d times the integral of w^3 / (1 + w) from 0 to cx, which for
-        // cx > -1/2 is at least -x^4 / (54 d).
-        if ((u < 1 - squeeze * square * square && root > 0.5)
-            || Math.log(u) < 0.5 * square + d * (1 - v + Math.log(v))) {
-          return scale * d * v;
+        if (squeezes(x, u) || Math.log(u) < 0.5 * (x * x) + d * (1 - v + Math.log(v))) {
+          return size * v;
         }
       }
     }
+  }
+
+  /**
+   * Whether a normal x is surely accepted, given a uniform u. The log of its chance is -3d times
+   * the integral of w^3 / (1 + w) from 0 to cx, which for cx > -1/2 is at least -x^4 / (54 d).
+   */
+  boolean squeezes(double x, double u) {
+    return u < 1 - squeeze * (x * x) * (x * x) && 1 + c * x > 0.5;
+  }
+
+  /** Returns the variate of an accepted x. */
+  double of(double x) {
+    return size * cube(x);
+  }
+
+  private double cube(double x) {
+    double root = 1 + c * x;
+    return root * root * root;
   }
 }

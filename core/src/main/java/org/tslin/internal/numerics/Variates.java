@@ -1,0 +1,49 @@
+package org.tslin.internal.numerics;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
+import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+
+/** Fills arrays with the draws of Commons RNG's samplers; on one of {@link Streams}, faster. */
+public final class Variates {
+  private Variates() {}
+
+  public static void normal(UniformRandomProvider random, double[] out) {
+    ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+    for (int t = 0; t < out.length; t++) {
+      t = random instanceof Generator own ? own.normals(out, t) : t;
+      if (t < out.length) {
+        out[t] = normal.sample();
+      }
+    }
+  }
+
+  public static void gamma(UniformRandomProvider random, double shape, double scale, double[] out) {
+    ContinuousSampler gamma = GammaDraws.of(random, shape, scale);
+    for (int t = 0; t < out.length; t++) {
+      t =
+          random instanceof Generator own && gamma instanceof GammaDraws quick
+              ? own.gammas(quick, out, t)
+              : t;
+      if (t < out.length) {
+        out[t] = gamma.sample();
+      }
+    }
+  }
+
+  /** Student's t, rescaled to a variance of 1. */
+  public static void studentT(UniformRandomProvider random, double df, double[] out) {
+    ContinuousSampler normal = ZigguratSampler.NormalizedGaussian.of(random);
+    ContinuousSampler halfChiSquare = GammaDraws.of(random, df / 2, 1);
+    double spread = df / 2 - 1;
+    for (int t = 0; t < out.length; t++) {
+      t =
+          random instanceof Generator own && halfChiSquare instanceof GammaDraws quick
+              ? own.ratios(spread, quick, out, t)
+              : t;
+      if (t < out.length) {
+        out[t] = normal.sample() * Math.sqrt(spread / halfChiSquare.sample());
+      }
+    }
+  }
+}
