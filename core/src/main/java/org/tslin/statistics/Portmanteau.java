@@ -1,9 +1,13 @@
 package org.tslin.statistics;
 
-import java.util.ArrayList;
+import java.io.Serializable;
+import java.util.ArrayDeque;
 import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
@@ -40,14 +44,18 @@ public final class Portmanteau implements Statistic {
   private final PortmanteauForm form;
   private final Correlogram terms;
   private final boolean standardized;
-  private final List<String> options;
+  private final @Nullable Option options;
+
+  /** The options, the latest first. A study prepares millions of statistics that it never names. */
+  private record Option(String key, Object value, @Nullable Option earlier)
+      implements Serializable {}
 
   private Portmanteau(
       String label,
       PortmanteauForm form,
       Correlogram terms,
       boolean standardized,
-      List<String> options) {
+      @Nullable Option options) {
     this.label = label;
     this.form = form;
     this.terms = terms;
@@ -62,7 +70,7 @@ public final class Portmanteau implements Statistic {
         form,
         new Correlogram(later, earlier, Transform.POWER, 0, 1),
         standardized,
-        form == PortmanteauForm.SUM ? List.of() : List.of(Names.option("power", later, 1)));
+        form == PortmanteauForm.SUM || later == 1 ? null : new Option("power", later, null));
   }
 
   /** Returns N sum r_11^2, against chi-square(m - d) (Box and Pierce 1970). */
@@ -177,15 +185,19 @@ public final class Portmanteau implements Statistic {
   }
 
   private Portmanteau with(String key, Object value, Correlogram changed, boolean scaled) {
-    List<String> kept = new ArrayList<>(options);
-    kept.removeIf(option -> option.startsWith(key));
-    kept.add(Names.option(key, value, ""));
-    return new Portmanteau(label, form, changed, scaled, kept);
+    return new Portmanteau(label, form, changed, scaled, new Option(key, value, options));
   }
 
   @Override
   public String name() {
-    return Names.spec(label, options.toArray(String[]::new));
+    Set<String> keys = new HashSet<>();
+    Deque<String> spelled = new ArrayDeque<>();
+    for (Option option = options; option != null; option = option.earlier) {
+      if (keys.add(option.key)) {
+        spelled.addFirst(Names.option(option.key, option.value, ""));
+      }
+    }
+    return Names.spec(label, spelled.toArray(String[]::new));
   }
 
   @Override

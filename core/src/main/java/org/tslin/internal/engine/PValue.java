@@ -51,6 +51,13 @@ public record PValue(
     return new PValue(p, reason, law, draws, cases, all);
   }
 
+  /** As {@link #with}, for remarks that their maker gives up. */
+  PValue taking(Remarks more) {
+    return Access.get().isEmpty(remarks)
+        ? new PValue(p, reason, law, draws, cases, more)
+        : with(more);
+  }
+
   /** A share of 0 would survive any adjustment, so the data count as one more case. */
   public double toAdjust() {
     double known = Objects.requireNonNull(p);

@@ -216,7 +216,7 @@ public final class SeriesRun {
       Remarks remarks = new Remarks();
       try {
         statistics.get(i).remark(observed, remarks);
-        live.get(i).found = Access.get().unwrap(found.get(i)).with(remarks);
+        live.get(i).found = Access.get().unwrap(found.get(i)).taking(remarks);
       } catch (NotApplicableException e) {
         live.get(i).found = PValue.absent(e.reason());
       }

@@ -1,6 +1,8 @@
 package org.tslin.internal.laws;
 
+import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
 import org.apache.commons.statistics.distribution.FDistribution;
 import org.apache.commons.statistics.distribution.NormalDistribution;
@@ -22,6 +24,12 @@ public final class Laws {
     }
   }
 
+  /** The chi-square laws of 1 to 64 degrees of freedom; making one takes as long as a tail. */
+  private static final class Whole {
+    static final List<ChiSquaredDistribution> LAWS =
+        IntStream.rangeClosed(1, 64).mapToObj(ChiSquaredDistribution::of).toList();
+  }
+
   public record ChiSquare(double scale, double freedom) implements Law {
     public ChiSquare {
       requirePositive(scale, freedom);
@@ -29,7 +37,11 @@ public final class Laws {
 
     @Override
     public double survival(double x) {
-      return ChiSquaredDistribution.of(freedom).survivalProbability(x / scale);
+      int whole = (int) freedom;
+      return (whole == freedom && whole <= Whole.LAWS.size()
+              ? Whole.LAWS.get(whole - 1)
+              : ChiSquaredDistribution.of(freedom))
+          .survivalProbability(x / scale);
     }
 
     @Override

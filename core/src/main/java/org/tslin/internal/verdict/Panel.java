@@ -89,6 +89,11 @@ record Panel(List<CalibratedTest> joint, List<CalibratedTest> lone, List<Calibra
   }
 
   private static List<CalibratedTest> bestOfEach(SeriesRun run) {
+    if (run.tests.size() == 1) {
+      List<CalibratedTest> answered = new ArrayList<>(run.tests.get(0));
+      answered.removeIf(test -> !test.answered());
+      return answered;
+    }
     Map<Integer, CalibratedTest> best = new TreeMap<>();
     for (List<CalibratedTest> tests : run.tests) {
       for (CalibratedTest test : tests) {
