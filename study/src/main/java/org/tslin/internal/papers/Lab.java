@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,10 +41,16 @@ final class Lab {
   final long seed;
   private final int runs;
   private final Map<String, double[]> published = new LinkedHashMap<>();
-  private final Map<Study, Consumer<List<StudyRow>>> studies = new LinkedHashMap<>();
+  private final List<Use> uses = new ArrayList<>();
+
+  /** Each study as it was added, and with its runs. */
+  private final Map<Study, Study> studies = new LinkedHashMap<>();
+
   private final List<Reproduction.Comparison> comparisons = new ArrayList<>();
   private final List<Reproduction.Point> points = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+
+  private record Use(Study study, Consumer<List<StudyRow>> consumer) {}
 
   /** Reads the paper's figures, from lines of the form "table | row | values". */
   Lab(String paper, Registry registry, int runs, long seed) {
@@ -99,8 +106,12 @@ final class Lab {
     return Study.of(analysis, processes(processes)).withLengths(length);
   }
 
+  /** A study that is added again runs only once. */
   void add(Study study, int defaultRuns, Consumer<List<StudyRow>> use) {
-    studies.put(study.withRuns(runs > 0 ? runs : defaultRuns), use);
+    uses.add(
+        new Use(
+            studies.computeIfAbsent(study, key -> study.withRuns(runs > 0 ? runs : defaultRuns)),
+            use));
   }
 
   void note(String note) {
@@ -224,7 +235,7 @@ final class Lab {
   }
 
   Reproduction run(String title, StudyEngine engine, Progress progress) {
-    progress.expect(studies.keySet().stream().mapToLong(Study::size).sum());
+    progress.expect(studies.values().stream().mapToLong(Study::size).sum());
     Progress announced =
         new Progress() {
           @Override
@@ -235,7 +246,10 @@ final class Lab {
             progress.advance(steps);
           }
         };
-    studies.forEach((study, use) -> use.accept(study.run(engine, announced)));
+    Map<Study, List<StudyRow>> found = new HashMap<>();
+    for (Use use : uses) {
+      use.consumer.accept(found.computeIfAbsent(use.study, study -> study.run(engine, announced)));
+    }
     comparisons.sort(Comparator.comparing(Reproduction.Comparison::table));
     return new Reproduction(title, comparisons, points, notes);
   }

@@ -20,13 +20,15 @@ record PsaradakisVavra(Lab lab) {
 
   String plan() {
     higherPowers();
-    multipleTesting("A", 0, 6);
-    multipleTesting("B", 2, 1, 2, 3, 4, 5, 6);
+    // Case A has the six lags that are the default at this length.
+    Study normal = lab.study(lab.analysis("ar", TESTS), ALL, LENGTH);
+    multipleTesting("A", 0, normal);
+    multipleTesting("B", 2, lab.study(lab.analysis("ar", TESTS, 1, 2, 3, 4, 5, 6), ALL, LENGTH));
     int[] lengths = {200, 500, 1000};
     for (int i = 0; i < lengths.length; i++) {
       againstLags("figure-" + (i + 1), lengths[i]);
     }
-    averaged("figure-4", "normal", 0, lab.study(lab.analysis("ar", TESTS), ALL, LENGTH));
+    averaged("figure-4", "normal", 0, normal);
     for (int d = 10; d <= 20; d++) {
       averaged(
           "figure-4",
@@ -93,9 +95,9 @@ record PsaradakisVavra(Lab lab) {
         });
   }
 
-  private void multipleTesting(String label, int column, int... lags) {
+  private void multipleTesting(String label, int column, Study study) {
     lab.add(
-        lab.study(lab.analysis("ar", TESTS, lags), ALL, LENGTH),
+        study,
         RUNS,
         rows ->
             rows.stream()
