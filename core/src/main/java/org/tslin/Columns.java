@@ -12,9 +12,14 @@ final class Columns implements Serializable {
   private List<String> names = List.of();
 
   Columns with(String name, double[] values) {
+    return taking(name, values.clone());
+  }
+
+  /** The same without a copy, for an array that its maker gives up. */
+  Columns taking(String name, double[] values) {
     Columns more = new Columns();
     more.columns.putAll(columns);
-    if (more.columns.put(name, values.clone()) != null) {
+    if (more.columns.put(name, values) != null) {
       throw new InputException("'" + name + "' is given twice; give each column once");
     }
     more.names = names.isEmpty() ? List.of(name) : List.copyOf(more.columns.keySet());
@@ -37,10 +42,15 @@ final class Columns implements Serializable {
   }
 
   double[] values(String name) {
+    return shared(name).clone();
+  }
+
+  /** The same without a copy. Do not change it. */
+  double[] shared(String name) {
     double[] values = columns.get(name);
     if (values == null) {
       throw new InputException("there is no column '" + name + "' among " + names());
     }
-    return values.clone();
+    return values;
   }
 }

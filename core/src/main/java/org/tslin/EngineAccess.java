@@ -56,6 +56,16 @@ final class EngineAccess extends Access {
   }
 
   @Override
+  public TimeSeries seriesTaking(String name, double[] values) {
+    return TimeSeries.taking(name, values);
+  }
+
+  @Override
+  public double[] sharedValues(TimeSeries series) {
+    return series.sharedValues();
+  }
+
+  @Override
   public Plan plan(Analysis analysis) {
     return analysis.plan;
   }

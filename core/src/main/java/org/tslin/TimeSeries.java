@@ -39,6 +39,14 @@ public final class TimeSeries implements Serializable {
     return new TimeSeries(new Columns().with(name, values), new Columns(), null, 0, 0);
   }
 
+  static TimeSeries taking(String name, double[] values) {
+    return new TimeSeries(new Columns().taking(name, values), new Columns(), null, 0, 0);
+  }
+
+  double[] sharedValues() {
+    return columns.shared(columnNames().get(0));
+  }
+
   /**
    * Returns a series of one column with these values, and this one's name, dates and regressors.
    */

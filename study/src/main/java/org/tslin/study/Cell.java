@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.OptionalInt;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
+import org.tslin.internal.engine.Access;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Streams;
 
@@ -21,7 +22,7 @@ record Cell(DataProcess process, int length, Noise noise) implements Serializabl
 
   TimeSeries series(long key, int run) {
     TimeSeries drawn = process.draw(length, noise, Streams.of(key, run));
-    double[] series = drawn.values();
+    double[] series = Access.get().sharedValues(drawn);
     if (series.length != length) {
       throw new IllegalStateException(
           "the process "

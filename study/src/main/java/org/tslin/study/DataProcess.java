@@ -7,6 +7,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.tslin.InputException;
 import org.tslin.Registry;
 import org.tslin.TimeSeries;
+import org.tslin.internal.engine.Access;
 
 /**
  * A data-generating process. {@link #of} makes one from a lambda; {@link Processes} has those of
@@ -55,7 +56,12 @@ public interface DataProcess extends Serializable, Registry.Summable<DataProcess
    * @since 1.1
    */
   default TimeSeries draw(int length, Noise noise, UniformRandomProvider random) {
-    TimeSeries series = TimeSeries.of("x", sample(length, noise, random));
+    double[] values = sample(length, noise, random);
+    // Another's process may fill the same array again.
+    TimeSeries series =
+        this instanceof ScalableProcess
+            ? Access.get().seriesTaking("x", values)
+            : TimeSeries.of("x", values);
     OptionalInt period = statedPeriod();
     return period.isPresent() ? series.withPeriod(period.getAsInt()) : series;
   }

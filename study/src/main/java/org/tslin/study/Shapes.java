@@ -2,15 +2,16 @@ package org.tslin.study;
 
 import java.util.List;
 import org.tslin.TimeSeries;
+import org.tslin.internal.engine.Access;
 
 /** What a series has beside its values: dates, a period, regressors and further columns. */
 final class Shapes {
   private Shapes() {}
 
-  /** Returns a series of the same shape with these values. */
+  /** Returns a series of the same shape with these values, which it keeps. */
   static TimeSeries withValues(TimeSeries shape, double[] values) {
     List<String> columns = shape.columnNames();
-    TimeSeries series = TimeSeries.of(columns.get(0), values);
+    TimeSeries series = Access.get().seriesTaking(columns.get(0), values);
     for (String name : columns.subList(1, columns.size())) {
       series = series.withColumn(name, shape.column(name));
     }

@@ -58,6 +58,12 @@ public abstract class Access {
   public abstract CheckResult checkResult(
       String kind, String description, List<Integer> rows, List<String> dates, @Nullable Double p);
 
+  /** As {@link TimeSeries#of} without the copy, for an array that its maker gives up. */
+  public abstract TimeSeries seriesTaking(String name, double[] values);
+
+  /** As {@link TimeSeries#values} without the copy. Do not change it. */
+  public abstract double[] sharedValues(TimeSeries series);
+
   public abstract Plan plan(Analysis analysis);
 
   public abstract Analysis with(Analysis analysis, Consumer<Plan> change);
