@@ -2,6 +2,7 @@ package org.tslin.internal.means;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.internal.fitting.Estimate;
@@ -54,14 +55,20 @@ public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method
     if (criterion == null) {
       return new Fit(recipe, null, recipe.estimate(new ArmaMean(p, q, exact), work, original));
     }
-    ArmaMean chosen = choose(work, criterion);
-    ArmaMean mean = new ArmaMean(chosen.p(), chosen.q(), exact);
-    return new Fit(
-        recipe,
-        recipe.with(new ArmaModel(chosen.p(), chosen.q(), null, method)),
-        original == null
-            ? recipe.estimate(mean, work, null)
-            : Estimate.cold(recipe.likelihood(mean, work), Minimiser.ROUGH));
+    if (original == null) {
+      Estimate estimate = recipe.estimate(choose(work, criterion), work, null);
+      return new ChosenArmaFit(recipe, fixing(recipe, estimate), estimate);
+    }
+    Supplier<Estimate> search =
+        () -> Estimate.cold(recipe.likelihood(choose(work, criterion), work), Minimiser.ROUGH);
+    Estimate estimate =
+        original instanceof ChosenArmaFit first ? first.refit(recipe, work, search) : search.get();
+    return new Fit(recipe, fixing(recipe, estimate), estimate);
+  }
+
+  private Recipe fixing(Recipe recipe, Estimate estimate) {
+    ArmaMean chosen = (ArmaMean) estimate.mean();
+    return recipe.with(new ArmaModel(chosen.p(), chosen.q(), null, method));
   }
 
   /** Compares conditional fits with a constant variance, all on the same rows. */
@@ -87,7 +94,7 @@ public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method
         }
       }
     }
-    return best;
+    return new ArmaMean(best.p(), best.q(), method == Arma.Method.ML);
   }
 
   @Override
