@@ -42,7 +42,8 @@ module org.tslin.core {
       org.tslin.study,
       org.tslin.models,
       org.tslin.bootstrap,
-      org.tslin.bispectrum;
+      org.tslin.bispectrum,
+      org.tslin.cli;
   exports org.tslin.internal.text to
       org.tslin.io,
       org.tslin.models,

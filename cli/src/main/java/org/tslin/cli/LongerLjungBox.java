@@ -3,9 +3,12 @@ package org.tslin.cli;
 import java.util.ArrayList;
 import java.util.List;
 import org.tslin.Analysis;
+import org.tslin.Progress;
 import org.tslin.Report;
 import org.tslin.Result;
 import org.tslin.TimeSeries;
+import org.tslin.internal.engine.Access;
+import org.tslin.internal.sample.Workbench;
 import org.tslin.statistics.Portmanteau;
 
 /**
@@ -31,8 +34,9 @@ final class LongerLjungBox {
   }
 
   private static Report with(Report report, Analysis analysis, TimeSeries series) {
-    List<Result> longer =
-        analysis.withStatistics(Portmanteau.ljungBox()).withChecks(List.of()).run(series).results();
+    Analysis alone = analysis.withStatistics(Portmanteau.ljungBox()).withChecks(List.of());
+    Workbench observed = Workbench.fitted(Access.get().plan(alone).model, series, report.fit());
+    List<Result> longer = Access.get().run(alone, observed, Progress.NONE).results();
     if (longer.stream().allMatch(row -> row.law() == null)) {
       // The series is too short for so many lags.
       return report;

@@ -39,8 +39,8 @@ record Legend(List<TestRow> rows, TestView view) {
     }
     if (rows.stream().anyMatch(row -> row.p() != null && row.adjustedP() == null)) {
       sentences.add(
-          "The last row has enough lags for its law; it counts in no adjustment and not in the"
-              + " verdict.");
+          "The last row has enough lags to leave degrees of freedom; it counts in no adjustment and"
+              + " not in the verdict.");
     }
     if (view.adjusted()) {
       sentences.addAll(adjustments());

@@ -59,6 +59,11 @@ public final class Workbench implements Sample {
 
   /** The same for a series that may have gaps. */
   public static Workbench fitted(NullModel asked, TimeSeries frame) {
+    return fitted(asked, frame, null);
+  }
+
+  /** The same, but takes the model's fit to this series if that is known. */
+  public static Workbench fitted(NullModel asked, TimeSeries frame, @Nullable FittedModel known) {
     NullModel model = asked.forSeries(frame);
     if (VectorModel.is(model)) {
       return ofColumns(model, frame);
@@ -71,7 +76,7 @@ public final class Workbench implements Sample {
     bench.frame = frame;
     bench.load(values);
     bench.gaps = missing.length == 0 ? null : new GapFilling(missing, model, values);
-    bench.accept(model.fit(values));
+    bench.accept(known == null ? model.fit(values) : known);
     bench.structure();
     bench.adjusts = bench.fit() instanceof BufferedFit buffered && buffered.adjusts();
     return bench;
