@@ -2,9 +2,14 @@ package org.tslin.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tslin.study.Noise;
+import org.tslin.study.Processes;
+import org.tslin.study.Study;
 
 /** The command that a result advises must run. */
 class NextCommandTest {
@@ -54,5 +59,19 @@ class NextCommandTest {
             Run.words(
                 "test ../examples/data/nile.csv --rows 1..24 --model given(df=22) --format json"));
     assertThat(run.json().at("/series/0/results")).hasSize(8);
+  }
+
+  @Test
+  void rejectedCountsAreNotSentToARegimeModel() {
+    double[] x = Study.series(Processes.named("M7"), 400, Noise.normal(), 1, 0);
+    for (int level : new int[] {10, 100}) {
+      String values =
+          Arrays.stream(x)
+              .mapToObj(v -> Math.round(level + 2 * v) + "\n")
+              .collect(Collectors.joining());
+      assertThat(Run.withText(values, "test", "-", "--replicates", 99).out())
+          .contains(
+              "Linearity is rejected", level < 20 ? "Next: Fit a model for counts" : "setar(");
+    }
   }
 }

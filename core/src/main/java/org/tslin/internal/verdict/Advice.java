@@ -11,6 +11,10 @@ import org.tslin.internal.sample.Workbench;
 
 /** What to try next. Only the fit knows which larger model to name. */
 record Advice(Workbench observed, int loudLag) {
+  static final String FOR_COUNTS =
+      "Fit a model for counts, such as an INAR or a Poisson autoregression; tslin has none built"
+          + " in.";
+
   /** Returns the step that allows for what a check found. */
   Optional<NextStep> after(Suspicion found) {
     if (found.values().isEmpty()) {

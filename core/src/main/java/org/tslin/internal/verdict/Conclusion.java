@@ -130,22 +130,33 @@ public final class Conclusion {
             .filter(lead -> named.contains(lead.departure()))
             .toList();
     VerdictWording wording = new VerdictWording(plan, run, judgement, named, advice.loudLag() > 0);
+    // A regime or a GARCH would only imitate the variance that counts have by nature.
+    boolean needsCountModel =
+        counts
+            && rejected
+            && decisive == null
+            && advice.loudLag() == 0
+            && !named.contains(Departure.AUTOCORRELATION)
+            && !named.contains(Departure.NON_GAUSSIANITY);
     Optional<NextStep> next =
         decisive != null
             ? advice.after(decisive.suspicion())
-            : rejected
-                ? advice.after(
-                    found.isEmpty()
-                        ? findings.stream()
-                            .filter(finding -> finding.status() == Finding.Status.NOT_CONFIRMED)
-                            .toList()
-                        : found)
-                : wording.seesOnlySkewness()
-                    ? Optional.of(new NextStep("", "jarque-bera", 0, 0))
-                    : Optional.empty();
+            : needsCountModel
+                ? Optional.empty()
+                : rejected
+                    ? advice.after(
+                        found.isEmpty()
+                            ? findings.stream()
+                                .filter(finding -> finding.status() == Finding.Status.NOT_CONFIRMED)
+                                .toList()
+                            : found)
+                    : wording.seesOnlySkewness()
+                        ? Optional.of(new NextStep("", "jarque-bera", 0, 0))
+                        : Optional.empty();
     List<String> sentences =
         next
             .map(NextStep::sentence)
+            .or(() -> needsCountModel ? Optional.of(Advice.FOR_COUNTS) : Optional.empty())
             .or(
                 () ->
                     found.stream()
