@@ -2,6 +2,7 @@ package org.tslin.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tslin.Registry;
 import org.tslin.TslinModule;
@@ -41,7 +42,12 @@ final class ProcessOptions {
   }
 
   /** Each process with each share. */
-  List<DataProcess> build(Registry registry, List<String> specs) {
+  List<DataProcess> build(Registry registry, List<String> specs, Consumer<String> notes) {
+    if (shares.isEmpty() && !noise.equals("normal")) {
+      notes.accept(
+          "note: --error-noise does nothing without --measurement-error; the innovations' law is"
+              + " --noise");
+    }
     Noise errors = registry.create(Noise.class, noise);
     return specs.stream()
         .map(spec -> registry.create(DataProcess.class, spec))

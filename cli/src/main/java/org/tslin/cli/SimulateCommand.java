@@ -64,7 +64,8 @@ final class SimulateCommand extends Subcommand {
               : "--length times --count must be at most 100 million");
     }
     Registry registry = registry(context, processOptions.modules());
-    List<DataProcess> processes = processOptions.build(registry, List.of(spec));
+    List<DataProcess> processes =
+        processOptions.build(registry, List.of(spec), text -> note(context, text));
     if (processes.size() > 1) {
       throw new InputException("simulate takes one --measurement-error");
     }

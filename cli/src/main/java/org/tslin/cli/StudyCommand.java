@@ -94,7 +94,9 @@ final class StudyCommand extends Subcommand {
   View run(Context context) {
     OutputFile reportFile = report == null ? null : claim(report);
     Registry registry = registry(context, processOptions.modules());
-    List<DataProcess> studied = processOptions.build(registry, Lists.items("--process", processes));
+    List<DataProcess> studied =
+        processOptions.build(
+            registry, Lists.items("--process", processes), text -> note(context, text));
     DataProcess reference =
         nullProcess == null ? null : registry.create(DataProcess.class, nullProcess);
     boolean seasonal =

@@ -233,4 +233,13 @@ class CommandsTest {
             "figure-4.csv",
             "figure-5.csv");
   }
+
+  @Test
+  void aLawForErrorsThatAreNotAddedIsNoted() {
+    String simulate = "simulate --process M1 --length 20 --error-noise t(5)";
+    assertThat(Run.of(Run.words(simulate)).err())
+        .contains("does nothing without --measurement-error");
+    assertThat(Run.of(Run.words(simulate + " --measurement-error 0.1")).err())
+        .doesNotContain("does nothing");
+  }
 }
