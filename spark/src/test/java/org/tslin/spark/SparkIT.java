@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.tslin.Progress;
 import org.tslin.cli.Engine;
 import org.tslin.cli.Main;
+import org.tslin.internal.numerics.VectorCode;
 
 class SparkIT {
   private static final String STUDY =
@@ -68,6 +69,10 @@ class SparkIT {
   void aStudyAndABatchGiveTheLocalNumbersThoughTasksFailAndTheClusterAsksForKryo() {
     String table = run("simulate --process M8 --length 150 --count 5 --quiet", Engine.LOCAL, "");
     String batch = "test - --all-columns --replicates 99 --format json";
+    String localStudy = run(STUDY, Engine.LOCAL, "");
+    String localBatch = run(batch, Engine.LOCAL, table);
+    // Spark's tasks then run vector code from their start, where the machine has it.
+    VectorCode.enableGarch();
     try (JavaSparkContext spark =
         new JavaSparkContext(
             SparkMain.configured(
@@ -79,8 +84,8 @@ class SparkIT {
                     .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer")
                     .set("spark.kryo.registrationRequired", "true")))) {
       Engine engine = new Faulty(new SparkEngine(spark));
-      assertThat(run(STUDY, engine, "")).isEqualTo(run(STUDY, Engine.LOCAL, ""));
-      assertThat(run(batch, engine, table)).isEqualTo(run(batch, Engine.LOCAL, table));
+      assertThat(run(STUDY, engine, "")).isEqualTo(localStudy);
+      assertThat(run(batch, engine, table)).isEqualTo(localBatch);
     }
     // The study takes two waves; the batch takes one to choose models and one to test.
     assertThat(FAILURES).hasValue(4);
