@@ -56,7 +56,7 @@ final class ParameterLayout {
       return parts.get(0).theta(point);
     }
     double[] theta = new double[point.length];
-    for (int i = 0; i < parts.size(); i++) {
+    for (int i = 0; starts[i] < theta.length; i++) {
       put(i, parts.get(i).theta(of(i, point)), theta);
     }
     return theta;
@@ -67,7 +67,7 @@ final class ParameterLayout {
       return parts.get(0).jacobian(point);
     }
     double[][] rows = Kernels.square(point.length);
-    for (int i = 0; i < parts.size(); i++) {
+    for (int i = 0; starts[i] < rows.length; i++) {
       double[][] block = parts.get(i).jacobian(of(i, point));
       for (int k = 0; k < block.length; k++) {
         put(i, block[k], rows[starts[i] + k]);

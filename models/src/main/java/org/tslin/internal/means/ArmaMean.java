@@ -33,6 +33,9 @@ public record ArmaMean(int p, int q, boolean exact) implements MeanPart {
 
   @Override
   public double[] theta(double[] point) {
+    if (p + q == 0) {
+      return point;
+    }
     double[] theta = point.clone();
     Polynomials.coefficients(point, 1, p, 1, theta);
     Polynomials.coefficients(point, 1 + p, q, -1, theta);

@@ -46,6 +46,11 @@ public record Garch(int a, int b) implements VariancePart {
   }
 
   @Override
+  public double[][] jacobian(double[] point) {
+    return Shares.jacobian(point);
+  }
+
+  @Override
   public List<double[]> starts(double variance) {
     List<double[]> starts = new ArrayList<>();
     for (List<Double> sums : Shares.STARTS) {

@@ -1,6 +1,7 @@
 package org.tslin.internal.variances;
 
 import java.util.List;
+import org.tslin.internal.numerics.Kernels;
 
 /** Coefficients that are not negative and sum to less than 1: each is a share of what is left. */
 final class Shares {
@@ -26,6 +27,24 @@ final class Shares {
       left -= values[k];
     }
     return values;
+  }
+
+  /** The unit steps of {@link #spend} from index 1 on, to the bit, without a copy for each. */
+  static double[][] jacobian(double[] point) {
+    double[][] rows = Kernels.square(point.length);
+    rows[0][0] = (point[0] + 1) - point[0];
+    for (int k = 1; k < point.length; k++) {
+      double left = 1;
+      double leftAfterStep = 1;
+      for (int j = 1; j < point.length; j++) {
+        double spent = point[j] * left;
+        double spentAfterStep = (j == k ? point[j] + 1 : point[j]) * leftAfterStep;
+        rows[k][j] = spentAfterStep - spent;
+        left -= spent;
+        leftAfterStep -= spentAfterStep;
+      }
+    }
+    return rows;
   }
 
   /** The inverse. */
