@@ -40,26 +40,12 @@ public enum Innovations {
       return;
     }
     int drawn = this == WILD ? out.length - pool.length : out.length;
-    resample(random, pool, out, drawn);
+    Variates.resample(random, pool, out, drawn);
     System.arraycopy(pool, 0, out, drawn, out.length - drawn);
     long signs = 0;
     for (int t = 0; t < out.length && this != EMPIRICAL; t++) {
       signs = t % Long.SIZE == 0 ? random.nextLong() : signs << 1;
       out[t] *= (int) (signs >> 63) | 1;
-    }
-  }
-
-  /** Each half of a random word scales to an index; the bias is below N / 2^32. */
-  private static void resample(
-      UniformRandomProvider random, double[] pool, double[] out, int count) {
-    long size = pool.length;
-    for (int t = 0; t < count - 1; t += 2) {
-      long bits = random.nextLong();
-      out[t] = pool[(int) (((bits >>> 32) * size) >>> 32)];
-      out[t + 1] = pool[(int) (((bits & 0xffffffffL) * size) >>> 32)];
-    }
-    if (count % 2 == 1) {
-      out[count - 1] = pool[(int) (((random.nextLong() & 0xffffffffL) * size) >>> 32)];
     }
   }
 

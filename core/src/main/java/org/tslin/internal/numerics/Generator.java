@@ -127,4 +127,22 @@ final class Generator extends XoRoShiRo128PlusPlus {
     }
     return t;
   }
+
+  /** Resamples two values a word. */
+  int pairs(double[] pool, double[] out, int count) {
+    long a = state0;
+    long b = state1;
+    int t = 0;
+    for (; t < count - 1; t += 2) {
+      long word = word(a, b);
+      out[t] = Variates.pick(pool, word >>> 32);
+      out[t + 1] = Variates.pick(pool, word);
+      long next = nextA(a, b);
+      b = nextB(a, b);
+      a = next;
+    }
+    state0 = a;
+    state1 = b;
+    return t;
+  }
 }

@@ -46,4 +46,25 @@ public final class Variates {
       }
     }
   }
+
+  /**
+   * Draws count values of the pool. Each half of a word scales to an index; the bias is below N /
+   * 2^32.
+   */
+  public static void resample(
+      UniformRandomProvider random, double[] pool, double[] out, int count) {
+    int t = random instanceof Generator own ? own.pairs(pool, out, count) : 0;
+    for (; t < count - 1; t += 2) {
+      long word = random.nextLong();
+      out[t] = pick(pool, word >>> 32);
+      out[t + 1] = pick(pool, word);
+    }
+    if (t < count) {
+      out[t] = pick(pool, random.nextLong());
+    }
+  }
+
+  static double pick(double[] pool, long word) {
+    return pool[(int) (((word & 0xffffffffL) * pool.length) >>> 32)];
+  }
 }

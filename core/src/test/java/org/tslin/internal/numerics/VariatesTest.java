@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
@@ -55,5 +56,25 @@ class VariatesTest {
           ContinuousSampler half = AhrensDieterMarsagliaTsangGammaSampler.of(random, df / 2, 1);
           return () -> normal.sample() * Math.sqrt((df / 2 - 1) / half.sample());
         });
+  }
+
+  @Test
+  void resamplingScalesEachHalfOfAWordToAnIndex() {
+    double[] pool = IntStream.range(0, 77).asDoubleStream().toArray();
+    for (UniformRandomProvider random :
+        List.of(new Generator(3, -5), new XoRoShiRo128PlusPlus(3, -5))) {
+      UniformRandomProvider twin = new XoRoShiRo128PlusPlus(3, -5);
+      for (int count = 0; count < 20; count++) {
+        double[] out = new double[20];
+        double[] expected = new double[20];
+        Variates.resample(random, pool, out, count);
+        for (int t = 0; t < count; t += 2) {
+          long word = twin.nextLong();
+          expected[t] = Math.floor((word >>> 32) / 0x1p32 * 77);
+          expected[Math.min(t + 1, count - 1)] = Math.floor((word & 0xffffffffL) / 0x1p32 * 77);
+        }
+        assertThat(out).isEqualTo(expected);
+      }
+    }
   }
 }
