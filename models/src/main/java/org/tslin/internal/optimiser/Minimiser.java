@@ -2,6 +2,7 @@ package org.tslin.internal.optimiser;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.commons.math3.optim.InitialGuess;
 import org.apache.commons.math3.optim.MaxEval;
 import org.apache.commons.math3.optim.SimpleValueChecker;
@@ -24,6 +25,9 @@ public final class Minimiser {
   public static final double ROUGH = 1e-5;
 
   private static final int MOST_STEPS = 400;
+
+  /** For each coordinate of a simplex. */
+  private static final int MOST_VALUES = 5_000;
 
   /** Where rounding stops all progress, this is close enough to count as converged. */
   private static final double STALLED = 1e-4;
@@ -135,11 +139,20 @@ public final class Minimiser {
   private static double[] simplex(Objective objective, double[] point) {
     double[] steps = new double[point.length];
     Arrays.setAll(steps, k -> point[k] + 0.05 > objective.box().upper[k] ? -0.05 : 0.05);
+    // The library never tells a checker the iteration, and rounding can keep the values apart for
+    // ever.
+    AtomicInteger left = new AtomicInteger(MOST_VALUES * point.length);
+    SimpleValueChecker flat = new SimpleValueChecker(0, 1e-12);
     double[] found =
-        new SimplexOptimizer(new SimpleValueChecker(0, 1e-12, 500 * point.length))
+        new SimplexOptimizer(
+                (iteration, last, next) -> left.get() <= 0 || flat.converged(iteration, last, next))
             .optimize(
                 MaxEval.unlimited(),
-                new ObjectiveFunction(at -> objective.value(objective.box().clamp(at.clone()))),
+                new ObjectiveFunction(
+                    at -> {
+                      left.decrementAndGet();
+                      return objective.value(objective.box().clamp(at.clone()));
+                    }),
                 GoalType.MINIMIZE,
                 new InitialGuess(point),
                 new NelderMeadSimplex(steps))
