@@ -23,6 +23,7 @@ class ReleasedBitsTest {
     "'arma(1,1)', iid, -1533792060",
     "'ar(2)+garch(2,1)', A8, 1105815244",
     "'arma(0,2)', M3, 2118387902",
+    "'arma(1,1,method=ml)', iid, 1167656348",
   })
   void iterativeRefitsAreThoseOfTheFirstRelease(String model, String process, int hash) {
     Analysis analysis =

@@ -13,14 +13,14 @@ final class ExactArma implements ExactFilter {
   private final Workspace work;
   private final double[] x;
   private final int n;
-  private final KalmanFilter kalman;
+  private final ReleasedKalman kalman;
 
   ExactArma(ArmaMean mean, Workspace work, double[] x, int n) {
     this.mean = mean;
     this.work = work;
     this.x = x;
     this.n = n;
-    kalman = work.buffers(KalmanFilter.class, KalmanFilter::new);
+    kalman = work.buffers(ReleasedKalman.class, ReleasedKalman::new);
   }
 
   @Override
@@ -56,7 +56,7 @@ final class ExactArma implements ExactFilter {
 
   @Override
   public double[] innovations() {
-    return kalman.innovations();
+    return kalman.innovations;
   }
 
   /** The values before the sample are the mean. */
@@ -71,6 +71,6 @@ final class ExactArma implements ExactFilter {
   @Override
   public double[] relativeVariances(double[] point) {
     value(point);
-    return kalman.variances();
+    return Arrays.copyOf(kalman.variances, n);
   }
 }
