@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
+import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -25,6 +26,8 @@ import org.tslin.internal.numerics.Autoregression;
 import org.tslin.internal.numerics.Filters;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LaggedProducts;
+import org.tslin.internal.numerics.Streams;
+import org.tslin.internal.numerics.Variates;
 import org.tslin.internal.numerics.VectorCode;
 import org.tslin.internal.optimiser.Objective;
 import org.tslin.study.Noise;
@@ -32,7 +35,7 @@ import org.tslin.study.Processes;
 import org.tslin.study.Study;
 
 /**
- * The kernels at n = 1000, the library or naive code that they replace, and three loops that show
+ * The kernels at n = 1000, the library or naive code that they replace, and four loops that show
  * the machine's limits.
  */
 @State(Scope.Thread)
@@ -60,6 +63,7 @@ public class KernelBenchmark {
 
   private double[] point = {0.01, 0.1, 0.1, 0.9};
   private @Nullable Objective likelihood;
+  private int run;
 
   @Param({"false", "true"})
   public boolean vectors;
@@ -158,6 +162,29 @@ public class KernelBenchmark {
   public double[] garchSimulation() {
     System.arraycopy(x, 0, work, 0, N);
     garch.simulate(work, 0, 1, out);
+    return out;
+  }
+
+  /** 1,000 words of the generator, each waiting for the last: the limit of a draw. */
+  @Benchmark
+  public long words() {
+    UniformRandomProvider fresh = Streams.of(1, run++);
+    long all = 0;
+    for (int t = 0; t < N; t++) {
+      all ^= fresh.nextLong();
+    }
+    return all;
+  }
+
+  @Benchmark
+  public double[] normalDraws() {
+    Variates.normal(Streams.of(1, run++), out);
+    return out;
+  }
+
+  @Benchmark
+  public double[] gammaDraws() {
+    Variates.gamma(Streams.of(1, run++), 10, 1, out);
     return out;
   }
 
