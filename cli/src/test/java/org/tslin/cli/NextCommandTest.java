@@ -72,6 +72,9 @@ class NextCommandTest {
       assertThat(Run.withText(values, "test", "-", "--replicates", 99).out())
           .contains(
               "Linearity is rejected", level < 20 ? "Next: Fit a model for counts" : "setar(");
+      assertThat(Run.withText(values, "test", "-", "--replicates", 99, "--stat", "bds").out())
+          .contains("is rejected")
+          .doesNotContain("Fit a model for counts");
     }
   }
 }

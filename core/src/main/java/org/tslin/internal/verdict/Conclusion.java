@@ -15,6 +15,7 @@ import org.tslin.Verdict;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.engine.WarpSpeed;
+import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.VectorModel;
 
@@ -137,7 +138,8 @@ public final class Conclusion {
             && decisive == null
             && advice.loudLag() == 0
             && !named.contains(Departure.AUTOCORRELATION)
-            && !named.contains(Departure.NON_GAUSSIANITY);
+            && judgement.panel.isBattery()
+            && run.observed.fit() instanceof BufferedFit;
     Optional<NextStep> next =
         decisive != null
             ? advice.after(decisive.suspicion())
