@@ -39,7 +39,7 @@ final class Rehearsal {
     Rehearsal stage = new Rehearsal();
     return race(
         stage.acts(passes),
-        List.of(stage.plainDots(10), stage.plainDots(3), stage.plainDots(14)),
+        List.of(stage.plainDots(10), stage.plainDots(13), stage.plainDots(24)),
         patience);
   }
 
@@ -80,10 +80,9 @@ final class Rehearsal {
 
   private List<IntConsumer> acts(GarchPasses passes) {
     double[] theta = {0.01, 0.1, 0.1, 0.8};
+    IntConsumer loss = k -> passes.loss(theta, x, length(k), out, y);
     return List.of(
-        k -> passes.loss(theta, x, length(k), out, y),
-        k -> passes.gradient(),
-        k -> passes.information());
+        loss, loss.andThen(k -> passes.gradient()), loss.andThen(k -> passes.information()));
   }
 
   private IntConsumer plainDots(int count) {

@@ -157,7 +157,7 @@ final class VectorGarch implements GarchPasses {
     return total(0);
   }
 
-  /** Nearly every loss is asked for its gradient, and this must run only once. */
+  /** It overwrites its input, so the loss runs it: a gradient may be asked for twice. */
   private void backward() {
     double[] in = flow;
     DoubleVector near = fromArray(FOUR, weights, 3);

@@ -41,7 +41,7 @@ public abstract class Likelihood implements Objective {
   /** Returns the gradient by theta at the last loss. */
   abstract double[] slope();
 
-  /** Returns the information about theta, and leaves a_t and b_t in the workspace. */
+  /** Returns the information about theta. */
   abstract double[][] naturalInformation();
 
   /** Writes the standardised residuals at the last loss, and returns the errors' mean square. */
