@@ -131,42 +131,25 @@ public final class Conclusion {
             .filter(lead -> named.contains(lead.departure()))
             .toList();
     VerdictWording wording = new VerdictWording(plan, run, judgement, named, advice.loudLag() > 0);
-    // A regime or a GARCH would only imitate the variance that counts have by nature.
-    boolean needsCountModel =
-        counts
-            && rejected
-            && decisive == null
-            && advice.loudLag() == 0
-            && !named.contains(Departure.AUTOCORRELATION)
-            && judgement.panel.isBattery()
-            && run.observed.fit() instanceof BufferedFit;
-    Optional<NextStep> next =
-        decisive != null
-            ? advice.after(decisive.suspicion())
-            : needsCountModel
-                ? Optional.empty()
-                : rejected
-                    ? advice.after(
-                        found.isEmpty()
-                            ? findings.stream()
-                                .filter(finding -> finding.status() == Finding.Status.NOT_CONFIRMED)
-                                .toList()
-                            : found)
-                    : wording.seesOnlySkewness()
-                        ? Optional.of(new NextStep("", "jarque-bera", 0, 0))
-                        : Optional.empty();
+    Optional<NextStep> next = Optional.empty();
+    Optional<String> inWords = Optional.empty();
+    if (decisive != null) {
+      next = advice.after(decisive.suspicion());
+    } else if (rejected && counts && needsCountModel(advice, named)) {
+      inWords = Optional.of(Advice.FOR_COUNTS);
+    } else {
+      next =
+          rejected
+              ? advice.after(found.isEmpty() ? unconfirmed(findings) : found)
+              : afterPassing(wording);
+      inWords =
+          found.stream()
+              .filter(finding -> run.observed.width() == 1)
+              .findFirst()
+              .map(finding -> Advice.inWords(finding.departure()));
+    }
     List<String> sentences =
-        next
-            .map(NextStep::sentence)
-            .or(() -> needsCountModel ? Optional.of(Advice.FOR_COUNTS) : Optional.empty())
-            .or(
-                () ->
-                    found.stream()
-                        .filter(finding -> decisive == null && run.observed.width() == 1)
-                        .findFirst()
-                        .map(finding -> Advice.inWords(finding.departure())))
-            .stream()
-            .toList();
+        (next.isPresent() ? next.map(NextStep::sentence) : inWords).stream().toList();
     return new Verdict(
         judgement.p(),
         (judgement.panel.joint().isEmpty() ? Adjustment.SIMES : Adjustment.MIN_P).label(),
@@ -188,5 +171,25 @@ public final class Conclusion {
                 counts)
             + Lead.sentence(leads),
         sentences);
+  }
+
+  /** A regime or a GARCH would only imitate the variance that counts have by nature. */
+  private boolean needsCountModel(Advice advice, List<Departure> named) {
+    return advice.loudLag() == 0
+        && !named.contains(Departure.AUTOCORRELATION)
+        && judgement.panel.isBattery()
+        && run.observed.fit() instanceof BufferedFit;
+  }
+
+  private static List<Finding> unconfirmed(List<Finding> findings) {
+    return findings.stream()
+        .filter(finding -> finding.status() == Finding.Status.NOT_CONFIRMED)
+        .toList();
+  }
+
+  private static Optional<NextStep> afterPassing(VerdictWording wording) {
+    return wording.seesOnlySkewness()
+        ? Optional.of(new NextStep("", "jarque-bera", 0, 0))
+        : Optional.empty();
   }
 }
