@@ -53,7 +53,7 @@ public final class VectorCode {
   }
 
   /** Rehearses the vector code on this thread, and returns whether the kernels now use it. */
-  public static synchronized boolean enable() {
+  private static synchronized boolean enable() {
     TRIED.set(true);
     if (fastest == PLAIN && !"false".equals(System.getProperty("tslin.vectors"))) {
       // A JVM that interprets, or has only its quick compiler, says so here.

@@ -59,7 +59,7 @@ final class VectorGarch implements GarchPasses {
     mean = theta[0];
     alpha = theta[2];
     weigh(theta[3]);
-    h[0] = square(theta[1]) / n;
+    h[0] = writeNews(theta[1]) / n;
     Arrays.fill(flow, 0, GAP, 0);
     flow[GAP] = theta[1] + alpha * h[0];
     double fit = forward();
@@ -80,7 +80,7 @@ final class VectorGarch implements GarchPasses {
   }
 
   /** Writes the news, and returns the sum of the squares. */
-  private double square(double omega) {
+  private double writeNews(double omega) {
     double[] series = x;
     double[] out = flow;
     double level = mean;

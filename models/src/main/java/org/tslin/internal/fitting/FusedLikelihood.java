@@ -1,6 +1,7 @@
 package org.tslin.internal.fitting;
 
 import org.tslin.internal.numerics.GarchPasses;
+import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.LawScores;
 
 /** A joint likelihood about a constant that one kernel computes whole, to the same bits. */
@@ -28,9 +29,7 @@ final class FusedLikelihood extends JointLikelihood {
   @Override
   double[] slope() {
     double[] gradient = passes.gradient();
-    for (int k = 0; k < gradient.length; k++) {
-      gradient[k] *= 1.0 / path.rows;
-    }
+    Kernels.scale(gradient, 1.0 / path.rows, gradient.length);
     return gradient;
   }
 

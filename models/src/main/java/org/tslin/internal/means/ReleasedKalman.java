@@ -6,8 +6,7 @@ import org.tslin.internal.numerics.Levinson;
 
 /**
  * The loss of {@link KalmanFilter} in the arithmetic of release 1.0, on whose last bits the
- * p-values of arma(method=ml) rest. It is slower for a season, and has no adjoint. Belongs to one
- * thread.
+ * p-values of arma(method=ml) rest. It has no adjoint. Belongs to one thread.
  */
 final class ReleasedKalman {
   /** The innovations, each divided by its relative standard deviation. */
