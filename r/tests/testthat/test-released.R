@@ -1,0 +1,14 @@
+stored <- dget(test_path("released", "1.1.0.txt"))
+
+test_that("released functions keep their arguments, in their order and with their defaults", {
+  now <- released_arguments()
+  for (name in names(stored$arguments)) {
+    then <- stored$arguments[[name]]
+    expect_identical(now[[name]][seq_along(then)], then, label = name)
+  }
+})
+
+test_that("released calls keep their fields and numbers", {
+  now <- released_facts(quietly(released_calls()))
+  expect_equal(now[names(stored$facts)], stored$facts, tolerance = 1e-6)
+})
