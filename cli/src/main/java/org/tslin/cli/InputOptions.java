@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
-import org.tslin.internal.input.Columns;
-import org.tslin.internal.input.DateOrder;
-import org.tslin.internal.input.MissingPolicy;
 import org.tslin.internal.input.ReadOptions;
-import org.tslin.internal.input.Separator;
 import org.tslin.internal.input.Series;
+import org.tslin.internal.input.cells.DateOrder;
+import org.tslin.internal.input.cells.Separator;
+import org.tslin.internal.input.series.GivenColumns;
+import org.tslin.internal.input.series.MissingPolicy;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -129,10 +129,10 @@ final class InputOptions {
   /** Whether the columns make one series together. */
   boolean joint;
 
-  private @Nullable Columns given;
+  private @Nullable GivenColumns given;
 
   /** Lets these columns stand for the file. */
-  void give(Columns data) {
+  void give(GivenColumns data) {
     if (!file.equals("-") || !columns.isEmpty() || !regressors.isEmpty()) {
       throw new InputException(
           "with data in the request, the file must be - and no column may be named");

@@ -9,12 +9,12 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
-import org.tslin.internal.input.DateOrder;
 import org.tslin.internal.input.Gathered;
-import org.tslin.internal.input.MissingPolicy;
 import org.tslin.internal.input.ReadOptions;
-import org.tslin.internal.input.Separator;
 import org.tslin.internal.input.Series;
+import org.tslin.internal.input.cells.DateOrder;
+import org.tslin.internal.input.cells.Separator;
+import org.tslin.internal.input.series.MissingPolicy;
 import org.tslin.internal.text.Names;
 
 /**

@@ -4,6 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.internal.fitting.Orders;
 import org.tslin.internal.means.ArModel;
+import org.tslin.internal.means.Penalty;
 
 /**
  * An autoregression with an intercept, fitted by least squares on the rows p + 1..n, so that N = n
@@ -40,7 +41,7 @@ public final class Ar extends ModelTerm {
 
   /** Returns a copy that chooses its order by this criterion. */
   public Ar withCriterion(Criterion criterion) {
-    return choosing(model.lowest(), model.highest(), criterion);
+    return choosing(model.lowest(), model.highest(), Choices.of(criterion));
   }
 
   /** Returns a copy that chooses among the orders from this one. */
@@ -55,10 +56,11 @@ public final class Ar extends ModelTerm {
 
   /** Returns a copy with this estimator. The order is still chosen by least squares. */
   public Ar withMethod(Method method) {
-    return new Ar(new ArModel(model.lowest(), model.highest(), model.criterion(), method));
+    return new Ar(
+        new ArModel(model.lowest(), model.highest(), model.criterion(), Choices.of(method)));
   }
 
-  private Ar choosing(int from, int to, @Nullable Criterion by) {
+  private Ar choosing(int from, int to, @Nullable Penalty by) {
     if (model.criterion() == null) {
       throw new InputException(
           "ar("

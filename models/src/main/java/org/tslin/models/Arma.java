@@ -3,6 +3,8 @@ package org.tslin.models;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.internal.means.ArmaModel;
+import org.tslin.internal.means.Conditioning;
+import org.tslin.internal.means.Penalty;
 
 /**
  * x_t - mean = sum ar_i (x_{t-i} - mean) + e_t + sum ma_j e_{t-j}, kept stationary and invertible.
@@ -26,7 +28,7 @@ public final class Arma extends ModelTerm {
 
   /** Returns {@code arma(p,q)}. */
   public static Arma of(int p, int q) {
-    return new Arma(new ArmaModel(p, q, null, Method.CSS));
+    return new Arma(new ArmaModel(p, q, null, Conditioning.CSS));
   }
 
   /**
@@ -34,12 +36,13 @@ public final class Arma extends ModelTerm {
    * BIC. Fits that end on a bound are passed over.
    */
   public static Arma selected() {
-    return new Arma(new ArmaModel(ArmaModel.HIGHEST, ArmaModel.HIGHEST, Criterion.BIC, Method.CSS));
+    return new Arma(
+        new ArmaModel(ArmaModel.HIGHEST, ArmaModel.HIGHEST, Penalty.BIC, Conditioning.CSS));
   }
 
   /** Returns a copy that chooses its orders by this criterion. */
   public Arma withCriterion(Criterion criterion) {
-    return choosing(model.p(), criterion);
+    return choosing(model.p(), Choices.of(criterion));
   }
 
   /** Returns a copy that chooses p and q up to this order. */
@@ -49,10 +52,10 @@ public final class Arma extends ModelTerm {
 
   /** Returns a copy with this likelihood. */
   public Arma withMethod(Method method) {
-    return new Arma(new ArmaModel(model.p(), model.q(), model.criterion(), method));
+    return new Arma(new ArmaModel(model.p(), model.q(), model.criterion(), Choices.of(method)));
   }
 
-  private Arma choosing(int highest, @Nullable Criterion by) {
+  private Arma choosing(int highest, @Nullable Penalty by) {
     if (model.criterion() == null) {
       throw new InputException(
           name() + " has fixed orders; drop them or the options that choose them");

@@ -2,6 +2,7 @@ package org.tslin.models;
 
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.means.ArmaModel;
+import org.tslin.internal.means.Conditioning;
 import org.tslin.internal.variances.Garch;
 
 /**
@@ -18,7 +19,7 @@ public final class ArmaGarch extends ModelTerm {
   public static ArmaGarch of(int p, int q, int a, int b) {
     Recipe variance = Recipes.EMPTY.with(new Garch(a, b));
     return new ArmaGarch(
-        p == 0 && q == 0 ? variance : variance.with(new ArmaModel(p, q, null, Arma.Method.CSS)));
+        p == 0 && q == 0 ? variance : variance.with(new ArmaModel(p, q, null, Conditioning.CSS)));
   }
 
   /** Returns {@code garch(a,b)}, with a constant mean. */

@@ -42,7 +42,7 @@ public final class Mean {
 
   /** The same with this likelihood. With a variance model it is always the conditional one. */
   public static NullModel arima(int p, int d, int q, Arma.Method method) {
-    return Recipes.EMPTY.with(ArimaModel.of(p, d, q, method));
+    return Recipes.EMPTY.with(ArimaModel.of(p, d, q, Choices.of(method)));
   }
 
   /** Returns {@code seasonal(P,D,Q)}. */

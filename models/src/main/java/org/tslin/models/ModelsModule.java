@@ -154,7 +154,7 @@ public final class ModelsModule extends TslinModule {
   private static NullModel arima(Spec spec) {
     Arma.Method method = spec.choice("method", Arma.Method.ML);
     return spec.argumentCount() == 0
-        ? Recipes.EMPTY.with(ArimaModel.chosen(method))
+        ? Recipes.EMPTY.with(ArimaModel.chosen(Choices.of(method)))
         : Mean.arima(spec.integer(0), spec.integer(1), spec.integer(2), method);
   }
 

@@ -10,6 +10,7 @@ import org.tslin.internal.fitting.NormalLaw;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.VariancePart;
 import org.tslin.internal.means.ArimaModel;
+import org.tslin.internal.means.Conditioning;
 import org.tslin.internal.means.ConstantMean;
 import org.tslin.internal.variances.Garch;
 import org.tslin.internal.variances.Gjr;
@@ -23,7 +24,7 @@ enum Recipes implements Recipe.Defaults {
 
   @Override
   public MeanModel mean(boolean chosen) {
-    return chosen ? ArimaModel.chosen(Arma.Method.ML) : new ConstantMean();
+    return chosen ? ArimaModel.chosen(Conditioning.ML) : new ConstantMean();
   }
 
   @Override

@@ -55,7 +55,7 @@ public final class Variance {
       throw new InputException(
           "the variance " + name + " needs a lag, and parameters with different names");
     }
-    return Recipes.EMPTY.with(new EquationVariance(name, lags, equation, ranges));
+    return Recipes.EMPTY.with(new EquationVariance(name, lags, equation::at, ranges));
   }
 
   /** One step of a variance. Several threads call it at once. */

@@ -8,6 +8,10 @@ import org.tslin.InputException;
 import org.tslin.Registry;
 import org.tslin.TimeSeries;
 import org.tslin.internal.engine.Access;
+import org.tslin.internal.processes.MeasuredProcess;
+import org.tslin.internal.processes.Recursion;
+import org.tslin.internal.processes.ScalableProcess;
+import org.tslin.internal.processes.SumProcess;
 
 /**
  * A data-generating process. {@link #of} makes one from a lambda; {@link Processes} has those of

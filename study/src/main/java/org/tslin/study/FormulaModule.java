@@ -6,6 +6,7 @@ import java.util.TreeSet;
 import org.tslin.InputException;
 import org.tslin.Registry;
 import org.tslin.TslinModule;
+import org.tslin.internal.formulas.Definition;
 
 /**
  * Registers processes that are written as formulas, in the notation of {@code tslin list}.

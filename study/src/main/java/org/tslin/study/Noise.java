@@ -2,6 +2,7 @@ package org.tslin.study;
 
 import java.io.Serializable;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tslin.internal.processes.StandardNoise;
 
 /** A law of independent innovations with mean 0 and variance 1. */
 public interface Noise extends Serializable {

@@ -1,6 +1,8 @@
 package org.tslin.study;
 
 import org.tslin.InputException;
+import org.tslin.internal.processes.AddedTerm;
+import org.tslin.internal.processes.SumProcess;
 
 /**
  * Terms for {@link DataProcess#plus}; used alone, a term is added to white noise. A size counts
@@ -22,12 +24,12 @@ public final class ProcessTerms {
         "period of pattern",
         "from 2 to " + LONGEST_PERIOD,
         period);
-    return SumProcess.alone(new Term.Pattern(period, positive("size of pattern", size)));
+    return SumProcess.alone(new AddedTerm.Pattern(period, positive("size of pattern", size)));
   }
 
   /** Returns a line that starts at 0 and rises by the slope each row, in the series' units. */
   public static DataProcess trend(double slope) {
-    return SumProcess.alone(new Term.Trend(finite("slope of trend", slope)));
+    return SumProcess.alone(new AddedTerm.Trend(finite("slope of trend", slope)));
   }
 
   /**
@@ -36,19 +38,19 @@ public final class ProcessTerms {
    */
   public static DataProcess regressor(double beta, double ar1) {
     require(Math.abs(ar1) < 1, "ar1 of regressor", "between -1 and 1", ar1);
-    return SumProcess.alone(new Term.Regressor(finite("beta of regressor", beta), ar1));
+    return SumProcess.alone(new AddedTerm.Regressor(finite("beta of regressor", beta), ar1));
   }
 
   /** Returns a lasting step in the level after this share of the rows. */
   public static DataProcess shift(double at, double size) {
     return SumProcess.alone(
-        new Term.Shift(share("at of shift", at), finite("size of shift", size)));
+        new AddedTerm.Shift(share("at of shift", at), finite("size of shift", size)));
   }
 
   /** Returns additive outliers at different random rows, with random signs. */
   public static DataProcess outliers(int count, double size) {
     require(count >= 1, "count of outliers", "1 or more", count);
-    return SumProcess.alone(new Term.Outliers(count, positive("size of outliers", size)));
+    return SumProcess.alone(new AddedTerm.Outliers(count, positive("size of outliers", size)));
   }
 
   /**
@@ -57,7 +59,7 @@ public final class ProcessTerms {
    */
   public static DataProcess varianceBreak(double at, double ratio) {
     return SumProcess.alone(
-        new Term.VarianceBreak(
+        new AddedTerm.VarianceBreak(
             share("at of variance-break", at), positive("ratio of variance-break", ratio)));
   }
 

@@ -9,6 +9,9 @@ import org.tslin.Analysis;
 import org.tslin.InputException;
 import org.tslin.Progress;
 import org.tslin.TimeSeries;
+import org.tslin.internal.runs.Cell;
+import org.tslin.internal.runs.CheckpointLock;
+import org.tslin.internal.runs.Design;
 
 /**
  * A Monte Carlo study: an {@link Analysis} run on many series from every process, length and noise.

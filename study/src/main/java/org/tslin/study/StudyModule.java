@@ -9,6 +9,11 @@ import java.util.stream.Stream;
 import org.tslin.Spec;
 import org.tslin.TslinModule;
 import org.tslin.internal.fitting.VariancePart;
+import org.tslin.internal.processes.Catalogue;
+import org.tslin.internal.processes.LawNoise;
+import org.tslin.internal.processes.Parametric;
+import org.tslin.internal.processes.VarProcess;
+import org.tslin.internal.processes.VolatilityProcess;
 import org.tslin.internal.variances.Aparch;
 import org.tslin.internal.variances.Egarch;
 import org.tslin.internal.variances.Gjr;
@@ -67,7 +72,7 @@ public final class StudyModule extends TslinModule {
         "airline",
         "period=12",
         "d=1 seasonal-d=1 ma1=-0.4 sma1=-0.6",
-        spec -> Processes.airline(spec.integer("period", 12)));
+        spec -> Parametric.airline(spec.integer("period", 12)));
     addVolatility(
         "gjr", Gjr::new, Map.of("omega", 0.05, "alpha1", 0.03, "gamma1", 0.14, "beta1", 0.85));
     addVolatility(
@@ -149,13 +154,13 @@ public final class StudyModule extends TslinModule {
         "setar",
         options,
         "two AR regimes; if bare, x = 0.5 + 0.6 x1 + e up to x1 = 0, and -0.5 - 0.4 x1 + e above",
-        spec -> Processes.setar(regimes(spec)));
+        spec -> Parametric.setar(regimes(spec)));
     add(
         DataProcess.class,
         "lstar",
         options + ", slope=3",
         "the regimes of setar, joined by a logistic function",
-        spec -> Processes.lstar(regimes(spec)));
+        spec -> Parametric.lstar(regimes(spec)));
   }
 
   private static Map<String, Double> regimes(Spec spec) {
@@ -216,7 +221,7 @@ public final class StudyModule extends TslinModule {
   }
 
   private static DataProcess arima(Spec spec) {
-    return Processes.arima(
+    return Parametric.arima(
         given(
             spec,
             Stream.of("mean", "sigma2", "d", "seasonal-d", "period"),

@@ -20,6 +20,11 @@ import org.tslin.TimeSeries;
 import org.tslin.Verdict;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
+import org.tslin.internal.processes.Shapes;
+import org.tslin.internal.runs.Cell;
+import org.tslin.internal.runs.Checkpoint;
+import org.tslin.internal.runs.Counts;
+import org.tslin.internal.runs.Design;
 import org.tslin.statistics.Battery;
 
 /**
@@ -103,7 +108,7 @@ final class StudyRun {
         progress,
         tally -> {
           if (checkpoint != null) {
-            checkpoint.save(tally);
+            checkpoint.save(tally.unit, tally.rows);
           }
           accept(tally);
         });
@@ -135,7 +140,9 @@ final class StudyRun {
   private synchronized void advance() {
     while (true) {
       StudyTally tally =
-          checkpoint != null && stored.get(next) ? checkpoint.load(next) : early.remove(next);
+          checkpoint != null && stored.get(next)
+              ? new StudyTally(next, checkpoint.load(next))
+              : early.remove(next);
       if (tally == null) {
         return;
       }

@@ -2,6 +2,7 @@ package org.tslin.study;
 
 import java.io.Serializable;
 import java.util.List;
+import org.tslin.internal.runs.Counts;
 
 /** The result of one {@link StudyUnit}, which an engine only has to hand back. */
 public final class StudyTally implements Serializable {

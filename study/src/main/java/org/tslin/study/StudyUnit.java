@@ -13,6 +13,8 @@ import org.tslin.Progress;
 import org.tslin.TimeSeries;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.numerics.Streams;
+import org.tslin.internal.runs.Cell;
+import org.tslin.internal.runs.Counts;
 import org.tslin.internal.verdict.Decision;
 
 /**

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tslin.InputException;
 import org.tslin.Registry;
 import org.tslin.internal.numerics.Streams;
+import org.tslin.internal.processes.Catalogue;
 
 class FormulaTest {
   private static DataProcess defined(String definition, String spec) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tslin.internal.numerics.Streams;
+import org.tslin.internal.processes.PaperLoops;
+import org.tslin.internal.processes.Recursion;
 
 class PaperLoopsTest {
   @ParameterizedTest

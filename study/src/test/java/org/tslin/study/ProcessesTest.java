@@ -10,6 +10,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tslin.Registry;
 import org.tslin.internal.numerics.Streams;
+import org.tslin.internal.processes.Catalogue;
 import org.tslin.testing.Data;
 import org.tslin.testing.MonteCarlo;
 

@@ -17,6 +17,7 @@ import org.tslin.InputException;
 import org.tslin.Registry;
 import org.tslin.TimeSeries;
 import org.tslin.internal.numerics.Streams;
+import org.tslin.internal.processes.Parametric;
 import org.tslin.testing.Data;
 import org.tslin.testing.MonteCarlo;
 
@@ -184,7 +185,7 @@ class SeasonalProcessesTest {
         .isEqualTo(name);
     assertThat(process(name).name()).isEqualTo(name);
     assertThat(
-            Processes.airline(4)
+            Parametric.airline(4)
                 .plus(ProcessTerms.trend(1).plus(ProcessTerms.shift(0.2, 3)))
                 .name())
         .isEqualTo("airline(period=4)+trend(slope=1)+shift(at=0.2,size=3)");

@@ -11,7 +11,7 @@ import org.tslin.cli.output.Document;
 import org.tslin.cli.output.Fields;
 import org.tslin.cli.output.Style;
 import org.tslin.cli.output.View;
-import org.tslin.internal.input.Columns;
+import org.tslin.internal.input.series.GivenColumns;
 import org.tslin.internal.text.Names;
 
 /** One request, and the reply that it gathers. */
@@ -24,7 +24,7 @@ public final class Request {
       Set.of("name", "series", "parameter", "leader", "follower");
 
   public final List<String> arguments;
-  public final @Nullable Columns data;
+  public final @Nullable GivenColumns data;
   private final CallbackModule callbacks;
   private final @Nullable Dialect dialect;
   private @Nullable View view;
@@ -40,7 +40,7 @@ public final class Request {
     data =
         given.absent()
             ? null
-            : new Columns(
+            : new GivenColumns(
                 columns(given.get("series")),
                 columns(given.get("regressors")),
                 given.get("dates").texts());
@@ -56,11 +56,11 @@ public final class Request {
                     () -> Names.unknown("language", language.text(), List.of("r", "python")));
   }
 
-  private static List<Columns.Column> columns(Node list) {
+  private static List<GivenColumns.Column> columns(Node list) {
     return list.items().stream()
         .map(
             column ->
-                new Columns.Column(
+                new GivenColumns.Column(
                     column.get("name").text(),
                     column.get("values").items().stream().mapToDouble(Node::number).toArray()))
         .toList();

@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tslin.cli.Run;
+import org.tslin.internal.input.cells.CellFormat;
 
 /** Cells as spreadsheets store them must read as the same data do in CSV. */
 class WorkbookCellsTest {

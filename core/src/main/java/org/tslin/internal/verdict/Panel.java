@@ -21,7 +21,8 @@ import org.tslin.internal.engine.SeriesRun;
  * @param lone those that Simes' rule joins
  * @param blind those left out, because their calibrator cannot see what they look for
  */
-record Panel(List<CalibratedTest> joint, List<CalibratedTest> lone, List<CalibratedTest> blind) {
+public record Panel(
+    List<CalibratedTest> joint, List<CalibratedTest> lone, List<CalibratedTest> blind) {
   /** The codes by which a resampler says that its replicates keep what a test looks for. */
   private static final Set<String> POWERLESS =
       Set.of("replicates-keep-variance", "replicates-keep-autocorrelation");

@@ -15,6 +15,18 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.tslin.InputException;
+import org.tslin.internal.input.cells.Archive;
+import org.tslin.internal.input.cells.Cells;
+import org.tslin.internal.input.cells.Kind;
+import org.tslin.internal.input.cells.Limits;
+import org.tslin.internal.input.cells.Separator;
+import org.tslin.internal.input.cells.Vocabulary;
+import org.tslin.internal.input.parquet.ParquetFile;
+import org.tslin.internal.input.text.SeparatorGuess;
+import org.tslin.internal.input.text.TextDecoder;
+import org.tslin.internal.input.workbooks.Workbook;
+import org.tslin.internal.input.workbooks.XlsFile;
+import org.tslin.internal.input.workbooks.XlsxFile;
 
 /** Loads a file or standard input as cells, telling its format by content. */
 final class FileLoader {

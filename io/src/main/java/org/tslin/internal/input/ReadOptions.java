@@ -7,6 +7,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tslin.internal.input.cells.DateOrder;
+import org.tslin.internal.input.cells.Separator;
+import org.tslin.internal.input.series.GivenColumns;
+import org.tslin.internal.input.series.JointSeries;
+import org.tslin.internal.input.series.MissingPolicy;
+import org.tslin.internal.input.series.RawColumn;
 
 /** Which series to read, and how. The fields are the options of the command line. */
 public final class ReadOptions {
@@ -37,7 +43,7 @@ public final class ReadOptions {
   public boolean joint;
 
   /** What stands for the file, if a program hands the series over. */
-  public @Nullable Columns given;
+  public @Nullable GivenColumns given;
 
   /**
    * Reads the series. A bad column gets its error, and the rest are read.
@@ -54,7 +60,7 @@ public final class ReadOptions {
     return given == null ? new SeriesReader<>(this, each).read(stdin) : given.read(this, each);
   }
 
-  boolean keepsOrder() {
+  public boolean keepsOrder() {
     return "none".equalsIgnoreCase(dateColumn);
   }
 

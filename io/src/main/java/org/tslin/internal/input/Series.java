@@ -45,7 +45,7 @@ public final class Series implements Serializable {
     this(TimeSeries.of(name, values), values, values, List.of(), -1, false, null, warnings, error);
   }
 
-  Series(
+  public Series(
       TimeSeries data,
       double[] values,
       double[] raw,
@@ -92,7 +92,7 @@ public final class Series implements Serializable {
     return new Series(data, values, raw, transforms, firstRow, shifted, other, warnings, error);
   }
 
-  Series withFirstRow(int row) {
+  public Series withFirstRow(int row) {
     return new Series(data, values, raw, transforms, row, shifted, gapped, warnings, error);
   }
 

@@ -7,6 +7,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tslin.InputException;
+import org.tslin.internal.input.cells.Cells;
+import org.tslin.internal.input.cells.Vocabulary;
+import org.tslin.internal.input.layouts.LabelledSeries;
+import org.tslin.internal.input.layouts.LongPanel;
+import org.tslin.internal.input.layouts.PanelChoice;
+import org.tslin.internal.input.layouts.PrintedSeries;
+import org.tslin.internal.input.layouts.SeriesInRows;
+import org.tslin.internal.input.layouts.YearTable;
+import org.tslin.internal.input.series.RawColumn;
+import org.tslin.internal.input.tables.ColumnChoice;
+import org.tslin.internal.input.tables.DataTable;
 
 /** From the input options to the series that they name. */
 final class SeriesReader<T> {
@@ -35,7 +46,7 @@ final class SeriesReader<T> {
         PrintedSeries.read(cells, vocabulary, shared)
             .or(() -> YearTable.read(cells, options, vocabulary, shared))
             .orElse(null);
-    Panel rows =
+    LabelledSeries rows =
         reshaped == null
             ? SeriesInRows.read(cells, options, vocabulary, shared).orElse(null)
             : null;
@@ -71,7 +82,7 @@ final class SeriesReader<T> {
   }
 
   /** Each series has its own dates, so a fault in them is that series' alone. */
-  private List<T> members(Panel panel) {
+  private List<T> members(LabelledSeries panel) {
     PanelChoice choice = new PanelChoice(panel, options);
     List<T> series = new ArrayList<>();
     for (PanelChoice.Pick pick : choice.picks(shared)) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import org.tslin.InputException;
+import org.tslin.internal.input.cells.Limits;
 
 /** A temporary copy of a stream, which stops at the size limit. */
 final class Spool implements AutoCloseable {

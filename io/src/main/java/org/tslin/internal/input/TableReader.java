@@ -6,7 +6,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tslin.internal.input.Frequencies.Level;
+import org.tslin.internal.input.dates.Frequencies;
+import org.tslin.internal.input.dates.Frequencies.Level;
+import org.tslin.internal.input.dates.TimeAxis;
+import org.tslin.internal.input.dates.TimeColumns;
+import org.tslin.internal.input.series.Observations;
+import org.tslin.internal.input.series.Preparation;
+import org.tslin.internal.input.series.RawColumn;
+import org.tslin.internal.input.series.RowChoice;
+import org.tslin.internal.input.series.RowDates;
+import org.tslin.internal.input.tables.DataTable;
+import org.tslin.internal.input.tables.NumberColumn;
 
 /** Reads the columns of a table that has one row for each time, at one frequency or several. */
 final class TableReader {

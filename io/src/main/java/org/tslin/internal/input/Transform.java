@@ -7,6 +7,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
+import org.tslin.internal.input.cells.Cells;
+import org.tslin.internal.input.series.Observations;
+import org.tslin.internal.input.tables.Places;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.text.Names;
 
@@ -14,7 +17,7 @@ import org.tslin.internal.text.Names;
  * One step of what is done to a series before it is tested, which looks {@code lag} rows back.
  * Returns are fractions, and a gap makes a gap of every value that needs it.
  */
-record Transform(Operation operation, int lag) {
+public record Transform(Operation operation, int lag) {
   enum Operation {
     NONE,
     DIFF,
@@ -26,7 +29,7 @@ record Transform(Operation operation, int lag) {
   private static final Pattern LAGGED = Pattern.compile("diff ?\\((.*)\\)");
 
   /** Reads lists such as log,diff,diff(12). */
-  static List<Transform> chain(List<String> lists) {
+  public static List<Transform> chain(List<String> lists) {
     return lists.stream()
         .flatMap(list -> Arrays.stream(list.split(",(?![^(]*\\))", -1)))
         .map(item -> of(item.strip()))
@@ -53,12 +56,12 @@ record Transform(Operation operation, int lag) {
     return new Transform(operation, operation == Operation.LOG ? 0 : 1);
   }
 
-  String label() {
+  public String label() {
     return Names.label(operation) + (lag > 1 ? "(" + lag + ")" : "");
   }
 
   /** {@code first} says that the values are still those of the file. */
-  Observations apply(Observations series, Places table, boolean first) {
+  public Observations apply(Observations series, Places table, boolean first) {
     double[] x = series.values;
     boolean ratio = operation == Operation.RETURN;
     for (int t = 0; t < x.length && operation != Operation.DIFF; t++) {

@@ -9,10 +9,10 @@ import org.tslin.internal.fitting.Season;
 import org.tslin.internal.means.ArModel;
 import org.tslin.internal.means.ArimaModel;
 import org.tslin.internal.means.ArmaModel;
+import org.tslin.internal.means.Conditioning;
 import org.tslin.internal.means.Effects;
 import org.tslin.internal.means.GivenResiduals;
-import org.tslin.models.Arma;
-import org.tslin.models.Criterion;
+import org.tslin.internal.means.Penalty;
 
 /**
  * A model as it was fitted, and its spec with a trend or a difference more.
@@ -55,7 +55,7 @@ record Respecification(Recipe recipe, boolean chosen) {
     } else if (chosen && recipe.mean() instanceof ArmaModel arma) {
       base =
           recipe.with(
-              new ArmaModel(ArmaModel.HIGHEST, ArmaModel.HIGHEST, Criterion.BIC, arma.method()));
+              new ArmaModel(ArmaModel.HIGHEST, ArmaModel.HIGHEST, Penalty.BIC, arma.method()));
     }
     return base.with(base.terms().with(Effects.Plain.TREND)).name();
   }
@@ -66,7 +66,7 @@ record Respecification(Recipe recipe, boolean chosen) {
     ArimaModel now =
         mean != null && mean.joinable().withTerms(n) instanceof ArimaModel arima
             ? arima
-            : ArimaModel.of(0, 0, 0, Arma.Method.ML);
+            : ArimaModel.of(0, 0, 0, Conditioning.ML);
     LinearTerms terms = recipe.terms();
     if (seasonalDifferences() > 0) {
       List<Effect> others =
@@ -76,7 +76,7 @@ record Respecification(Recipe recipe, boolean chosen) {
       terms = terms.with(Effects.Plain.TREND);
     }
     return recipe
-        .with(ArimaModel.of(now.p().low(), 1, now.q().low(), Arma.Method.ML))
+        .with(ArimaModel.of(now.p().low(), 1, now.q().low(), Conditioning.ML))
         .with(terms)
         .name();
   }

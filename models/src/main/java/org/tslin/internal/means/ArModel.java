@@ -12,15 +12,12 @@ import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.Autoregression;
 import org.tslin.internal.regimes.RegimeModel;
 import org.tslin.internal.text.Names;
-import org.tslin.models.Ar;
-import org.tslin.models.Arma;
-import org.tslin.models.Criterion;
 
 /**
  * An autoregression of an order from {@code lowest} to {@code highest}, chosen by the criterion if
  * there is one. With a constant variance it has a closed form.
  */
-public record ArModel(int lowest, int highest, @Nullable Criterion criterion, Ar.Method method)
+public record ArModel(int lowest, int highest, @Nullable Penalty criterion, Estimator method)
     implements MeanModel {
   /** Stands for the highest order floor(8 (n / 100)^(1/4)). */
   public static final int AUTOMATIC = -1;
@@ -32,21 +29,21 @@ public record ArModel(int lowest, int highest, @Nullable Criterion criterion, Ar
   }
 
   public static ArModel sieve() {
-    return new ArModel(0, AUTOMATIC, Criterion.BIC, Ar.Method.LEAST_SQUARES);
+    return new ArModel(0, AUTOMATIC, Penalty.BIC, Estimator.LEAST_SQUARES);
   }
 
   public static ArModel of(int order) {
-    return new ArModel(Orders.checked(order), order, null, Ar.Method.LEAST_SQUARES);
+    return new ArModel(Orders.checked(order), order, null, Estimator.LEAST_SQUARES);
   }
 
   @Override
   public String name() {
-    String estimator = Names.option("method", method, Ar.Method.LEAST_SQUARES);
+    String estimator = Names.option("method", method, Estimator.LEAST_SQUARES);
     return criterion == null
         ? Names.spec("ar", String.valueOf(lowest), estimator)
         : Names.spec(
             "ar",
-            Names.option("criterion", criterion, Criterion.BIC),
+            Names.option("criterion", criterion, Penalty.BIC),
             Names.option("min", lowest, 0),
             Names.option("max", highest, AUTOMATIC),
             estimator);
@@ -67,13 +64,13 @@ public record ArModel(int lowest, int highest, @Nullable Criterion criterion, Ar
     int top = top(n);
     Autoregression regression = work.autoregression;
     regression.load(work.series.values, n, top);
-    int p = criterion == null ? lowest : order(regression, top, Penalty.of(criterion, n - top));
+    int p = criterion == null ? lowest : order(regression, top, criterion.on(n - top));
     Recipe selected = criterion == null ? null : recipe.with(new ArModel(p, p, null, method));
     ArmaMean mean = new ArmaMean(p, 0, false);
     if (recipe.variance() == null) {
       return new ArFit(recipe, selected, solve(mean, work), work);
     }
-    if (method == Ar.Method.YULE_WALKER) {
+    if (method == Estimator.YULE_WALKER) {
       throw new InputException(
           "a mean and a variance are fitted jointly, by likelihood; drop method=yule-walker");
     }
@@ -85,9 +82,9 @@ public record ArModel(int lowest, int highest, @Nullable Criterion criterion, Ar
     int p = mean.p();
     regression.factor(p);
     double[] ar =
-        method == Ar.Method.YULE_WALKER ? regression.yuleWalker(p) : regression.coefficients();
+        method == Estimator.YULE_WALKER ? regression.yuleWalker(p) : regression.coefficients();
     double[] theta = new double[p + 1];
-    theta[0] = method == Ar.Method.YULE_WALKER ? 0 : regression.intercept(ar);
+    theta[0] = method == Estimator.YULE_WALKER ? 0 : regression.intercept(ar);
     System.arraycopy(ar, 0, theta, 1, p);
     double variance = work.filter(theta[0], ar);
     if (regression.collinear() || mean.gap(theta) == 0) {
@@ -125,27 +122,27 @@ public record ArModel(int lowest, int highest, @Nullable Criterion criterion, Ar
     int highest = Math.max(order + 1, sieve().top(fit.residualCount()));
     return 4 * highest > fit.residualCount()
         ? Optional.empty()
-        : Optional.of(new ArModel(order, highest, Criterion.BIC, Ar.Method.LEAST_SQUARES));
+        : Optional.of(new ArModel(order, highest, Penalty.BIC, Estimator.LEAST_SQUARES));
   }
 
   @Override
   public MeanModel joinable() {
-    return new ArModel(lowest, highest, criterion, Ar.Method.LEAST_SQUARES);
+    return new ArModel(lowest, highest, criterion, Estimator.LEAST_SQUARES);
   }
 
   @Override
   public MeanModel withTerms(int n) {
-    if (method == Ar.Method.YULE_WALKER) {
+    if (method == Estimator.YULE_WALKER) {
       throw new InputException(
           "a season or a regression is fitted by likelihood; drop method=yule-walker");
     }
     return criterion == null
-        ? ArimaModel.of(lowest, 0, 0, Arma.Method.CSS)
+        ? ArimaModel.of(lowest, 0, 0, Conditioning.CSS)
         : new ArimaModel(
             new ArimaModel.Span(lowest, top(n)),
             ArimaModel.Span.of(0),
             ArimaModel.Span.of(0),
-            Arma.Method.ML,
+            Conditioning.ML,
             criterion);
   }
 

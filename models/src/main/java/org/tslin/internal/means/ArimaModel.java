@@ -14,14 +14,12 @@ import org.tslin.internal.fitting.Season;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.regimes.RegimeModel;
 import org.tslin.internal.text.Names;
-import org.tslin.models.Arma;
-import org.tslin.models.Criterion;
 
 /**
  * A linear mean with the recipe's season and regression. Each order is chosen from its span, and
  * replicates are refitted at the data's orders.
  */
-public record ArimaModel(Span p, Span d, Span q, Arma.Method method, Criterion criterion)
+public record ArimaModel(Span p, Span d, Span q, Conditioning method, Penalty criterion)
     implements MeanModel {
   /** The orders from low to high. */
   public record Span(int low, int high) implements Serializable {
@@ -44,12 +42,12 @@ public record ArimaModel(Span p, Span d, Span q, Arma.Method method, Criterion c
     }
   }
 
-  public static ArimaModel of(int p, int d, int q, Arma.Method method) {
-    return new ArimaModel(Span.of(p), Span.of(d), Span.of(q), method, Criterion.BIC);
+  public static ArimaModel of(int p, int d, int q, Conditioning method) {
+    return new ArimaModel(Span.of(p), Span.of(d), Span.of(q), method, Penalty.BIC);
   }
 
-  public static ArimaModel chosen(Arma.Method method) {
-    return new ArimaModel(new Span(0, 6), new Span(0, 1), new Span(0, 2), method, Criterion.BIC);
+  public static ArimaModel chosen(Conditioning method) {
+    return new ArimaModel(new Span(0, 6), new Span(0, 1), new Span(0, 2), method, Penalty.BIC);
   }
 
   private boolean fixed() {
@@ -61,7 +59,7 @@ public record ArimaModel(Span p, Span d, Span q, Arma.Method method, Criterion c
     return Names.spec(
         "arima",
         fixed() ? p.low + "," + d.low + "," + q.low : "",
-        Names.option("method", method, Arma.Method.ML));
+        Names.option("method", method, Conditioning.ML));
   }
 
   @Override
@@ -93,7 +91,7 @@ public record ArimaModel(Span p, Span d, Span q, Arma.Method method, Criterion c
         new ArimaMean(
             new ArimaOrders(p.low, d.low, q.low, season, terms.seasonal() ? terms.period() : 1),
             design,
-            method == Arma.Method.ML && recipe.variance() == null);
+            method == Conditioning.ML && recipe.variance() == null);
     if (design.rows - mean.orders().given() < mean.size() + 5) {
       throw new InputException(
           "too few values: "

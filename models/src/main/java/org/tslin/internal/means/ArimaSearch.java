@@ -13,7 +13,6 @@ import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.Season;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.optimiser.Minimiser;
-import org.tslin.models.Criterion;
 
 /**
  * Chooses the orders, differences, trend and seasonal means of a linear mean. Within each way of
@@ -188,10 +187,10 @@ final class ArimaSearch {
     double loss = Objects.requireNonNull(filter.exact()).lossOnLast(rows) + Math.log(filter.unit());
     // Each seasonal mean rests on n / s values, not n, and so costs about ln(n / s) + 1.
     double saved =
-        c.means && spans.criterion() == Criterion.BIC
+        c.means && spans.criterion() == Penalty.BIC
             ? (period - 1) * Math.max(0, Math.log(period) - 1) / rows
             : 0;
-    return 2 * loss + mean.size() * Penalty.of(spans.criterion(), rows) - saved;
+    return 2 * loss + mean.size() * spans.criterion().on(rows) - saved;
   }
 
   /** Whether an MA root at 1, which would undo the difference, fits about as well. */

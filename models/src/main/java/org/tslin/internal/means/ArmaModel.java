@@ -15,11 +15,9 @@ import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.optimiser.Minimiser;
 import org.tslin.internal.regimes.RegimeModel;
 import org.tslin.internal.text.Names;
-import org.tslin.models.Arma;
-import org.tslin.models.Criterion;
 
 /** An ARMA of these orders or, if there is a criterion, of at most these. */
-public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method method)
+public record ArmaModel(int p, int q, @Nullable Penalty criterion, Conditioning method)
     implements MeanModel {
   public static final int HIGHEST = 3;
 
@@ -30,12 +28,12 @@ public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method
 
   @Override
   public String name() {
-    String likelihood = Names.option("method", method, Arma.Method.CSS);
+    String likelihood = Names.option("method", method, Conditioning.CSS);
     return criterion == null
         ? Names.spec("arma", p + "," + q, likelihood)
         : Names.spec(
             "arma",
-            Names.option("criterion", criterion, Criterion.BIC),
+            Names.option("criterion", criterion, Penalty.BIC),
             Names.option("max", p, HIGHEST),
             likelihood);
   }
@@ -47,7 +45,7 @@ public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method
 
   @Override
   public Fit fit(Recipe recipe, Workspace work, @Nullable Fit original) {
-    boolean exact = method == Arma.Method.ML;
+    boolean exact = method == Conditioning.ML;
     if (exact && recipe.variance() != null) {
       throw new InputException(
           "with a variance model the likelihood is conditional; drop method=ml");
@@ -72,7 +70,7 @@ public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method
   }
 
   /** Compares conditional fits with a constant variance, all on the same rows. */
-  private ArmaMean choose(Workspace work, Criterion by) {
+  private ArmaMean choose(Workspace work, Penalty by) {
     int rows = work.series.length - p;
     ArmaMean best = new ArmaMean(0, 0, false);
     double least = Double.POSITIVE_INFINITY;
@@ -84,7 +82,7 @@ public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method
             Likelihood.linear(work, candidate, new ArmaFilter(candidate, work, x, x.length));
         Minimiser found =
             Minimiser.from(likelihood, likelihood.starts().get(0), 100 * Minimiser.ROUGH);
-        double score = 2 * found.value + (ar + ma) * Penalty.of(by, rows);
+        double score = 2 * found.value + (ar + ma) * by.on(rows);
         // An AR(1) on its bound stays in, so that a random walk is reported as one.
         if (score < least
             && found.converged
@@ -94,7 +92,7 @@ public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method
         }
       }
     }
-    return new ArmaMean(best.p(), best.q(), method == Arma.Method.ML);
+    return new ArmaMean(best.p(), best.q(), method == Conditioning.ML);
   }
 
   @Override
@@ -104,7 +102,7 @@ public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method
 
   @Override
   public MeanModel joinable() {
-    return new ArmaModel(p, q, criterion, Arma.Method.CSS);
+    return new ArmaModel(p, q, criterion, Conditioning.CSS);
   }
 
   @Override
@@ -115,7 +113,7 @@ public record ArmaModel(int p, int q, @Nullable Criterion criterion, Arma.Method
             new ArimaModel.Span(0, p),
             ArimaModel.Span.of(0),
             new ArimaModel.Span(0, q),
-            Arma.Method.ML,
+            Conditioning.ML,
             criterion);
   }
 

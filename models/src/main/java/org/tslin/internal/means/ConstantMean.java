@@ -8,7 +8,6 @@ import org.tslin.internal.fitting.MeanModel;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.regimes.RegimeModel;
-import org.tslin.models.Arma;
 
 /** A constant. */
 public record ConstantMean() implements MeanModel {
@@ -38,7 +37,7 @@ public record ConstantMean() implements MeanModel {
 
   @Override
   public MeanModel withTerms(int n) {
-    return ArimaModel.of(0, 0, 0, Arma.Method.ML);
+    return ArimaModel.of(0, 0, 0, Conditioning.ML);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.tslin.internal.fitting.ExactFilter;
 import org.tslin.internal.fitting.MeanFilter;
 import org.tslin.internal.fitting.Workspace;
+import org.tslin.internal.released.ReleasedKalman;
 
 /** The exact likelihood of an ARMA, which has a residual for every value. */
 final class ExactArma implements ExactFilter {

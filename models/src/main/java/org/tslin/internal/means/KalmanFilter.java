@@ -11,7 +11,7 @@ import org.tslin.internal.numerics.Levinson;
  * variance concentrated out. The filter runs in Chandrasekhar's form, which updates two vectors in
  * place of a matrix. Belongs to one thread.
  */
-final class KalmanFilter {
+public final class KalmanFilter {
   /** At time t, entry t + i is the forecast i steps ahead, so that nothing is ever shifted. */
   private double[] state = new double[0];
 

@@ -1,13 +1,14 @@
 package org.tslin.internal.means;
 
-import org.tslin.models.Criterion;
+/** An information criterion of the form ln(RSS / M) + k penalty. */
+public enum Penalty {
+  BIC,
+  AIC,
+  HQ;
 
-/** What one coefficient adds to an information criterion of the form ln(RSS / M) + k penalty. */
-final class Penalty {
-  private Penalty() {}
-
-  static double of(Criterion criterion, int rows) {
-    return switch (criterion) {
+  /** Returns what one coefficient adds. */
+  double on(int rows) {
+    return switch (this) {
           case BIC -> Math.log(rows);
           case AIC -> 2;
           case HQ -> 2 * Math.log(Math.log(rows));

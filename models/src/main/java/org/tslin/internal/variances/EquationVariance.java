@@ -9,11 +9,10 @@ import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.fitting.VariancePart;
 import org.tslin.internal.optimiser.Box;
 import org.tslin.internal.text.Names;
-import org.tslin.models.Variance;
 
 /** A user's variance: an equation and the ranges of its parameters. */
 public record EquationVariance(
-    String name, int memory, Variance.Equation equation, List<Range> ranges)
+    String name, int memory, EquationVariance.Step equation, List<Range> ranges)
     implements VariancePart {
   /** A parameter, for a series of variance 1, that grows with this power of the data's unit. */
   public record Range(String name, double lower, double start, double upper, int power)
@@ -117,5 +116,11 @@ public record EquationVariance(
   @Override
   public boolean smooth() {
     return false;
+  }
+
+  /** Gives h[t] from the errors and variances before t. */
+  @FunctionalInterface
+  public interface Step extends Serializable {
+    double at(int t, double[] e, double[] h, double[] theta);
   }
 }

@@ -1,8 +1,0 @@
-package org.tslin.internal.input;
-
-/** The order of day, month and year in a date of three numbers. */
-public enum DateOrder {
-  DMY,
-  MDY,
-  YMD
-}

@@ -1,0 +1,88 @@
+package org.tslin.internal.input.series;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+import org.tslin.internal.input.tables.Places;
+import org.tslin.internal.numerics.Gaps;
+import org.tslin.internal.text.Words;
+
+/** What to do about missing values inside a series. Those at its ends are always trimmed. */
+public enum MissingPolicy {
+  DROP,
+  LONGEST,
+  INTERPOLATE,
+  FILL;
+
+  static Observations trim(Observations all, List<String> notes) {
+    Observations inner = all.trimmed();
+    if (inner.size() == 0) {
+      throw new InputException("the column has no values; choose another with --column");
+    }
+    if (inner.size() < all.size()) {
+      notes.add(
+          "trimmed " + Words.count(all.size() - inner.size(), "missing value") + " at the ends");
+    }
+    return inner;
+  }
+
+  static boolean drops(@Nullable MissingPolicy asked) {
+    return asked == null || asked == DROP;
+  }
+
+  static Observations apply(
+      @Nullable MissingPolicy asked, Observations series, Places table, List<String> notes) {
+    int[] gaps = Gaps.of(series.values);
+    if (gaps.length == 0) {
+      return series;
+    }
+    String found =
+        Words.count(gaps.length, "missing value")
+            + " inside the series, the first on "
+            + series.where(gaps[0], table);
+    if (asked == FILL) {
+      notes.add("kept the places of " + found + "; a model fills them with what it expects there");
+      return series;
+    }
+    if (asked == null && 10L * gaps.length > series.size()) {
+      throw new InputException(
+          "there are "
+              + found
+              + ", which is over 10% of "
+              + series.size()
+              + "; give --missing drop, longest, interpolate or fill");
+    }
+    Observations kept =
+        asked == LONGEST
+            ? longest(series, gaps)
+            : asked == INTERPOLATE
+                ? series.withValues(Gaps.joined(series.values.clone()))
+                : series.withoutGaps();
+    notes.add(
+        (asked == LONGEST
+                ? "kept the longest stretch between "
+                : asked == INTERPOLATE ? "interpolated " : "dropped ")
+            + found
+            + "; "
+            + kept.size()
+            + " values remain"
+            + (asked == INTERPOLATE ? ", and the smooth stretches can look like dependence" : "")
+            + (asked == null
+                ? "; dropping shifts the lags tested, and --missing fill keeps them"
+                : ""));
+    return kept;
+  }
+
+  private static Observations longest(Observations series, int[] gaps) {
+    int from = 0;
+    int to = gaps[0];
+    for (int i = 0; i < gaps.length; i++) {
+      int end = i + 1 < gaps.length ? gaps[i + 1] : series.size();
+      if (end - gaps[i] - 1 > to - from) {
+        from = gaps[i] + 1;
+        to = end;
+      }
+    }
+    return series.slice(from, to);
+  }
+}

@@ -1,0 +1,173 @@
+package org.tslin.internal.input.series;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+import org.tslin.TimeSeries;
+import org.tslin.internal.input.ReadOptions;
+import org.tslin.internal.input.Series;
+import org.tslin.internal.input.Transform;
+import org.tslin.internal.input.cells.Cells;
+import org.tslin.internal.input.tables.Places;
+import org.tslin.internal.numerics.Gaps;
+
+/** From a column's values to the series that is tested: gaps, transforms, period, regressors. */
+public final class Preparation {
+  /** A column that explains the mean, with what reads given rows of it and adds its notes. */
+  public record Regressor(String name, BiFunction<int[], List<String>, double[]> values) {}
+
+  private final Places table;
+  private final ReadOptions options;
+  private final List<Transform> chain;
+  private final List<Regressor> regressors;
+
+  /** The longest lag of a transform. */
+  private final int reach;
+
+  public Preparation(Places table, ReadOptions options, List<Regressor> regressors) {
+    this.table = table;
+    this.options = options;
+    chain = Transform.chain(options.transforms);
+    this.regressors = regressors;
+    reach = chain.stream().mapToInt(Transform::lag).max().orElse(0);
+  }
+
+  /** Returns the series or its error; {@code first} is the row of its first value. */
+  Series series(String name, Observations read, int first, boolean forModel, List<String> notes) {
+    Series series = attempt(name, read, first, options.missing, notes);
+    return forModel && options.missing == null && hasGaps(read)
+        ? series.withGapped(attempt(name, read, first, MissingPolicy.FILL, notes))
+        : series;
+  }
+
+  private Series attempt(
+      String name,
+      Observations read,
+      int first,
+      @Nullable MissingPolicy policy,
+      List<String> earlier) {
+    List<String> notes = new ArrayList<>(earlier);
+    try {
+      Series series = prepared(name, read, policy, notes);
+      return series.raw.length == read.size() ? series.withFirstRow(first) : series;
+    } catch (InputException e) {
+      return new Series(name, new double[0], notes, e.getMessage());
+    }
+  }
+
+  /** Whether filling would give a series any gap. */
+  private static boolean hasGaps(Observations series) {
+    return Gaps.of(series.values).length > 0
+        || series.grid().flatMap(grid -> grid.completed(series)).orElse(series).size()
+            > series.size();
+  }
+
+  /** Takes a series that has a value at each end. */
+  Series prepared(
+      String name, Observations read, @Nullable MissingPolicy policy, List<String> notes) {
+    Observations all = policy == MissingPolicy.FILL || reach > 1 ? completed(read, notes) : read;
+    Observations kept = MissingPolicy.apply(policy, all, table, notes);
+    // A seasonal difference must pair rows by their places, so gaps are dropped only after it.
+    boolean dropsLast = reach > 1 && MissingPolicy.drops(policy) && kept.size() < all.size();
+    Observations raw = dropsLast ? all : kept;
+    Observations transformed = transformed(raw);
+    Observations tested = dropsLast ? transformed.withoutGaps() : transformed.trimmed();
+    if (tested.size() == 0) {
+      throw new InputException("every transformed value needs a missing one; give more rows");
+    }
+    if (tested.size() < transformed.size()) {
+      notes.add(
+          "the transforms keep each row in its place, which leaves "
+              + tested.size()
+              + " values without the "
+              + (transformed.size() - tested.size())
+              + (dropsLast ? "" : " at the ends")
+              + " that need a missing one");
+    }
+
+    boolean shifted =
+        (MissingPolicy.drops(policy) && kept.size() < all.size())
+            || tested.grid().filter(grid -> grid.breaks().findAny().isPresent()).isPresent();
+    return new Series(
+        withRegressors(withCalendar(name, tested), tested, notes),
+        tested.values,
+        raw.values,
+        chain.stream().map(Transform::label).toList(),
+        -1,
+        shifted,
+        null,
+        notes,
+        null);
+  }
+
+  private Observations completed(Observations series, List<String> notes) {
+    Observations all = series.grid().flatMap(grid -> grid.completed(series)).orElse(null);
+    if (all == null && series.dates != null && series.size() > 2) {
+      notes.add(
+          "the dates are unevenly spaced, or over 10% of them are absent, so each row is taken to"
+              + " follow the one before");
+    }
+    return all == null ? series : all;
+  }
+
+  private Observations transformed(Observations raw) {
+    int jump =
+        reach > 1 ? raw.grid().map(grid -> grid.breaks().findFirst().orElse(0)).orElse(0) : 0;
+    if (jump > 0) {
+      RowDates dates = Objects.requireNonNull(raw.dates);
+      throw new InputException(
+          "diff("
+              + reach
+              + ") would pair the wrong rows, as the dates go from "
+              + dates.get(jump - 1)
+              + " to "
+              + dates.get(jump)
+              + " on "
+              + raw.where(jump, table)
+              + "; choose an even stretch with --from and --to, or give --date-column none to count"
+              + " rows");
+    }
+    Observations series = raw;
+    for (int i = 0; i < chain.size(); i++) {
+      series = chain.get(i).apply(series, table, i == 0);
+    }
+    return series;
+  }
+
+  private TimeSeries withCalendar(String name, Observations tested) {
+    TimeSeries series = TimeSeries.of(name, tested.values);
+    series = tested.dates == null ? series : series.withDates(tested.dates);
+    if (options.period != null) {
+      return series.withPeriod(options.period);
+    }
+    return reach > 1 && series.period().isEmpty() ? series.withPeriod(reach) : series;
+  }
+
+  private TimeSeries withRegressors(TimeSeries plain, Observations tested, List<String> notes) {
+    TimeSeries series = plain;
+    for (Regressor column : regressors) {
+      requireNone(column, tested, t -> tested.rows[t] == Observations.ABSENT);
+      double[] values = column.values().apply(tested.rows, notes);
+      requireNone(column, tested, t -> Double.isNaN(values[t]));
+      series = series.withRegressor(column.name(), values);
+    }
+    return series;
+  }
+
+  private void requireNone(Regressor regressor, Observations tested, IntPredicate isGap) {
+    int gap = IntStream.range(0, tested.size()).filter(isGap).findFirst().orElse(-1);
+    if (gap >= 0) {
+      throw new InputException(
+          "the regressor "
+              + Cells.quote(regressor.name())
+              + " has no value on "
+              + tested.where(gap, table)
+              + "; give it one, or keep to the rows that it covers with --rows, --from or --to");
+    }
+  }
+}

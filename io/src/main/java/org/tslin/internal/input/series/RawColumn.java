@@ -1,0 +1,61 @@
+package org.tslin.internal.input.series;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+import org.tslin.internal.input.Series;
+import org.tslin.internal.input.cells.Cells;
+
+/** A column as it was read, or why it could not be, before its gaps and transforms are seen to. */
+public final class RawColumn {
+  final String name;
+  final List<String> notes;
+  private final @Nullable Read read;
+  private final @Nullable String error;
+
+  /** {@code first} is the row of the first value, in time order from 0. */
+  record Read(Observations values, int first, Preparation preparation) {}
+
+  private RawColumn(String name, List<String> notes, @Nullable Read read, @Nullable String error) {
+    this.name = name;
+    this.notes = notes;
+    this.read = read;
+    this.error = error;
+  }
+
+  /** Takes all the table's rows in time order, and notes that reading may add to. */
+  public static RawColumn of(
+      String name,
+      Supplier<Observations> column,
+      int[] order,
+      Preparation preparation,
+      List<String> notes) {
+    try {
+      Observations values = MissingPolicy.trim(column.get(), notes);
+      int first = (int) Arrays.stream(order).takeWhile(row -> row != values.rows[0]).count();
+      return new RawColumn(name, notes, new Read(values, first, preparation), null);
+    } catch (InputException e) {
+      return failed(name, notes, e);
+    }
+  }
+
+  public static RawColumn failed(String name, List<String> notes, InputException cause) {
+    return new RawColumn(name, notes, null, cause.getMessage());
+  }
+
+  /** Returns the series or its error. A model that follows may prefer {@link Series#gapped}. */
+  public Series prepared(boolean forModel) {
+    return read == null
+        ? new Series(name, new double[0], notes, error)
+        : read.preparation.series(name, read.values, read.first, forModel, notes);
+  }
+
+  Read require() {
+    if (read == null) {
+      throw new InputException("in " + Cells.quote(name) + ", " + error);
+    }
+    return read;
+  }
+}

@@ -1,0 +1,82 @@
+package org.tslin.internal.input.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+import org.tslin.internal.input.cells.Cells;
+
+/** Turns a file's bytes into text, by its byte-order mark or else by what decodes. */
+public final class TextDecoder {
+  private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0e-\\x1a\\x1c-\\x1f]");
+
+  private TextDecoder() {}
+
+  public static String decode(byte[] bytes, @Nullable String asked, List<String> notes) {
+    Charset charset = charset(bytes, asked);
+    String text = new String(bytes, charset);
+    if (text.indexOf(0xfffd) >= 0
+        && asked == null
+        && charset.equals(UTF_8)
+        && !text.startsWith("\ufeff")) {
+      text = new String(bytes, Charset.forName("windows-1252"));
+      notes.add(
+          "the file is not UTF-8 and was read as windows-1252; if its names look wrong, give"
+              + " --encoding");
+    }
+    int end = text.length();
+    // DOS and some loggers pad the end of a file.
+    while (end > 0 && (text.charAt(end - 1) == 0x1a || text.charAt(end - 1) == 0)) {
+      end--;
+    }
+    text = text.substring(text.startsWith("\ufeff") ? 1 : 0, end);
+    Matcher control = CONTROL.matcher(text);
+    if (control.find()) {
+      throw new InputException(
+          "line "
+              + text.substring(0, control.end()).lines().count()
+              + " holds a NUL or another control character, so the file is damaged or is not text;"
+              + " save it as CSV or xlsx");
+    }
+    return text;
+  }
+
+  public static Charset charset(byte[] start, @Nullable String asked) {
+    return asked != null ? named(asked) : unicode(start);
+  }
+
+  private static Charset named(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new InputException(
+          "unknown encoding " + Cells.quote(name) + "; give one such as windows-1251 or Shift_JIS");
+    }
+  }
+
+  /** Digits in UTF-16 have a zero byte on one side. */
+  private static Charset unicode(byte[] bytes) {
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(4, bytes.length));
+    if (start.equals("fffe0000") || start.equals("0000feff")) {
+      return Charset.forName("UTF-32");
+    }
+    if (start.startsWith("fffe") || start.startsWith("feff")) {
+      return StandardCharsets.UTF_16;
+    }
+    int count = Math.min(2000, bytes.length);
+    int[] zeros = new int[2];
+    for (int i = 0; i < count; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (4 * Math.abs(zeros[0] - zeros[1]) < count || count == 0) {
+      return UTF_8;
+    }
+    return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+  }
+}

@@ -1,0 +1,146 @@
+package org.tslin.internal.runs;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.tslin.InputException;
+
+/**
+ * A directory with a text file for each finished unit. A file holds the format, the study's
+ * description, the unit's number, a line for each row, and last the CRC-32 of all that.
+ */
+public final class Checkpoint {
+  private static final String MAGIC = "tslin checkpoint ";
+  private static final int FORMAT = 1;
+  private static final int HEADER_LINES = 3;
+
+  private final Path directory;
+  private final String study;
+
+  private record Unit(int unit, List<Counts> rows) {}
+
+  public Checkpoint(Path directory, String study) {
+    this.directory = directory;
+    this.study = study.replaceAll("\\v", " ");
+  }
+
+  /** Returns the units that are stored whole, and refuses a directory that holds another study. */
+  public BitSet finished() {
+    BitSet finished = new BitSet();
+    try {
+      if (!Files.isWritable(directory)) {
+        throw new AccessDeniedException(directory.toString());
+      }
+      try (Stream<Path> files = Files.list(directory)) {
+        files
+            .filter(file -> file.getFileName().toString().matches("unit-\\d+\\.txt"))
+            .forEach(
+                file ->
+                    read(file)
+                        .filter(tally -> file.equals(file(tally.unit)))
+                        .ifPresent(tally -> finished.set(tally.unit)));
+      }
+    } catch (IOException e) {
+      throw unusable(directory);
+    }
+    return finished;
+  }
+
+  static InputException unusable(Path directory) {
+    return new InputException(
+        "cannot use '" + directory + "' for checkpoints; give a directory that can be written");
+  }
+
+  /** Returns whether the directory holds a unit of this very study. */
+  public boolean isBegun() {
+    try {
+      return Files.isDirectory(directory) && !finished().isEmpty();
+    } catch (InputException e) {
+      // The error is raised again, for the study that was asked for.
+      return false;
+    }
+  }
+
+  public List<Counts> load(int unit) {
+    return read(file(unit))
+        .map(Unit::rows)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "the checkpoint " + file(unit) + " changed while the study ran; run it again"));
+  }
+
+  /** Returns nothing for a damaged file, so that its unit is run again. */
+  private Optional<Unit> read(Path file) {
+    String text;
+    try {
+      text = new String(Files.readAllBytes(file), UTF_8);
+    } catch (IOException e) {
+      throw new InputException(
+          "cannot read the checkpoint " + file + "; mend its permissions or delete it");
+    }
+    List<String> lines = text.lines().toList();
+    if (!lines.isEmpty()
+        && lines.get(0).matches(MAGIC + "\\d+")
+        && !lines.get(0).equals(MAGIC + FORMAT)) {
+      throw new InputException(
+          "the checkpoint "
+              + file
+              + " was written by a later tslin; upgrade, or give another directory");
+    }
+    if (lines.size() <= HEADER_LINES + 1) {
+      return Optional.empty();
+    }
+    List<String> body = lines.subList(0, lines.size() - 1);
+    if (!lines.get(body.size()).equals(checksum(body))) {
+      return Optional.empty();
+    }
+    if (!lines.get(1).equals(study)) {
+      throw new InputException(
+          "'"
+              + directory
+              + "' holds the checkpoints of a different study ("
+              + lines.get(1)
+              + "); repeat its options, or give another directory");
+    }
+    return Optional.of(
+        new Unit(
+            Integer.parseInt(lines.get(2)),
+            body.stream().skip(HEADER_LINES).map(Counts::decode).toList()));
+  }
+
+  public void save(int unit, List<Counts> rows) {
+    List<String> lines = new ArrayList<>(List.of(MAGIC + FORMAT, study, String.valueOf(unit)));
+    rows.forEach(row -> lines.add(row.encode()));
+    lines.add(checksum(lines));
+    Path partial = directory.resolve("unit-" + unit + ".partial");
+    try {
+      Files.writeString(partial, String.join("\n", lines) + "\n");
+      Files.move(partial, file(unit), StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw new UncheckedIOException(
+          "cannot write the checkpoint " + file(unit) + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Path file(int unit) {
+    return directory.resolve("unit-" + unit + ".txt");
+  }
+
+  private static String checksum(List<String> lines) {
+    CRC32 crc = new CRC32();
+    crc.update(String.join("\n", lines).getBytes(UTF_8));
+    return "crc32 " + Long.toHexString(crc.getValue());
+  }
+}
