@@ -21,6 +21,8 @@
     <module>bispectrum</module>
     <module>study</module>
     <module>io</module>
+    <module>diagnosis</module>
+    <module>report</module>
     <module>cli</module>
     <module>examples</module>
     <module>benchmarks</module>
@@ -66,6 +68,16 @@
       <dependency>
         <groupId>org.tslin</groupId>
         <artifactId>tslin-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tslin</groupId>
+        <artifactId>tslin-diagnosis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.tslin</groupId>
+        <artifactId>tslin-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -17,15 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.tslin</groupId>
-      <artifactId>tslin-bootstrap</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tslin</groupId>
-      <artifactId>tslin-bispectrum</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.tslin</groupId>
-      <artifactId>tslin-study</artifactId>
+      <artifactId>tslin-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>
@@ -40,10 +32,6 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-    </dependency>
-    <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
     </dependency>
     <!-- Parquet and POI complain on standard error unless their logs have somewhere to go. -->
     <dependency>
@@ -69,18 +57,6 @@
       <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>echarts</artifactId>
-      <version>${echarts.version}</version>
-      <scope>runtime</scope>
-      <exclusions>
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
-    <dependency>
       <groupId>org.tslin</groupId>
       <artifactId>tslin-core</artifactId>
       <type>test-jar</type>
@@ -92,12 +68,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <version>0.20.2</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.0</version>
@@ -105,28 +75,6 @@
     </dependency>
   </dependencies>
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <excludes>
-          <exclude>**/*.properties</exclude>
-        </excludes>
-      </resource>
-      <resource>
-        <directory>src/main/resources</directory>
-        <includes>
-          <include>**/*.properties</include>
-        </includes>
-        <filtering>true</filtering>
-      </resource>
-      <resource>
-        <directory>${project.basedir}/..</directory>
-        <includes>
-          <include>LICENSE</include>
-        </includes>
-        <targetPath>META-INF</targetPath>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

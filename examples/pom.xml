@@ -17,11 +17,11 @@
   <dependencies>
     <dependency>
       <groupId>org.tslin</groupId>
-      <artifactId>tslin-bootstrap</artifactId>
+      <artifactId>tslin-report</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>
-      <artifactId>tslin-bispectrum</artifactId>
+      <artifactId>tslin-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>

@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>org.tslin</groupId>
-      <artifactId>tslin-models</artifactId>
+      <artifactId>tslin-core</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>
@@ -72,6 +72,23 @@
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>
       <version>2.0.3</version>
+    </dependency>
+    <dependency>
+      <groupId>org.tslin</groupId>
+      <artifactId>tslin-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
   <build>

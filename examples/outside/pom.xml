@@ -12,12 +12,12 @@
   <dependencies>
     <dependency>
       <groupId>org.tslin</groupId>
-      <artifactId>tslin-bootstrap</artifactId>
+      <artifactId>tslin-report</artifactId>
       <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>
-      <artifactId>tslin-bispectrum</artifactId>
+      <artifactId>tslin-io</artifactId>
       <version>1.1.0</version>
     </dependency>
     <dependency>

@@ -92,6 +92,8 @@ def test_a_search_that_stopped_early_is_reported(huron):
         tslin.fit(fit)
 
 
-def test_a_fit_settles_the_model(huron):
-    with pytest.raises(tslin.InputError, match="model cannot be given"):
-        tslin.test(AutoReg(huron, 1).fit(), "ar(2)")
+def test_a_fit_settles_its_regressors_but_not_the_model(huron):
+    fit = AutoReg(huron, 1).fit()
+    assert tslin.fit(fit, "ar(2)").fit.selected == "ar(2)"
+    with pytest.raises(tslin.InputError, match="exog cannot be given"):
+        tslin.test(fit, exog=huron)

@@ -4,7 +4,7 @@ compare_models <- function(x, model = NULL, stat = NULL, lags = NULL, calibrate 
                            seed = NULL, threads = NULL, plugin = NULL) {
   options <- arguments_of(environment())
   options[c("x", "xreg")] <- NULL
-  reply <- request("compare", options, as_input(x, data_name(substitute(x)), xreg))
+  reply <- request("compare", options, with_code(as_input(x, data_name(substitute(x)), xreg), match.call(), x))
   each_series(reply, function(entry) {
     verdicts <- lapply(entry$models, function(model) as_verdict(model$verdict))
     entry$models <- records(lapply(entry$models, function(model) {
@@ -21,6 +21,8 @@ print.tslin_comparison <- function(x, digits = 4, ...) {
   say(paste("Models of", x$name), x$modelChoice, "")
   shown <- x$models[c("model", "selected", "parameterCount", "aic", "bic", "p", "adequate", "reason", "error")]
   print(Filter(function(column) !all(is.na(column)), shown), digits = digits, row.names = FALSE)
-  say("", paste("Chosen:", x$chosen %||% "none"), x$reason)
+  lead <- if (isTRUE(x$needsTransform)) "No choice to rely on yet. As the series stands:" else "Chosen:"
+  say("", paste(lead, x$chosen %||% "none"), x$reason)
+  say_next(x[["next"]])
   invisible(x)
 }

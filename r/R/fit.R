@@ -4,7 +4,7 @@ fit_model <- function(x, model = NULL, xreg = NULL, transform = NULL, period = N
   job <- resolve(x, data_name(substitute(x)), options, parent.frame())
   file <- tempfile("tslin-", tempdir(check = TRUE), ".json")
   on.exit(unlink(file))
-  reply <- request("fit", c(job$options, residuals = file), job$input)
+  reply <- request("fit", c(job$options, residuals = file), with_code(job$input, match.call(), x))
   paths <- jsonlite::read_json(file)$series
   names(paths) <- vapply(paths, `[[`, "", "name")
   each_series(reply, function(entry) {
@@ -72,5 +72,6 @@ print.tslin_fit <- function(x, digits = 4, ...) {
   print(parameter_table(x), digits = digits, row.names = FALSE)
   say("", sprintf("log likelihood %.2f, AIC %.2f, BIC %.2f", x$logLikelihood, x[["aic"]], x$bic), x$aicNote)
   if (!isTRUE(x$converged)) say("The fit did not converge.")
+  say_next(x[["next"]])
   invisible(x)
 }

@@ -58,11 +58,11 @@ resolve <- function(x, name, options, env) {
     if (is.list(x) && is.object(x) && !is.data.frame(x)) refuse("class ", class(x)[1])
     return(list(input = as_input(x, name, xreg), options = options, name = name))
   }
-  for (settled in c("model", "transform", "period", "missing", "rows")) {
-    if (!is.null(options[[settled]])) fail("`", settled, "` cannot be given with a fit, which settles it")
-  }
   foreign <- if (inherits(x, "ar")) translate_ar(x, data, xreg, env) else translate_arima(x, data, xreg, env)
-  options$model <- foreign$model
-  options$transform <- foreign$transform
-  list(input = as_input(foreign$series, name, foreign$xreg), options = options, name = name, foreign = foreign)
+  # Advice on a fit names another model, transform or rows for its data, whose estimates then differ.
+  changed <- !all(vapply(options[c("model", "transform", "period", "missing", "rows")], is.null, NA))
+  options$model <- options$model %||% foreign$model
+  options$transform <- options$transform %||% foreign$transform
+  input <- as_input(foreign$series, name, foreign$xreg)
+  list(input = input, options = options, name = name, foreign = if (!changed) foreign)
 }

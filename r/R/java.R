@@ -26,5 +26,7 @@ java_arguments <- function() {
   jar <- system.file("java", "tslin.jar", package = "tslin")
   if (!nzchar(jar)) fail("this installation of tslin lacks its jar; install it again", status = 1L)
   options <- strsplit(trimws(Sys.getenv("JAVA_OPTS")), "[[:space:]]+")[[1]]
-  c("-XX:+UseSerialGC", "-XX:MaxRAMPercentage=60", options, "-jar", jar, "serve")
+  # Java's own log must stay off standard output, which carries the replies.
+  quiet <- c("-Xlog:all=off:stdout", "-Xlog:all=warning:stderr")
+  c("-XX:+UseSerialGC", "-XX:MaxRAMPercentage=60", options, quiet, "-jar", jar, "serve")
 }

@@ -4,7 +4,7 @@ linearity_test <- function(x, model = NULL, stat = NULL, lags = NULL, calibrate 
                            seed = NULL, threads = NULL, report = NULL, plugin = NULL, data = NULL) {
   options <- arguments_of(environment())
   job <- resolve(x, data_name(substitute(x)), options, parent.frame())
-  reply <- request("test", job$options, job$input)
+  reply <- request("test", job$options, with_code(job$input, match.call(), x))
   each_series(reply, function(entry) {
     entry$fit <- as_estimates(entry$fit)
     entry$results <- records(entry$results)
@@ -24,7 +24,8 @@ linearity_test <- function(x, model = NULL, stat = NULL, lags = NULL, calibrate 
 print.tslin_test <- function(x, ...) {
   print(structure(unclass(x)[c("p.value", "method", "data.name")], class = "htest"), ...)
   verdict <- x$verdict
-  say(x$modelChoice, verdict$summary, unlist(verdict$checks$description), verdict$notes, verdict$advice)
+  say(x$modelChoice, verdict$summary, unlist(verdict$checks$description), verdict$notes)
+  say_next(verdict[["next"]], verdict$advice)
   if (NROW(verdict$leads)) print(verdict$leads, row.names = FALSE)
   invisible(x)
 }

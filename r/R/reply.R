@@ -68,3 +68,8 @@ each_series <- function(reply, build) {
 }
 
 say <- function(...) writeLines(strwrap(c(...), exdent = 2))
+
+# A call is never wrapped, so that it can be copied.
+say_next <- function(call, words = NULL) {
+  if (is.null(call)) say(sprintf("Next: %s", words)) else writeLines(paste("Next:", call))
+}

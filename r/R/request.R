@@ -39,8 +39,34 @@ json_request <- function(arguments, input, statistics) {
       )
     },
     statistics = if (length(declared)) json_array(declared),
+    code = if (!is.null(input$code)) {
+      json_object(
+        data = json_strings(input$code$data), arguments = json_texts(input$code$arguments),
+        series = json_texts(input$code$series)
+      )
+    },
     language = "\"r\""
   )
+}
+
+json_texts <- function(texts) {
+  paste0("{", paste(json_strings(names(texts)), json_strings(texts), sep = ":", collapse = ","), "}")
+}
+
+# The caller's expressions for whatever is no literal, so that an advised call runs as it is printed.
+with_code <- function(input, call, x) {
+  text <- function(expression) if (is.language(expression)) deparse1(expression)
+  data <- text(call[["x"]]) %||% "x"
+  held <- intersect(c("xreg", "data", "stat"), names(call))
+  series <- character()
+  if (is.matrix(x) && is.null(colnames(x))) series <- sprintf("%s[, %d]", data, seq_along(input$series))
+  if (is.data.frame(x) && !is.null(input$dates)) {
+    dated <- names(x)[vapply(x, is_date, NA)]
+    series <- vapply(names(input$series), function(name) sprintf("%s[%s]", data, deparse1(c(dated, name))), "")
+  }
+  if (length(series)) names(series) <- names(input$series)
+  input$code <- list(data = data, arguments = c(character(), unlist(lapply(as.list(call)[held], text))), series = series)
+  input
 }
 
 # The server keeps the working directory that it started in.

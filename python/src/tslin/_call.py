@@ -4,7 +4,7 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
-from . import _data, _dates, _server, _statsmodels
+from . import _code, _data, _dates, _server, _statsmodels
 from ._errors import InputError, TslinNote, warn
 from ._results import Batch, Shown
 from ._server import Json
@@ -14,7 +14,6 @@ from ._view import View
 R = TypeVar("R", bound=Shown)
 
 _PATHS = ("plugin", "report", "checkpoint", "residuals")
-_SET_BY_A_FIT = ("model", "exog", "transform", "period", "missing", "rows")
 
 
 def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
@@ -50,20 +49,24 @@ def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
     return flags
 
 
-def _ask(command: str, options: Mapping[str, Any], data: Json | None) -> Json:
+def _ask(command: str, options: Mapping[str, Any], data: Json | None,
+         code: Json | None = None) -> Json:
     statistics = Statistics(options.get("stat"))
     flags = _flags(command, {**options, "stat": statistics.specs or None})
     request: Json = {"arguments": [command, *(["-"] if data else []), *flags], "language": "python"}
     if data:
         request["data"] = data
+    if code:
+        request["code"] = code
     if declared := statistics.declared():
         request["statistics"] = declared
     return _server.ask(request, statistics.evaluate)
 
 
-def run(command: str, options: Mapping[str, Any], data: Json | None = None) -> Json:
+def run(command: str, options: Mapping[str, Any], data: Json | None = None,
+        code: Json | None = None) -> Json:
     """Runs a command and passes on its notes and warnings."""
-    reply = _ask(command, options, data)
+    reply = _ask(command, options, data, code)
     for note in reply.get("notes") or ():
         warn(note, TslinNote)
     for warning in reply.get("warnings") or ():
@@ -81,14 +84,14 @@ def run_on(command: str, arguments: Mapping[str, Any]) -> tuple[Json, dict[str, 
         series = _data.read(x, "x")
         data = _data.payload(series, None if exog is None else _data.read(exog, "exog"))
     else:
-        for name in _SET_BY_A_FIT:
-            if options.pop(name) is not None:
-                raise InputError(f"{name} cannot be given with a fitted model, which settles it")
-        series, options["model"] = foreign.series, foreign.spec
+        if options.pop("exog") is not None:
+            raise InputError("exog cannot be given with a fitted model, which settles it")
+        # Advice on a fit names another model for its data.
+        series, options["model"] = foreign.series, options["model"] or foreign.spec
         data = _data.payload(series, foreign.regressors)
         foreign.verify(_ask("fit", {"model": foreign.spec}, data)["result"]["series"][0]["fit"])
     labels = dict(zip(map(_dates.instant, data.get("dates", ())), series.dates or ()))
-    return run(command, options, data), labels
+    return run(command, options, data, _code.of(arguments, series)), labels
 
 
 def view(reply: Json) -> View:

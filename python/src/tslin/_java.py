@@ -22,8 +22,10 @@ def command() -> list[str]:
     if not JAR.is_file():
         raise EngineError(f"{JAR} is missing; install the package with pip, which adds it.")
     options = os.environ.get("JAVA_OPTS", "").split()
-    return [java, "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=60", *options, "-jar", str(JAR),
-            "serve"]
+    # Java's own log must stay off standard output, which carries the replies.
+    quiet = ["-Xlog:all=off:stdout", "-Xlog:all=warning:stderr"]
+    return [java, "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=60", *options, *quiet, "-jar",
+            str(JAR), "serve"]
 
 
 def unfit(java: str) -> str | None:

@@ -22,35 +22,47 @@ module org.tslin.core {
   exports org.tslin.statistics;
   exports org.tslin.internal.engine to
       org.tslin.study,
-      org.tslin.cli;
+      org.tslin.io,
+      org.tslin.diagnosis;
   exports org.tslin.internal.verdict to
       org.tslin.study,
-      org.tslin.cli;
+      org.tslin.diagnosis;
+  exports org.tslin.internal.comparison to
+      org.tslin.diagnosis;
+  exports org.tslin.internal.series to
+      org.tslin.io,
+      org.tslin.diagnosis;
   exports org.tslin.internal.calendar to
       org.tslin.io,
       org.tslin.models,
       org.tslin.study,
-      org.tslin.cli;
+      org.tslin.diagnosis,
+      org.tslin.report;
   exports org.tslin.internal.numerics to
       org.tslin.io,
       org.tslin.models,
       org.tslin.bootstrap,
       org.tslin.bispectrum,
       org.tslin.study,
-      org.tslin.cli;
+      org.tslin.diagnosis,
+      org.tslin.report;
   exports org.tslin.internal.sample to
       org.tslin.study,
       org.tslin.models,
       org.tslin.bootstrap,
       org.tslin.bispectrum,
-      org.tslin.cli;
+      org.tslin.diagnosis,
+      org.tslin.report;
+  exports org.tslin.internal.scores to
+      org.tslin.report;
   exports org.tslin.internal.text to
       org.tslin.io,
       org.tslin.models,
       org.tslin.bootstrap,
       org.tslin.bispectrum,
       org.tslin.study,
-      org.tslin.cli;
+      org.tslin.diagnosis,
+      org.tslin.report;
 
   uses org.tslin.TslinModule;
 

@@ -1,5 +1,5 @@
 /** The null models. */
-// The command line is built later, and Commons Math has no descriptor.
+// Our other modules are built later, and Commons Math has no descriptor.
 @SuppressWarnings({"module", "requires-automatic"})
 module org.tslin.models {
   requires transitive org.tslin.core;
@@ -7,19 +7,17 @@ module org.tslin.models {
   requires org.apache.commons.rng.sampling;
 
   exports org.tslin.models;
-  exports org.tslin.internal.advice to
-      org.tslin.io,
-      org.tslin.cli;
+  exports org.tslin.internal.means to
+      org.tslin.diagnosis;
   exports org.tslin.internal.densities to
       org.tslin.study;
   exports org.tslin.internal.variances to
       org.tslin.study;
   exports org.tslin.internal.optimiser to
-      org.tslin.study,
-      org.tslin.cli;
+      org.tslin.study;
   exports org.tslin.internal.fitting to
       org.tslin.study,
-      org.tslin.cli;
+      org.tslin.diagnosis;
 
   provides org.tslin.TslinModule with
       org.tslin.models.ModelsModule;

@@ -1,10 +1,10 @@
 package org.tslin;
 
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -13,7 +13,6 @@ import org.tslin.internal.engine.Resources;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Standardised;
-import org.tslin.internal.numerics.Streams;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.verdict.Conclusion;
 import org.tslin.statistics.Battery;
@@ -21,6 +20,9 @@ import org.tslin.statistics.Battery;
 /**
  * A null model, statistics and calibrators, ready to run on any series. Immutable: each {@code
  * with} method returns a copy.
+ *
+ * <p>It takes the series as prepared. For a raw one use {@code org.tslin.diagnosis.Diagnosis},
+ * which also settles gaps and advises transforms, as the command line does.
  *
  * <p>Without {@link #withStatistics} the rows are {@code ljung-box}, {@code q12}, {@code q21} and
  * {@code q22}, and with a {@link Resampler} the verdict is min-p over the {@link Battery}.
@@ -190,7 +192,8 @@ public final class Analysis implements Serializable {
    * @since 1.1
    */
   public Report run(TimeSeries series, Progress progress) {
-    return Conclusion.of(plan, calibrate(series, plan.replicates, plan.seed, progress));
+    return Released.report(
+        Conclusion.of(plan, calibrate(series, plan.replicates, plan.seed, progress)));
   }
 
   /** A bare array has no gaps, so NaN in it is a mistake. */
@@ -213,23 +216,12 @@ public final class Analysis implements Serializable {
       IntFunction<double[]> series,
       Consumer<Report> reports,
       Consumer<InputException> failures) {
-    runWarpSpeedOn(count, i -> whole(series.apply(i)), reports, failures);
-  }
-
-  void runWarpSpeedOn(
-      int count,
-      IntFunction<TimeSeries> series,
-      Consumer<Report> reports,
-      Consumer<InputException> failures) {
-    List<SeriesRun> runs = new ArrayList<>();
-    for (int i = 0; i < count; i++) {
-      try {
-        runs.add(calibrate(series.apply(i), 1, Streams.child(plan.seed, i), Progress.NONE));
-      } catch (InputException e) {
-        failures.accept(e);
-      }
-    }
-    Conclusion.ofPooled(plan, runs, reports);
+    Conclusion.atWarpSpeed(
+        this,
+        count,
+        i -> whole(series.apply(i)),
+        outcome -> reports.accept(Released.report(outcome)),
+        failures);
   }
 
   /** Returns every choice that changes a number, on one line. Checkpoints are matched by it. */
@@ -264,9 +256,8 @@ public final class Analysis implements Serializable {
     return calibrate(series, plan.replicates, plan.seed, Progress.NONE);
   }
 
-  Report runFitted(Workbench observed, Progress progress) {
-    return Conclusion.of(
-        plan, new SeriesRun(plan, observed, resources(plan.replicates, plan.seed, progress)));
+  SeriesRun calibrate(Workbench observed, Progress progress) {
+    return new SeriesRun(plan, observed, resources(plan.replicates, plan.seed, progress));
   }
 
   private SeriesRun calibrate(TimeSeries series, int replicates, long seed, Progress progress) {
@@ -294,5 +285,14 @@ public final class Analysis implements Serializable {
     if (!condition) {
       throw new InputException(message);
     }
+  }
+
+  /**
+   * Returns the adjustment that was asked for, if any was.
+   *
+   * @since 1.2
+   */
+  public Optional<Adjustment> adjustment() {
+    return Optional.ofNullable(plan.adjustment);
   }
 }

@@ -2,6 +2,7 @@ package org.tslin;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -56,5 +57,20 @@ public final class CheckResult implements Serializable {
   @Override
   public String toString() {
     return description + ", p " + p;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof CheckResult that
+        && kind.equals(that.kind)
+        && description.equals(that.description)
+        && rows.equals(that.rows)
+        && dates.equals(that.dates)
+        && Objects.equals(p, that.p);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(kind, rows, p);
   }
 }

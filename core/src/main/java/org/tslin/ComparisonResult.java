@@ -72,7 +72,7 @@ public final class ComparisonResult {
 
     /** Returns why the model could not be fitted. */
     public Optional<String> error() {
-      return model.error();
+      return model.error().map(Message::toString);
     }
 
     /** Returns the log-likelihood of the selected model, refitted to the common rows. */
@@ -100,7 +100,7 @@ public final class ComparisonResult {
      * with another law of the errors.
      */
     public Optional<Verdict> verdict() {
-      return model.verdict();
+      return model.verdict().map(Released::verdict);
     }
 
     /** Returns whether the fit converged, is not rejected, and no check unmasks a rejection. */
@@ -110,7 +110,7 @@ public final class ComparisonResult {
 
     /** Returns the warnings of the fit and the verdict. */
     public List<String> warnings() {
-      return model.warnings();
+      return Released.texts(model.warnings());
     }
 
     private OptionalDouble criterion(ToDoubleFunction<Criteria> which) {

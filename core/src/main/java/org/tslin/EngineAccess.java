@@ -1,8 +1,8 @@
 package org.tslin;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.checks.Suspicion;
 import org.tslin.internal.engine.Access;
@@ -11,6 +11,7 @@ import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.Resources;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.series.Series;
 
 /** Opens this package's wrappers to the engine, without making them public. */
 final class EngineAccess extends Access {
@@ -76,8 +77,8 @@ final class EngineAccess extends Access {
   }
 
   @Override
-  public Report run(Analysis analysis, Workbench observed, Progress progress) {
-    return analysis.runFitted(observed, progress);
+  public SeriesRun calibrate(Analysis analysis, Workbench observed, Progress progress) {
+    return analysis.calibrate(observed, progress);
   }
 
   @Override
@@ -86,12 +87,17 @@ final class EngineAccess extends Access {
   }
 
   @Override
-  public void runWarpSpeed(
-      Analysis analysis,
-      int count,
-      IntFunction<TimeSeries> series,
-      Consumer<Report> reports,
-      Consumer<InputException> failures) {
-    analysis.runWarpSpeedOn(count, series, reports, failures);
+  protected Map<String, Object> conventions(Remarks remarks) {
+    return remarks.typedConventions();
+  }
+
+  @Override
+  public Reading wrap(Series series) {
+    return new Reading(series);
+  }
+
+  @Override
+  public Series unwrap(Reading reading) {
+    return reading.series;
   }
 }

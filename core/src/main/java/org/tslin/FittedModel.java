@@ -44,7 +44,7 @@ public interface FittedModel {
     return Optional.empty();
   }
 
-  /** Returns the Gaussian log-likelihood, with its constant. */
+  /** Returns the log-likelihood under the model's law of the errors, with its constant. */
   default OptionalDouble logLikelihood() {
     return OptionalDouble.empty();
   }
@@ -105,6 +105,15 @@ public interface FittedModel {
   /** Returns what a reader of the results must know about this fit, such as a bound reached. */
   default List<String> warnings() {
     return List.of();
+  }
+
+  /**
+   * Returns {@link #warnings()} with their codes.
+   *
+   * @since 1.2
+   */
+  default List<Warning> codedWarnings() {
+    return Released.coded(warnings());
   }
 
   /** Adds what a reader must know about series simulated from this fit. */

@@ -161,7 +161,12 @@ public final class Registry {
   private <T> T build(Class<T> kind, String name, Spec spec) {
     Part part = parts.get(key(kind, name));
     if (part == null) {
-      throw Names.unknown(noun(kind), name, parts(kind).stream().map(Part::name).toList());
+      List<String> known = parts(kind).stream().map(Part::name).toList();
+      throw InputException.of(
+          Names.unknown(noun(kind), name, known),
+          known.size() > Names.MOST_LISTED
+              ? Message.of(" See ", Message.command("list"), " for them all")
+              : "");
     }
     return kind.cast(part.factory().apply(spec));
   }

@@ -3,8 +3,6 @@ package org.tslin;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.tslin.internal.text.Conventions;
-import org.tslin.internal.text.Warnings;
 
 /** Collects the conventions and warnings that go with one p-value. Belongs to one thread. */
 public final class Remarks {
@@ -18,14 +16,19 @@ public final class Remarks {
 
   /** Records a convention that changes the number, such as a bandwidth or a block length. */
   public void note(String name, Object value) {
-    Object kept = Conventions.kept(value);
+    Object kept =
+        value instanceof Integer
+                || value instanceof Long
+                || (value instanceof Double number && Double.isFinite(number))
+            ? value
+            : value.toString();
     conventions = writable(conventions);
     conventions.put(name, kept);
   }
 
   /** Records a reason to doubt the p-value, under the code {@code other}. */
   public void warn(String warning) {
-    warn(Warnings.OTHER, warning);
+    warn(Released.OTHER, warning);
   }
 
   /**
@@ -52,7 +55,7 @@ public final class Remarks {
   /** From a resampler, a warning without a code has always meant this. */
   boolean otherNull() {
     return otherNull
-        || warnings.values().stream().anyMatch(warning -> warning.code().equals(Warnings.OTHER));
+        || warnings.values().stream().anyMatch(warning -> warning.code().equals(Released.OTHER));
   }
 
   /** Adds everything that another collection holds. */
@@ -70,12 +73,26 @@ public final class Remarks {
 
   /** Returns a copy of the conventions, in the order noted. */
   public Map<String, String> conventions() {
-    return Conventions.of(conventions);
+    return Released.spelt(conventions);
+  }
+
+  /** Returns each convention as an Integer, a Long, a Double or a String. */
+  Map<String, Object> typedConventions() {
+    return new LinkedHashMap<>(conventions);
   }
 
   /** Returns a copy of the warnings. */
   public List<String> warnings() {
-    return warnings.isEmpty() ? List.of() : Warnings.of(List.copyOf(warnings.values()));
+    return Released.texts(codedWarnings());
+  }
+
+  /**
+   * Returns {@link #warnings()} with their codes.
+   *
+   * @since 1.2
+   */
+  public List<Warning> codedWarnings() {
+    return warnings.isEmpty() ? List.of() : List.copyOf(warnings.values());
   }
 
   boolean isEmpty() {

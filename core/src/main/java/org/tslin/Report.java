@@ -1,9 +1,10 @@
 package org.tslin;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
-import org.tslin.internal.text.Warnings;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that an analysis found for one series.
@@ -19,7 +20,7 @@ public record Report(
   /** Copies the lists. */
   public Report {
     results = List.copyOf(results);
-    warnings = Warnings.copyOf(warnings);
+    warnings = Released.copyOf(warnings);
   }
 
   /**
@@ -28,7 +29,7 @@ public record Report(
    * @since 1.1
    */
   public List<Warning> codedWarnings() {
-    return Warnings.coded(warnings);
+    return Released.coded(warnings);
   }
 
   /**
@@ -61,5 +62,20 @@ public record Report(
               + "'; check the names and give the lags, or see results()");
     }
     return found.get(0);
+  }
+
+  /** Equal values also agree in what their later methods give. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Report that && facts().equals(that.facts());
+  }
+
+  @Override
+  public int hashCode() {
+    return facts().hashCode();
+  }
+
+  private List<@Nullable Object> facts() {
+    return Arrays.asList(n, fit, results, verdict, codedWarnings());
   }
 }

@@ -1,12 +1,11 @@
 package org.tslin;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.numerics.DoubleList;
-import org.tslin.internal.text.Conventions;
-import org.tslin.internal.text.Warnings;
 
 /**
  * One row: a statistic at one number of lags under one calibration. What does not exist is null.
@@ -44,8 +43,8 @@ public record Result(
     implements Serializable {
   /** Copies the collections. */
   public Result {
-    conventions = Conventions.of(conventions);
-    warnings = Warnings.copyOf(warnings);
+    conventions = Released.spelt(conventions);
+    warnings = Released.copyOf(warnings);
     replicates = replicates instanceof DoubleList ? replicates : List.copyOf(replicates);
   }
 
@@ -55,7 +54,7 @@ public record Result(
    * @since 1.1
    */
   public List<Warning> codedWarnings() {
-    return Warnings.coded(warnings);
+    return Released.coded(warnings);
   }
 
   /** Returns the degrees of freedom of the law. */
@@ -79,5 +78,33 @@ public record Result(
         + ": "
         + (p == null ? reason : "value " + value + ", p " + p)
         + (warnings.isEmpty() ? "" : " " + warnings);
+  }
+
+  /** Equal values also agree in what their later methods give. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Result that && facts().equals(that.facts());
+  }
+
+  @Override
+  public int hashCode() {
+    return facts().hashCode();
+  }
+
+  private List<@Nullable Object> facts() {
+    return Arrays.asList(
+        statistic,
+        lags,
+        calibration,
+        value,
+        law,
+        p,
+        adjustedP,
+        adjustment,
+        actualSize,
+        reason,
+        conventions,
+        codedWarnings(),
+        replicates);
   }
 }

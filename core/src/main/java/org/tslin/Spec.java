@@ -2,16 +2,14 @@ package org.tslin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.text.Names;
+import org.tslin.internal.text.SpecTerm;
 import org.tslin.internal.text.Words;
 
 /**
@@ -19,45 +17,23 @@ import org.tslin.internal.text.Words;
  * arguments from it; any that it does not read is an error. Belongs to one thread.
  */
 public final class Spec {
-  private static final Pattern TERM = Pattern.compile("\\s*([\\w.-]+)\\s*(?:\\(([^()]*)\\))?\\s*");
-  private static final int MOST_TERMS = 100;
+
   private final String name;
-  private final List<String> arguments = new ArrayList<>();
-  private final Map<String, String> options = new LinkedHashMap<>();
+  private final List<String> arguments;
+  private final Map<String, String> options;
   private final Set<String> known = new LinkedHashSet<>();
   private final @Nullable Spec next;
   private int argumentsRead;
 
   Spec(String text) {
-    this(text, 1);
+    this(SpecTerm.parse(text));
   }
 
-  private Spec(String text, int position) {
-    if (position > MOST_TERMS) {
-      throw new InputException("a spec may join up to " + MOST_TERMS + " terms with +; use fewer");
-    }
-    Matcher term = TERM.matcher(text);
-    if (!term.lookingAt() || (term.end() < text.length() && text.charAt(term.end()) != '+')) {
-      throw new InputException("cannot read '" + text + "'; write name or name(1,1,key=value)");
-    }
-    name = term.group(1).toLowerCase(Locale.ROOT);
-    next =
-        term.end() < text.length() ? new Spec(text.substring(term.end() + 1), position + 1) : null;
-    String inside = term.group(2);
-    if (inside == null || inside.isBlank()) {
-      return;
-    }
-    for (String item : inside.split(",", -1)) {
-      int equals = item.indexOf('=');
-      if (equals < 0) {
-        arguments.add(item.strip());
-      } else if (options.put(
-              item.substring(0, equals).strip().toLowerCase(Locale.ROOT),
-              item.substring(equals + 1).strip())
-          != null) {
-        throw new InputException("'" + text + "' gives an option twice; give each once");
-      }
-    }
+  private Spec(List<SpecTerm> terms) {
+    name = terms.get(0).name();
+    arguments = terms.get(0).arguments();
+    options = terms.get(0).options();
+    next = terms.size() > 1 ? new Spec(terms.subList(1, terms.size())) : null;
   }
 
   /** Returns how many arguments have no key. */
@@ -92,8 +68,8 @@ public final class Spec {
    */
   public String text(String key) {
     if (!has(key) || option(key).isEmpty()) {
-      throw new InputException(
-          name + " needs " + key + "=VALUE in parentheses; `tslin list` shows it");
+      throw InputException.of(
+          name + " needs " + key + "=VALUE in parentheses; see ", Message.command("list"));
     }
     return option(key);
   }
@@ -157,7 +133,7 @@ public final class Spec {
       if (!known.contains(key)) {
         throw known.isEmpty()
             ? new InputException(name + " takes no options; remove '" + key + "'")
-            : Names.unknown("option of " + name, key, known);
+            : InputException.unknown("option of " + name, key, known);
       }
     }
     if (next != null) {
@@ -167,11 +143,12 @@ public final class Spec {
 
   private String argument(int position) {
     if (position >= arguments.size()) {
-      throw new InputException(
+      throw InputException.of(
           name
               + " needs at least "
               + Words.count(position + 1, "argument")
-              + " in parentheses; `tslin list` shows them");
+              + " in parentheses; see ",
+          Message.command("list"));
     }
     argumentsRead = Math.max(argumentsRead, position + 1);
     return arguments.get(position);
@@ -184,7 +161,7 @@ public final class Spec {
   private int pick(String key, List<String> labels) {
     int index = labels.indexOf(option(key).toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw Names.unknown(key + " of " + name, option(key), labels);
+      throw InputException.unknown(key + " of " + name, option(key), labels);
     }
     return index;
   }

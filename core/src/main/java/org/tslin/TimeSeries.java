@@ -61,17 +61,12 @@ public final class TimeSeries implements Serializable {
     return new TimeSeries(columns.with(name, values), regressors, dates, period, offset);
   }
 
-  /** Returns a copy with a further regressor, which has a finite value in every row. */
+  /** Returns a copy with a further regressor, in which NaN marks a gap. */
   public TimeSeries withRegressor(String name, double[] values) {
     requireRows("the regressor '" + name + "'", values.length);
     for (int row = 0; row < values.length; row++) {
-      if (!Double.isFinite(values[row])) {
-        throw new InputException(
-            "the regressor '"
-                + name
-                + "' has no value in "
-                + where(row)
-                + "; fill its gaps, or keep to the rows that it covers");
+      if (Double.isInfinite(values[row])) {
+        throw new InputException("the regressor '" + name + "' is infinite in " + where(row));
       }
     }
     return new TimeSeries(columns, regressors.with(name, values), dates, period, offset);

@@ -1,9 +1,10 @@
 package org.tslin;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tslin.internal.verdict.Members;
+import org.tslin.internal.verdict.Ruling;
 
 /**
  * One answer for the whole analysis, with a known error rate.
@@ -27,7 +28,7 @@ public record Verdict(
     implements Serializable {
   /** Copies the lists. */
   public Verdict {
-    members = members instanceof Members ? members : List.copyOf(members);
+    members = Released.copyOf(members);
     advice = List.copyOf(advice);
   }
 
@@ -37,7 +38,7 @@ public record Verdict(
    * @since 1.1
    */
   public List<String> notes() {
-    return Members.details(this).notes();
+    return Released.ruling(this).map(Ruling::notes).orElse(List.of());
   }
 
   /**
@@ -46,7 +47,7 @@ public record Verdict(
    * @since 1.1
    */
   public List<CheckResult> checks() {
-    return Members.details(this).checks();
+    return Released.ruling(this).map(Ruling::checks).orElse(List.of());
   }
 
   /**
@@ -55,7 +56,7 @@ public record Verdict(
    * @since 1.1
    */
   public boolean firm() {
-    return rejected() && checks().stream().noneMatch(check -> check.p().orElse(0) > alpha);
+    return rejected() && Released.ruling(this).map(Ruling::firm).orElse(true);
   }
 
   /** Returns whether the null model is rejected at the level. */
@@ -68,7 +69,25 @@ public record Verdict(
    * explains, the strongest first.
    */
   public List<Departure> findings() {
-    return Members.details(this).named();
+    return Released.ruling(this)
+        .map(Ruling::named)
+        .orElseGet(() -> Ruling.significant(members, alpha));
+  }
+
+  /** Equal values also agree in what their later methods give. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Verdict that && facts().equals(that.facts());
+  }
+
+  @Override
+  public int hashCode() {
+    return facts().hashCode();
+  }
+
+  private List<@Nullable Object> facts() {
+    return Arrays.asList(
+        p, method, battery, alpha, members, summary, advice, notes(), checks(), firm(), findings());
   }
 
   /**

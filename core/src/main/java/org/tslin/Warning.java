@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Warning implements Serializable {
   private final String code;
-  private final String text;
+  private final Message message;
 
-  private Warning(String code, String text) {
+  private Warning(String code, Message message) {
     this.code = code;
-    this.text = text;
+    this.message = message;
   }
 
   /**
@@ -25,6 +25,15 @@ public final class Warning implements Serializable {
    * @throws InputException unless the code is in lower case with hyphens, as {@code short-series}
    */
   public static Warning of(String code, String text) {
+    return of(code, Message.of(text));
+  }
+
+  /**
+   * Makes a warning that names options or commands.
+   *
+   * @since 1.2
+   */
+  public static Warning of(String code, Message message) {
     // No pattern, since a law warns again on every replicate.
     boolean valid = !code.isEmpty();
     for (int i = 0; i < code.length(); i++) {
@@ -35,7 +44,7 @@ public final class Warning implements Serializable {
       throw new InputException(
           "a warning's code takes lower-case letters, digits and hyphens, not '" + code + "'");
     }
-    return new Warning(code, text);
+    return new Warning(code, message);
   }
 
   /** Returns the kind of warning; {@code other} if its author gave none. */
@@ -45,21 +54,30 @@ public final class Warning implements Serializable {
 
   /** Returns the cause and the mend, in words. */
   public String text() {
-    return text;
+    return message.toString();
+  }
+
+  /**
+   * Returns the same before it is spelt for a caller.
+   *
+   * @since 1.2
+   */
+  public Message message() {
+    return message;
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Warning that && code.equals(that.code) && text.equals(that.text);
+    return other instanceof Warning that && code.equals(that.code) && message.equals(that.message);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(code, text);
+    return Objects.hash(code, message);
   }
 
   @Override
   public String toString() {
-    return code + ": " + text;
+    return code + ": " + message;
   }
 }

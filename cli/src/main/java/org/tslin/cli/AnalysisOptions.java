@@ -8,10 +8,9 @@ import org.tslin.Adjustment;
 import org.tslin.Analysis;
 import org.tslin.Calibrator;
 import org.tslin.Check;
-import org.tslin.NullModel;
+import org.tslin.InputException;
 import org.tslin.Registry;
 import org.tslin.Statistic;
-import org.tslin.internal.text.Names;
 import org.tslin.statistics.Battery;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -88,16 +87,16 @@ final class AnalysisOptions {
 
   @Mixin RunOptions run = new RunOptions();
 
-  Analysis build(Registry registry, NullModel model) {
+  Analysis applied(Analysis start, Registry registry) {
     Analysis analysis =
-        Analysis.of(model)
+        start
             .withReplicates(replicates)
             .withAlpha(alpha)
             .withSeed(run.seed)
             .withThreads(run.threads())
             .withCalibrators(
                 Lists.items(
-                        "--calibrate",
+                        "calibrate",
                         calibrators.isEmpty() ? List.of("asymptotic,bootstrap") : calibrators)
                     .stream()
                     .map(registry::calibrator)
@@ -106,27 +105,20 @@ final class AnalysisOptions {
         statistics.isEmpty()
             ? analysis
             : analysis.withStatistics(
-                Lists.items("--stat", statistics).stream()
+                Lists.items("stat", statistics).stream()
                     .map(registry::statistic)
                     .toArray(Statistic[]::new));
-    analysis = lags.isEmpty() ? analysis : analysis.withLags(Lists.integers("--lags", lags));
+    analysis = lags.isEmpty() ? analysis : analysis.withLags(Lists.integers("lags", lags));
     analysis = battery == null ? analysis : analysis.withBattery(battery(battery));
     analysis =
         analysis.withChecks(
             Stream.concat(
                     unchecked ? Stream.empty() : Check.standard().stream(),
-                    Lists.items("--check", checks).stream()
+                    Lists.items("check", checks).stream()
                         .map(spec -> registry.create(Check.class, spec)))
                 .distinct()
                 .toList());
     return adjustment == null ? analysis : analysis.withAdjustment(adjustment);
-  }
-
-  /** Whether the rows are left to us. The first battery keeps the table of its release. */
-  boolean choosesRows() {
-    return statistics.isEmpty()
-        && lags.isEmpty()
-        && (battery == null || !battery(battery).equals(Battery.standard1()));
   }
 
   private static Battery battery(String name) {
@@ -135,6 +127,7 @@ final class AnalysisOptions {
         .filter(known -> known.name().equalsIgnoreCase(name))
         .findFirst()
         .orElseThrow(
-            () -> Names.unknown("battery", name, all.stream().map(Battery::name).toList()));
+            () ->
+                InputException.unknown("battery", name, all.stream().map(Battery::name).toList()));
   }
 }

@@ -1,53 +1,83 @@
 package org.tslin.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.util.HashMap;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.AbstractList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.tslin.cli.output.Document;
+import org.tslin.Message;
 import org.tslin.cli.serve.Request;
+import org.tslin.diagnosis.Engine;
+import org.tslin.report.Caller;
 import org.tslin.study.StudyEngine;
 import org.tslin.study.StudyTally;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParseResult;
 
-/** The arguments, the engine and the streams of one run. */
+/** The engine, the streams and the caller of one run. */
 record Context(
-    List<String> arguments,
     Engine engine,
     InputStream in,
     Writer out,
     PrintWriter err,
+    Caller caller,
     @Nullable Request request) {
   /** The request that this run answers, in place of printing. */
   Optional<Request> served() {
     return Optional.ofNullable(request);
   }
 
-  /** The command as a shell would take it. */
-  String command() {
-    return command(arguments);
+  /** Returns it for a caller who typed this command. */
+  Context after(ParseResult typed) {
+    List<String> files =
+        typed.matchedPositionals().stream()
+            .flatMap(file -> file.originalStringValues().stream())
+            .toList();
+    String file = files.isEmpty() ? "" : files.get(0);
+    Caller known =
+        caller.typed(
+            typed.commandSpec().name(), request == null ? file : request.dataCode().orElse(file));
+    // An option that is repeated is matched once for each of its values.
+    Map<String, Integer> seen = new HashMap<>();
+    for (OptionSpec option : typed.matchedOptions()) {
+      int turn = seen.merge(option.longestName(), 1, Integer::sum) - 1;
+      String value = option.originalStringValues().get(turn);
+      if (option.arity().max() > 0) {
+        known = known.withOption(option.longestName().substring(2), value);
+      } else if (Boolean.TRUE.equals(option.getValue())) {
+        known = known.withOption(option.longestName().substring(2), null);
+      }
+    }
+    return new Context(engine, in, out, err, known, request);
   }
 
-  static String command(List<String> arguments) {
-    return "tslin " + arguments.stream().map(Context::quoted).collect(Collectors.joining(" "));
+  void note(Object... parts) {
+    say(false, Message.of(parts));
   }
 
-  private static String quoted(String word) {
-    if (Document.oneLine(word).equals(word)) {
-      return word.matches("[\\w./,=:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  void warning(Object... parts) {
+    say(true, Message.of(parts));
+  }
+
+  private void say(boolean warning, Message message) {
+    if (request == null) {
+      err.println((warning ? "warning: " : "note: ") + caller.line(message));
+    } else {
+      (warning ? request.warnings : request.notes).add(caller.line(message));
     }
-    // Characters that must not be shown are spelt as bytes, so that the command still works.
-    StringBuilder spelt = new StringBuilder("$'");
-    for (byte b : word.getBytes(UTF_8)) {
-      boolean plain = b >= ' ' && b < 0x7f && b != '\'' && b != '\\';
-      spelt.append(plain ? Character.toString(b) : String.format("\\%03o", b & 0xff));
+  }
+
+  void error(Object... parts) {
+    String line = caller.line(Message.of(parts));
+    if (request == null) {
+      err.println("tslin: " + line);
+    } else {
+      request.errors.add(line);
     }
-    return spelt.append('\'').toString();
   }
 
   StudyEngine studyEngine(int threads) {

@@ -2,22 +2,33 @@ package org.tslin.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.tslin.Progress;
-import org.tslin.Sample;
-import org.tslin.cli.output.FitView;
-import org.tslin.cli.output.Format;
-import org.tslin.cli.output.Outcome;
-import org.tslin.cli.output.OutputFile;
-import org.tslin.cli.output.Residuals;
-import org.tslin.cli.output.ResidualsView;
-import org.tslin.cli.output.View;
+import org.tslin.diagnosis.Diagnosis;
+import org.tslin.diagnosis.SeriesResult;
+import org.tslin.report.Format;
+import org.tslin.report.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(description = "Fit a model, and show its estimates with robust standard errors.")
 final class FitCommand extends InputCommand {
+  private static final Map<String, Format> ENDINGS =
+      Map.of(
+          ".txt",
+          Format.TEXT,
+          ".json",
+          Format.JSON,
+          ".csv",
+          Format.CSV,
+          ".md",
+          Format.MARKDOWN,
+          ".tex",
+          Format.LATEX);
+
   @Mixin ModelOption model = new ModelOption();
 
   @Mixin RunOptions options = new RunOptions();
@@ -32,39 +43,30 @@ final class FitCommand extends InputCommand {
   @Nullable Path residuals;
 
   @Override
-  View run(Context context) {
+  Output run(Context context) {
     Path path = residuals;
-    OutputFile file = path == null ? null : claim(path);
-    List<Subject> series =
-        read(
-            context,
-            model.build(registry(context), Binding.DEFAULT),
-            model.byDefault(),
-            options.threads());
-    boolean kept = file != null;
-    SeriesTask.Work fit =
-        one -> {
-          Sample sample = Sample.of(one.model(), one.series().data);
-          Outcome outcome = Outcome.fitted(one.series(), one.setting(), one.model(), sample.fit());
-          return kept ? outcome.with(new Residuals(one.series().data, sample)) : outcome;
-        };
-    List<Outcome> outcomes =
-        input.batch()
-            ? runBatch(series, context, options.threads(), Progress.NONE, fit)
-            : List.of(fit.on(series.get(0)));
+    OutputFile file = path == null ? null : claim(path, context);
+    Diagnosis diagnosis =
+        model
+            .diagnosis(registry(context))
+            .withAnalysis(
+                analysis -> analysis.withSeed(options.seed).withThreads(options.threads()));
+    List<SeriesResult> fits =
+        results(diagnosis, context, (own, reading, progress) -> own.fit(reading));
+    Output output = output(fits, diagnosis, context);
     if (path != null && file != null) {
-      Format chosen = Format.ofFile(path).orElse(formatGiven(context) ? format : Format.CSV);
-      attempt(
-          () ->
-              file.write(
-                  out ->
-                      chosen.write(
-                          new ResidualsView(outcomes, input.batch() || input.joint), out)));
+      Output rows = Output.ofResiduals(fits, input.several(context));
+      attempt(() -> file.write(out -> rows.write(formatOf(path), out)));
     }
-    return new FitView(outcomes, options.seed);
+    return output;
   }
 
-  private static boolean formatGiven(Context context) {
-    return context.arguments().stream().anyMatch(word -> word.split("=", 2)[0].equals("--format"));
+  private Format formatOf(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return ENDINGS.entrySet().stream()
+        .filter(ending -> name.endsWith(ending.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst()
+        .orElse(Objects.requireNonNullElse(format, Format.CSV));
   }
 }

@@ -1,18 +1,16 @@
 package org.tslin.cli;
 
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
-import org.tslin.internal.input.ReadOptions;
-import org.tslin.internal.input.Series;
-import org.tslin.internal.input.cells.DateOrder;
-import org.tslin.internal.input.cells.Separator;
-import org.tslin.internal.input.series.GivenColumns;
-import org.tslin.internal.input.series.MissingPolicy;
+import org.tslin.TimeSeries;
+import org.tslin.io.SeriesFile;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -74,7 +72,7 @@ final class InputOptions {
       description =
           "For gaps inside a series: drop, longest (stretch), interpolate or fill (from the model)."
               + " By default a seasonal model fills them; else they are dropped, up to 10%%.")
-  @Nullable MissingPolicy missing;
+  @Nullable String missing;
 
   @Option(
       names = "--na",
@@ -100,13 +98,13 @@ final class InputOptions {
       description =
           "comma, semicolon, tab, pipe, space, gap (several spaces) or none, if the file leaves it"
               + " open.")
-  @Nullable Separator separator;
+  @Nullable String separator;
 
   @Option(
       names = "--decimal",
       paramLabel = "MARK",
       description = "point or comma, if the file leaves it open.")
-  ReadOptions.@Nullable Decimal decimal;
+  @Nullable String decimal;
 
   @Option(
       names = "--date-column",
@@ -118,7 +116,7 @@ final class InputOptions {
       names = "--date-order",
       paramLabel = "ORDER",
       description = "dmy, mdy or ymd, if the file leaves it open.")
-  @Nullable DateOrder dateOrder;
+  @Nullable String dateOrder;
 
   @Option(
       names = "--encoding",
@@ -126,44 +124,35 @@ final class InputOptions {
       description = "The code page of a file that is neither Unicode nor windows-1252.")
   @Nullable String encoding;
 
-  /** Whether the columns make one series together. */
-  boolean joint;
+  @picocli.CommandLine.Spec CommandSpec spec = CommandSpec.create();
 
-  private @Nullable GivenColumns given;
-
-  /** Lets these columns stand for the file. */
-  void give(GivenColumns data) {
-    if (!file.equals("-") || !columns.isEmpty() || !regressors.isEmpty()) {
+  /** Names the file, or the data of a request, with each of these options that was typed. */
+  SeriesFile source(Context context) {
+    List<TimeSeries> given = context.served().map(request -> request.data).orElse(List.of());
+    if (!given.isEmpty() && (!file.equals("-") || !columns.isEmpty() || !regressors.isEmpty())) {
       throw new InputException(
           "with data in the request, the file must be - and no column may be named");
     }
-    given = data;
-    allColumns |= data.count() > 1;
-  }
-
-  /** As {@link ReadOptions#read}. */
-  List<Series> read(InputStream stdin, boolean forModel) {
-    ReadOptions options = new ReadOptions();
-    options.file = file;
-    options.columns = columns;
-    options.allColumns = allColumns;
-    options.transforms = transforms;
-    options.regressors = regressors;
-    options.period = period;
-    options.from = from;
-    options.to = to;
-    options.missing = missing;
-    options.missingMarks = missingMarks;
-    options.rows = rows;
-    options.sheet = sheet;
-    options.separator = separator;
-    options.decimal = decimal;
-    options.dateColumn = dateColumn;
-    options.dateOrder = dateOrder;
-    options.encoding = encoding;
-    options.joint = joint;
-    options.given = given;
-    return options.read(stdin, forModel);
+    if (context.served().isPresent()
+        && path()
+            .filter(
+                path ->
+                    OutputFile.isSame(path, "/dev/stdin") || OutputFile.isSame(path, "/dev/stdout"))
+            .isPresent()) {
+      throw new InputException(
+          "'" + file + "' carries the requests or the replies; give the data in the request");
+    }
+    SeriesFile source =
+        given.isEmpty()
+            ? path().map(SeriesFile::of).orElseGet(() -> SeriesFile.of(context.in()))
+            : SeriesFile.of(given);
+    for (OptionSpec option : spec.options()) {
+      Object value = option.getValue();
+      for (Object each : value instanceof List<?> all ? all : Stream.ofNullable(value).toList()) {
+        source = source.with(option.longestName().substring(2), each.toString());
+      }
+    }
+    return source;
   }
 
   /** Returns the file, or nothing for standard input. */
@@ -171,8 +160,10 @@ final class InputOptions {
     return Optional.of(file).filter(name -> !name.equals("-")).map(Path::of);
   }
 
-  /** Returns whether several series are asked for, so that a bad one must not stop the rest. */
-  boolean batch() {
-    return !joint && (allColumns || columns.size() > 1);
+  /** Returns whether several series are asked for. */
+  boolean several(Context context) {
+    return allColumns
+        || columns.size() > 1
+        || context.served().filter(request -> request.data.size() > 1).isPresent();
   }
 }

@@ -1,8 +1,7 @@
 package org.tslin.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.tslin.cli.output.PartsView;
-import org.tslin.cli.output.View;
+import org.tslin.report.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -17,7 +16,7 @@ final class ListCommand extends Subcommand {
   @Nullable String kind;
 
   @Override
-  View run(Context context) {
-    return new PartsView(registry(context), kind);
+  Output run(Context context) {
+    return Output.ofParts(registry(context), kind);
   }
 }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tslin.InputException;
+import org.tslin.Message;
 
 /**
  * Reads a LIST: items split on commas outside parentheses, with ranges such as 1..6 and M1..M18.
@@ -39,9 +40,9 @@ final class Lists {
         .mapToInt(
             item -> {
               if (!item.matches("\\d{1,9}")) {
-                throw new InputException(
-                    option
-                        + " takes positive whole numbers and ranges, such as 5,10 or 1..6, not '"
+                throw InputException.of(
+                    Message.option(option),
+                    " takes positive whole numbers and ranges, such as 5,10 or 1..6, not '"
                         + item
                         + "'");
               }
@@ -52,7 +53,7 @@ final class Lists {
 
   private static Stream<String> expand(String option, String item) {
     if (item.isEmpty()) {
-      throw new InputException(option + " has an empty item; remove the stray comma");
+      throw InputException.of(Message.option(option), " has an empty item; remove the stray comma");
     }
     Matcher range = RANGE.matcher(item);
     if (!range.matches()) {
@@ -61,8 +62,10 @@ final class Lists {
     int from = Integer.parseInt(range.group(2));
     int to = Integer.parseInt(range.group(3));
     if (from > to || to - from >= LONGEST) {
-      throw new InputException(
-          "the range " + item + " of " + option + " must rise, by less than " + LONGEST);
+      throw InputException.of(
+          "the range " + item + " of ",
+          Message.option(option),
+          " must rise, by less than " + LONGEST);
     }
     return IntStream.rangeClosed(from, to).mapToObj(i -> range.group(1) + i);
   }
@@ -76,24 +79,24 @@ final class Lists {
     List<String> heads = List.of("");
     int done = 0;
     for (Matcher range = INSIDE.matcher(spec); range.find(); done = range.end()) {
-      String where = "the range " + range.group().strip() + " in " + spec + " of " + option;
+      Message where =
+          Message.of(
+              "the range " + range.group().strip() + " in " + spec + " of ",
+              Message.option(option));
       if (!range.group(1).matches("[-+]?\\d{1,9}") || !range.group(2).matches("[-+]?\\d{1,9}")) {
-        throw new InputException(
-            where + " must run over whole numbers; list other values one by one");
+        throw InputException.of(
+            where, " must run over whole numbers; list other values one by one");
       }
       int from = Integer.parseInt(range.group(1));
       int to = Integer.parseInt(range.group(2));
       if (from > to) {
-        throw new InputException(where + " must rise");
+        throw InputException.of(where, " must rise");
       }
       if (heads.size() * (to - from + 1L) > MOST_SPECS) {
-        throw new InputException(
-            spec
-                + " of "
-                + option
-                + " stands for more than "
-                + MOST_SPECS
-                + " specs; narrow its ranges");
+        throw InputException.of(
+            spec + " of ",
+            Message.option(option),
+            " stands for more than " + MOST_SPECS + " specs; narrow its ranges");
       }
       String between = spec.substring(done, range.start());
       heads =

@@ -17,14 +17,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
 import org.tslin.InputException;
-import org.tslin.cli.output.Build;
-import org.tslin.cli.output.Document;
-import org.tslin.internal.text.Names;
+import org.tslin.Message;
+import org.tslin.diagnosis.Engine;
+import org.tslin.report.Caller;
+import org.tslin.report.Output;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -50,30 +52,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public final class Main {
   private static final int BAD_INPUT = 2;
 
-  private static final Map<String, String> ALIASES =
-      Map.of(
-          ",",
-          "comma",
-          ".",
-          "point",
-          ";",
-          "semicolon",
-          "|",
-          "pipe",
-          " ",
-          "space",
-          "\t",
-          "tab",
-          "\\t",
-          "tab",
-          "tex",
-          "latex",
-          "md",
-          "markdown");
+  private static final Map<String, String> ALIASES = Map.of("tex", "latex", "md", "markdown");
 
   static final class Version implements IVersionProvider {
     static String text() {
-      return "tslin " + Build.property("version");
+      return "tslin " + Output.version();
     }
 
     @Override
@@ -113,17 +96,18 @@ public final class Main {
           err);
     }
     return run(
+        List.of(args),
         new Context(
-            List.of(args),
             engine,
             in,
             new BufferedWriter(new OutputStreamWriter(out, UTF_8)),
             new PrintWriter(new OutputStreamWriter(err, UTF_8), true),
+            Caller.shell(System.getProperty("tslin.program", "tslin")),
             null));
   }
 
-  static int run(Context context) {
-    String[] args = context.arguments().toArray(String[]::new);
+  static int run(List<String> arguments, Context context) {
+    String[] args = arguments.toArray(String[]::new);
     try {
       AsciiLocale.requireWhole(args);
       CommandLine line = commandLine(args, context);
@@ -135,7 +119,8 @@ public final class Main {
         if (!parsed.hasSubcommand()) {
           return BAD_INPUT;
         }
-        ((Action) parsed.subcommand().commandSpec().userObject()).execute(context);
+        ((Action) parsed.subcommand().commandSpec().userObject())
+            .execute(context.after(parsed.subcommand()));
       }
       context.out().flush();
       return 0;
@@ -144,15 +129,9 @@ public final class Main {
     } catch (InvalidPathException e) {
       return fail(context, AsciiLocale.explain(e), BAD_INPUT);
     } catch (InputException e) {
-      return fail(context, e.getMessage(), BAD_INPUT);
+      return fail(context, e.message(), BAD_INPUT);
     } catch (OutOfMemoryError e) {
-      return fail(
-          context,
-          "out of memory with a heap of "
-              + (Runtime.getRuntime().maxMemory() >> 20)
-              + " MB; raise it, as in JAVA_OPTS=-Xmx8g or java -Xmx8g, or use fewer values,"
-              + " replicates or threads",
-          BAD_INPUT);
+      return fail(context, outOfMemory(), BAD_INPUT);
     } catch (IOException e) {
       // A reader such as head may close the pipe early.
       return String.valueOf(e.getMessage()).contains("Broken pipe")
@@ -160,7 +139,7 @@ public final class Main {
           : fail(context, "cannot write to standard output: " + e.getMessage(), 1);
     } catch (UncheckedIOException e) {
       return fail(context, e.getMessage(), 1);
-    } catch (RuntimeException | LinkageError e) {
+    } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
       return fail(
           context,
           "a fault in tslin or a plug-in: "
@@ -190,7 +169,7 @@ public final class Main {
     commands.put("list", ListCommand::new);
     commands.put("serve", ServeCommand::new);
     if (args.length > 0 && !args[0].startsWith("-") && !commands.containsKey(args[0])) {
-      throw Names.unknown("command", args[0], commands.keySet());
+      throw InputException.unknown("command", args[0], commands.keySet());
     }
     CommandLine line = new CommandLine(new Main());
     commands.forEach(
@@ -217,40 +196,50 @@ public final class Main {
                 value ->
                     value instanceof Adjustment adjustment
                         ? adjustment.label()
-                        : Names.label((Enum<?>) value))
+                        : ((Enum<?>) value).name().toLowerCase(Locale.ROOT))
             .toList();
     command.registerConverter(
         type,
         text -> {
           int index = labels.indexOf(ALIASES.getOrDefault(text, text.toLowerCase(Locale.ROOT)));
           if (index < 0) {
-            throw Names.unknown("value of " + option, text, labels);
+            throw InputException.unknown(
+                Message.of("value of ", Message.option(option.substring(2))), text, labels);
           }
           return type.getEnumConstants()[index];
         });
   }
 
-  private static String usageError(ParameterException e) {
+  private static Object usageError(ParameterException e) {
     if (e.getCause() instanceof InputException cause) {
-      return String.valueOf(cause.getMessage());
+      return cause.message();
     }
     if (e.getCause() instanceof InvalidPathException cause) {
       return AsciiLocale.explain(cause);
     }
     String help = "; see " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help";
     if (e instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-      String typed = unmatched.getUnmatched().get(0);
-      return "unknown option '"
-          + typed
-          + "'; did you mean '"
-          + Names.nearest(typed, e.getCommandLine().getCommandSpec().optionsMap().keySet())
-          + "'?";
+      return InputException.unknown(
+              "option",
+              unmatched.getUnmatched().get(0),
+              e.getCommandLine().getCommandSpec().optionsMap().keySet())
+          .message();
     }
     return e.getMessage() + help;
   }
 
-  private static int fail(Context context, @Nullable String message, int status) {
-    context.err().println("tslin: " + Document.oneLine(String.valueOf(message)));
+  static String outOfMemory() {
+    return "out of memory with a heap of "
+        + (Runtime.getRuntime().maxMemory() >> 20)
+        + " MB; raise it, as in JAVA_OPTS=-Xmx8g or java -Xmx8g, or use fewer values, replicates or"
+        + " threads";
+  }
+
+  private static int fail(Context context, @Nullable Object message, int status) {
+    context.error(
+        Objects.toString(message, "").isEmpty()
+            ? "it failed, and gave no reason"
+            : Objects.requireNonNull(message));
     return status;
   }
 }

@@ -2,8 +2,10 @@ package org.tslin.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.NullModel;
 import org.tslin.Registry;
+import org.tslin.diagnosis.Diagnosis;
 import picocli.CommandLine.Option;
 
 /** The one model of {@code test}, {@code fit} and {@code study}. */
@@ -17,16 +19,19 @@ final class ModelOption {
               + " seasonal when test or fit finds a season. `tslin list` shows every part.")
   private @Nullable String spec;
 
-  boolean byDefault() {
-    return spec == null;
+  Diagnosis diagnosis(Registry registry) {
+    return spec == null
+        ? Diagnosis.standard()
+        : Diagnosis.standard().withModel(build(registry, spec));
   }
 
   NullModel build(Registry registry, String defaultSpec) {
     if (spec != null && Lists.hasRange(spec)) {
-      throw new InputException(
-          "--model takes one model here, and '"
-              + spec
-              + "' has a range; `tslin compare` takes several");
+      throw InputException.of(
+          Message.option("model"),
+          " takes one model here, and '" + spec + "' has a range; ",
+          Message.command("compare"),
+          " takes several");
     }
     return registry.model(spec == null ? defaultSpec : spec);
   }

@@ -9,8 +9,10 @@ import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.zip.ZipFile;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.Registry;
 import org.tslin.TslinModule;
+import org.tslin.diagnosis.Engine;
 
 /** Loads the registry, with the parts of the user's jars. */
 final class Plugins {
@@ -62,11 +64,12 @@ final class Plugins {
       return Registry.load(
           new URLClassLoader(urls.toArray(URL[]::new), Plugins.class.getClassLoader()), extra);
     } catch (ServiceConfigurationError | LinkageError e) {
-      throw new InputException(
+      throw InputException.of(
           "a plug-in cannot be loaded ("
               + e.getMessage()
-              + "); compile it for this Java, and give the jars that it needs with further --plugin"
-              + " options");
+              + "); compile it for this Java, and give the jars that it needs with further ",
+          Message.option("plugin"),
+          " options");
     }
   }
 }

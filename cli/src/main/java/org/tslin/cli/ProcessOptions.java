@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.tslin.Message;
 import org.tslin.Registry;
 import org.tslin.TslinModule;
 import org.tslin.study.DataProcess;
@@ -42,11 +43,15 @@ final class ProcessOptions {
   }
 
   /** Each process with each share. */
-  List<DataProcess> build(Registry registry, List<String> specs, Consumer<String> notes) {
+  List<DataProcess> build(Registry registry, List<String> specs, Consumer<Message> notes) {
     if (shares.isEmpty() && !noise.equals("normal")) {
       notes.accept(
-          "note: --error-noise does nothing without --measurement-error; the innovations' law is"
-              + " --noise");
+          Message.of(
+              Message.option("error-noise"),
+              " does nothing without ",
+              Message.option("measurement-error"),
+              "; the innovations' law is ",
+              Message.option("noise")));
     }
     Noise errors = registry.create(Noise.class, noise);
     return specs.stream()

@@ -12,8 +12,6 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Progress;
-import org.tslin.internal.numerics.Parallel;
-import org.tslin.internal.text.Words;
 
 /**
  * Stays silent on a short run. On a long one it says how long it will take, and on a terminal it
@@ -75,7 +73,8 @@ final class ProgressMeter implements Progress, AutoCloseable {
                       ? ", so all "
                           + total.sum()
                           + " may take "
-                          + duration(elapsed * total.sum() / Parallel.cores())
+                          + duration(
+                              elapsed * total.sum() / Runtime.getRuntime().availableProcessors())
                           + " or more"
                       : "")
                   + "; Ctrl-C stops it");
@@ -128,7 +127,7 @@ final class ProgressMeter implements Progress, AutoCloseable {
 
   static String duration(double seconds) {
     return seconds < 5400
-        ? Words.count(Math.max(1, Math.round(seconds / 60)), "minute")
+        ? Math.max(1, Math.round(seconds / 60)) + (seconds < 90 ? " minute" : " minutes")
         : seconds < 172_800
             ? Math.round(seconds / 3600) + " hours"
             : Math.round(seconds / 86_400) + " days";

@@ -5,12 +5,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
-import org.tslin.cli.output.Csv;
-import org.tslin.cli.output.OutputFile;
-import org.tslin.cli.output.ReproductionView;
-import org.tslin.cli.output.View;
-import org.tslin.internal.papers.Reproduction;
-import org.tslin.internal.text.Names;
+import org.tslin.Message;
+import org.tslin.report.Format;
+import org.tslin.report.Output;
+import org.tslin.study.Reproduction;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,41 +40,37 @@ final class ReproduceCommand extends Subcommand {
   @Mixin RunOptions options = new RunOptions();
 
   @Override
-  View run(Context context) {
+  Output run(Context context) {
     if (runs != null && runs < 2) {
-      throw new InputException("--runs must be 2 or more, not " + runs);
-    }
-    if (!Reproduction.NAMES.contains(name)) {
-      throw Names.unknown("paper", name, Reproduction.NAMES);
+      throw InputException.of(Message.option("runs"), " must be 2 or more, not " + runs);
     }
     Path out = directory;
-    OutputFile tables = out == null ? null : claim(created(out).resolve("tables.csv"));
-    ReproductionView view;
+    OutputFile tables = out == null ? null : claim(created(out).resolve("tables.csv"), context);
+    Reproduction paper;
     try (ProgressMeter meter = meter(context)) {
-      view =
-          new ReproductionView(
-              Reproduction.run(
-                  name,
-                  registry(context),
-                  runs == null ? 0 : runs,
-                  options.seed,
-                  context.studyEngine(options.threads()),
-                  meter),
-              options.seed);
+      paper =
+          Reproduction.run(
+              name,
+              registry(context),
+              runs == null ? 0 : runs,
+              options.seed,
+              context.studyEngine(options.threads()),
+              meter);
     }
+    Output output = Output.of(paper, options.seed);
     if (out == null || tables == null) {
-      note(context, "note: --out DIR also writes the data of the figures as CSV");
-      return view;
+      note(context, Message.option("out", "DIR"), " also writes the data of the figures as CSV");
+      return output;
     }
-    attempt(() -> tables.write(view::csv));
-    view.figures()
+    attempt(() -> tables.write(writer -> output.write(Format.CSV, writer)));
+    Output.ofFigures(paper)
         .forEach(
             (figure, points) ->
                 attempt(
                     () ->
-                        claim(out.resolve(figure + ".csv"))
-                            .write(writer -> Csv.write(points, writer))));
-    return view;
+                        claim(out.resolve(figure + ".csv"), context)
+                            .write(writer -> points.write(Format.CSV, writer))));
+    return output;
   }
 
   private static Path created(Path directory) {

@@ -1,7 +1,7 @@
 package org.tslin.cli;
 
 import org.tslin.InputException;
-import org.tslin.internal.numerics.Parallel;
+import org.tslin.Message;
 import picocli.CommandLine.Option;
 
 /** The seed and the threads. */
@@ -18,11 +18,12 @@ final class RunOptions {
       paramLabel = "N",
       order = 41,
       description = "Default: all cores. Results do not depend on it.")
-  private int threads = Parallel.cores();
+  private int threads = Runtime.getRuntime().availableProcessors();
 
   int threads() {
     if (threads < 1 || threads > 4096) {
-      throw new InputException("--threads must lie between 1 and 4096, not " + threads);
+      throw InputException.of(
+          Message.option("threads"), " must lie between 1 and 4096, not " + threads);
     }
     return threads;
   }

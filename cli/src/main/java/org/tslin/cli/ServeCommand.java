@@ -4,12 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.io.Writer;
 import org.tslin.InputException;
-import org.tslin.cli.output.Fields;
 import org.tslin.cli.serve.Channel;
 import org.tslin.cli.serve.Request;
+import org.tslin.diagnosis.Engine;
 import picocli.CommandLine.Command;
 
 @Command(description = "Answer JSON requests on standard input, for the R and Python packages.")
@@ -21,31 +20,47 @@ final class ServeCommand implements Action {
     // What a plug-in prints must not pass for a reply.
     System.setOut(System.err);
     try {
-      for (String line = channel.receive(); line != null; line = channel.receive()) {
-        channel.send(answer(line, channel, context.engine()));
+      boolean open = true;
+      while (open) {
+        open = answered(channel, context.engine());
       }
     } finally {
       System.setOut(standard);
     }
   }
 
-  private static Fields answer(String line, Channel channel, Engine engine) {
-    Request request;
+  /**
+   * Gives the next request one reply, whatever goes wrong. Returns false once the caller has gone.
+   */
+  private static boolean answered(Channel channel, Engine engine) throws IOException {
     try {
-      request = new Request(line, channel);
+      return answer(channel, engine);
     } catch (InputException e) {
-      return new Fields().put("error", e.getMessage()).put("status", 2);
+      channel.sendError(String.valueOf(e.getMessage()), 2);
+    } catch (OutOfMemoryError e) {
+      channel.sendError(Main.outOfMemory(), 2);
+    } catch (RuntimeException | StackOverflowError | LinkageError e) {
+      channel.sendError("a fault in tslin or a plug-in: " + e, 1);
     }
-    StringWriter err = new StringWriter();
-    int status =
+    return true;
+  }
+
+  private static boolean answer(Channel channel, Engine engine) throws IOException {
+    String line = channel.receive();
+    if (line == null) {
+      return false;
+    }
+    Request request = new Request(line, channel);
+    request.reply(
         Main.run(
+            request.arguments,
             new Context(
-                request.arguments,
                 engine,
                 InputStream.nullInputStream(),
                 Writer.nullWriter(),
-                new PrintWriter(err),
-                request));
-    return request.reply(status, err.toString().lines().toList());
+                new PrintWriter(Writer.nullWriter()),
+                request.caller,
+                request)));
+    return true;
   }
 }

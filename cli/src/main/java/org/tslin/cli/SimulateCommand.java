@@ -1,10 +1,12 @@
 package org.tslin.cli;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.Registry;
-import org.tslin.cli.output.SimulationView;
-import org.tslin.cli.output.View;
+import org.tslin.TimeSeries;
+import org.tslin.report.Output;
 import org.tslin.study.DataProcess;
 import org.tslin.study.Noise;
 import org.tslin.study.Study;
@@ -56,33 +58,30 @@ final class SimulateCommand extends Subcommand {
   long seed = 1;
 
   @Override
-  View run(Context context) {
+  Output run(Context context) {
     if (count < 1 || (long) count * length > MOST_VALUES) {
-      throw new InputException(
+      throw InputException.of(
           count < 1
-              ? "--count must be 1 or more"
-              : "--length times --count must be at most 100 million");
+              ? Message.of(Message.option("count"), " must be 1 or more")
+              : Message.of(
+                  Message.option("length"),
+                  " times ",
+                  Message.option("count"),
+                  " must be at most 100 million"));
     }
     Registry registry = registry(context, processOptions.modules());
     List<DataProcess> processes =
         processOptions.build(registry, List.of(spec), text -> note(context, text));
     if (processes.size() > 1) {
-      throw new InputException("simulate takes one --measurement-error");
+      throw InputException.of("simulate takes one ", Message.option("measurement-error"));
     }
     DataProcess process = processes.get(0);
     Noise law = registry.create(Noise.class, noise);
-    int period = process.statedPeriod().orElse(1);
-    SimulationView view = new SimulationView(length, period, seed);
-    for (int run = 0; run < count; run++) {
-      view.add(
-          process.name(),
-          count == 1 ? "" : "_" + (run + 1),
-          Study.timeSeries(process, length, law, seed, run));
-    }
-    note(context, "seed " + seed);
-    if (period > 1 && !view.dated()) {
-      note(context, "note: no dates carry the period; test the series with --period " + period);
-    }
-    return view;
+    List<TimeSeries> runs =
+        IntStream.range(0, count)
+            .mapToObj(run -> Study.timeSeries(process, length, law, seed, run))
+            .toList();
+    status(context, "seed " + seed);
+    return Output.ofSimulation(process, runs, seed);
   }
 }

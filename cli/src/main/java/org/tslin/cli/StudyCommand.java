@@ -3,19 +3,15 @@ package org.tslin.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 import org.tslin.Registry;
-import org.tslin.cli.output.OutputFile;
-import org.tslin.cli.output.StudyView;
-import org.tslin.cli.output.View;
-import org.tslin.cli.report.Page;
-import org.tslin.cli.report.StudyCharts;
+import org.tslin.report.Output;
 import org.tslin.study.DataProcess;
 import org.tslin.study.Noise;
 import org.tslin.study.Study;
-import org.tslin.study.StudyRow;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -91,37 +87,25 @@ final class StudyCommand extends Subcommand {
   @Nullable Path report;
 
   @Override
-  View run(Context context) {
-    OutputFile reportFile = report == null ? null : claim(report);
+  Output run(Context context) {
+    UnaryOperator<Output> reported = reporting(report, context);
     Registry registry = registry(context, processOptions.modules());
     List<DataProcess> studied =
         processOptions.build(
-            registry, Lists.items("--process", processes), text -> note(context, text));
+            registry, Lists.items("process", processes), text -> note(context, text));
     DataProcess reference =
         nullProcess == null ? null : registry.create(DataProcess.class, nullProcess);
     boolean seasonal =
         Stream.concat(studied.stream(), Stream.ofNullable(reference))
             .anyMatch(process -> process.statedPeriod().isPresent());
-    Analysis analysis = options.build(registry, model.build(registry, seasonal ? "auto" : "ar"));
-    List<StudyRow> rows;
+    Analysis analysis =
+        options.applied(Analysis.of(model.build(registry, seasonal ? "auto" : "ar")), registry);
     try (ProgressMeter meter = meter(context)) {
-      rows =
-          study(registry, analysis, studied, reference)
-              .run(context.studyEngine(analysis.threads()), meter);
+      return reported.apply(
+          Output.of(
+              study(registry, analysis, studied, reference)
+                  .measure(context.studyEngine(analysis.threads()), meter)));
     }
-    StudyView view =
-        new StudyView(rows, analysis.model().name(), warpSpeed, analysis.alpha(), analysis.seed());
-    if (reportFile != null) {
-      attempt(
-          () -> {
-            Page page = new Page("Monte Carlo study under " + analysis.model().name());
-            new StudyCharts(rows, analysis.alpha(), warpSpeed).addTo(page);
-            page.tables(view.document());
-            reportFile.write(
-                out -> page.write(out, context.command(), analysis.seed(), Main.Version.text()));
-          });
-    }
-    return view;
   }
 
   private Study study(
@@ -131,13 +115,13 @@ final class StudyCommand extends Subcommand {
       @Nullable DataProcess reference) {
     Study study =
         Study.of(analysis, studied.toArray(DataProcess[]::new))
-            .withLengths(Lists.integers("--length", lengths))
+            .withLengths(Lists.integers("length", lengths))
             .withRuns(runs);
     study =
         noises.isEmpty()
             ? study
             : study.withNoises(
-                Lists.items("--noise", noises).stream()
+                Lists.items("noise", noises).stream()
                     .map(spec -> registry.create(Noise.class, spec))
                     .toArray(Noise[]::new));
     study = warpSpeed ? study.withWarpSpeed() : study;

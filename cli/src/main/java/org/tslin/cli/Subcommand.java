@@ -2,7 +2,6 @@ package org.tslin.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,13 +9,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.Registry;
 import org.tslin.TslinModule;
-import org.tslin.cli.output.Document;
-import org.tslin.cli.output.Format;
-import org.tslin.cli.output.OutputFile;
-import org.tslin.cli.output.View;
+import org.tslin.report.Format;
+import org.tslin.report.Output;
 import picocli.CommandLine.Option;
 
 /** What all commands share: plug-ins, notes on standard error, and the result in a format. */
@@ -26,7 +26,7 @@ abstract class Subcommand implements Action {
       paramLabel = "NAME",
       order = 90,
       description = "text (default), json, csv, markdown or latex.")
-  Format format = Format.TEXT;
+  @Nullable Format format;
 
   @Option(
       names = "--output",
@@ -53,7 +53,7 @@ abstract class Subcommand implements Action {
   private final List<RuntimeException> failures = new ArrayList<>();
 
   /** Does the work. */
-  abstract View run(Context context);
+  abstract Output run(Context context);
 
   Optional<Path> input() {
     return Optional.empty();
@@ -63,32 +63,27 @@ abstract class Subcommand implements Action {
   public void execute(Context context) throws IOException {
     input().filter(Files::exists).ifPresent(taken::add);
     plugins.stream().filter(Files::exists).forEach(taken::add);
-    OutputFile file = output == null ? null : claim(output);
-    View view = run(context);
-    context.served().ifPresent(request -> request.answer(view));
-    if (file != null || format != Format.TEXT) {
-      view.warnings().forEach(warning -> note(context, "warning: " + warning));
+
+    OutputFile file = output == null ? null : claim(output, context);
+    Format chosen = Objects.requireNonNullElse(format, Format.TEXT);
+    Output result = run(context).to(context.caller());
+    result.notes().forEach(text -> note(context, text));
+
+    if (file != null || chosen != Format.TEXT || context.served().isPresent()) {
+      result.warnings().forEach(text -> warn(context, text));
     }
-    if (file == null) {
-      print(view, context.out());
-    } else {
-      attempt(() -> file.write(out -> format.write(view, out)));
+
+    if (file != null) {
+      attempt(() -> file.write(out -> result.write(chosen, out)));
+    } else if (context.served().isEmpty()) {
+      result.write(chosen, context.out());
+      context.out().flush();
     }
+    context.served().ifPresent(request -> request.answer(result));
     if (!failures.isEmpty()) {
       RuntimeException last = failures.remove(failures.size() - 1);
-      failures.forEach(
-          e -> context.err().println("tslin: " + Document.oneLine(String.valueOf(e.getMessage()))));
+      failures.forEach(e -> context.error(String.valueOf(e.getMessage())));
       throw last;
-    }
-  }
-
-  private void print(View view, Writer out) throws IOException {
-    try {
-      format.write(view, out);
-      out.flush();
-    } catch (UncheckedIOException e) {
-      // The CSV writer wraps its failures.
-      throw Objects.requireNonNull(e.getCause());
     }
   }
 
@@ -102,8 +97,11 @@ abstract class Subcommand implements Action {
   }
 
   /** Checks a file that will be written, before the work is done. */
-  OutputFile claim(Path path) {
+  OutputFile claim(Path path, Context context) {
     OutputFile file = new OutputFile(path, taken);
+    if (context.served().isPresent() && file.isStandardOutput()) {
+      throw new InputException("'" + path + "' is where the replies go; give the name of a file");
+    }
     taken.add(path);
     return file;
   }
@@ -116,14 +114,38 @@ abstract class Subcommand implements Action {
     List<TslinModule> modules = new ArrayList<>(own);
     context.served().ifPresent(request -> modules.addAll(request.modules()));
     Registry registry = Plugins.registry(plugins, context.engine(), modules);
-    registry.notes().forEach(text -> note(context, "note: " + text));
+    registry.notes().forEach(text -> note(context, text));
     return registry;
   }
 
-  void note(Context context, String text) {
+  void note(Context context, Object... parts) {
     if (!quiet) {
-      context.err().println(Document.oneLine(text));
+      context.note(parts);
     }
+  }
+
+  void warn(Context context, Object... parts) {
+    if (!quiet) {
+      context.warning(parts);
+    }
+  }
+
+  /** Prints a line on standard error that is neither a note nor a warning. */
+  void status(Context context, String text) {
+    if (!quiet && context.served().isEmpty()) {
+      context.err().println(context.caller().line(Message.of(text)));
+    }
+  }
+
+  /** Checks the report's file now, and returns what writes a result to it. */
+  UnaryOperator<Output> reporting(@Nullable Path report, Context context) {
+    OutputFile file = report == null ? null : claim(report, context);
+    return result -> {
+      if (file != null) {
+        attempt(() -> file.write(result.to(context.caller())::writeReport));
+      }
+      return result;
+    };
   }
 
   ProgressMeter meter(Context context) {

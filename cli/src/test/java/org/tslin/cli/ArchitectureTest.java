@@ -13,6 +13,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.junit.jupiter.api.Test;
+import org.tslin.Report;
+import org.tslin.Result;
+import org.tslin.Verdict;
+import org.tslin.study.StudyRow;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -28,6 +32,7 @@ class ArchitectureTest {
           "org.tslin.internal.text",
           "org.tslin.internal.calendar",
           "org.tslin.internal.numerics",
+          "org.tslin.internal.series",
           "org.tslin.internal.laws",
           "org.tslin.internal.sample",
           "org.tslin.internal.scores",
@@ -47,7 +52,7 @@ class ArchitectureTest {
           "org.tslin.internal.vectors",
           "org.tslin.internal.variances",
           "org.tslin.internal.densities",
-          "org.tslin.internal.advice");
+          "org.tslin.internal.released");
 
   /** The released factories and wrappers, which must reach the code behind them. */
   private static final Set<String> FRONTS =
@@ -68,9 +73,10 @@ class ArchitectureTest {
           "Execution",
           "Law",
           "Memo",
+          "InputException",
+          "Reading",
           "Registry",
-          "Remarks",
-          "Report",
+          "Released",
           "Resampler",
           "Result",
           "Sample",
@@ -117,9 +123,19 @@ class ArchitectureTest {
         .layer("bispectrum")
         .definedBy("org.tslin.bispectrum")
         .layer("study")
-        .definedBy("org.tslin.study", "org.tslin.internal.papers")
+        .definedBy(
+            "org.tslin.study",
+            "..internal.papers",
+            "..internal.processes",
+            "..internal.formulas",
+            "..internal.runs")
         .layer("io")
-        .definedBy("org.tslin.io", "org.tslin.internal.input")
+        .definedBy("org.tslin.io", "..internal.input..")
+        .layer("diagnosis")
+        .definedBy("org.tslin.diagnosis", "..internal.stationarity", "..internal.results")
+        .layer("report")
+        .definedBy(
+            "org.tslin.report", "..internal.formats", "..internal.views", "..internal.charts")
         .layer("cli")
         .definedBy("org.tslin.cli..")
         .whereLayer("core")
@@ -131,7 +147,11 @@ class ArchitectureTest {
         .whereLayer("bispectrum")
         .mayOnlyAccessLayers("core")
         .whereLayer("io")
-        .mayOnlyAccessLayers("core", "models")
+        .mayOnlyAccessLayers("core")
+        .whereLayer("diagnosis")
+        .mayOnlyAccessLayers("core", "models", "bootstrap")
+        .whereLayer("report")
+        .mayOnlyAccessLayers("core", "bootstrap", "bispectrum", "study", "diagnosis")
         .whereLayer("study")
         .mayOnlyAccessLayers("core", "models")
         .ensureAllClassesAreContainedInArchitecture()
@@ -146,11 +166,11 @@ class ArchitectureTest {
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .orShould()
         .dependOnClassesThat()
-        .resideInAnyPackage("picocli..", "com.fasterxml.jackson..", "me.tongfei..")
+        .resideInAnyPackage("picocli..", "me.tongfei..")
         .check(CLASSES);
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.tslin.cli..", "org.tslin.internal.input")
+        .resideOutsideOfPackages("org.tslin.cli..", "..internal.input..", "..internal.formats")
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
@@ -171,5 +191,103 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAPackage("com.google.inject..")
         .check(CLASSES);
+  }
+
+  @Test
+  void theCommandLineUsesOnlyThePublicApi() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.tslin.cli..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.tslin.internal..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void theReportReadsOnlyPublicResults() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("org.tslin.report", "..formats", "..views", "..charts")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "..internal.verdict", "..internal.engine", "..internal.results", "..internal.runs")
+        .check(CLASSES);
+  }
+
+  @Test
+  void thePartsOfModelsDoNotUseTheirPublicPackage() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..means", "..regimes", "..variances", "..densities")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.tslin.models")
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingOfOursReadsTheReleasedRecords() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.tslin", "org.tslin.study", "..papers")
+        .should()
+        .accessClassesThat()
+        .belongToAnyOf(Report.class, Result.class, StudyRow.class)
+        .orShould()
+        .callMethod(Verdict.class, "firm")
+        .orShould()
+        .callMethod(Verdict.class, "checks")
+        .check(CLASSES);
+  }
+
+  @Test
+  void aNameMeansOneClass() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.endsWith("-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  /** Those listed read what users type or store, or escape it. None reads a message or a result. */
+  @Test
+  void regularExpressionsReadOnlyWhatComesFromOutside() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> !type.getPackageName().matches(".*\\.(input|formulas)(\\..*)?"))
+                .filter(
+                    type ->
+                        type.getMethodCallsFromSelf().stream()
+                            .anyMatch(
+                                call ->
+                                    call.getTargetOwner().getPackageName().equals("java.util.regex")
+                                        || (call.getTargetOwner().isEquivalentTo(String.class)
+                                            && Set.of("matches", "replaceAll", "replaceFirst")
+                                                .contains(call.getName()))))
+                .map(JavaClass::getSimpleName))
+        .containsOnly(
+            "AsciiLocale",
+            "CallbackModule",
+            "Checkpoint",
+            "Counts",
+            "Csv",
+            "DateSpan",
+            "Document",
+            "GivenData",
+            "Lab",
+            "LatexStyle",
+            "LatexText",
+            "Lists",
+            "MarkdownStyle",
+            "OutputFile",
+            "Parametric",
+            "PluginNotes",
+            "Registry",
+            "Spec",
+            "SpecTerm",
+            "Transform");
   }
 }

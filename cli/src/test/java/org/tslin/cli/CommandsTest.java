@@ -242,4 +242,25 @@ class CommandsTest {
     assertThat(Run.of(Run.words(simulate + " --measurement-error 0.1")).err())
         .doesNotContain("does nothing");
   }
+
+  @Test
+  void readPutsEachValueBesideItsOwnDate() {
+    String table = "d,a,e,b\n2020-01,1,2020-02,5\n2020-02,3,2020-03,7\n2020-03,2,2020-04,6\n";
+    assertThat(Run.withText(table, Run.words("read - --all-columns --dates")).out())
+        .isEqualTo("date,a,b\n2020-01,1.0,\n2020-02,3.0,5.0\n2020-03,2.0,7.0\n2020-04,,6.0\n");
+    assertThat(Run.withText(table, Run.words("read - --column a")).out())
+        .isEqualTo("a\n1.0\n3.0\n2.0\n");
+    Run.withText("1\n3\n2\n", Run.words("read - --dates")).assertRefused("needs dates");
+  }
+
+  @Test
+  void pricesGetAWarningAndStationarySeriesDoNot() {
+    assertThat(Run.of("read", "../io/src/test/resources/files/clean.csv").err())
+        .contains("--transform log-return");
+    assertThat(
+            Run.of("read", "../io/src/test/resources/files/clean.csv", "--transform", "log-return")
+                .err())
+        .doesNotContain("note");
+    assertThat(Run.of("read", Run.SUNSPOTS).err()).doesNotContain("note");
+  }
 }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tslin.Progress;
+import org.tslin.diagnosis.Engine;
 import org.tslin.testing.Copies;
 import org.tslin.testing.LeastSquares;
 

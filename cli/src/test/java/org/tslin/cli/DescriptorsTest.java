@@ -15,7 +15,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The other tests run on the class path, where a stale module-info would go unnoticed. */
 class DescriptorsTest {
   @ParameterizedTest
-  @ValueSource(strings = {"core", "models", "bootstrap", "bispectrum", "study", "io"})
+  @ValueSource(
+      strings = {"core", "models", "bootstrap", "bispectrum", "study", "io", "diagnosis", "report"})
   void usersGetTheApiAndThePartsButNothingInternal(String library) throws IOException {
     Path classes = Path.of("..", library, "target", "classes");
     ModuleDescriptor module =

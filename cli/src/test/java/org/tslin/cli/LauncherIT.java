@@ -24,20 +24,22 @@ class LauncherIT {
   void layOut() throws IOException {
     Files.copy(Path.of("../tslin"), root.resolve("tslin"));
     write("pom.xml", "");
-    write(
-        "cli/pom.xml",
-        """
-        <artifactId>tslin-parent</artifactId>
-        <artifactId>tslin-cli</artifactId>
-        <artifactId>tslin-near</artifactId>
-        """);
-    write("near/pom.xml", "<artifactId>tslin-far</artifactId>\n");
-    for (String module : List.of("far", "unused")) {
+    for (String module :
+        List.of(
+            "core",
+            "models",
+            "bootstrap",
+            "bispectrum",
+            "study",
+            "io",
+            "diagnosis",
+            "report",
+            "cli",
+            "unused")) {
       write(module + "/pom.xml", "");
-    }
-    for (String module : List.of("cli", "near", "far", "unused")) {
       write(module + "/src/main/A.java", "");
     }
+    Files.copy(Path.of("build-if-stale.sh"), root.resolve("cli/build-if-stale.sh"));
     write("bin/java", "#!/bin/sh\nlocale charmap\n");
     write(
         "bin/mvn",
@@ -91,7 +93,7 @@ class LauncherIT {
     root.resolve("unused/src/main/A.java").toFile().setLastModified(later);
     launch().output();
     assertThat(root.resolve("builds")).content().hasLineCount(1);
-    root.resolve("far/src/main/A.java").toFile().setLastModified(later);
+    root.resolve("io/src/main/A.java").toFile().setLastModified(later);
     launch().output();
     assertThat(root.resolve("builds")).content().hasLineCount(2);
   }
@@ -106,19 +108,6 @@ class LauncherIT {
     "fit short.csv, false",
     "test, false"
   })
-  void onlyADefaultTestOfAShortFileSkipsTheOptimisingCompiler(String arguments, boolean skips)
-      throws Exception {
-    write("bin/java", "#!/bin/sh\necho \"$@\"\n");
-    write("short.csv", "1\n".repeat(300));
-    write("short.gz", "1\n");
-    write("long.csv", "1\n".repeat(3000));
-    String called =
-        Child.start(root, "sh", "-c", "PATH=$PWD/bin:$PATH JAVA_HOME= exec sh tslin " + arguments)
-            .output();
-    assertThat(called).endsWith(arguments + "\n");
-    assertThat(called.contains("TieredStopAtLevel")).isEqualTo(skips);
-  }
-
   @Test
   void javaGetsUtf8UnderTheCLocale() throws Exception {
     assertThat(launch().output()).isEqualTo("UTF-8\n");

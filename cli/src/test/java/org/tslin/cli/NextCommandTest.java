@@ -2,7 +2,9 @@ package org.tslin.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -10,6 +12,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.tslin.study.Noise;
 import org.tslin.study.Processes;
 import org.tslin.study.Study;
+import org.tslin.testing.Data;
 
 /** The command that a result advises must run. */
 class NextCommandTest {
@@ -46,10 +49,11 @@ class NextCommandTest {
   void aVerdictThatWaitsForATransformSaysSo() {
     String test = "test ../examples/data/us-gdp.csv --replicates 99 --transform log";
     assertThat(Run.of(Run.words(test)).out())
-        .containsSubsequence("Verdict:", "Do not rely on this verdict", "Overall p");
+        .containsSubsequence(
+            "Verdict: There is no verdict", "As the series stands", "--transform log,diff");
     assertThat(Run.of(Run.words(test + ",diff")).out())
         .contains("Verdict:")
-        .doesNotContain("Do not rely");
+        .doesNotContain("no verdict");
   }
 
   @Test
@@ -76,5 +80,55 @@ class NextCommandTest {
           .contains("is rejected")
           .doesNotContain("Fit a model for counts");
     }
+  }
+
+  private static String prices() {
+    double[] returns = Data.named("dax-returns");
+    Arrays.parallelPrefix(returns, Double::sum);
+    return Arrays.stream(returns)
+        .mapToObj(sum -> 100 * Math.exp(sum / 100) + "\n")
+        .collect(Collectors.joining());
+  }
+
+  @Test
+  void pricesGetOneStepEverywhere() {
+    JsonNode series =
+        Run.withText(prices(), Run.words("test - --replicates 39 --format json"))
+            .json()
+            .at("/series/0");
+    assertThat(series.at("/verdict/step/kind").asText()).isEqualTo("transform");
+    String transform = series.at("/verdict/step/options/transform").asText();
+    for (String field : List.of("/verdict/advice/0", "/verdict/next", "/warnings/0")) {
+      assertThat(series.at(field).asText()).contains("transform " + transform);
+    }
+    assertThat(series.toString()).doesNotContain("garch");
+    assertThat(series.at("/verdict/firm").asBoolean()).isFalse();
+  }
+
+  @Test
+  void theStepSurvivesADoubleDashAndIsCodeInMarkdown() {
+    assertThat(
+            Run.of(
+                    Run.words(
+                        "test --replicates=39 --format markdown --transform log --"
+                            + " ../examples/data/us-gdp.csv"))
+                .out())
+        .contains(
+            "Next: `tslin test ../examples/data/us-gdp.csv --replicates 39 --transform log,diff`");
+  }
+
+  @Test
+  void eachSeriesOfABatchHasItsStep() {
+    String batch =
+        "test ../examples/data/eu-returns.csv --all-columns --rows 1000..1800 --replicates 39";
+    assertThat(Run.of(Run.words(batch)).out())
+        .contains("Next for DAX: tslin test ../examples/data/eu-returns.csv");
+    assertThat(
+            Run.of(Run.words(batch + " --format json"))
+                .json()
+                .at("/series/1/verdict/next")
+                .asText())
+        .contains("--column SMI")
+        .doesNotContain("--all-columns");
   }
 }

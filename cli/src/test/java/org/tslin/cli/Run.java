@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.tslin.diagnosis.Engine;
 
 /** One run of the command line, in this process. */
 public record Run(int status, String out, String err) {

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,8 +78,8 @@ class ServeTest {
     Map<String, Object> uneven = new HashMap<>(data("x", List.of(1, 2, 3)));
     uneven.put("regressors", data("u", List.of(1, 2)).get("series"));
     List<JsonNode> replies = serve(request("read -", dated), request("read -", uneven));
-    assertThat(replies.get(0).get("error").asText()).contains("must rise", "2001-Q2 on row 3");
-    assertThat(replies.get(1).get("error").asText()).contains("'u' has 2 values");
+    assertThat(replies.get(0).get("error").asText()).contains("must rise", "row 3 has 2001-04");
+    assertThat(replies.get(1).get("error").asText()).contains("'u' has 2 rows");
   }
 
   @Test
@@ -108,8 +109,42 @@ class ServeTest {
     python.put("language", "python");
     List<JsonNode> replies = serve(r, python);
     assertThat(replies.get(0).get("text").asText())
-        .contains("linearity_test(x, model = \"setar")
+        .contains("linearity_test(x, replicates = 199, model = \"setar")
         .doesNotContainPattern("--[a-z]");
     assertThat(replies.get(1).get("error").asText()).startsWith("`threads` must lie");
+  }
+
+  @Test
+  void aHostileRequestGetsOneReplyAndTheNextAnAnswer() throws IOException {
+    Map<String, Object> longList =
+        request(
+            "test - --calibrate asymptotic --stat " + "q12,".repeat(600) + "q21",
+            data("x", lynx()));
+    longList.put("language", "r");
+    List<JsonNode> replies =
+        serve(
+            longList,
+            "{\"arguments\":\r[\"list\"]}",
+            request("test - --report /dev/stdout", data("x", lynx())),
+            "{\"arguments\":[\"read\",\"/dev/stdin\"]}",
+            "[".repeat(50_000),
+            "{\"arguments\":[\"list\"]}\r");
+    assertThat(replies)
+        .extracting(reply -> reply.has("error"))
+        .containsExactly(false, true, true, true, true, false);
+  }
+
+  @Test
+  void aSpecIsAdvisedAsItIs() throws IOException {
+    Map<String, Object> r =
+        request(
+            "test - --model arima(2,0,2) --replicates 99",
+            data("x", Arrays.stream(lynx()).map(x -> Math.pow(10, x)).toArray()));
+    r.put("language", "r");
+    r.put("code", Map.of("data", "lynx"));
+    assertThat(serve(r).get(0).at("/result/series/0/verdict/next").asText())
+        .startsWith("linearity_test(lynx, ")
+        .contains("replicates = 99")
+        .doesNotContain("'");
   }
 }

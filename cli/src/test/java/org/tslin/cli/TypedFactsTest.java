@@ -10,9 +10,11 @@ import org.junit.jupiter.api.Test;
 import org.tslin.Analysis;
 import org.tslin.Calibration;
 import org.tslin.Calibrator;
+import org.tslin.Reading;
 import org.tslin.Remarks;
 import org.tslin.Result;
-import org.tslin.internal.text.Conventions;
+import org.tslin.TimeSeries;
+import org.tslin.diagnosis.Diagnosis;
 import org.tslin.testing.Centring;
 import org.tslin.testing.Copies;
 import org.tslin.testing.Data;
@@ -77,7 +79,14 @@ class TypedFactsTest {
                 .get(0));
     assertThat(result.conventions())
         .isEqualTo(Map.of("count", "3", "spelt", "0.50", "undefined", "NaN"));
-    assertThat(Conventions.typed(result.conventions()))
+    assertThat(
+            Copies.of(
+                    Diagnosis.standard()
+                        .withAnalysis(a -> a.withStatistics(sample -> 0).withCalibrators(noting))
+                        .test(Reading.of(TimeSeries.of("x", Data.normal(20, 1))))
+                        .rows()
+                        .get(0))
+                .conventions())
         .isEqualTo(Map.of("count", 3L, "spelt", 0.5, "undefined", "NaN"));
   }
 

@@ -2,20 +2,22 @@ package org.tslin.io;
 
 import java.io.InputStream;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tslin.InputException;
+import org.tslin.Reading;
 import org.tslin.TimeSeries;
-import org.tslin.internal.input.Gathered;
+import org.tslin.internal.engine.Access;
 import org.tslin.internal.input.ReadOptions;
-import org.tslin.internal.input.Series;
-import org.tslin.internal.input.cells.DateOrder;
-import org.tslin.internal.input.cells.Separator;
-import org.tslin.internal.input.series.MissingPolicy;
-import org.tslin.internal.text.Names;
+import org.tslin.internal.input.SeriesReader;
+import org.tslin.internal.input.series.GivenColumns;
+import org.tslin.internal.input.series.JointSeries;
+import org.tslin.internal.input.series.RawColumn;
+import org.tslin.internal.text.Gathered;
 
 /**
  * A file of series, read as the command line reads it. Immutable.
@@ -26,136 +28,143 @@ import org.tslin.internal.text.Names;
  * @since 1.1
  */
 public final class SeriesFile {
-  private static final List<String> OPTIONS =
-      List.of(
-          "column",
-          "regressor",
-          "transform",
-          "na",
-          "period",
-          "from",
-          "to",
-          "rows",
-          "missing",
-          "sheet",
-          "separator",
-          "decimal",
-          "date-column",
-          "date-order",
-          "encoding");
 
-  private final Path path;
+  private final Source source;
+
   private final List<Map.Entry<String, String>> options;
 
-  private SeriesFile(Path path, List<Map.Entry<String, String>> options) {
-    this.path = path;
+  /** Gives each column to a function, as soon as it is read. */
+  private interface Source {
+    <T> List<T> read(ReadOptions options, Function<RawColumn, T> each);
+  }
+
+  private SeriesFile(Source source, List<Map.Entry<String, String>> options) {
+    this.source = source;
     this.options = options;
+  }
+
+  private static SeriesFile reading(String file, InputStream in) {
+    return new SeriesFile(
+        new Source() {
+          @Override
+          public <T> List<T> read(ReadOptions options, Function<RawColumn, T> each) {
+            options.file = file;
+            return new SeriesReader<>(options, each).read(in);
+          }
+        },
+        List.of());
   }
 
   /** Names the file, which is not opened yet. */
   public static SeriesFile of(Path path) {
-    return new SeriesFile(path, List.of());
+    return reading(
+        path.toString().equals("-") ? "./-" : path.toString(), InputStream.nullInputStream());
+  }
+
+  /**
+   * Takes the bytes of a file, which can be read once.
+   *
+   * @since 1.2
+   */
+  public static SeriesFile of(InputStream in) {
+    return reading("-", in);
+  }
+
+  /**
+   * Takes series that are in memory. Every column is read; the options on rows, gaps, transforms
+   * and the period apply.
+   *
+   * @since 1.2
+   */
+  public static SeriesFile of(List<TimeSeries> series) {
+    if (series.isEmpty()) {
+      throw new InputException("the data have no values");
+    }
+    List<TimeSeries> copy = List.copyOf(series);
+    return new SeriesFile(
+        new Source() {
+          @Override
+          public <T> List<T> read(ReadOptions options, Function<RawColumn, T> each) {
+            return copy.stream()
+                .flatMap(one -> GivenColumns.of(one, options).stream())
+                .map(each)
+                .toList();
+          }
+        },
+        List.of());
   }
 
   /**
    * Returns a copy with an option of the command line, such as {@code with("column", "Close")}.
    *
    * @param option {@code column}, {@code regressor}, {@code transform} or {@code na}, which add up;
-   *     or {@code period}, {@code from}, {@code to}, {@code rows}, {@code missing}, {@code sheet},
-   *     {@code separator}, {@code decimal}, {@code date-column}, {@code date-order} or {@code
-   *     encoding}
+   *     or {@code all-columns} ({@code true} or {@code false}), {@code period}, {@code from},
+   *     {@code to}, {@code rows}, {@code missing}, {@code sheet}, {@code separator}, {@code
+   *     decimal}, {@code date-column}, {@code date-order} or {@code encoding}
    */
   public SeriesFile with(String option, String value) {
-    set(new ReadOptions(), option, value);
+    new ReadOptions().set(option, value);
     return new SeriesFile(
-        path, Stream.concat(options.stream(), Stream.of(Map.entry(option, value))).toList());
+        source, Stream.concat(options.stream(), Stream.of(Map.entry(option, value))).toList());
   }
 
-  /** Reads the one series, or the several columns that were chosen on the rows that they share. */
+  /**
+   * Reads the one series, or the several columns that were chosen on the rows that they share. The
+   * choice between dropping and filling gaps is left to the model.
+   *
+   * @since 1.2
+   */
+  public Reading open() {
+    ReadOptions settings = settings();
+    List<RawColumn> columns = source.read(settings, column -> column);
+    return Access.get()
+        .wrap(
+            columns.size() == 1
+                ? columns.get(0).prepared()
+                : JointSeries.of(columns, settings.missing));
+  }
+
+  /**
+   * As {@link #open}, for each column that was chosen, or else every series in the file. One that
+   * cannot be read does not stop the others.
+   *
+   * @since 1.2
+   */
+  public List<Reading> openEach() {
+    ReadOptions settings = settings();
+    settings.allColumns |= settings.columns.isEmpty();
+    return source.read(settings, column -> Access.get().wrap(column.prepared()));
+  }
+
+  /**
+   * Returns the values of {@link #open}. Gaps are dropped unless the option {@code missing} says
+   * otherwise.
+   */
   public TimeSeries read(Consumer<String> notes) {
-    ReadOptions settings = settings();
-    settings.joint = settings.columns.size() > 1;
-    List<TimeSeries> all = read(settings, notes);
-    if (all.size() > 1) {
-      throw new InputException(
-          "that names " + all.size() + " series; choose one, or call readEach");
-    }
-    return all.get(0);
+    return values(List.of(open()), notes).get(0);
   }
 
-  /** Reads each column that was chosen, or else every series in the file, with its own rows. */
+  /** Returns the values of {@link #openEach}, each with its own rows. */
   public List<TimeSeries> readEach(Consumer<String> notes) {
-    ReadOptions settings = settings();
-    settings.allColumns = settings.columns.isEmpty();
-    return read(settings, notes);
+    return values(openEach(), notes);
   }
 
-  private static List<TimeSeries> read(ReadOptions settings, Consumer<String> notes) {
-    List<Series> all;
-    try {
-      all = settings.read(InputStream.nullInputStream(), false);
-    } catch (InputException e) {
-      throw new InputException(reworded(String.valueOf(e.getMessage())));
-    }
-    Gathered.of(all, one -> one.name, one -> one.warnings)
-        .forEach(note -> notes.accept(reworded(note)));
-    for (Series one : all) {
-      if (one.error != null) {
-        throw new InputException("in '" + one.name + "', " + reworded(one.error));
+  private static List<TimeSeries> values(List<Reading> all, Consumer<String> notes) {
+    Gathered.of(all, Reading::name, Reading::notes).forEach(note -> notes.accept(note.toString()));
+    List<TimeSeries> series = new ArrayList<>();
+    for (Reading one : all) {
+      try {
+        series.add(one.series());
+      } catch (InputException e) {
+        throw InputException.of("in '" + one.name() + "', ", e.message());
       }
     }
-    return all.stream().map(one -> one.data).toList();
-  }
-
-  private static String reworded(String message) {
-    return message
-        .replace("give --all-columns", "call readEach")
-        .replace("--all-columns", "readEach")
-        .replaceAll("--(" + String.join("|", OPTIONS) + ")\\b", "the option \"$1\"");
+    return List.copyOf(series);
   }
 
   private ReadOptions settings() {
     ReadOptions settings = new ReadOptions();
-    settings.file = path.toString().equals("-") ? "./-" : path.toString();
-    options.forEach(option -> set(settings, option.getKey(), option.getValue()));
+    options.forEach(option -> settings.set(option.getKey(), option.getValue()));
     return settings;
-  }
-
-  private static void set(ReadOptions settings, String option, String value) {
-    switch (option) {
-      case "column" -> settings.columns.add(value);
-      case "regressor" -> settings.regressors.add(value);
-      case "transform" -> settings.transforms.add(value);
-      case "na" -> settings.missingMarks.add(value);
-      case "period" -> settings.period = period(value);
-      case "from" -> settings.from = value;
-      case "to" -> settings.to = value;
-      case "rows" -> settings.rows = value;
-      case "missing" -> settings.missing = constant(MissingPolicy.values(), option, value);
-      case "sheet" -> settings.sheet = value;
-      case "separator" -> settings.separator = constant(Separator.values(), option, value);
-      case "decimal" -> settings.decimal = constant(ReadOptions.Decimal.values(), option, value);
-      case "date-column" -> settings.dateColumn = value;
-      case "date-order" -> settings.dateOrder = constant(DateOrder.values(), option, value);
-      case "encoding" -> settings.encoding = value;
-      default -> throw Names.unknown("option", option, OPTIONS);
-    }
-  }
-
-  private static int period(String value) {
-    if (!value.matches("\\d{1,9}")) {
-      throw new InputException("the period must be a whole number, not '" + value + "'");
-    }
-    return Integer.parseInt(value);
-  }
-
-  private static <E extends Enum<E>> E constant(E[] all, String option, String value) {
-    return Arrays.stream(all)
-        .filter(one -> Names.label(one).equalsIgnoreCase(value))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                Names.unknown(
-                    "value of " + option, value, Arrays.stream(all).map(Names::label).toList()));
   }
 }

@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BiConsumer;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.tslin.Progress;
-import org.tslin.cli.Engine;
+import org.tslin.diagnosis.Engine;
 
 /**
  * Runs tasks on Spark, in waves so that results reach the checkpoints as the job goes. Tasks are

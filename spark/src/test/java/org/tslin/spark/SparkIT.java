@@ -14,8 +14,8 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
 import org.tslin.Progress;
-import org.tslin.cli.Engine;
 import org.tslin.cli.Main;
+import org.tslin.diagnosis.Engine;
 import org.tslin.internal.numerics.VectorCode;
 
 class SparkIT {

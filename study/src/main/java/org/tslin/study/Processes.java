@@ -7,7 +7,6 @@ import org.tslin.internal.processes.Catalogue;
 import org.tslin.internal.processes.Parametric;
 import org.tslin.internal.processes.Recursion;
 import org.tslin.internal.processes.StandardNoise;
-import org.tslin.internal.text.Names;
 
 /** The built-in processes. {@code tslin list} shows their equations. */
 public final class Processes {
@@ -27,7 +26,9 @@ public final class Processes {
         .filter(process -> process.name().equalsIgnoreCase(name))
         .findFirst()
         .orElseThrow(
-            () -> Names.unknown("process", name, all.stream().map(DataProcess::name).toList()));
+            () ->
+                InputException.unknown(
+                    "process", name, all.stream().map(DataProcess::name).toList()));
   }
 
   /** Returns Mahdi's B1: x_t = 0.2 + 0.4 x_{t-1} + phi x_{t-1} e_{t-1} + e_t. */

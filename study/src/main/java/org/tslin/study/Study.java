@@ -126,6 +126,20 @@ public final class Study {
    *     of another study or in use by one
    */
   public List<StudyRow> run(StudyEngine engine, Progress progress) {
+    return rates(engine, progress).stream().map(Rate::released).toList();
+  }
+
+  /**
+   * As {@link #run(StudyEngine, Progress)}, with all that an output needs.
+   *
+   * @since 1.2
+   */
+  public StudyResult measure(StudyEngine engine, Progress progress) {
+    return new StudyResult(
+        new StudyResult.Facts(rates(engine, progress), analysis, design.warpSpeed()));
+  }
+
+  private List<Rate> rates(StudyEngine engine, Progress progress) {
     if (design.warpSpeed() && design.runs() * analysis.alpha() < 5) {
       throw new InputException(
           "warp speed pools one replicate a run, so it needs at least "

@@ -1,5 +1,6 @@
 package org.tslin.study;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -58,5 +59,37 @@ public record StudyRow(
    */
   public @Nullable Double firmRate() {
     return warnings instanceof FirmRate known ? Double.valueOf(known.rate) : null;
+  }
+
+  /** Equal rows also have the same {@link #firmRate}. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof StudyRow that && facts().equals(that.facts());
+  }
+
+  @Override
+  public int hashCode() {
+    return facts().hashCode();
+  }
+
+  private List<@Nullable Object> facts() {
+    return Arrays.asList(
+        process,
+        length,
+        noise,
+        statistic,
+        lags,
+        calibration,
+        runs,
+        failed,
+        rejectionRate,
+        standardError,
+        sizeAdjustedRate,
+        unadjustedRate,
+        mean,
+        variance,
+        reason,
+        warnings,
+        firmRate());
   }
 }

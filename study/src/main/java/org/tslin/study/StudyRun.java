@@ -25,6 +25,7 @@ import org.tslin.internal.runs.Cell;
 import org.tslin.internal.runs.Checkpoint;
 import org.tslin.internal.runs.Counts;
 import org.tslin.internal.runs.Design;
+import org.tslin.internal.runs.RateFacts;
 import org.tslin.statistics.Battery;
 
 /**
@@ -86,7 +87,7 @@ final class StudyRun {
     return open && new Checkpoint(directory, design.describe(first)).isBegun() ? first : asked;
   }
 
-  List<StudyRow> run(StudyEngine engine, Progress progress) {
+  List<Rate> run(StudyEngine engine, Progress progress) {
     int count = Math.multiplyExact(cells.size(), design.unitsPerCell());
     int[] open = IntStream.range(0, count).filter(unit -> !stored.get(unit)).toArray();
     List<StudyUnit> units =
@@ -155,7 +156,7 @@ final class StudyRun {
     }
   }
 
-  private StudyRow row(int at, int row) {
+  private Rate row(int at, int row) {
     Cell cell = cells.get(at);
     Counts counts = totals.get(at).get(row);
     Report layout = layouts.get(at);
@@ -167,28 +168,31 @@ final class StudyRun {
             .map(Verdict.Member::calibration)
             .distinct()
             .collect(Collectors.joining("+"));
-    return new StudyRow(
-        cell.process().name(),
-        cell.length(),
-        cell.noise().name(),
-        test == null ? "verdict" : test.statistic(),
-        test == null ? null : test.lags(),
-        test == null ? judge : test.calibration(),
-        design.runs(),
-        design.runs() - counts.answered,
-        finite(rate),
-        finite(
-            Math.sqrt(
-                (design.warpSpeed() && (test == null || !test.replicates().isEmpty()) ? 2 : 1)
-                    * rate
-                    * (1 - rate)
-                    / n)),
-        sizeAdjusted(cell, counts, row),
-        test == null ? finite(counts.anyRejected / n) : null,
-        test == null ? null : finite(counts.sum / n),
-        test == null ? null : finite((counts.squares - counts.sum * counts.sum / n) / (n - 1)),
-        counts.reason.isEmpty() ? null : counts.reason,
-        test == null ? verdictWarnings(counts) : List.copyOf(counts.warnings));
+    StudyRow plain =
+        new StudyRow(
+            cell.process().name(),
+            cell.length(),
+            cell.noise().name(),
+            test == null ? "verdict" : test.statistic(),
+            test == null ? null : test.lags(),
+            test == null ? judge : test.calibration(),
+            design.runs(),
+            design.runs() - counts.answered,
+            finite(rate),
+            finite(
+                Math.sqrt(
+                    (design.warpSpeed() && (test == null || !test.replicates().isEmpty()) ? 2 : 1)
+                        * rate
+                        * (1 - rate)
+                        / n)),
+            sizeAdjusted(cell, counts, row),
+            test == null ? finite(counts.anyRejected / n) : null,
+            test == null ? null : finite(counts.sum / n),
+            test == null ? null : finite((counts.squares - counts.sum * counts.sum / n) / (n - 1)),
+            counts.reason.isEmpty() ? null : counts.reason,
+            test == null ? verdictWarnings(counts) : List.copyOf(counts.warnings));
+    boolean checked = test == null && !Access.get().plan(analysis).checks.isEmpty();
+    return new Rate(new RateFacts(plain, checked ? finite(counts.sum / n) : null));
   }
 
   private List<String> verdictWarnings(Counts counts) {
@@ -202,9 +206,7 @@ final class StudyRun {
       warnings.add(
           "the checkpoints began under the battery standard-1 without checks, and so it finished");
     }
-    return Access.get().plan(analysis).checks.isEmpty() || counts.answered == 0
-        ? warnings
-        : new FirmRate(warnings, counts.sum / counts.answered);
+    return warnings;
   }
 
   private @Nullable Double sizeAdjusted(Cell cell, Counts counts, int row) {

@@ -11,10 +11,12 @@ import org.tslin.Analysis;
 import org.tslin.InputException;
 import org.tslin.Progress;
 import org.tslin.TimeSeries;
+import org.tslin.Warning;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.numerics.Streams;
 import org.tslin.internal.runs.Cell;
 import org.tslin.internal.runs.Counts;
+import org.tslin.internal.verdict.Conclusion;
 import org.tslin.internal.verdict.Decision;
 
 /**
@@ -60,13 +62,12 @@ public final class StudyUnit implements Serializable {
           return cell.series(key, first + i);
         };
     if (method.warpSpeed) {
-      Access.get()
-          .runWarpSpeed(
-              method.analysis.withSeed(Streams.child(replicateKey, first)),
-              runs,
-              series,
-              report -> count(Decision.of(report), rows),
-              failures);
+      Conclusion.atWarpSpeed(
+          method.analysis.withSeed(Streams.child(replicateKey, first)),
+          runs,
+          series,
+          report -> count(Decision.of(report), rows),
+          failures);
       return new StudyTally(index, rows);
     }
     for (int i = 0; i < runs; i++) {
@@ -90,14 +91,16 @@ public final class StudyUnit implements Serializable {
     }
     double alpha = method.analysis.alpha();
     for (int i = 0; i < rows.size() - 1; i++) {
-      Decision.Row result = decision.rows().get(i);
+      Decision.Counted result = decision.rows().get(i);
       Double p = result.p();
       if (p == null) {
         rows.get(i).fail(result.reason());
       } else {
         rows.get(i).add(p, Objects.requireNonNull(result.value()), alpha, method.binned);
       }
-      rows.get(i).warn(result.warnings());
+      if (!result.warnings().isEmpty()) {
+        rows.get(i).warn(result.warnings().stream().map(Warning::text).toList());
+      }
     }
     Counts verdict = rows.get(rows.size() - 1);
     Double p = decision.p();

@@ -15,7 +15,7 @@ import org.tslin.Registry;
 import org.tslin.Statistic;
 import org.tslin.Verdict;
 import org.tslin.bootstrap.Bootstrap;
-import org.tslin.internal.papers.Reproduction;
+import org.tslin.internal.papers.Replay;
 import org.tslin.testing.MonteCarlo;
 
 /** Small seeded parts of the simulations that the manual reports. */
@@ -142,8 +142,8 @@ class SizeAndPowerTest {
 
   @Test
   void thePapersTablesComeOutOfAShortReproduction() {
-    List<Reproduction.Comparison> cells =
-        Reproduction.run("pena-rodriguez", REGISTRY, 150, 1, StudyEngine.local(2), Progress.NONE)
+    List<Replay.Entry> cells =
+        Replay.run("pena-rodriguez", REGISTRY, 150, 1, StudyEngine.local(2), Progress.NONE)
             .comparisons();
     assertThat(cells.stream().filter(cell -> cell.table().equals("Table 8")))
         .hasSize(9)

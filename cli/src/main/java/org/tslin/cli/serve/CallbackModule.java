@@ -11,7 +11,6 @@ import org.tslin.NamedStatistic;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.TslinModule;
-import org.tslin.cli.output.Fields;
 
 /** Registers the statistics that the caller computes. One request owns it. */
 final class CallbackModule extends TslinModule {
@@ -62,16 +61,21 @@ final class CallbackModule extends TslinModule {
     if (failure == null) {
       try {
         channel.send(
-            new Fields()
-                .put("callback", name)
-                .put("series", sample.series())
-                .put("residuals", sample.residuals()));
+            json -> {
+              json.writeStringField("callback", name);
+              double[] series = sample.series();
+              json.writeFieldName("series");
+              json.writeArray(series, 0, series.length);
+              double[] residuals = sample.residuals();
+              json.writeFieldName("residuals");
+              json.writeArray(residuals, 0, residuals.length);
+            });
         Node answer = Node.parse("answer", Objects.requireNonNullElse(channel.receive(), ""));
         if (answer.get("error").absent()) {
           return answer.get("value").number();
         }
         failure = answer.get("error").text();
-      } catch (IOException | InputException e) {
+      } catch (IOException | InputException | OutOfMemoryError e) {
         failure = "the statistic '" + name + "' gave no value: " + e.getMessage();
       }
     }

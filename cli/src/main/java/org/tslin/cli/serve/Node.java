@@ -13,7 +13,7 @@ import org.tslin.InputException;
 
 /** A parsed JSON value, which names its place when it has the wrong type. */
 record Node(String place, @Nullable Object value) {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  static final JsonFactory FACTORY = new JsonFactory();
 
   static Node parse(String place, String text) {
     try (JsonParser parser = FACTORY.createParser(text)) {
@@ -111,5 +111,16 @@ record Node(String place, @Nullable Object value) {
 
   private InputException mustBe(String kind) {
     return new InputException(place + " must be " + kind);
+  }
+
+  /** An absent object is empty. */
+  Map<String, String> textsByName() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    if (value instanceof Map<?, ?> fields) {
+      fields.keySet().forEach(name -> texts.put(name.toString(), get(name.toString()).text()));
+    } else if (!absent()) {
+      throw mustBe("an object");
+    }
+    return texts;
   }
 }

@@ -1,35 +1,41 @@
 package org.tslin.cli.serve;
 
-import java.util.Arrays;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.TimeSeries;
 import org.tslin.TslinModule;
-import org.tslin.cli.output.Document;
-import org.tslin.cli.output.Fields;
-import org.tslin.cli.output.Style;
-import org.tslin.cli.output.View;
-import org.tslin.internal.input.series.GivenColumns;
-import org.tslin.internal.text.Names;
+import org.tslin.report.Caller;
+import org.tslin.report.Output;
 
 /** One request, and the reply that it gathers. */
 public final class Request {
   private static final List<String> COMMANDS =
       List.of("test", "fit", "compare", "read", "simulate", "study", "list");
 
-  /** The fields that hold users' names. */
-  private static final Set<String> NAMES =
-      Set.of("name", "series", "parameter", "leader", "follower");
-
   public final List<String> arguments;
-  public final @Nullable GivenColumns data;
+
+  /** The series that stand for the file, if there are any. */
+  public final List<TimeSeries> data;
+
+  public final Caller caller;
+  public final Set<String> notes = new LinkedHashSet<>();
+  public final Set<String> warnings = new LinkedHashSet<>();
+  public final List<String> errors = new ArrayList<>();
+  private final Channel channel;
   private final CallbackModule callbacks;
-  private final @Nullable Dialect dialect;
-  private @Nullable View view;
+  private final @Nullable String dataCode;
+  private @Nullable Output result;
 
   public Request(String line, Channel channel) {
+    this.channel = channel;
     Node request = Node.parse("request", line);
     arguments = request.get("arguments").texts();
     if (arguments.isEmpty() || !COMMANDS.contains(arguments.get(0))) {
@@ -37,33 +43,48 @@ public final class Request {
           "request.arguments must start with one of " + String.join(", ", COMMANDS));
     }
     Node given = request.get("data");
-    data =
-        given.absent()
-            ? null
-            : new GivenColumns(
-                columns(given.get("series")),
-                columns(given.get("regressors")),
-                given.get("dates").texts());
+    data = given.absent() ? List.of() : GivenData.of(given);
     callbacks = new CallbackModule(request.get("statistics").items(), channel);
     Node language = request.get("language");
-    dialect =
-        language.absent()
-            ? null
-            : Arrays.stream(Dialect.values())
-                .filter(known -> Names.label(known).equals(language.text()))
-                .findFirst()
-                .orElseThrow(
-                    () -> Names.unknown("language", language.text(), List.of("r", "python")));
+    Node code =
+        request.get("code").absent() ? new Node("request.code", Map.of()) : request.get("code");
+    caller =
+        (language.absent() ? Caller.shell("tslin") : speaking(language.text()))
+            .withCode(
+                code.get("arguments").textsByName(),
+                language.absent() ? Map.of() : columnCode(language.text(), code));
+    dataCode = language.absent() || given.absent() ? null : dataCode(code);
   }
 
-  private static List<GivenColumns.Column> columns(Node list) {
-    return list.items().stream()
-        .map(
-            column ->
-                new GivenColumns.Column(
-                    column.get("name").text(),
-                    column.get("values").items().stream().mapToDouble(Node::number).toArray()))
-        .toList();
+  private static Caller speaking(String language) {
+    return switch (language) {
+      case "r" -> Caller.r();
+      case "python" -> Caller.python();
+      default -> throw InputException.unknown("language", language, List.of("r", "python"));
+    };
+  }
+
+  private static String dataCode(Node code) {
+    return code.get("data").absent() ? "x" : code.get("data").text();
+  }
+
+  /** A series for which the caller gives no expression is taken by its name. */
+  private Map<String, String> columnCode(String language, Node code) {
+    Map<String, String> columns = code.get("series").textsByName();
+    for (TimeSeries series : data) {
+      columns.putIfAbsent(
+          series.name(),
+          dataCode(code)
+              + (language.equals("r") ? "[, \"" : "[\"")
+              + series.name().replace("\\", "\\\\").replace("\"", "\\\"")
+              + "\"]");
+    }
+    return columns;
+  }
+
+  /** Returns the caller's expression for the data. */
+  public Optional<String> dataCode() {
+    return Optional.ofNullable(dataCode);
   }
 
   /** Returns the modules with the caller's own parts. */
@@ -71,46 +92,23 @@ public final class Request {
     return callbacks.isEmpty() ? List.of() : List.of(callbacks);
   }
 
-  public void answer(View result) {
-    view = result;
+  public void answer(Output output) {
+    result = output;
   }
 
-  /** Takes the command's exit status, and what it printed on standard error. */
-  public Fields reply(int status, List<String> printed) {
+  /** Sends the reply, given the command's exit status. */
+  public void reply(int status) throws IOException {
     String failure = callbacks.failure();
     if (failure != null) {
-      return new Fields().put("error", failure).put("status", 2);
+      channel.sendError(failure, 2);
+    } else if (status != 0 || result == null) {
+      channel.sendError(
+          errors.isEmpty() ? "the request has no result" : String.join("; ", errors),
+          status == 0 ? 2 : status);
+    } else {
+      StringWriter line = new StringWriter();
+      result.writeReply(List.copyOf(notes), List.copyOf(warnings), line);
+      channel.send(line.toString());
     }
-    if (status != 0 || view == null) {
-      List<String> errors = after("tslin: ", printed);
-      return new Fields()
-          .put("error", errors.isEmpty() ? "the request has no result" : String.join("; ", errors))
-          .put("status", status == 0 ? 2 : status);
-    }
-    Document document = view.document().reworded(this::reword);
-    return new Fields()
-        .put("result", view.json().reworded(this::reword, NAMES))
-        .put("rows", view.rows().stream().map(row -> row.reworded(this::reword, NAMES)).toList())
-        .put("text", document.render(Style.text()))
-        .put("html", document.render(Style.html()))
-        .put("notes", after("note: ", printed))
-        .put(
-            "warnings",
-            Stream.concat(
-                    after("warning: ", printed).stream(),
-                    view.warnings().stream().map(this::reword))
-                .distinct()
-                .toList());
-  }
-
-  private List<String> after(String lead, List<String> lines) {
-    return lines.stream()
-        .filter(line -> line.startsWith(lead))
-        .map(line -> reword(line.substring(lead.length())))
-        .toList();
-  }
-
-  private String reword(String text) {
-    return dialect == null ? text : dialect.reword(text, arguments);
   }
 }

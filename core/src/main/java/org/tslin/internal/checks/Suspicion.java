@@ -3,6 +3,7 @@ package org.tslin.internal.checks;
 import java.util.Arrays;
 import java.util.List;
 import org.tslin.Allowance;
+import org.tslin.InputException;
 import org.tslin.TimeSeries;
 
 /**
@@ -19,16 +20,32 @@ public record Suspicion(
     int to,
     boolean plain,
     String terms) {
+  /** Refuses what a check says of rows that the series does not have. */
+  public void requireWithin(TimeSeries series, String check) {
+    int n = series.length();
+    String span = ", but the series has the rows 0 to " + (n - 1) + "; a check counts rows from 0";
+    for (int row : rows) {
+      if (row < 0 || row >= n) {
+        throw new InputException("the check " + check + " names row " + row + span);
+      }
+    }
+    if (values.isEmpty() && (from < 0 || from >= to || to > n)) {
+      throw new InputException(
+          "the check " + check + " keeps the rows from " + from + " up to " + to + span);
+    }
+    if (!values.isEmpty() && values.size() != n) {
+      throw new InputException(
+          "the check " + check + " gave " + values.size() + " values for a series of " + n);
+    }
+  }
+
   /** Returns the series to test again, with the gaps that it had. */
   public TimeSeries allowedFor(TimeSeries series) {
     if (values.isEmpty()) {
       return series.slice(from, to);
     }
     double[] adjusted = series.values();
-    if (values.size() != adjusted.length) {
-      throw new IllegalStateException(
-          "a check gave " + values.size() + " values for a series of " + adjusted.length);
-    }
+
     Arrays.setAll(adjusted, t -> Double.isNaN(adjusted[t]) ? Double.NaN : values.get(t));
     return series.withValues(adjusted);
   }

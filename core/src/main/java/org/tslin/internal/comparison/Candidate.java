@@ -9,23 +9,25 @@ import org.tslin.Analysis;
 import org.tslin.CheckResult;
 import org.tslin.FittedModel;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.NullModel;
 import org.tslin.Progress;
-import org.tslin.Report;
 import org.tslin.TimeSeries;
-import org.tslin.Verdict;
+import org.tslin.Warning;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.sample.Workbench;
-import org.tslin.internal.verdict.Members;
-import org.tslin.internal.verdict.NextStep;
+import org.tslin.internal.series.NextStep;
+import org.tslin.internal.verdict.Conclusion;
+import org.tslin.internal.verdict.Outcome;
+import org.tslin.internal.verdict.Ruling;
 
 /** One model of a comparison. Its one fit serves the search, the verdict and the criteria. */
 public final class Candidate {
   public final String name;
   private final TimeSeries series;
   private @Nullable Workbench sample;
-  private @Nullable String error;
-  private @Nullable Report report;
+  private @Nullable Message error;
+  private @Nullable Outcome report;
   private @Nullable Criteria criteria;
   private @Nullable String unscored;
   private int scoredRows;
@@ -36,7 +38,7 @@ public final class Candidate {
     try {
       sample = Workbench.fitted(model.get(), series);
     } catch (InputException e) {
-      error = e.getMessage();
+      error = e.message();
     }
   }
 
@@ -46,10 +48,10 @@ public final class Candidate {
     }
     Access access = Access.get();
     Analysis own = analysis.withModel(sample.model());
-    report = access.run(access.with(own, plan -> plan.verdictOnly = true), sample, progress);
+    report = Conclusion.of(access.with(own, plan -> plan.verdictOnly = true), sample, progress);
     // Where the battery gives no p-value, the verdict falls back on the table's rows.
-    if (report.verdict().p() == null) {
-      report = access.run(own, sample, progress);
+    if (report.ruling().p() == null) {
+      report = Conclusion.of(own, sample, progress);
     }
   }
 
@@ -80,6 +82,11 @@ public final class Candidate {
     return rows;
   }
 
+  /** Returns the model as it was bound to the series. */
+  public Optional<NullModel> model() {
+    return Optional.ofNullable(sample).map(Workbench::model);
+  }
+
   public Optional<FittedModel> fit() {
     return Optional.ofNullable(sample).map(Workbench::fit);
   }
@@ -93,7 +100,7 @@ public final class Candidate {
     return sample != null && !sample.structure().constantVariance();
   }
 
-  public Optional<String> error() {
+  public Optional<Message> error() {
     return Optional.ofNullable(error);
   }
 
@@ -110,12 +117,14 @@ public final class Candidate {
     return criteria == null ? Double.POSITIVE_INFINITY : criteria.bic();
   }
 
-  public Optional<Verdict> verdict() {
-    return Optional.ofNullable(report).map(Report::verdict);
+  public Optional<Ruling> verdict() {
+    return Optional.ofNullable(report).map(Outcome::ruling);
   }
 
-  public List<String> warnings() {
-    return report != null ? report.warnings() : fit().map(FittedModel::warnings).orElse(List.of());
+  public List<Warning> warnings() {
+    return report != null
+        ? report.warnings()
+        : fit().map(FittedModel::codedWarnings).orElse(List.of());
   }
 
   boolean converged() {
@@ -124,11 +133,11 @@ public final class Candidate {
 
   /** Returns the check that explains a rejection, masks one, or cuts the series. */
   Optional<CheckResult> cause() {
-    return verdict().map(verdict -> Members.details(verdict).decisive());
+    return verdict().map(Ruling::decisive);
   }
 
   Optional<NextStep> next() {
-    return verdict().map(verdict -> Members.details(verdict).next());
+    return verdict().map(verdict -> verdict.course().onward());
   }
 
   /** Whether the verdict rejects only once a check's finding is allowed for. */

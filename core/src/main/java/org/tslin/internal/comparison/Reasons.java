@@ -13,9 +13,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.CheckResult;
 import org.tslin.Departure;
-import org.tslin.Verdict;
+import org.tslin.internal.series.NextStep;
 import org.tslin.internal.text.Words;
-import org.tslin.internal.verdict.NextStep;
+import org.tslin.internal.verdict.Ruling;
 import org.tslin.internal.verdict.VerdictWording;
 
 /** Says in two or three sentences why a model was chosen, or why none was. */
@@ -108,7 +108,7 @@ record Reasons(List<Candidate> all, Function<Candidate, String> label) {
   private String cut(Candidate model) {
     CheckResult cause = model.cause().orElseThrow();
     NextStep step = model.next().orElseThrow();
-    Verdict verdict = model.verdict().orElseThrow();
+    Ruling verdict = model.verdict().orElseThrow();
     boolean explained = verdict.rejected() && cause.p().orElseThrow() > verdict.alpha();
     return "No model is chosen, since "
         + (explained
@@ -140,7 +140,7 @@ record Reasons(List<Candidate> all, Function<Candidate, String> label) {
     if (model.error().isPresent()) {
       return "could not be fitted";
     }
-    Verdict verdict = model.verdict().orElseThrow();
+    Ruling verdict = model.verdict().orElseThrow();
     if (!model.converged() || verdict.p() == null) {
       return model.converged() ? "gave no p-value" : "did not converge";
     }
@@ -151,7 +151,7 @@ record Reasons(List<Candidate> all, Function<Candidate, String> label) {
         + model
             .cause()
             .map(CheckResult::description)
-            .orElseGet(() -> Words.list(verdict.findings().stream().map(Reasons::noun).toList()));
+            .orElseGet(() -> Words.list(verdict.named().stream().map(Reasons::noun).toList()));
   }
 
   private static String noun(Departure departure) {

@@ -2,18 +2,17 @@ package org.tslin.internal.comparison;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 import org.tslin.Departure;
-import org.tslin.FittedModel;
 import org.tslin.Progress;
 import org.tslin.Registry;
 import org.tslin.TimeSeries;
-import org.tslin.internal.verdict.Finding;
-import org.tslin.internal.verdict.Members;
-import org.tslin.internal.verdict.NextStep;
+import org.tslin.internal.series.NextStep;
+import org.tslin.internal.verdict.Planner;
 
 /** Follows the verdicts' findings, depth first, to the first adequate model. */
 public final class Search {
@@ -46,13 +45,19 @@ public final class Search {
     all.add(new Candidate(analysis.model().name(), analysis::model, series));
     Standings.requireAFit(all);
     visit(all.get(0));
+    // The start has its say on a transform too, since a larger model can hide the need for one.
     int rows = Candidate.scoreTogether(all);
     Candidate chosen = last != null && last.adequate() ? last : null;
     return new Standings(
         List.copyOf(all),
         rows,
         chosen,
-        new Reasons(all, Candidate::selected).ofSearch(tried, last, cutShort));
+        new Reasons(all, Candidate::selected).ofSearch(tried, last, cutShort),
+        Planner.afterComparison(
+            Stream.of(Objects.requireNonNullElse(chosen, tried.get(0)), tried.get(0))
+                .flatMap(each -> each.verdict().stream())
+                .toList(),
+            last == null || chosen != null ? null : last.verdict().orElseThrow()));
   }
 
   private void visit(Candidate reached) {
@@ -62,11 +67,15 @@ public final class Search {
     }
     tried.add(model);
     model.test(analysis, progress);
-    if (model.adequate() || model.next().filter(step -> step.to() > 0).isPresent()) {
+    if (model.adequate() || model.next().filter(NextStep::cuts).isPresent()) {
       last = model;
       return;
     }
-    for (String spec : larger(model)) {
+    for (String spec :
+        model
+            .verdict()
+            .map(ruling -> Planner.candidates(ruling, model.fit().orElseThrow()))
+            .orElse(List.of())) {
       if (last != null) {
         return;
       }
@@ -116,25 +125,5 @@ public final class Search {
     return all.stream()
         .filter(each -> each.name.equals(spec) || each.selected().equals(spec))
         .findFirst();
-  }
-
-  /** The verdict's own advice, then a model for each finding, the strongest first. */
-  private static List<String> larger(Candidate model) {
-    if (model.verdict().isEmpty()) {
-      return List.of();
-    }
-    FittedModel fit = model.fit().orElseThrow();
-    Members.Details details = Members.details(model.verdict().get());
-    Stream<Finding> confirmed =
-        details.named().stream()
-            .flatMap(named -> details.findings().stream().filter(one -> one.departure() == named));
-    Stream<Finding> doubtful =
-        details.findings().stream().filter(one -> one.status() == Finding.Status.NOT_CONFIRMED);
-    return Stream.concat(
-            model.next().map(NextStep::model).filter(spec -> !spec.isEmpty()).stream(),
-            Stream.concat(confirmed, doubtful)
-                .flatMap(one -> fit.enlarged(one.departure(), one.lag()).stream()))
-        .distinct()
-        .toList();
   }
 }

@@ -2,15 +2,19 @@ package org.tslin.internal.comparison;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.TimeSeries;
+import org.tslin.internal.verdict.Course;
+import org.tslin.internal.verdict.Planner;
 
 /** The candidates, scored on their common rows, with the choice among them. */
-public record Standings(List<Candidate> all, int rows, @Nullable Candidate chosen, String reason) {
+public record Standings(
+    List<Candidate> all, int rows, @Nullable Candidate chosen, String reason, Course course) {
   /** Tests every model, and chooses the adequate one with the least BIC. */
   public static Standings of(
       Analysis analysis, List<NullModel> models, TimeSeries series, Progress progress) {
@@ -24,15 +28,25 @@ public record Standings(List<Candidate> all, int rows, @Nullable Candidate chose
             .filter(Candidate::adequate)
             .min(Comparator.comparingDouble(Candidate::bic))
             .orElse(null);
-    return new Standings(all, rows, chosen, new Reasons(all, each -> each.name).ofList(chosen));
+    return new Standings(
+        all,
+        rows,
+        chosen,
+        new Reasons(all, each -> each.name).ofList(chosen),
+        Planner.afterComparison(
+            Stream.concat(Stream.ofNullable(chosen), all.stream())
+                .flatMap(each -> each.verdict().stream())
+                .limit(1)
+                .toList(),
+            null));
   }
 
   static void requireAFit(List<Candidate> all) {
     if (all.stream().allMatch(each -> each.error().isPresent())) {
       Candidate first = all.get(0);
-      throw new InputException(
-          (all.size() == 1 ? "" : "no model could be fitted; for " + first.name + ", ")
-              + first.error().orElseThrow());
+      throw InputException.of(
+          all.size() == 1 ? "" : "no model could be fitted; for " + first.name + ", ",
+          first.error().orElseThrow());
     }
   }
 }

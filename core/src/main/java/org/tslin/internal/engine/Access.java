@@ -2,22 +2,22 @@ package org.tslin.internal.engine;
 
 import java.lang.invoke.MethodHandles;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Allowance;
 import org.tslin.Analysis;
 import org.tslin.Calibration;
 import org.tslin.CheckResult;
 import org.tslin.Execution;
-import org.tslin.InputException;
 import org.tslin.Progress;
+import org.tslin.Reading;
 import org.tslin.Remarks;
-import org.tslin.Report;
 import org.tslin.TimeSeries;
 import org.tslin.internal.checks.Suspicion;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.series.Series;
 
 /** The engine's way to what the API's classes keep from users. */
 public abstract class Access {
@@ -68,17 +68,15 @@ public abstract class Access {
 
   public abstract Analysis with(Analysis analysis, Consumer<Plan> change);
 
-  /** Runs an analysis whose model is fitted already. */
-  public abstract Report run(Analysis analysis, Workbench observed, Progress progress);
-
   /** Runs the tests of an analysis, and leaves their conclusion to the caller. */
   public abstract SeriesRun calibrate(Analysis analysis, TimeSeries series);
 
-  /** Runs at warp speed on series that may have a period and regressors. */
-  public abstract void runWarpSpeed(
-      Analysis analysis,
-      int count,
-      IntFunction<TimeSeries> series,
-      Consumer<Report> reports,
-      Consumer<InputException> failures);
+  /** The same for a model that is fitted already. */
+  public abstract SeriesRun calibrate(Analysis analysis, Workbench observed, Progress progress);
+
+  protected abstract Map<String, Object> conventions(Remarks remarks);
+
+  public abstract Reading wrap(Series series);
+
+  public abstract Series unwrap(Reading reading);
 }

@@ -7,11 +7,10 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
 import org.tslin.Calibrator;
 import org.tslin.Remarks;
-import org.tslin.Result;
 import org.tslin.Statistic;
+import org.tslin.Warning;
 import org.tslin.internal.numerics.DoubleList;
 import org.tslin.internal.numerics.Kernels;
-import org.tslin.internal.text.Warnings;
 
 /** One statistic at one lag under one calibrator, while an analysis runs. */
 public final class CalibratedTest {
@@ -70,14 +69,14 @@ public final class CalibratedTest {
   }
 
   public List<String> warningCodes() {
-    return Warnings.codes(found.remarks().warnings());
+    return found.remarks().codedWarnings().stream().map(Warning::code).toList();
   }
 
   /** Whether its replicates follow another null, or its formula draws any warning. */
   public boolean warnedAgainst() {
     return simulated()
         ? Access.get().otherNull(found.remarks())
-        : !found.remarks().warnings().isEmpty();
+        : !found.remarks().codedWarnings().isEmpty();
   }
 
   /** Returns how far it lies above its replicates, which ranks tests whose p-values tie. */
@@ -115,12 +114,12 @@ public final class CalibratedTest {
     return statistic.lags().isPresent() ? Integer.valueOf(statistic.lags().getAsInt()) : null;
   }
 
-  public Result toResult(@Nullable Double adjustedP, Adjustment adjustment) {
+  public Row toRow(@Nullable Double adjustedP, Adjustment adjustment) {
     List<Double> replicates =
         found.draws() == null
             ? List.of()
             : new DoubleList(Arrays.stream(draws().values).filter(x -> !Double.isNaN(x)).toArray());
-    return new Result(
+    return new Row(
         name,
         lags(),
         calibrator.name(),
@@ -131,8 +130,9 @@ public final class CalibratedTest {
         adjustment,
         actualSize,
         found.reason(),
-        found.remarks().conventions(),
-        found.remarks().warnings(),
-        replicates);
+        Access.get().conventions(found.remarks()),
+        found.remarks().codedWarnings(),
+        replicates,
+        replicates.size());
   }
 }

@@ -16,6 +16,7 @@ import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.series.Remedy;
 import org.tslin.statistics.Battery;
 import org.tslin.statistics.Portmanteau;
 import org.tslin.statistics.VectorPortmanteau;
@@ -43,6 +44,9 @@ public final class Plan implements Serializable, Cloneable {
 
   /** Whether a bootstrap may stop once no test can reject. */
   public boolean stopsEarly;
+
+  /** Says whether the series needs a transform; without it, the series is taken as prepared. */
+  public Remedy.@Nullable Screen remedies;
 
   public List<Calibrator> calibrators = List.of(Asymptotic.published());
   public List<Integer> lags = List.of();

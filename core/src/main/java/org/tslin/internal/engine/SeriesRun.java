@@ -40,6 +40,7 @@ public final class SeriesRun {
     this.resources = resources;
     this.observed = observed;
     stopsEarly = plan.stopsEarly;
+    observed.simulated = plan.decisionsOnly;
     if (plan.lags.isEmpty()) {
       observed.reachSeason();
     }

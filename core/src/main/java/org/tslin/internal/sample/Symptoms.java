@@ -158,9 +158,9 @@ public final class Symptoms {
     if (row >= 0) {
       remarks.warn(
           "swamped-squares",
-          "one huge residual, at "
-              + bench.frame().where(row)
-              + ", swamps the squares, so this test has little power; use the rank forms"
+          "one huge residual"
+              + (bench.simulated ? "" : ", at " + bench.frame().where(row) + ",")
+              + " swamps the squares, so this test has little power; use the rank forms"
               + " q22(transform=rank) and q21(transform=rank)");
     }
   }

@@ -25,6 +25,9 @@ import org.tslin.internal.numerics.VectorCode;
  * fitted only if a statistic asks.
  */
 public final class Workbench implements Sample {
+  /** Whether the series is one run of a study, whose rows mean nothing to the reader. */
+  public boolean simulated;
+
   private final NullModel model;
   private NullModel.Refitter refitter;
   private @Nullable GapFilling gaps;

@@ -119,7 +119,7 @@ public record CrossTest(
 
   private static IntStream positions(String name, List<String> names) {
     if (!name.isEmpty() && !names.contains(name)) {
-      throw Names.unknown("series of cross", name, names);
+      throw InputException.unknown("series of cross", name, names);
     }
     return name.isEmpty() ? IntStream.range(0, names.size()) : IntStream.of(names.indexOf(name));
   }

@@ -7,11 +7,12 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.tslin.InputException;
+import org.tslin.Message;
 
 /** Spells specs, and answers a misspelt name with the nearest one. */
 public final class Names {
-  private static final int MOST_LISTED = 10;
+
+  public static final int MOST_LISTED = 10;
 
   private Names() {}
 
@@ -42,18 +43,13 @@ public final class Names {
     return lags == null || spec.contains("lags=") ? spec : spec + " at " + lags + " lags";
   }
 
-  public static InputException unknown(String kind, String name, Collection<String> known) {
-    String guess = known.isEmpty() ? "." : "; did you mean '" + nearest(name, known) + "'?";
-    return new InputException(
-        "unknown "
-            + kind
-            + " '"
-            + name
-            + "'"
-            + guess
-            + (known.size() <= MOST_LISTED
-                ? " The choices are " + String.join(", ", known)
-                : " `tslin list` shows them all"));
+  public static Message unknown(Object kind, String name, Collection<String> known) {
+    return Message.of(
+        "unknown ",
+        kind,
+        " '" + name + "'",
+        known.isEmpty() ? "." : "; did you mean '" + nearest(name, known) + "'?",
+        known.size() <= MOST_LISTED ? " The choices are " + String.join(", ", known) : "");
   }
 
   public static String nearest(String name, Collection<String> known) {

@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
 import org.tslin.Calibrator;
 import org.tslin.Resampler;
-import org.tslin.Result;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.MinP;
+import org.tslin.internal.engine.Row;
 
 /** Adjusts the p-values of one run for their number. */
 final class Adjuster {
@@ -22,7 +22,7 @@ final class Adjuster {
   private final Map<List<CalibratedTest>, double[]> minP = new HashMap<>();
 
   /** Returns the rows of one calibrator; the battery's tests are not among them. */
-  List<Result> results(List<CalibratedTest> tests, @Nullable Adjustment asked) {
+  List<Row> results(List<CalibratedTest> tests, @Nullable Adjustment asked) {
     List<CalibratedTest> shown = tests.stream().filter(test -> !test.battery).toList();
     if (shown.isEmpty()) {
       return List.of();
@@ -36,11 +36,11 @@ final class Adjuster {
       adjustment = Adjustment.HOLM;
     }
     double[] adjusted = adjust(answered, adjustment);
-    List<Result> results = new ArrayList<>();
+    List<Row> results = new ArrayList<>();
     int next = 0;
     for (CalibratedTest test : shown) {
       results.add(
-          test.toResult(test.answered() ? Double.valueOf(adjusted[next++]) : null, adjustment));
+          test.toRow(test.answered() ? Double.valueOf(adjusted[next++]) : null, adjustment));
     }
     return results;
   }

@@ -3,21 +3,27 @@ package org.tslin.internal.verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
+import org.tslin.Analysis;
 import org.tslin.Check;
 import org.tslin.Departure;
-import org.tslin.Report;
-import org.tslin.Result;
+import org.tslin.InputException;
+import org.tslin.Progress;
+import org.tslin.TimeSeries;
 import org.tslin.Verdict;
+import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
+import org.tslin.internal.engine.Row;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.engine.WarpSpeed;
-import org.tslin.internal.sample.BufferedFit;
+import org.tslin.internal.numerics.Streams;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.VectorModel;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.series.Remedy;
 
 /** Assembles the report of a run. */
 public final class Conclusion {
@@ -37,17 +43,39 @@ public final class Conclusion {
     return VectorModel.is(plan.model) ? plan.with(copy -> copy.checks = List.of()) : plan;
   }
 
-  public static Report of(Plan asked, SeriesRun run) {
+  public static Outcome of(Plan asked, SeriesRun run) {
     Plan plan = checkable(asked);
     Conclusion conclusion = new Conclusion(plan, run);
     return conclusion.report(Retest.all(plan, run, conclusion.judgement.rejects(plan.alpha)));
   }
 
+  /** Runs an analysis whose model is fitted already. */
+  public static Outcome of(Analysis analysis, Workbench observed, Progress progress) {
+    return of(Access.get().plan(analysis), Access.get().calibrate(analysis, observed, progress));
+  }
+
   /**
-   * At warp speed a retest is compared with the replicates of all runs, adjusted where they were.
+   * As {@link Analysis#runWarpSpeed}. A retest is compared with the replicates of all runs,
+   * adjusted where they were.
    */
-  public static void ofPooled(Plan asked, List<SeriesRun> runs, Consumer<Report> reports) {
-    Plan plan = checkable(asked);
+  public static void atWarpSpeed(
+      Analysis analysis,
+      int count,
+      IntFunction<TimeSeries> series,
+      Consumer<Outcome> reports,
+      Consumer<InputException> failures) {
+    List<SeriesRun> runs = new ArrayList<>();
+    Analysis once = analysis.withReplicates(1);
+    for (int i = 0; i < count; i++) {
+      try {
+        runs.add(
+            Access.get()
+                .calibrate(once.withSeed(Streams.child(analysis.seed(), i)), series.apply(i)));
+      } catch (InputException e) {
+        failures.accept(e);
+      }
+    }
+    Plan plan = checkable(Access.get().plan(analysis));
     Plan quick = plan.with(copy -> copy.decisionsOnly = true);
     List<List<Retest>> retests = runs.stream().map(run -> Retest.all(quick, run, true)).toList();
     for (Check check : plan.checks) {
@@ -68,13 +96,13 @@ public final class Conclusion {
     }
   }
 
-  private Report report(List<Retest> retests) {
+  private Outcome report(List<Retest> retests) {
     Clustering.remark(judgement, plan, run);
-    List<List<Result>> columns =
+    List<List<Row>> columns =
         run.tests.stream().map(tests -> adjuster.results(tests, plan.adjustment)).toList();
-    List<Result> results = new ArrayList<>();
+    List<Row> results = new ArrayList<>();
     for (int position = 0; position < columns.get(0).size(); position++) {
-      for (List<Result> column : columns) {
+      for (List<Row> column : columns) {
         results.add(column.get(position));
       }
     }
@@ -82,114 +110,84 @@ public final class Conclusion {
         run.tests.stream()
             .flatMap(List::stream)
             .anyMatch(test -> test.answered() && test.p() <= plan.alpha);
-    Advice advice =
-        new Advice(
-            run.observed,
-            anyRejects && run.observed.width() == 1
-                ? Symptoms.loudLag(run.observed.residuals())
-                : 0);
+    int loudLag =
+        anyRejects && run.observed.width() == 1 ? Symptoms.loudLag(run.observed.residuals()) : 0;
     List<Retest.Checked> checks =
         retests.stream().map(retest -> retest.judged(run.observed.frame())).toList();
     boolean counts = !plan.checks.isEmpty() && Symptoms.counts(run.observed.frame().values());
-    return new Report(
+    Ruling ruling = ruling(loudLag, checks, counts);
+    return new Outcome(
         run.observed.length(),
         run.observed.fit(),
         results,
-        verdict(advice, checks, counts),
-        ReportWarnings.gather(plan, run, judgement.panel, advice, checks, counts));
+        ruling,
+        ReportWarnings.gather(plan, run, judgement.panel, ruling, loudLag, checks, counts));
   }
 
-  private Verdict verdict(Advice advice, List<Retest.Checked> checks, boolean counts) {
+  private Ruling ruling(int loudLag, List<Retest.Checked> checks, boolean counts) {
     boolean rejected = judgement.rejects(plan.alpha);
     Retest.Checked decisive =
         checks.stream()
             .filter(checked -> checked.overturns(rejected, plan.alpha) || checked.cuts())
             // Plain autocorrelation is the likelier cause than a doubtful break.
-            .filter(checked -> checked.suspicion().plain() || advice.loudLag() == 0)
+            .filter(checked -> checked.suspicion().plain() || loudLag == 0)
             .max(
                 Comparator.comparing((Retest.Checked checked) -> checked.suspicion().plain())
                     .thenComparing(checked -> rejected ? checked.p() : -checked.p()))
             .orElse(null);
     List<Verdict.Member> members = judgement.entries.stream().map(Judgement.Entry::member).toList();
-    List<Finding> findings = Findings.of(plan, run, judgement);
-    List<Finding> found =
-        Members.significant(members, plan.alpha).stream()
+    List<FindingFacts> findings = Findings.of(plan, run, judgement);
+    List<FindingFacts> found =
+        Ruling.significant(members, plan.alpha).stream()
             .flatMap(
                 departure ->
                     findings.stream()
                         .filter(
                             finding ->
                                 finding.departure() == departure
-                                    && finding.status() == Finding.Status.FOUND))
+                                    && finding.status() == FindingFacts.Status.FOUND))
             .toList();
     List<Departure> named =
         rejected && found.isEmpty()
             ? List.of(Departure.UNSPECIFIED)
-            : found.stream().map(Finding::departure).toList();
-    List<Lead> leads =
-        Lead.of(judgement, run.observed, plan.alpha).stream()
+            : found.stream().map(FindingFacts::departure).toList();
+    List<LeadFacts> leads =
+        LeadFacts.of(judgement, run.observed, plan.alpha).stream()
             .filter(lead -> named.contains(lead.departure()))
             .toList();
-    VerdictWording wording = new VerdictWording(plan, run, judgement, named, advice.loudLag() > 0);
-    Optional<NextStep> next = Optional.empty();
-    Optional<String> inWords = Optional.empty();
-    if (decisive != null) {
-      next = advice.after(decisive.suspicion());
-    } else if (rejected && counts && needsCountModel(advice, named)) {
-      inWords = Optional.of(Advice.FOR_COUNTS);
-    } else {
-      next =
-          rejected
-              ? advice.after(found.isEmpty() ? unconfirmed(findings) : found)
-              : afterPassing(wording);
-      inWords =
-          found.stream()
-              .filter(finding -> run.observed.width() == 1)
-              .findFirst()
-              .map(finding -> Advice.inWords(finding.departure()));
-    }
-    List<String> sentences =
-        (next.isPresent() ? next.map(NextStep::sentence) : inWords).stream().toList();
-    return new Verdict(
+    VerdictWording wording = new VerdictWording(plan, run, judgement, named, loudLag > 0);
+    Course course =
+        new Planner(plan, run.observed)
+            .afterTest(
+                new Planner.Grounds(
+                    rejected,
+                    decisive == null ? null : decisive.suspicion(),
+                    found,
+                    findings,
+                    loudLag,
+                    counts && judgement.panel.isBattery(),
+                    wording.seesOnlySkewness()));
+    Remedy remedy = course.remedy();
+    return new Ruling(
         judgement.p(),
         (judgement.panel.joint().isEmpty() ? Adjustment.SIMES : Adjustment.MIN_P).label(),
         judgement.panel.isBattery() ? plan.batteryName() : null,
         plan.alpha,
-        new Members(
-            members,
-            new Members.Details(
-                findings,
-                named,
-                checks.stream().map(Retest.Checked::result).toList(),
-                VerdictNotes.of(plan, run, judgement, decisive == null ? findings : List.of()),
-                next.orElse(null),
-                decisive == null ? null : decisive.result(),
-                leads)),
-        wording.summary(
-                decisive,
-                checks.stream().noneMatch(checked -> checked.overturns(rejected, plan.alpha)),
-                counts)
-            + Lead.sentence(leads),
-        sentences);
-  }
-
-  /** A regime or a GARCH would only imitate the variance that counts have by nature. */
-  private boolean needsCountModel(Advice advice, List<Departure> named) {
-    return advice.loudLag() == 0
-        && !named.contains(Departure.AUTOCORRELATION)
-        && judgement.panel.isBattery()
-        && run.observed.fit() instanceof BufferedFit;
-  }
-
-  private static List<Finding> unconfirmed(List<Finding> findings) {
-    return findings.stream()
-        .filter(finding -> finding.status() == Finding.Status.NOT_CONFIRMED)
-        .toList();
-  }
-
-  private static Optional<NextStep> afterPassing(VerdictWording wording) {
-    return wording.seesOnlySkewness()
-        ? Optional.of(new NextStep("", "jarque-bera", 0, 0))
-        : Optional.empty();
+        members,
+        remedy != null
+            ? VerdictWording.waiting(remedy)
+            : wording.summary(
+                    decisive,
+                    checks.stream().noneMatch(checked -> checked.overturns(rejected, plan.alpha)),
+                    counts)
+                + LeadFacts.sentence(leads),
+        findings,
+        named,
+        checks.stream().map(Retest.Checked::result).toList(),
+        VerdictNotes.of(
+            plan, run, judgement, decisive == null && remedy == null ? findings : List.of()),
+        decisive == null ? null : decisive.result(),
+        leads,
+        course);
   }
 }

@@ -3,8 +3,7 @@ package org.tslin.internal.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tslin.Report;
-import org.tslin.Verdict;
+import org.tslin.Warning;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.PValue;
 import org.tslin.internal.engine.Plan;
@@ -19,21 +18,24 @@ import org.tslin.internal.engine.SeriesRun;
  * @param anyRejects whether one of the verdict's tests rejects on its own
  */
 public record Decision(
-    boolean converged, List<Row> rows, @Nullable Double p, boolean firm, boolean anyRejects) {
+    boolean converged, List<Counted> rows, @Nullable Double p, boolean firm, boolean anyRejects) {
   /** The parts of a result that a study keeps. */
-  public record Row(
-      @Nullable Double p, @Nullable Double value, @Nullable String reason, List<String> warnings) {}
+  public record Counted(
+      @Nullable Double p,
+      @Nullable Double value,
+      @Nullable String reason,
+      List<Warning> warnings) {}
 
-  public static Decision of(Report report) {
-    Verdict verdict = report.verdict();
+  public static Decision of(Outcome outcome) {
+    Ruling ruling = outcome.ruling();
     return new Decision(
-        report.fit().converged(),
-        report.results().stream()
-            .map(result -> new Row(result.p(), result.value(), result.reason(), result.warnings()))
+        outcome.fit().converged(),
+        outcome.rows().stream()
+            .map(row -> new Counted(row.p(), row.value(), row.reason(), row.warnings()))
             .toList(),
-        verdict.p(),
-        verdict.firm(),
-        verdict.members().stream().anyMatch(member -> member.p() <= verdict.alpha()));
+        ruling.p(),
+        ruling.firm(),
+        ruling.members().stream().anyMatch(member -> member.p() <= ruling.alpha()));
   }
 
   public static Decision of(Plan asked, SeriesRun run) {
@@ -56,14 +58,15 @@ public record Decision(
     return new Decision(run.observed.fit().converged(), rows(run), judgement.p(), firm, anyRejects);
   }
 
-  private static List<Row> rows(SeriesRun run) {
-    List<Row> rows = new ArrayList<>();
+  private static List<Counted> rows(SeriesRun run) {
+    List<Counted> rows = new ArrayList<>();
     List<CalibratedTest> first = run.tests.get(0);
     for (int position = 0; position < first.size() && !first.get(position).battery; position++) {
       for (List<CalibratedTest> tests : run.tests) {
         CalibratedTest test = tests.get(position);
         PValue found = test.found();
-        rows.add(new Row(found.p(), test.value(), found.reason(), found.remarks().warnings()));
+        rows.add(
+            new Counted(found.p(), test.value(), found.reason(), found.remarks().codedWarnings()));
       }
     }
     return rows;

@@ -42,7 +42,7 @@ final class Findings {
     this.judgement = judgement;
   }
 
-  static List<Finding> of(Plan plan, SeriesRun run, Judgement judgement) {
+  static List<FindingFacts> of(Plan plan, SeriesRun run, Judgement judgement) {
     Set<Departure> departures = EnumSet.noneOf(Departure.class);
     judgement.entries.forEach(entry -> departures.add(entry.departure()));
     if (judgement.panel.isBattery()) {
@@ -51,10 +51,10 @@ final class Findings {
     return departures.stream().map(new Findings(plan, run, judgement)::finding).toList();
   }
 
-  private Finding finding(Departure departure) {
+  private FindingFacts finding(Departure departure) {
     List<Judgement.Entry> own = entries(departure);
     if (own.isEmpty()) {
-      return new Finding(departure, Finding.Status.NOT_TESTED, null, "", 0, 0);
+      return new FindingFacts(departure, FindingFacts.Status.NOT_TESTED, null, "", 0, 0);
     }
     Judgement.Entry best =
         Collections.min(
@@ -62,16 +62,17 @@ final class Findings {
             Comparator.comparingDouble(Judgement.Entry::adjustedP)
                 .thenComparingDouble(entry -> entry.test().p())
                 .thenComparingDouble(entry -> -entry.test().standardised()));
-    Finding.Status status;
+    FindingFacts.Status status;
     if (best.adjustedP() > plan.alpha) {
       status =
           rejectingRows(plan, run, departure).isEmpty()
-              ? Finding.Status.NOT_FOUND
-              : Finding.Status.UNCLEAR;
+              ? FindingFacts.Status.NOT_FOUND
+              : FindingFacts.Status.UNCLEAR;
     } else {
-      status = confirmed(departure, own) ? Finding.Status.FOUND : Finding.Status.NOT_CONFIRMED;
+      status =
+          confirmed(departure, own) ? FindingFacts.Status.FOUND : FindingFacts.Status.NOT_CONFIRMED;
     }
-    return new Finding(
+    return new FindingFacts(
         departure,
         status,
         best.adjustedP(),

@@ -6,25 +6,32 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.tslin.Message;
 import org.tslin.Warning;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.sample.Symptoms;
-import org.tslin.internal.text.Warnings;
+import org.tslin.internal.series.Remedy;
 
 /** Gathers the warnings of the fit, the verdict and the tests, each once. */
 final class ReportWarnings {
   private ReportWarnings() {}
 
-  static List<String> gather(
+  static List<Warning> gather(
       Plan plan,
       SeriesRun run,
       Panel panel,
-      Advice advice,
+      Ruling ruling,
+      int loudLag,
       List<Retest.Checked> checks,
       boolean counts) {
-    List<Warning> warnings = new ArrayList<>(Warnings.coded(run.observed.fit().warnings()));
+    List<Warning> warnings = new ArrayList<>();
+    Remedy remedy = ruling.course().remedy();
+    if (remedy != null) {
+      warnings.add(remedy.warning());
+    }
+    warnings.addAll(run.observed.fit().codedWarnings());
     if (!run.observed.fit().converged()) {
       warnings.add(
           Warning.of(
@@ -45,14 +52,23 @@ final class ReportWarnings {
           Warning.of("counts", "the values are counts, which these models describe only roughly"));
     }
     Symptoms.notStandardised(run.observed.residuals()).ifPresent(warnings::add);
-    if (advice.loudLag() > 0) {
+    if (loudLag > 0) {
       warnings.add(
           Warning.of(
               "autocorrelated-residuals",
               "the residuals are plainly autocorrelated at lag "
-                  + advice.loudLag()
-                  + ", which can make any test reject; first enlarge the model"
-                  + advice.longerModel()));
+                  + loudLag
+                  + ", which can make any test reject"
+                  + ruling
+                      .course()
+                      .next()
+                      .filter(
+                          step ->
+                              remedy == null
+                                  && ruling.decisive() == null
+                                  && !step.model().isEmpty())
+                      .map(step -> "; first enlarge the model (as in " + step.model() + ")")
+                      .orElse("")));
     }
     long nulls =
         panel.tests().stream()
@@ -74,8 +90,7 @@ final class ReportWarnings {
     for (List<CalibratedTest> tests : run.tests) {
       for (CalibratedTest test : tests) {
         boolean used = !test.battery || panel.tests().contains(test);
-        for (Warning warning :
-            Warnings.coded(used ? test.found().remarks().warnings() : List.of())) {
+        for (Warning warning : used ? test.found().remarks().codedWarnings() : List.<Warning>of()) {
           sources.computeIfAbsent(warning, key -> new ArrayList<>()).add(test);
         }
         if (test.battery && !test.answered() && panel.isBattery()) {
@@ -91,12 +106,13 @@ final class ReportWarnings {
             warnings.add(
                 Warning.of(
                     warning.code(),
-                    listed(tests, test -> test.battery ? "the verdict" : test.name)
-                        + " under "
-                        + listed(tests, test -> test.calibrator.name())
-                        + ": "
-                        + warning.text())));
-    return Warnings.of(warnings);
+                    Message.of(
+                        listed(tests, test -> test.battery ? "the verdict" : test.name)
+                            + " under "
+                            + listed(tests, test -> test.calibrator.name())
+                            + ": ",
+                        warning.message()))));
+    return List.copyOf(warnings);
   }
 
   private static String listed(List<CalibratedTest> tests, Function<CalibratedTest, String> name) {

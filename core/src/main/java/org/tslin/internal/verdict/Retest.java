@@ -45,6 +45,7 @@ final class Retest {
               .filter(suspicion -> rejected || suspicion.plain())
               .orElse(null);
       if (found != null) {
+        found.requireWithin(series, check.kind());
         retests.add(new Retest(check, found, again, run(again, first, found.allowedFor(series))));
         if (found.plain() && found.values().isEmpty()) {
           break;

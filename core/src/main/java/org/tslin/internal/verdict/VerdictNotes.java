@@ -15,10 +15,11 @@ import org.tslin.internal.sample.Symptoms;
 final class VerdictNotes {
   private VerdictNotes() {}
 
-  static List<String> of(Plan plan, SeriesRun run, Judgement judgement, List<Finding> findings) {
+  static List<String> of(
+      Plan plan, SeriesRun run, Judgement judgement, List<FindingFacts> findings) {
     List<String> notes = new ArrayList<>();
     Structure structure = run.observed.structure();
-    for (Finding finding : findings) {
+    for (FindingFacts finding : findings) {
       List<CalibratedTest> rows = Findings.rejectingRows(plan, run, finding.departure());
       String label = finding.departure().label();
       switch (finding.status()) {
@@ -44,7 +45,7 @@ final class VerdictNotes {
             .anyMatch(
                 finding ->
                     finding.departure() == Departure.NONLINEAR_MEAN
-                        && finding.status() == Finding.Status.FOUND);
+                        && finding.status() == FindingFacts.Status.FOUND);
     if (mean && !judgement.panel.isBattery() && Symptoms.clustered(run.observed)) {
       notes.add(
           "The volatility clusters, which can pass for a nonlinear mean; the default battery tells"

@@ -17,6 +17,7 @@ import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.sample.FittedLaw;
+import org.tslin.internal.series.Remedy;
 
 /** Puts a verdict into two or three sentences, saying no more than its p-values support. */
 public final class VerdictWording {
@@ -44,6 +45,13 @@ public final class VerdictWording {
         + (p < 1e-4
             ? String.format(Locale.ROOT, "%.2e", p)
             : new BigDecimal(p).round(new MathContext(3)).stripTrailingZeros().toPlainString());
+  }
+
+  /** The headline of a series that needs a remedy first. */
+  public static String waiting(Remedy remedy) {
+    return "There is no verdict to rely on yet, since "
+        + remedy.reason()
+        + ". The tests need a stationary series, so take the next step first.";
   }
 
   String summary(Retest.@Nullable Checked decisive, boolean stands, boolean counts) {

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Archive;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
@@ -42,9 +43,9 @@ final class FileLoader {
 
   private final ReadOptions options;
   private final Vocabulary vocabulary;
-  private final List<String> notes;
+  private final List<Message> notes;
 
-  FileLoader(ReadOptions options, Vocabulary vocabulary, List<String> notes) {
+  FileLoader(ReadOptions options, Vocabulary vocabulary, List<Message> notes) {
     this.options = options;
     this.vocabulary = vocabulary;
     this.notes = notes;
@@ -161,8 +162,9 @@ final class FileLoader {
 
   private void requireNoSheet(String format) {
     if (options.sheet != null) {
-      throw new InputException(
-          "--sheet is for workbooks, and this file is " + format + "; drop the option");
+      throw InputException.of(
+          Message.option("sheet"),
+          " is for workbooks, and this file is " + format + "; drop the option");
     }
   }
 

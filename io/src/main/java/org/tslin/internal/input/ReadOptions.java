@@ -1,18 +1,19 @@
 package org.tslin.internal.input;
 
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.DateOrder;
 import org.tslin.internal.input.cells.Separator;
-import org.tslin.internal.input.series.GivenColumns;
-import org.tslin.internal.input.series.JointSeries;
 import org.tslin.internal.input.series.MissingPolicy;
-import org.tslin.internal.input.series.RawColumn;
+import org.tslin.internal.text.Names;
 
 /** Which series to read, and how. The fields are the options of the command line. */
 public final class ReadOptions {
@@ -39,25 +40,87 @@ public final class ReadOptions {
   public @Nullable DateOrder dateOrder;
   public @Nullable String encoding;
 
-  /** Whether the columns make one series together. */
-  public boolean joint;
+  private static final Map<String, String> MARKS =
+      Map.of(
+          ",",
+          "comma",
+          ".",
+          "point",
+          ";",
+          "semicolon",
+          "|",
+          "pipe",
+          " ",
+          "space",
+          "\t",
+          "tab",
+          "\\t",
+          "tab");
 
-  /** What stands for the file, if a program hands the series over. */
-  public @Nullable GivenColumns given;
+  private static final List<String> NAMES =
+      List.of(
+          "column",
+          "all-columns",
+          "regressor",
+          "transform",
+          "na",
+          "period",
+          "from",
+          "to",
+          "rows",
+          "missing",
+          "sheet",
+          "separator",
+          "decimal",
+          "date-column",
+          "date-order",
+          "encoding");
 
-  /**
-   * Reads the series. A bad column gets its error, and the rest are read.
-   *
-   * @param forModel whether a model follows, which may prefer {@link Series#gapped}
-   */
-  public List<Series> read(InputStream stdin, boolean forModel) {
-    return joint
-        ? List.of(JointSeries.of(columns(stdin, column -> column), missing))
-        : columns(stdin, column -> column.prepared(forModel));
+  /** Sets an option by its name. */
+  public void set(String option, String value) {
+    switch (option) {
+      case "column" -> columns.add(value);
+      case "all-columns" -> allColumns = flag(option, value);
+      case "regressor" -> regressors.add(value);
+      case "transform" -> transforms.add(value);
+      case "na" -> missingMarks.add(value);
+      case "period" -> period = whole(option, value);
+      case "from" -> from = value;
+      case "to" -> to = value;
+      case "rows" -> rows = value;
+      case "missing" -> missing = constant(MissingPolicy.values(), option, value);
+      case "sheet" -> sheet = value;
+      case "separator" -> separator = constant(Separator.values(), option, value);
+      case "decimal" -> decimal = constant(Decimal.values(), option, value);
+      case "date-column" -> dateColumn = value;
+      case "date-order" -> dateOrder = constant(DateOrder.values(), option, value);
+      case "encoding" -> encoding = value;
+      default -> throw InputException.unknown("option", option, NAMES);
+    }
   }
 
-  private <T> List<T> columns(InputStream stdin, Function<RawColumn, T> each) {
-    return given == null ? new SeriesReader<>(this, each).read(stdin) : given.read(this, each);
+  private static boolean flag(String option, String value) {
+    return choice(List.of("false", "true"), option, value) == 1;
+  }
+
+  private static int whole(String option, String value) {
+    if (!value.matches("-?\\d{1,9}")) {
+      throw InputException.of(
+          Message.option(option), " must be a whole number, not '" + value + "'");
+    }
+    return Integer.parseInt(value);
+  }
+
+  private static <E extends Enum<E>> E constant(E[] all, String option, String value) {
+    return all[choice(Arrays.stream(all).map(Names::label).toList(), option, value)];
+  }
+
+  private static int choice(List<String> labels, String option, String value) {
+    int index = labels.indexOf(MARKS.getOrDefault(value, value.toLowerCase(Locale.ROOT)));
+    if (index < 0) {
+      throw InputException.unknown(Message.of("value of ", Message.option(option)), value, labels);
+    }
+    return index;
   }
 
   public boolean keepsOrder() {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Vocabulary;
 import org.tslin.internal.input.layouts.LabelledSeries;
@@ -18,16 +19,17 @@ import org.tslin.internal.input.layouts.YearTable;
 import org.tslin.internal.input.series.RawColumn;
 import org.tslin.internal.input.tables.ColumnChoice;
 import org.tslin.internal.input.tables.DataTable;
+import org.tslin.internal.series.Transform;
 
 /** From the input options to the series that they name. */
-final class SeriesReader<T> {
+public final class SeriesReader<T> {
   private final ReadOptions options;
   private final Function<RawColumn, T> each;
 
   /** The notes about the file as a whole. */
-  private final List<String> shared = new ArrayList<>();
+  private final List<Message> shared = new ArrayList<>();
 
-  SeriesReader(ReadOptions options, Function<RawColumn, T> each) {
+  public SeriesReader(ReadOptions options, Function<RawColumn, T> each) {
     this.options = options;
     this.each = each;
     // A mistyped transform is reported before the file is read.
@@ -39,7 +41,7 @@ final class SeriesReader<T> {
    *
    * @throws InputException if the file cannot be understood
    */
-  List<T> read(InputStream stdin) {
+  public List<T> read(InputStream stdin) {
     Vocabulary vocabulary = new Vocabulary(options.missingMarks);
     Cells cells = new FileLoader(options, vocabulary, shared).load(stdin);
     DataTable reshaped =
@@ -65,7 +67,7 @@ final class SeriesReader<T> {
     List<Integer> regressors =
         new ColumnChoice(reader.table(), taken).regressors(options.regressors, options.columns);
     regressors.forEach(taken::set);
-    List<String> choice = new ArrayList<>();
+    List<Message> choice = new ArrayList<>();
     return new ColumnChoice(reader.table(), taken)
         .choose(options, choice).stream()
             .map(
@@ -89,7 +91,7 @@ final class SeriesReader<T> {
       try {
         TableReader reader =
             new TableReader(panel.table().apply(pick.series()), panel.time(), options);
-        List<String> notes =
+        List<Message> notes =
             Stream.concat(shared.stream(), reader.notes(pick.column()).stream()).toList();
         series.add(each.apply(reader.column(pick.name(), pick.column(), choice.regressors, notes)));
       } catch (InputException e) {

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.tslin.Message;
 import org.tslin.internal.input.dates.Frequencies;
 import org.tslin.internal.input.dates.Frequencies.Level;
 import org.tslin.internal.input.dates.TimeAxis;
@@ -21,7 +22,7 @@ import org.tslin.internal.input.tables.NumberColumn;
 /** Reads the columns of a table that has one row for each time, at one frequency or several. */
 final class TableReader {
   /** The rows of one frequency. */
-  private record Frame(DataTable table, TimeAxis axis, List<String> notes) {}
+  private record Frame(DataTable table, TimeAxis axis, List<Message> notes) {}
 
   private final DataTable whole;
   private final int time;
@@ -51,20 +52,20 @@ final class TableReader {
     return frames.computeIfAbsent(
         mixed == null ? Level.UNKNOWN : mixed.finest(column),
         level -> {
-          List<String> notes = new ArrayList<>();
+          List<Message> notes = new ArrayList<>();
           DataTable table = mixed == null ? whole : mixed.only(level, notes);
           return new Frame(table, new TimeAxis(table, time, options, notes), notes);
         });
   }
 
   /** Returns the notes about the rows of a column. */
-  List<String> notes(int column) {
+  List<Message> notes(int column) {
     return frame(column).notes;
   }
 
-  RawColumn column(String name, int column, List<Integer> regressors, List<String> earlier) {
+  RawColumn column(String name, int column, List<Integer> regressors, List<Message> earlier) {
     Frame frame = frame(column);
-    List<String> notes = new ArrayList<>(earlier);
+    List<Message> notes = new ArrayList<>(earlier);
     RowDates dates = frame.axis.dates(column, notes).orElse(null);
     int[] rows = RowChoice.choose(frame.axis.rows, dates, options);
     Preparation preparation =

@@ -17,15 +17,15 @@ import org.tslin.Warning;
 import org.tslin.internal.numerics.LinearForm;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.sample.BufferedFit;
+import org.tslin.internal.sample.Chosen;
 import org.tslin.internal.sample.FittedLaw;
 import org.tslin.internal.sample.Symptoms;
-import org.tslin.internal.text.Warnings;
 
 /**
  * A fitted model of any parts. It reads its residuals from a workspace, and is valid until that is
  * loaded again.
  */
-public class Fit implements BufferedFit {
+public class Fit implements BufferedFit, Chosen {
   public final Estimate estimate;
   private final Recipe recipe;
   private final @Nullable Recipe selected;
@@ -181,9 +181,19 @@ public class Fit implements BufferedFit {
 
   @Override
   public final List<String> warnings() {
+    return codedWarnings().stream().map(Warning::text).toList();
+  }
+
+  @Override
+  public String criterion() {
+    return recipe.meanOrDefault().chosenBy();
+  }
+
+  @Override
+  public final List<Warning> codedWarnings() {
     List<Warning> warnings = new ArrayList<>();
     addWarnings(warnings);
-    return Warnings.of(warnings);
+    return List.copyOf(warnings);
   }
 
   protected void addWarnings(List<Warning> warnings) {

@@ -37,4 +37,9 @@ public interface MeanModel extends Serializable {
   default MeanModel joinable() {
     return this;
   }
+
+  /** Returns the criterion that chooses its orders, if any are chosen. */
+  default String chosenBy() {
+    return "BIC";
+  }
 }

@@ -2,7 +2,6 @@ package org.tslin.internal.means;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Remarks;
 import org.tslin.Warning;
@@ -37,7 +36,9 @@ final class ArFit extends Fit {
   /** Yule-Walker fits no further terms. */
   @Override
   public String takingTerms(String spec) {
-    return spec.toLowerCase(Locale.ROOT).contains("yule-walker") ? fixed().joinable().name() : spec;
+    return fixed().mean() instanceof ArModel ar && ar.method() == Estimator.YULE_WALKER
+        ? fixed().joinable().name()
+        : spec;
   }
 
   private boolean explosive() {

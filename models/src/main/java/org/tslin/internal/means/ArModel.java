@@ -1,5 +1,6 @@
 package org.tslin.internal.means;
 
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
@@ -149,5 +150,10 @@ public record ArModel(int lowest, int highest, @Nullable Penalty criterion, Esti
   @Override
   public Optional<MeanModel> nonlinear(Fit fit, int lag) {
     return RegimeModel.after(fit, lag);
+  }
+
+  @Override
+  public String chosenBy() {
+    return Objects.requireNonNullElse(criterion, Penalty.BIC).name();
   }
 }

@@ -1,6 +1,7 @@
 package org.tslin.internal.means;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -120,5 +121,10 @@ public record ArmaModel(int p, int q, @Nullable Penalty criterion, Conditioning 
   @Override
   public Optional<MeanModel> nonlinear(Fit fit, int lag) {
     return RegimeModel.after(fit, lag);
+  }
+
+  @Override
+  public String chosenBy() {
+    return Objects.requireNonNullElse(criterion, Penalty.BIC).name();
   }
 }

@@ -11,6 +11,7 @@ import org.tslin.TimeSeries;
 import org.tslin.internal.fitting.Effect;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.numerics.Cholesky;
+import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LagFilters;
 
@@ -72,6 +73,15 @@ final class RegressionDesign implements Serializable {
                 columns.addAll(effect.columns(series, terms.period(), differences.length > 0)));
     for (String name : series.regressorNames()) {
       double[] regressor = series.regressor(name);
+      int[] gaps = Gaps.of(regressor);
+      if (gaps.length > 0) {
+        throw new InputException(
+            "the regressor '"
+                + name
+                + "' has no value in "
+                + series.where(gaps[0])
+                + "; fill its gaps, or keep to the rows that it covers");
+      }
       columns.add(
           new Effect.Column(
               name,

@@ -17,13 +17,13 @@ import org.tslin.Warning;
 import org.tslin.internal.numerics.ArmaGarchRecursion;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Standardised;
-import org.tslin.internal.text.Warnings;
+import org.tslin.internal.sample.Chosen;
 
 /**
  * A fitted vector autoregression. Each series' residuals have variance 1 and keep their correlation
  * with the others', and so must the innovations that it is given.
  */
-final class VarFit implements FittedModel {
+final class VarFit implements FittedModel, Chosen {
   private final VarModel model;
   private final Standardised[] series;
   private final int k;
@@ -192,17 +192,26 @@ final class VarFit implements FittedModel {
 
   @Override
   public List<String> warnings() {
+    return codedWarnings().stream().map(Warning::text).toList();
+  }
+
+  @Override
+  public String criterion() {
+    return "BIC";
+  }
+
+  @Override
+  public List<Warning> codedWarnings() {
     // A random walk seldom has N (1 - root) above 15.
     return rows * (1 - persistence()) > 15 || persistence() < 0.9
         ? List.of()
-        : Warnings.of(
-            List.of(
-                Warning.of(
-                    "unit-root",
-                    String.format(
-                        Locale.ROOT,
-                        "the largest root of the fit is %.3f, so some series may not be stationary;"
-                            + " take their differences or returns",
-                        persistence()))));
+        : List.of(
+            Warning.of(
+                "unit-root",
+                String.format(
+                    Locale.ROOT,
+                    "the largest root of the fit is %.3f, so some series may not be stationary;"
+                        + " take their differences or returns",
+                    persistence())));
   }
 }

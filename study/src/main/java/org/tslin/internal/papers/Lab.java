@@ -29,9 +29,9 @@ import org.tslin.Result;
 import org.tslin.Statistic;
 import org.tslin.study.DataProcess;
 import org.tslin.study.Noise;
+import org.tslin.study.Rate;
 import org.tslin.study.Study;
 import org.tslin.study.StudyEngine;
-import org.tslin.study.StudyRow;
 
 /**
  * Collects a paper's studies so that their size is known, then runs them and files their results.
@@ -46,11 +46,11 @@ final class Lab {
   /** Each study as it was added, and with its runs. */
   private final Map<Study, Study> studies = new LinkedHashMap<>();
 
-  private final List<Reproduction.Comparison> comparisons = new ArrayList<>();
-  private final List<Reproduction.Point> points = new ArrayList<>();
+  private final List<Replay.Entry> comparisons = new ArrayList<>();
+  private final List<Replay.Point> points = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
 
-  private record Use(Study study, Consumer<List<StudyRow>> consumer) {}
+  private record Use(Study study, Consumer<List<Rate>> consumer) {}
 
   /** Reads the paper's figures, from lines of the form "table | row | values". */
   Lab(String paper, Registry registry, int runs, long seed) {
@@ -107,7 +107,7 @@ final class Lab {
   }
 
   /** A study that is added again runs only once. */
-  void add(Study study, int defaultRuns, Consumer<List<StudyRow>> use) {
+  void add(Study study, int defaultRuns, Consumer<List<Rate>> use) {
     uses.add(
         new Use(
             studies.computeIfAbsent(study, key -> study.withRuns(runs > 0 ? runs : defaultRuns)),
@@ -130,11 +130,11 @@ final class Lab {
   }
 
   /** The rows of tests, without the verdicts, in the order of statistic and then lags. */
-  static List<StudyRow> tests(List<StudyRow> rows) {
+  static List<Rate> tests(List<Rate> rows) {
     return rows.stream().filter(row -> !row.statistic().equals("verdict")).toList();
   }
 
-  static double known(@Nullable Double value, StudyRow row) {
+  static double known(@Nullable Double value, Rate row) {
     if (value == null) {
       throw new InputException(
           "too few runs of " + row.process() + " gave a result; raise the runs");
@@ -142,16 +142,16 @@ final class Lab {
     return value;
   }
 
-  static double rate(StudyRow row) {
+  static double rate(Rate row) {
     return known(row.rejectionRate(), row);
   }
 
-  static double meanRate(List<StudyRow> rows) {
+  static double meanRate(List<Rate> rows) {
     return rows.stream().mapToDouble(Lab::rate).average().orElseThrow();
   }
 
-  static int failed(List<StudyRow> rows) {
-    return rows.stream().mapToInt(StudyRow::failed).sum();
+  static int failed(List<Rate> rows) {
+    return rows.stream().mapToInt(Rate::failed).sum();
   }
 
   /** Files a rate, whose counterpart came from {@code theirRuns} runs. */
@@ -161,12 +161,12 @@ final class Lab {
       String column,
       double ours,
       double theirs,
-      StudyRow source,
+      Rate source,
       int theirRuns) {
     double answered = source.runs() - source.failed();
     double pooled = (ours * answered + theirs * theirRuns) / (answered + theirRuns);
     compare(
-        new Reproduction.Comparison(
+        new Replay.Entry(
             table,
             row,
             column,
@@ -176,12 +176,12 @@ final class Lab {
             source.failed()));
   }
 
-  void compare(Reproduction.Comparison comparison) {
+  void compare(Replay.Entry comparison) {
     comparisons.add(comparison);
   }
 
-  void plot(String figure, String panel, String curve, double x, List<StudyRow> rows) {
-    points.add(new Reproduction.Point(figure, panel, curve, x, meanRate(rows), failed(rows)));
+  void plot(String figure, String panel, String curve, double x, List<Rate> rows) {
+    points.add(new Replay.Point(figure, panel, curve, x, meanRate(rows), failed(rows)));
   }
 
   /**
@@ -220,7 +220,7 @@ final class Lab {
                 .average()
                 .orElseThrow();
         points.add(
-            new Reproduction.Point(
+            new Replay.Point(
                 figure,
                 "m=" + first.lags(),
                 first.statistic(),
@@ -228,13 +228,13 @@ final class Lab {
                 percent / 100.0,
                 count - sorted.length));
         points.add(
-            new Reproduction.Point(
+            new Replay.Point(
                 figure, "m=" + first.lags(), "law of " + first.statistic(), x, law, 0));
       }
     }
   }
 
-  Reproduction run(String title, StudyEngine engine, Progress progress) {
+  Replay run(String title, StudyEngine engine, Progress progress) {
     progress.expect(studies.values().stream().mapToLong(Study::size).sum());
     Progress announced =
         new Progress() {
@@ -246,11 +246,12 @@ final class Lab {
             progress.advance(steps);
           }
         };
-    Map<Study, List<StudyRow>> found = new HashMap<>();
+    Map<Study, List<Rate>> found = new HashMap<>();
     for (Use use : uses) {
-      use.consumer.accept(found.computeIfAbsent(use.study, study -> study.run(engine, announced)));
+      use.consumer.accept(
+          found.computeIfAbsent(use.study, study -> study.measure(engine, announced).rates()));
     }
-    comparisons.sort(Comparator.comparing(Reproduction.Comparison::table));
-    return new Reproduction(title, comparisons, points, notes);
+    comparisons.sort(Comparator.comparing(Replay.Entry::table));
+    return new Replay(title, comparisons, points, notes);
   }
 }

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.tslin.Analysis;
 import org.tslin.study.Noise;
-import org.tslin.study.StudyRow;
+import org.tslin.study.Rate;
 
 /** Section 4 of Mahdi's paper on mixed portmanteau tests. */
 record Mahdi(Lab lab) {
@@ -76,9 +76,9 @@ record Mahdi(Lab lab) {
         RUNS,
         all -> {
           double[] theirs = lab.published(table, label);
-          List<StudyRow> rows = Lab.tests(all);
+          List<Rate> rows = Lab.tests(all);
           for (int i = 0; i < rows.size(); i++) {
-            StudyRow row = rows.get(i);
+            Rate row = rows.get(i);
             int column = (i / 2 < 2 ? i / 2 : i / 2 - 2) + i % 2 * theirs.length / 2;
             lab.compareRate(
                 table,
@@ -122,8 +122,8 @@ record Mahdi(Lab lab) {
   }
 
   /** A point whose every run failed becomes a note. */
-  private void plot(List<StudyRow> rows, Consumer<StudyRow> point) {
-    for (StudyRow row : Lab.tests(rows)) {
+  private void plot(List<Rate> rows, Consumer<Rate> point) {
+    for (Rate row : Lab.tests(rows)) {
       if (row.rejectionRate() != null) {
         point.accept(row);
       } else {

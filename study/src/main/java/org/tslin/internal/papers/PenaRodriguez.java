@@ -11,7 +11,7 @@ import org.tslin.NullModel;
 import org.tslin.Result;
 import org.tslin.internal.numerics.Filters;
 import org.tslin.internal.numerics.Kernels;
-import org.tslin.study.StudyRow;
+import org.tslin.study.Rate;
 
 /** The experiments and the example of Pena and Rodriguez (2002). */
 record PenaRodriguez(Lab lab) {
@@ -70,13 +70,13 @@ record PenaRodriguez(Lab lab) {
    * The tables run through the statistics within each lag; a study runs through the lags within
    * each statistic.
    */
-  private static List<StudyRow> byLags(List<StudyRow> rows) {
+  private static List<Rate> byLags(List<Rate> rows) {
     return Lab.tests(rows).stream()
         .sorted(Comparator.comparingInt(row -> Objects.requireNonNull(row.lags())))
         .toList();
   }
 
-  private static String column(StudyRow row) {
+  private static String column(Rate row) {
     return row.statistic() + " m=" + row.lags();
   }
 
@@ -89,14 +89,14 @@ record PenaRodriguez(Lab lab) {
             length),
         RUNS,
         all -> {
-          List<StudyRow> rows = byLags(all);
+          List<Rate> rows = byLags(all);
           for (int c = 0; c < rows.size(); c++) {
-            StudyRow row = rows.get(c);
+            Rate row = rows.get(c);
             double mean = Lab.known(row.mean(), row);
             double variance = Lab.known(row.variance(), row);
             double both = 1.0 / row.runs() + 1.0 / RUNS;
             lab.compare(
-                new Reproduction.Comparison(
+                new Replay.Entry(
                     "Table 1",
                     label,
                     column(row),
@@ -106,7 +106,7 @@ record PenaRodriguez(Lab lab) {
                     row.failed()));
             // A gamma law with these moments has the excess kurtosis 6 variance / mean^2.
             lab.compare(
-                new Reproduction.Comparison(
+                new Replay.Entry(
                     "Table 2",
                     label,
                     column(row),
@@ -124,7 +124,7 @@ record PenaRodriguez(Lab lab) {
         lab.study(analysis, process, length),
         RUNS,
         all -> {
-          List<StudyRow> rows = byLags(all);
+          List<Rate> rows = byLags(all);
           for (int c = 0; c < rows.size(); c++) {
             lab.compareRate(
                 table,
@@ -183,7 +183,7 @@ record PenaRodriguez(Lab lab) {
       List<Result> results = lab.analysis(new AsTheyAre(), SQUARED, m).run(residuals).results();
       for (int c = 0; c < results.size(); c++) {
         lab.compare(
-            new Reproduction.Comparison(
+            new Replay.Entry(
                 "Table 8",
                 "m=" + m,
                 results.get(c).statistic(),

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.tslin.Analysis;
 import org.tslin.study.DataProcess;
 import org.tslin.study.Noise;
+import org.tslin.study.Rate;
 import org.tslin.study.Study;
-import org.tslin.study.StudyRow;
 
 /** Section 3 of Psaradakis and Vavra (2019). */
 record PsaradakisVavra(Lab lab) {
@@ -56,8 +56,8 @@ record PsaradakisVavra(Lab lab) {
       }
     }
     lab.note(
-        "Table 3 needs the weekly returns of 100 stocks, which the paper does not give. `tslin test"
-            + " FILE --all-columns --stat q12,q21,q22` makes that table for any file.");
+        "Table 3 needs the weekly returns of 100 stocks, which the paper does not give. A test of"
+            + " all columns with q12, q21 and q22 makes that table for any file.");
     lab.note(
         "The first power is the later value's. Equation (4) has it the other way round, but the"
             + " tables agree only with this reading.");
@@ -79,10 +79,10 @@ record PsaradakisVavra(Lab lab) {
           for (int w = 2; w <= 6; w++) {
             for (int c = 0; c < columns.size(); c++) {
               String name = columns.get(c).replace("w", String.valueOf(w));
-              List<StudyRow> powers =
+              List<Rate> powers =
                   rows.stream().filter(row -> row.statistic().equals(name)).toList();
               lab.compare(
-                  new Reproduction.Comparison(
+                  new Replay.Entry(
                       "Table 1",
                       "w=" + w,
                       columns.get(c),
@@ -151,7 +151,7 @@ record PsaradakisVavra(Lab lab) {
             Lab.words(TESTS)
                 .forEach(
                     test -> {
-                      List<StudyRow> own =
+                      List<Rate> own =
                           rows.stream().filter(row -> row.statistic().equals(test)).toList();
                       lab.plot(figure, "size, " + panel, test, x, own.subList(0, 5));
                       lab.plot(figure, "power, " + panel, test, x, own.subList(5, own.size()));

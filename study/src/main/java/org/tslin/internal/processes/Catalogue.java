@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.tslin.internal.text.SpecTerm;
 import org.tslin.study.DataProcess;
 
 /**
@@ -192,11 +192,13 @@ public final class Catalogue {
 
   private void arma(String name, String parameters) {
     Map<String, Double> values =
-        Pattern.compile("(\\w+)=(\\S+)")
-            .matcher(parameters)
-            .results()
+        SpecTerm.parse("arma(" + parameters.replace(' ', ',') + ")")
+            .get(0)
+            .options()
+            .entrySet()
+            .stream()
             .collect(
-                Collectors.toMap(match -> match.group(1), match -> Double.valueOf(match.group(2))));
+                Collectors.toMap(Map.Entry::getKey, entry -> Double.valueOf(entry.getValue())));
     entries.add(new Entry(Parametric.armaGarch(name, values), parameters));
   }
 

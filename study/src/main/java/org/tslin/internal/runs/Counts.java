@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public final class Counts implements Serializable {
   private static final int MOST_WARNINGS = 3;
   private static final int FIXED_FIELDS = 7;
-  private static final String AT_ROW = ", at row ";
+
   private static final Pattern BREAK = Pattern.compile("[\\t\\v]");
 
   /** Bins of -ln p, 2.5% wide. */
@@ -50,15 +50,9 @@ public final class Counts implements Serializable {
   }
 
   public void warn(Collection<String> more) {
-    for (String each : more) {
-      if (warnings.size() < MOST_WARNINGS) {
-        // The row of one run means nothing for a cell, and would repeat the warning.
-        int at = each.indexOf(AT_ROW);
-        int end = at < 0 ? -1 : each.indexOf(", ", at + AT_ROW.length());
-        String warning = end < 0 ? each : each.substring(0, at) + each.substring(end + 1);
-        if (!warnings.contains(warning)) {
-          warnings.add(oneLine(warning));
-        }
+    for (String warning : more) {
+      if (warnings.size() < MOST_WARNINGS && !warnings.contains(warning)) {
+        warnings.add(oneLine(warning));
       }
     }
   }

@@ -14,6 +14,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.text.Words;
 
 /** A zip file whose members are whole, and within the size limit when unpacked. */
@@ -86,7 +87,7 @@ public final class Archive implements AutoCloseable {
   }
 
   /** The name of the only member, or of the only one that is not documentation. */
-  public String table(List<String> notes) {
+  public String table(List<Message> notes) {
     List<String> files =
         zip.stream()
             .filter(entry -> !entry.isDirectory() && !HIDDEN.matcher(entry.getName()).matches())
@@ -110,11 +111,12 @@ public final class Archive implements AutoCloseable {
               + "; unpack it and give one");
     }
     notes.add(
-        "took "
-            + Cells.quote(tables.get(0))
-            + " from the zip archive, and passed over "
-            + Words.count(files.size() - 1, "file")
-            + " named like documentation");
+        Message.of(
+            "took "
+                + Cells.quote(tables.get(0))
+                + " from the zip archive, and passed over "
+                + Words.count(files.size() - 1, "file")
+                + " named like documentation"));
     return tables.get(0);
   }
 

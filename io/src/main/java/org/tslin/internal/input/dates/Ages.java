@@ -3,6 +3,7 @@ package org.tslin.internal.input.dates;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.input.tables.DataTable;
@@ -31,17 +32,20 @@ final class Ages {
   }
 
   /** Warns where rows in the file's order may run back in time. */
-  static void noteIfRising(DataTable table, List<String> notes) {
+  static void noteIfRising(DataTable table, List<Message> notes) {
     for (int column = 0; column < table.width; column++) {
       boolean ago = holds(table, column);
       if (ago || table.name(column).matches("(?i)age([\\W_].*)?")) {
         double[] ages = NumericDates.values(table, column);
         if (ages.length > 2 && NumericDates.isMonotone(ages) && ages[0] < ages[ages.length - 1]) {
           notes.add(
-              Cells.quote(table.name(column))
-                  + " rises down the file; if it counts years before the present, time runs"
-                  + " backwards, so "
-                  + (ago ? "drop --date-column none" : "call it 'Age (yr BP)'"));
+              Message.of(
+                  Cells.quote(table.name(column))
+                      + " rises down the file; if it counts years before the present, time runs"
+                      + " backwards, so ",
+                  ago
+                      ? Message.of("drop ", Message.option("date-column", "none"))
+                      : "call it 'Age (yr BP)'"));
           return;
         }
       }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.DateOrder;
 import org.tslin.internal.input.cells.Kind;
@@ -83,11 +84,12 @@ final class DateColumn {
     if (dates.ambiguous
         && dates.settled
         && readings.stream().noneMatch(one -> TimeAxis.isMonotone(one.keys))) {
-      throw new InputException(
+      throw InputException.of(
           Cells.quote(table.name(column))
               + " mixes two forms of date and is out of order, as when a spreadsheet has swapped"
-              + " some days and months; mend the dates, or give --date-column none to keep the"
-              + " file's order");
+              + " some days and months; mend the dates, or give ",
+          Message.option("date-column", "none"),
+          " to keep the file's order");
     }
     // Two digits could be a day or a year, so only a reading under which the file is in order is
     // believed.
@@ -101,23 +103,26 @@ final class DateColumn {
                 one ->
                     !Arrays.equals(
                         TimeAxis.order(one.keys), TimeAxis.order(readings.get(0).keys)))) {
-      throw new InputException(
+      throw InputException.of(
           "dates such as "
               + Cells.quote(table.get(0, column))
               + " are ambiguous, and the order of the rows depends on which part is the day, the"
-              + " month and the year; give --date-order dmy, mdy or ymd");
+              + " month and the year; give ",
+          Message.option("date-order", "dmy"),
+          ", mdy or ymd");
     }
     return dates;
   }
 
   static InputException notADate(DataTable table, int row, int column) {
-    return new InputException(
+    return InputException.of(
         table.where(row)
             + " has "
             + Cells.quote(table.get(row, column))
             + ", which is not a date like the others in "
             + Cells.quote(table.name(column))
-            + "; mend or remove that row, or give another --date-column");
+            + "; mend or remove that row, or give another ",
+        Message.option("date-column"));
   }
 
   private Optional<Reading> reading(DateOrder order, int pivot) {

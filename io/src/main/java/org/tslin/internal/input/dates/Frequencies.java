@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Stamp;
 import org.tslin.internal.input.tables.DataTable;
 import org.tslin.internal.text.Names;
@@ -155,25 +156,26 @@ public final class Frequencies {
   }
 
   /** Returns the rows of one frequency. */
-  public DataTable only(Level level, List<String> notes) {
+  public DataTable only(Level level, List<Message> notes) {
     int[] kept =
         IntStream.range(0, levels.length)
             .filter(row -> levels[row] == level || levels[row] == Level.UNKNOWN)
             .toArray();
     notes.add(
-        "the dates mix frequencies; the "
-            + kept.length
-            + " "
-            + Names.label(level)
-            + " rows are taken, as the finest with values, and "
-            + (levels.length - kept.length)
-            + " "
-            + present().stream()
-                .filter(other -> other != level)
-                .map(Names::label)
-                .collect(Collectors.joining(" and "))
-            + (levels.length - kept.length == 1 ? " row is" : " rows are")
-            + " left out");
+        Message.of(
+            "the dates mix frequencies; the "
+                + kept.length
+                + " "
+                + Names.label(level)
+                + " rows are taken, as the finest with values, and "
+                + (levels.length - kept.length)
+                + " "
+                + present().stream()
+                    .filter(other -> other != level)
+                    .map(Names::label)
+                    .collect(Collectors.joining(" and "))
+                + (levels.length - kept.length == 1 ? " row is" : " rows are")
+                + " left out"));
     return table.select(kept, column);
   }
 }

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.input.tables.DataTable;
@@ -30,10 +31,10 @@ public final class NumericKeys {
 
   private final DataTable table;
   private final boolean dated;
-  private final List<String> notes;
+  private final List<Message> notes;
 
   /** Takes the columns that are already known not to be series. */
-  public NumericKeys(DataTable table, BitSet known, boolean dated, List<String> notes) {
+  public NumericKeys(DataTable table, BitSet known, boolean dated, List<Message> notes) {
     this.table = table;
     this.dated = dated;
     this.notes = notes;
@@ -83,22 +84,24 @@ public final class NumericKeys {
       times.add(column);
       if (!named && !name.isEmpty()) {
         notes.add(
-            Cells.quote(name)
-                + " is taken for dates, not a series; if it is one, give --date-column none");
+            Message.of(
+                Cells.quote(name) + " is taken for dates, not a series; if it is one, give ",
+                Message.option("date-column", "none")));
       }
     } else if (named && whole && (part || name.matches("(?i)date|datum|timestamp"))) {
       excluded.set(column);
     } else if (whole && isIndex(values, name, first)) {
       excluded.set(column);
       if (!name.isEmpty()) {
-        notes.add(Cells.quote(name) + " is taken for row numbers, not a series");
+        notes.add(Message.of(Cells.quote(name) + " is taken for row numbers, not a series"));
       }
       if (!dated && values[0] > values[values.length - 1]) {
         notes.add(
-            "the index in column "
-                + (column + 1)
-                + " runs backwards; if the newest row comes first, give --date-column "
-                + (column + 1));
+            Message.of(
+                "the index in column "
+                    + (column + 1)
+                    + " runs backwards; if the newest row comes first, give ",
+                Message.option("date-column", (column + 1))));
       }
     }
   }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Stamp;
 import org.tslin.internal.input.series.Grid;
@@ -33,14 +34,17 @@ final class SpelledCalendar {
   }
 
   /** Returns a date for each of the table's rows; {@code order} has them in time order. */
-  Optional<RowDates> dates(int[] order, List<String> notes) {
+  Optional<RowDates> dates(int[] order, List<Message> notes) {
     Optional<DateColumn.Reading> reading = mostRegular(order);
     if (reading.isEmpty()) {
       notes.add(
-          "dates such as "
-              + Cells.quote(table.get(0, column))
-              + " order the rows, but leave open which part is the day, so they are not kept; give"
-              + " --date-order dmy, mdy or ymd");
+          Message.of(
+              "dates such as "
+                  + Cells.quote(table.get(0, column))
+                  + " order the rows, but leave open which part is the day, so they are not kept;"
+                  + " give ",
+              Message.option("date-order", "dmy"),
+              ", mdy or ymd"));
     }
     return reading.flatMap(found -> dates(found, order, notes));
   }
@@ -77,7 +81,7 @@ final class SpelledCalendar {
         : Optional.empty();
   }
 
-  private Optional<RowDates> dates(DateColumn.Reading reading, int[] order, List<String> notes) {
+  private Optional<RowDates> dates(DateColumn.Reading reading, int[] order, List<Message> notes) {
     if (spelled.plain) {
       return Optional.of(RowDates.daysOrTimes(reading.keys));
     }
@@ -104,9 +108,10 @@ final class SpelledCalendar {
       Arrays.setAll(local, row -> local(stamps[row], reading, lastCentury, partMonths));
     } catch (DateTimeException e) {
       notes.add(
-          Cells.quote(table.name(column))
-              + " has a week or a half-year that the ISO calendar lacks, so its dates are not"
-              + " kept");
+          Message.of(
+              Cells.quote(table.name(column))
+                  + " has a week or a half-year that the ISO calendar lacks, so its dates are not"
+                  + " kept"));
       return Optional.empty();
     }
     RowDates dates =
@@ -115,10 +120,11 @@ final class SpelledCalendar {
             : RowDates.daysOrTimes(clock(local, stamps, order, notes));
     if (spelled.shortYears) {
       notes.add(
-          "the years have two digits, and are read as "
-              + dates.start(order[0]).getYear()
-              + " to "
-              + dates.start(order[order.length - 1]).getYear());
+          Message.of(
+              "the years have two digits, and are read as "
+                  + dates.start(order[0]).getYear()
+                  + " to "
+                  + dates.start(order[order.length - 1]).getYear()));
     }
     return Optional.of(dates);
   }
@@ -147,7 +153,7 @@ final class SpelledCalendar {
   }
 
   /** Within a day, a change of offset would look like a gap or a repeat, so UTC is used there. */
-  private long[] clock(long[] local, Stamp[] stamps, int[] order, List<String> notes) {
+  private long[] clock(long[] local, Stamp[] stamps, int[] order, List<Message> notes) {
     boolean withinDays =
         IntStream.range(1, order.length)
             .anyMatch(i -> local[order[i]] - local[order[i - 1]] < Stamp.MICROS_PER_DAY / 2);
@@ -156,7 +162,7 @@ final class SpelledCalendar {
     }
     boolean utc = Arrays.stream(stamps).anyMatch(stamp -> stamp.offset() != stamps[0].offset());
     if (utc) {
-      notes.add("the times have several offsets, and are given in UTC");
+      notes.add(Message.of("the times have several offsets, and are given in UTC"));
     }
     return IntStream.range(0, local.length)
         .mapToLong(row -> local[row] - (utc ? stamps[row].offset() : 0) + spelled.time(row))

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
@@ -32,10 +33,10 @@ public final class TimeAxis {
   /** The dates of each column that orders the rows, and the notes about them. */
   private final NavigableMap<Integer, Dating> datings = new TreeMap<>();
 
-  private record Dating(Optional<RowDates> dates, List<String> notes) {}
+  private record Dating(Optional<RowDates> dates, List<Message> notes) {}
 
   /** Takes the column that orders the rows, or -1 to look for one. */
-  public TimeAxis(DataTable table, int time, ReadOptions options, List<String> notes) {
+  public TimeAxis(DataTable table, int time, ReadOptions options, List<Message> notes) {
     this.table = table;
     this.options = options;
     List<Integer> columns =
@@ -64,18 +65,20 @@ public final class TimeAxis {
         found = order;
         noteOrder(keys, column, notes);
       } else if (!Arrays.equals(found, order)) {
-        throw new InputException(
+        throw InputException.of(
             "the date columns "
                 + columns.stream()
                     .map(c -> String.valueOf(c + 1))
                     .collect(Collectors.joining(" and "))
-                + " order the rows differently; give --date-column, with the one that belongs to"
-                + " the series");
+                + " order the rows differently; give ",
+            Message.option("date-column"),
+            ", with the one that belongs to the series");
       }
       if (ages) {
         notes.add(
-            Cells.quote(table.name(column))
-                + " counts back from the present, so the largest age comes first");
+            Message.of(
+                Cells.quote(table.name(column))
+                    + " counts back from the present, so the largest age comes first"));
       } else if (at == 0) {
         datings.put(column, dating(column, spelled, parts, order));
       }
@@ -90,7 +93,7 @@ public final class TimeAxis {
    * Returns a date for each row of the table. Of several columns of dates, a series has the nearest
    * on its left.
    */
-  public Optional<RowDates> dates(int series, List<String> notes) {
+  public Optional<RowDates> dates(int series, List<Message> notes) {
     if (datings.isEmpty()) {
       return Optional.empty();
     }
@@ -102,7 +105,7 @@ public final class TimeAxis {
 
   private Dating dating(
       int column, @Nullable DateColumn spelled, List<TimeParts.Part> parts, int[] order) {
-    List<String> notes = new ArrayList<>();
+    List<Message> notes = new ArrayList<>();
     Optional<RowDates> coarse =
         spelled == null
             ? new NumericCalendar(numbers(column), table.header.name(column)).dates()
@@ -113,16 +116,17 @@ public final class TimeAxis {
             .filter(found -> found.select(order).rises());
     if (coarse.isPresent() && dates.isEmpty()) {
       notes.add(
-          "the times in "
-              + Cells.quote(table.name(column))
-              + " order the rows, but do not give each a date of the calendar, so no dates are"
-              + " kept");
+          Message.of(
+              "the times in "
+                  + Cells.quote(table.name(column))
+                  + " order the rows, but do not give each a date of the calendar, so no dates are"
+                  + " kept"));
     }
     return new Dating(dates, notes);
   }
 
   /** The columns that could order the rows. */
-  private List<Integer> candidates(List<String> notes) {
+  private List<Integer> candidates(List<Message> notes) {
     List<Integer> dates =
         IntStream.range(0, table.width)
             .filter(
@@ -152,9 +156,10 @@ public final class TimeAxis {
           .ifPresent(
               column ->
                   notes.add(
-                      Cells.quote(table.get(0, column))
-                          + " is not a date in a known spelling, so the rows keep the file's order;"
-                          + " make sure that the oldest comes first"));
+                      Message.of(
+                          Cells.quote(table.get(0, column))
+                              + " is not a date in a known spelling, so the rows keep the file's"
+                              + " order; make sure that the oldest comes first")));
     }
     return columns;
   }
@@ -189,30 +194,32 @@ public final class TimeAxis {
     long repeats = IntStream.range(1, keys.length).filter(i -> keys[i] == keys[i - 1]).count();
     boolean oneSeries =
         isMonotone(keys) && keys[0] < keys[keys.length - 1] && 10 * repeats <= keys.length;
-    return new InputException(
+    return InputException.of(
         "the date "
             + Cells.quote(table.get(order[at], column))
             + " repeats, on "
             + table.where(Math.min(order[at - 1], order[at]))
             + " and "
             + table.where(Math.max(order[at - 1], order[at]))
-            + "; keep one row for each date, or "
-            + (oneSeries
-                ? "give --date-column none to keep the file's order"
-                : "add a column that tells the rows apart: unique_id for several series, or the"
-                    + " month or hour"));
+            + "; keep one row for each date, or ",
+        oneSeries
+            ? Message.of(
+                "give ", Message.option("date-column", "none"), " to keep the file's order")
+            : "add a column that tells the rows apart: unique_id for several series, or the month"
+                + " or hour");
   }
 
-  private void noteOrder(long[] keys, int column, List<String> notes) {
+  private void noteOrder(long[] keys, int column, List<Message> notes) {
     if (isMonotone(keys)) {
       if (keys[0] > keys[keys.length - 1]) {
-        notes.add("the rows ran from newest to oldest and were put in time order");
+        notes.add(Message.of("the rows ran from newest to oldest and were put in time order"));
       }
       return;
     }
     if (table.picked || Ages.holds(table, column)) {
       notes.add(
-          "the rows were out of order, and were sorted by " + Cells.quote(table.name(column)));
+          Message.of(
+              "the rows were out of order, and were sorted by " + Cells.quote(table.name(column))));
       return;
     }
     int turn =
@@ -221,12 +228,14 @@ public final class TimeAxis {
             .findFirst()
             .orElse(1);
     notes.add(
-        "the dates in "
-            + Cells.quote(table.name(column))
-            + " are out of order, first on "
-            + table.where(turn)
-            + ", so the rows were sorted by them; if the file's own order is right, as with fiscal"
-            + " years, give --date-column none");
+        Message.of(
+            "the dates in "
+                + Cells.quote(table.name(column))
+                + " are out of order, first on "
+                + table.where(turn)
+                + ", so the rows were sorted by them; if the file's own order is right, as with"
+                + " fiscal years, give ",
+            Message.option("date-column", "none")));
   }
 
   static boolean isMonotone(long[] keys) {

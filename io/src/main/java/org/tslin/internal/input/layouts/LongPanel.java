@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tslin.Message;
 import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
@@ -49,11 +50,11 @@ public final class LongPanel {
   }
 
   public static Optional<LabelledSeries> read(
-      DataTable table, ReadOptions options, List<String> notes) {
+      DataTable table, ReadOptions options, List<Message> notes) {
     return new LongPanel(table, TimeColumns.main(table, options)).read(options, notes);
   }
 
-  private Optional<LabelledSeries> read(ReadOptions options, List<String> notes) {
+  private Optional<LabelledSeries> read(ReadOptions options, List<Message> notes) {
     if (IntStream.range(0, table.width)
         .noneMatch(c -> table.kind(c) == Kind.NUMBER && !times.get(c))) {
       return Optional.empty();
@@ -68,11 +69,12 @@ public final class LongPanel {
       }
       if (repeats > 0 && ids.isEmpty() && options.keepsOrder()) {
         notes.add(
-            Words.count(repeats, "row repeats", "rows repeat")
-                + " a time of "
-                + Cells.quote(table.name(time))
-                + "; if they belong to several series, these are now joined into one, so add a"
-                + " column unique_id that tells them apart");
+            Message.of(
+                Words.count(repeats, "row repeats", "rows repeat")
+                    + " a time of "
+                    + Cells.quote(table.name(time))
+                    + "; if they belong to several series, these are now joined into one, so add a"
+                    + " column unique_id that tells them apart"));
       }
     }
     return ids.isEmpty() && !namesItsSeries(labels, options)
@@ -164,7 +166,7 @@ public final class LongPanel {
                     && !new ColumnChoice(table, times).has(typed));
   }
 
-  private LabelledSeries panel(List<Integer> ids, List<Integer> labels, List<String> notes) {
+  private LabelledSeries panel(List<Integer> ids, List<Integer> labels, List<Message> notes) {
     List<int[]> rows = new RowGroups(table).split(ids).rows();
     List<Integer> steady =
         labels.stream()

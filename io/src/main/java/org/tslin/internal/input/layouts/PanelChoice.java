@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.tables.ColumnChoice;
 
@@ -34,7 +35,7 @@ public final class PanelChoice {
   }
 
   /** Each --column names a series, a column of values, or both as SERIES/COLUMN. */
-  public List<Pick> picks(List<String> notes) {
+  public List<Pick> picks(List<Message> notes) {
     List<Integer> series = new ArrayList<>();
     List<String> values = new ArrayList<>();
     Set<Pick> picks = new LinkedHashSet<>();
@@ -58,7 +59,11 @@ public final class PanelChoice {
       }
     }
     if (options.allColumns && !(series.isEmpty() && picks.isEmpty())) {
-      throw new InputException("give either --column with a series or --all-columns");
+      throw InputException.of(
+          "give either ",
+          Message.option("column"),
+          " with a series or ",
+          Message.option("all-columns"));
     }
     if (series.isEmpty() && (picks.isEmpty() || !values.isEmpty())) {
       if (!options.allColumns && names.size() > 1) {

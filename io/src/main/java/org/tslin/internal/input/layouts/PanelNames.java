@@ -9,6 +9,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Numbers;
 import org.tslin.internal.text.Names;
@@ -96,13 +97,10 @@ final class PanelNames {
                 series -> has(series, typed) || parts.stream().allMatch(part -> has(series, part)))
             : found;
     if (found.size() > 1) {
-      throw new InputException(
-          Cells.quote(typed)
-              + " fits "
-              + found.size()
-              + " series: "
-              + list(found)
-              + "; give --column one of them");
+      throw InputException.of(
+          Cells.quote(typed) + " fits " + found.size() + " series: " + list(found) + "; give ",
+          Message.option("column"),
+          " one of them");
     }
     return found.isEmpty() ? -1 : found.get(0);
   }
@@ -136,12 +134,15 @@ final class PanelNames {
   }
 
   InputException unchosen() {
-    return new InputException(
+    return InputException.of(
         "the file holds "
             + size()
             + " series: "
             + list(matching(series -> true))
-            + "; choose with --column NAME, or give --all-columns");
+            + "; choose with ",
+        Message.option("column"),
+        " NAME, or give ",
+        Message.option("all-columns"));
   }
 
   /** Names are not cut short, as they are there to be typed. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.input.cells.Vocabulary;
@@ -23,7 +24,7 @@ public final class PrintedSeries {
 
   private PrintedSeries() {}
 
-  public static Optional<DataTable> read(Cells cells, Vocabulary vocabulary, List<String> notes) {
+  public static Optional<DataTable> read(Cells cells, Vocabulary vocabulary, List<Message> notes) {
     StringBuilder above = new StringBuilder();
     for (int row = 0; cells.spaced() && row < Math.min(cells.rows(), MOST_ABOVE); row++) {
       List<String> words = words(cells, row);
@@ -39,7 +40,7 @@ public final class PrintedSeries {
   }
 
   private static DataTable table(
-      Cells cells, int first, Matcher head, Vocabulary vocabulary, List<String> notes) {
+      Cells cells, int first, Matcher head, Vocabulary vocabulary, List<Message> notes) {
     boolean dated = head.find();
     int frequency = dated ? Integer.parseInt(head.group(5)) : 1;
     int start = dated ? position(head, 1, frequency) : 0;
@@ -51,7 +52,7 @@ public final class PrintedSeries {
       }
       Matcher index = INDEX.matcher(words.get(0));
       if (!index.matches() || (row > first && index.group(1).equals("1"))) {
-        notes.add(Layout.footer(cells, row));
+        notes.add(Message.of(Layout.footer(cells, row)));
         break;
       }
       if (Integer.parseInt(index.group(1)) != tidy.rows() + 1) {

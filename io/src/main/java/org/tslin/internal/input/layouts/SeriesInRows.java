@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
@@ -51,7 +52,7 @@ public final class SeriesInRows {
   }
 
   public static Optional<LabelledSeries> read(
-      Cells cells, ReadOptions options, Vocabulary vocabulary, List<String> notes) {
+      Cells cells, ReadOptions options, Vocabulary vocabulary, List<Message> notes) {
     for (int row = 0; row < Math.min(cells.rows() - 1, MOST_ABOVE); row++) {
       if (Vocabulary.startsComment(cells.get(row, 0))) {
         continue;
@@ -103,7 +104,7 @@ public final class SeriesInRows {
             || (Numbers.isPlain(first) && (named || first.matches("(1[6-9]|20)\\d\\d"))));
   }
 
-  private Optional<LabelledSeries> panel(List<String> notes) {
+  private Optional<LabelledSeries> panel(List<Message> notes) {
     List<Integer> rows = new ArrayList<>();
     int end = header + 1;
     int last = -1;
@@ -135,9 +136,10 @@ public final class SeriesInRows {
               + Cells.quote(cells.get(header, 0))
               + "; give the labels' column a name");
     }
-    notes.add("each row is read as a series, with time running along " + cells.where(header));
+    notes.add(
+        Message.of("each row is read as a series, with time running along " + cells.where(header)));
     if (last < rows.size() || end < cells.rows()) {
-      notes.add(Layout.footer(cells, last < rows.size() ? rows.get(last) : end));
+      notes.add(Message.of(Layout.footer(cells, last < rows.size() ? rows.get(last) : end)));
     }
     boolean dated = !times.dates().isEmpty();
     BitSet keys = new BitSet();

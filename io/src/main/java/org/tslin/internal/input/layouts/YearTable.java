@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Numbers;
@@ -42,7 +43,7 @@ public final class YearTable {
   }
 
   public static Optional<DataTable> read(
-      Cells cells, ReadOptions options, Vocabulary vocabulary, List<String> notes) {
+      Cells cells, ReadOptions options, Vocabulary vocabulary, List<Message> notes) {
     YearTable table = new YearTable(cells, vocabulary);
     return table.header().flatMap(header -> table.read(header, options, notes));
   }
@@ -82,7 +83,7 @@ public final class YearTable {
         && (expected == 0 || year == expected);
   }
 
-  private Optional<DataTable> read(YearHeader header, ReadOptions options, List<String> notes) {
+  private Optional<DataTable> read(YearHeader header, ReadOptions options, List<Message> notes) {
     List<Integer> labels =
         IntStream.range(0, header.from())
             .filter(column -> column != header.year() && !header.names().get(column).isEmpty())
@@ -96,8 +97,12 @@ public final class YearTable {
                     name.matches("\\d\\d?")
                         || header.names().stream().anyMatch(name::equalsIgnoreCase))) {
       notes.add(
-          "each column of this table of years is taken as a yearly series; without --column and"
-              + " --all-columns the table is read row by row, as one");
+          Message.of(
+              "each column of this table of years is taken as a yearly series; without ",
+              Message.option("column"),
+              " and ",
+              Message.option("all-columns"),
+              " the table is read row by row, as one"));
       return Optional.empty();
     }
     List<String> passed = new ArrayList<>();
@@ -106,14 +111,17 @@ public final class YearTable {
       return Optional.empty();
     }
     notes.add(
-        "a row for each year and a column for each "
-            + (header.parts() == 4 ? "quarter" : "month")
-            + " are read as one series"
-            + (header.names().size() > header.from() + header.count()
-                ? ", without the later columns"
-                : "")
-            + "; --column takes one column as a yearly series");
-    notes.addAll(passed);
+        Message.of(
+            "a row for each year and a column for each "
+                + (header.parts() == 4 ? "quarter" : "month")
+                + " are read as one series"
+                + (header.names().size() > header.from() + header.count()
+                    ? ", without the later columns"
+                    : "")
+                + "; ",
+            Message.option("column"),
+            " takes one column as a yearly series"));
+    passed.forEach(note -> notes.add(Message.of(note)));
     // NOAA gives its mark for a gap alone on the line below the table.
     List<String> below = end < cells.rows() ? words(end) : List.of();
     double mark =
@@ -122,10 +130,11 @@ public final class YearTable {
             : Double.NaN;
     if (!Double.isNaN(mark)) {
       notes.add(
-          Cells.quote(below.get(0))
-              + " on "
-              + cells.where(end)
-              + " is taken for the mark of a gap");
+          Message.of(
+              Cells.quote(below.get(0))
+                  + " on "
+                  + cells.where(end)
+                  + " is taken for the mark of a gap"));
     }
     return Optional.of(tidy(header, labels, mark));
   }

@@ -16,6 +16,7 @@ import org.apache.parquet.format.RowGroup;
 import org.apache.parquet.format.SchemaElement;
 import org.apache.parquet.format.Util;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Limits;
 import org.tslin.internal.input.cells.Numbers;
@@ -45,7 +46,7 @@ public final class ParquetFile {
     addFields(schema, schema.next(), "", 0, false);
   }
 
-  public static Cells read(Path path, List<String> notes) {
+  public static Cells read(Path path, List<Message> notes) {
     try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "r")) {
       ParquetFile table = new ParquetFile(file);
       table.requireSmall();
@@ -102,22 +103,26 @@ public final class ParquetFile {
     }
   }
 
-  private void remark(List<String> notes) {
+  private void remark(List<Message> notes) {
     if (columns.isEmpty()) {
       throw new InputException(
           "the Parquet file has no column of single values; write one row for each time");
     }
     if (!lists.isEmpty()) {
       notes.add(
-          "passed over "
-              + Words.count(lists.size(), "column")
-              + " of lists or maps, such as "
-              + Cells.quote(lists.get(0)));
+          Message.of(
+              "passed over "
+                  + Words.count(lists.size(), "column")
+                  + " of lists or maps, such as "
+                  + Cells.quote(lists.get(0))));
     }
     for (ParquetColumn column : columns) {
       if (column.isUtc()) {
         notes.add(
-            "the times of " + Cells.quote(column.name) + " are read in UTC, as they are stored");
+            Message.of(
+                "the times of "
+                    + Cells.quote(column.name)
+                    + " are read in UTC, as they are stored"));
       }
     }
   }

@@ -7,10 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.TimeSeries;
-import org.tslin.internal.input.Gathered;
-import org.tslin.internal.input.Series;
 import org.tslin.internal.input.cells.Cells;
+import org.tslin.internal.series.Series;
+import org.tslin.internal.text.Gathered;
 import org.tslin.internal.text.Words;
 
 /**
@@ -22,8 +23,10 @@ public final class JointSeries {
 
   public static Series of(List<RawColumn> columns, @Nullable MissingPolicy policy) {
     if (policy == MissingPolicy.FILL) {
-      throw new InputException(
-          "a model of several series fills no gaps; give --missing drop, longest or interpolate");
+      throw InputException.of(
+          "a model of several series fills no gaps; give ",
+          Message.option("missing", "drop"),
+          ", longest or interpolate");
     }
     List<Observations> aligned = aligned(columns.stream().map(RawColumn::require).toList());
     int n = aligned.get(0).size();
@@ -32,36 +35,39 @@ public final class JointSeries {
             .filter(t -> aligned.stream().anyMatch(one -> Double.isNaN(one.values[t])))
             .toArray();
     if (gaps.length == n || (policy == null && 10L * gaps.length > n)) {
-      throw new InputException(
+      throw InputException.of(
           gaps.length == n
               ? "the series have no row in common"
-              : gaps.length
-                  + " of the "
-                  + n
-                  + " rows lack a value in some series, which is over 10%; give --missing drop,"
-                  + " longest or interpolate");
+              : Message.of(
+                  gaps.length
+                      + " of the "
+                      + n
+                      + " rows lack a value in some series, which is over 10%; give ",
+                  Message.option("missing", "drop"),
+                  ", longest or interpolate"));
     }
-    List<String> notes =
+    List<Message> notes =
         new ArrayList<>(Gathered.of(columns, column -> column.name, column -> column.notes));
     if (columns.stream().anyMatch(column -> column.require().values().size() > n)) {
-      notes.add("kept the " + n + " rows that every series spans");
+      notes.add(Message.of("kept the " + n + " rows that every series spans"));
     }
     if (gaps.length > 0 && policy != MissingPolicy.INTERPOLATE) {
       aligned.forEach(one -> Arrays.stream(gaps).forEach(t -> one.values[t] = Double.NaN));
       RowDates dates = aligned.get(0).dates;
       notes.add(
-          "dropped from every series "
-              + Words.count(gaps.length, "row")
-              + " missing in some"
-              + (dates == null ? "" : ", the first on " + dates.get(gaps[0]))
-              + (policy == MissingPolicy.LONGEST
-                  ? ", and kept the longest stretch between them"
-                  : ""));
+          Message.of(
+              "dropped from every series "
+                  + Words.count(gaps.length, "row")
+                  + " missing in some"
+                  + (dates == null ? "" : ", the first on " + dates.get(gaps[0]))
+                  + (policy == MissingPolicy.LONGEST
+                      ? ", and kept the longest stretch between them"
+                      : "")));
     }
     List<Series> each = new ArrayList<>();
     for (int i = 0; i < columns.size(); i++) {
       RawColumn column = columns.get(i);
-      List<String> own = new ArrayList<>();
+      List<Message> own = new ArrayList<>();
       try {
         each.add(
             column
@@ -73,10 +79,10 @@ public final class JointSeries {
                     policy == null ? MissingPolicy.DROP : policy,
                     own));
       } catch (InputException e) {
-        throw new InputException("in " + Cells.quote(column.name) + ", " + e.getMessage());
+        throw InputException.of("in " + Cells.quote(column.name) + ", ", e.message());
       }
       if (policy == MissingPolicy.INTERPOLATE) {
-        own.forEach(note -> notes.add(column.name + ": " + note));
+        own.forEach(note -> notes.add(Message.of(column.name + ": ", note)));
       }
     }
     Series first = each.get(0);

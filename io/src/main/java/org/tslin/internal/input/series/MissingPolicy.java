@@ -3,6 +3,7 @@ package org.tslin.internal.input.series;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.tables.Places;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.text.Words;
@@ -14,14 +15,18 @@ public enum MissingPolicy {
   INTERPOLATE,
   FILL;
 
-  static Observations trim(Observations all, List<String> notes) {
+  static Observations trim(Observations all, List<Message> notes) {
     Observations inner = all.trimmed();
     if (inner.size() == 0) {
-      throw new InputException("the column has no values; choose another with --column");
+      throw InputException.of(
+          "the column has no values; choose another with ", Message.option("column"));
     }
     if (inner.size() < all.size()) {
       notes.add(
-          "trimmed " + Words.count(all.size() - inner.size(), "missing value") + " at the ends");
+          Message.of(
+              "trimmed "
+                  + Words.count(all.size() - inner.size(), "missing value")
+                  + " at the ends"));
     }
     return inner;
   }
@@ -31,7 +36,7 @@ public enum MissingPolicy {
   }
 
   static Observations apply(
-      @Nullable MissingPolicy asked, Observations series, Places table, List<String> notes) {
+      @Nullable MissingPolicy asked, Observations series, Places table, List<Message> notes) {
     int[] gaps = Gaps.of(series.values);
     if (gaps.length == 0) {
       return series;
@@ -41,16 +46,16 @@ public enum MissingPolicy {
             + " inside the series, the first on "
             + series.where(gaps[0], table);
     if (asked == FILL) {
-      notes.add("kept the places of " + found + "; a model fills them with what it expects there");
+      notes.add(
+          Message.of(
+              "kept the places of " + found + "; a model fills them with what it expects there"));
       return series;
     }
     if (asked == null && 10L * gaps.length > series.size()) {
-      throw new InputException(
-          "there are "
-              + found
-              + ", which is over 10% of "
-              + series.size()
-              + "; give --missing drop, longest, interpolate or fill");
+      throw InputException.of(
+          "there are " + found + ", which is over 10% of " + series.size() + "; give ",
+          Message.option("missing", "drop"),
+          ", longest, interpolate or fill");
     }
     Observations kept =
         asked == LONGEST
@@ -59,16 +64,22 @@ public enum MissingPolicy {
                 ? series.withValues(Gaps.joined(series.values.clone()))
                 : series.withoutGaps();
     notes.add(
-        (asked == LONGEST
-                ? "kept the longest stretch between "
-                : asked == INTERPOLATE ? "interpolated " : "dropped ")
-            + found
-            + "; "
-            + kept.size()
-            + " values remain"
-            + (asked == INTERPOLATE ? ", and the smooth stretches can look like dependence" : "")
-            + (asked == null
-                ? "; dropping shifts the lags tested, and --missing fill keeps them"
+        Message.of(
+            (asked == LONGEST
+                    ? "kept the longest stretch between "
+                    : asked == INTERPOLATE ? "interpolated " : "dropped ")
+                + found
+                + "; "
+                + kept.size()
+                + " values remain"
+                + (asked == INTERPOLATE
+                    ? ", and the smooth stretches can look like dependence"
+                    : ""),
+            asked == null
+                ? Message.of(
+                    "; dropping shifts the lags tested, and ",
+                    Message.option("missing", "fill"),
+                    " keeps them")
                 : ""));
     return kept;
   }

@@ -8,20 +8,22 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.TimeSeries;
 import org.tslin.internal.input.ReadOptions;
-import org.tslin.internal.input.Series;
-import org.tslin.internal.input.Transform;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.tables.Places;
 import org.tslin.internal.numerics.Gaps;
+import org.tslin.internal.series.Series;
+import org.tslin.internal.series.Transform;
 
 /** From a column's values to the series that is tested: gaps, transforms, period, regressors. */
 public final class Preparation {
   /** A column that explains the mean, with what reads given rows of it and adds its notes. */
-  public record Regressor(String name, BiFunction<int[], List<String>, double[]> values) {}
+  public record Regressor(String name, BiFunction<int[], List<Message>, double[]> values) {}
 
   private final Places table;
+  private final @Nullable Integer period;
   private final ReadOptions options;
   private final List<Transform> chain;
   private final List<Regressor> regressors;
@@ -30,6 +32,12 @@ public final class Preparation {
   private final int reach;
 
   public Preparation(Places table, ReadOptions options, List<Regressor> regressors) {
+    this(table, options, regressors, options.period);
+  }
+
+  public Preparation(
+      Places table, ReadOptions options, List<Regressor> regressors, @Nullable Integer period) {
+    this.period = period;
     this.table = table;
     this.options = options;
     chain = Transform.chain(options.transforms);
@@ -38,9 +46,9 @@ public final class Preparation {
   }
 
   /** Returns the series or its error; {@code first} is the row of its first value. */
-  Series series(String name, Observations read, int first, boolean forModel, List<String> notes) {
+  Series series(String name, Observations read, int first, List<Message> notes) {
     Series series = attempt(name, read, first, options.missing, notes);
-    return forModel && options.missing == null && hasGaps(read)
+    return options.missing == null && hasGaps(read)
         ? series.withGapped(attempt(name, read, first, MissingPolicy.FILL, notes))
         : series;
   }
@@ -50,13 +58,13 @@ public final class Preparation {
       Observations read,
       int first,
       @Nullable MissingPolicy policy,
-      List<String> earlier) {
-    List<String> notes = new ArrayList<>(earlier);
+      List<Message> earlier) {
+    List<Message> notes = new ArrayList<>(earlier);
     try {
       Series series = prepared(name, read, policy, notes);
       return series.raw.length == read.size() ? series.withFirstRow(first) : series;
     } catch (InputException e) {
-      return new Series(name, new double[0], notes, e.getMessage());
+      return new Series(name, new double[0], notes, e.message());
     }
   }
 
@@ -69,7 +77,7 @@ public final class Preparation {
 
   /** Takes a series that has a value at each end. */
   Series prepared(
-      String name, Observations read, @Nullable MissingPolicy policy, List<String> notes) {
+      String name, Observations read, @Nullable MissingPolicy policy, List<Message> notes) {
     Observations all = policy == MissingPolicy.FILL || reach > 1 ? completed(read, notes) : read;
     Observations kept = MissingPolicy.apply(policy, all, table, notes);
     // A seasonal difference must pair rows by their places, so gaps are dropped only after it.
@@ -82,12 +90,13 @@ public final class Preparation {
     }
     if (tested.size() < transformed.size()) {
       notes.add(
-          "the transforms keep each row in its place, which leaves "
-              + tested.size()
-              + " values without the "
-              + (transformed.size() - tested.size())
-              + (dropsLast ? "" : " at the ends")
-              + " that need a missing one");
+          Message.of(
+              "the transforms keep each row in its place, which leaves "
+                  + tested.size()
+                  + " values without the "
+                  + (transformed.size() - tested.size())
+                  + (dropsLast ? "" : " at the ends")
+                  + " that need a missing one"));
     }
 
     boolean shifted =
@@ -97,7 +106,7 @@ public final class Preparation {
         withRegressors(withCalendar(name, tested), tested, notes),
         tested.values,
         raw.values,
-        chain.stream().map(Transform::label).toList(),
+        chain,
         -1,
         shifted,
         null,
@@ -105,12 +114,13 @@ public final class Preparation {
         null);
   }
 
-  private Observations completed(Observations series, List<String> notes) {
+  private Observations completed(Observations series, List<Message> notes) {
     Observations all = series.grid().flatMap(grid -> grid.completed(series)).orElse(null);
     if (all == null && series.dates != null && series.size() > 2) {
       notes.add(
-          "the dates are unevenly spaced, or over 10% of them are absent, so each row is taken to"
-              + " follow the one before");
+          Message.of(
+              "the dates are unevenly spaced, or over 10% of them are absent, so each row is taken"
+                  + " to follow the one before"));
     }
     return all == null ? series : all;
   }
@@ -120,7 +130,7 @@ public final class Preparation {
         reach > 1 ? raw.grid().map(grid -> grid.breaks().findFirst().orElse(0)).orElse(0) : 0;
     if (jump > 0) {
       RowDates dates = Objects.requireNonNull(raw.dates);
-      throw new InputException(
+      throw InputException.of(
           "diff("
               + reach
               + ") would pair the wrong rows, as the dates go from "
@@ -129,12 +139,20 @@ public final class Preparation {
               + dates.get(jump)
               + " on "
               + raw.where(jump, table)
-              + "; choose an even stretch with --from and --to, or give --date-column none to count"
-              + " rows");
+              + "; choose an even stretch with ",
+          Message.option("from"),
+          " and ",
+          Message.option("to"),
+          ", or give ",
+          Message.option("date-column", "none"),
+          " to count rows");
     }
     Observations series = raw;
     for (int i = 0; i < chain.size(); i++) {
-      series = chain.get(i).apply(series, table, i == 0);
+      Observations before = series;
+      Transform step = chain.get(i);
+      double[] values = step.apply(before.values, t -> before.where(t, table), i == 0);
+      series = before.slice(step.lag(), before.size()).withValues(values);
     }
     return series;
   }
@@ -142,13 +160,13 @@ public final class Preparation {
   private TimeSeries withCalendar(String name, Observations tested) {
     TimeSeries series = TimeSeries.of(name, tested.values);
     series = tested.dates == null ? series : series.withDates(tested.dates);
-    if (options.period != null) {
-      return series.withPeriod(options.period);
+    if (period != null) {
+      return series.withPeriod(period);
     }
     return reach > 1 && series.period().isEmpty() ? series.withPeriod(reach) : series;
   }
 
-  private TimeSeries withRegressors(TimeSeries plain, Observations tested, List<String> notes) {
+  private TimeSeries withRegressors(TimeSeries plain, Observations tested, List<Message> notes) {
     TimeSeries series = plain;
     for (Regressor column : regressors) {
       requireNone(column, tested, t -> tested.rows[t] == Observations.ABSENT);
@@ -162,12 +180,17 @@ public final class Preparation {
   private void requireNone(Regressor regressor, Observations tested, IntPredicate isGap) {
     int gap = IntStream.range(0, tested.size()).filter(isGap).findFirst().orElse(-1);
     if (gap >= 0) {
-      throw new InputException(
+      throw InputException.of(
           "the regressor "
               + Cells.quote(regressor.name())
               + " has no value on "
               + tested.where(gap, table)
-              + "; give it one, or keep to the rows that it covers with --rows, --from or --to");
+              + "; give it one, or keep to the rows that it covers with ",
+          Message.option("rows"),
+          ", ",
+          Message.option("from"),
+          " or ",
+          Message.option("to"));
     }
   }
 }

@@ -2,23 +2,26 @@ package org.tslin.internal.input.series;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
-import org.tslin.internal.input.Series;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
+import org.tslin.internal.series.Series;
 
 /** A column as it was read, or why it could not be, before its gaps and transforms are seen to. */
 public final class RawColumn {
   final String name;
-  final List<String> notes;
+  final List<Message> notes;
   private final @Nullable Read read;
-  private final @Nullable String error;
+  private final @Nullable Message error;
 
   /** {@code first} is the row of the first value, in time order from 0. */
   record Read(Observations values, int first, Preparation preparation) {}
 
-  private RawColumn(String name, List<String> notes, @Nullable Read read, @Nullable String error) {
+  private RawColumn(
+      String name, List<Message> notes, @Nullable Read read, @Nullable Message error) {
     this.name = name;
     this.notes = notes;
     this.read = read;
@@ -31,7 +34,7 @@ public final class RawColumn {
       Supplier<Observations> column,
       int[] order,
       Preparation preparation,
-      List<String> notes) {
+      List<Message> notes) {
     try {
       Observations values = MissingPolicy.trim(column.get(), notes);
       int first = (int) Arrays.stream(order).takeWhile(row -> row != values.rows[0]).count();
@@ -41,20 +44,20 @@ public final class RawColumn {
     }
   }
 
-  public static RawColumn failed(String name, List<String> notes, InputException cause) {
-    return new RawColumn(name, notes, null, cause.getMessage());
+  public static RawColumn failed(String name, List<Message> notes, InputException cause) {
+    return new RawColumn(name, notes, null, cause.message());
   }
 
   /** Returns the series or its error. A model that follows may prefer {@link Series#gapped}. */
-  public Series prepared(boolean forModel) {
+  public Series prepared() {
     return read == null
         ? new Series(name, new double[0], notes, error)
-        : read.preparation.series(name, read.values, read.first, forModel, notes);
+        : read.preparation.series(name, read.values, read.first, notes);
   }
 
   Read require() {
     if (read == null) {
-      throw new InputException("in " + Cells.quote(name) + ", " + error);
+      throw InputException.of("in " + Cells.quote(name) + ", ", Objects.requireNonNull(error));
     }
     return read;
   }

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.calendar.DateSpan;
 import org.tslin.internal.calendar.Spacing;
 import org.tslin.internal.input.ReadOptions;
@@ -26,21 +27,32 @@ public final class RowChoice {
       return rows;
     }
     if (byRow == null) {
-      throw new InputException(
-          "--from and --to need dates, and the series has none; give --rows A..B, or settle the"
-              + " dates with --date-column or --date-order");
+      throw InputException.of(
+          Message.option("from"),
+          " and ",
+          Message.option("to"),
+          " need dates, and the series has none; give ",
+          Message.option("rows"),
+          " A..B, or settle the dates with ",
+          Message.option("date-column"),
+          " or ",
+          Message.option("date-order"));
     }
     RowDates dates = byRow.select(rows);
     int from =
         options.from == null
             ? 0
-            : DateSpan.firstFrom(dates, span("--from", options.from, dates).start());
+            : DateSpan.firstFrom(dates, span("from", options.from, dates).start());
     int to =
         options.to == null
             ? rows.length
-            : DateSpan.firstFrom(dates, span("--to", options.to, dates).end());
+            : DateSpan.firstFrom(dates, span("to", options.to, dates).end());
     if (from >= to) {
-      throw new InputException("--from and --to leave no row of " + extent(dates));
+      throw InputException.of(
+          Message.option("from"),
+          " and ",
+          Message.option("to"),
+          " leave no row of " + extent(dates));
     }
     return Arrays.copyOfRange(rows, from, to);
   }
@@ -50,13 +62,13 @@ public final class RowChoice {
         DateSpan.of(text.strip())
             .orElseThrow(
                 () ->
-                    new InputException(
-                        option
-                            + " takes a date such as 1984, 1984Q1, 1984-03, 1984-03-15 or"
+                    InputException.of(
+                        Message.option(option),
+                        " takes a date such as 1984, 1984Q1, 1984-03, 1984-03-15 or"
                             + " 1984-03-15T09:30, not "
                             + Cells.quote(text)));
     if (!span.end().isAfter(dates.start(0)) || !span.start().isBefore(end(dates))) {
-      throw new InputException(option + " " + text + " lies outside " + extent(dates));
+      throw InputException.of(Message.option(option, text), " lies outside " + extent(dates));
     }
     return span;
   }
@@ -82,13 +94,15 @@ public final class RowChoice {
   private static int[] range(int[] rows, String text) {
     Matcher range = RANGE.matcher(text.strip());
     if (!range.matches()) {
-      throw new InputException("--rows takes A..B, such as 1..246, not " + Cells.quote(text));
+      throw InputException.of(
+          Message.option("rows"), " takes A..B, such as 1..246, not " + Cells.quote(text));
     }
     int from = range.group(1) == null ? 1 : Integer.parseInt(range.group(1));
     int to = range.group(2) == null ? rows.length : Integer.parseInt(range.group(2));
     if (from < 1 || from > to || to > rows.length) {
-      throw new InputException(
-          "--rows " + text + " must lie within 1.." + rows.length + ", the rows of the table");
+      throw InputException.of(
+          Message.option("rows", text),
+          " must lie within 1.." + rows.length + ", the rows of the table");
     }
     return Arrays.copyOfRange(rows, from - 1, to);
   }

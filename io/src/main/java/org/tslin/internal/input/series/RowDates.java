@@ -8,6 +8,7 @@ import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.util.AbstractList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.tslin.internal.calendar.Spacing;
 import org.tslin.internal.input.cells.Stamp;
@@ -30,6 +31,16 @@ public final class RowDates extends AbstractList<Temporal> {
   public RowDates(long[] micros, Precision precision) {
     this.micros = micros;
     this.precision = precision;
+  }
+
+  /** Takes dates of one type. */
+  static RowDates of(List<Temporal> dates) {
+    long[] micros = dates.stream().mapToLong(RowDates::micros).toArray();
+    return dates.get(0) instanceof Year
+        ? new RowDates(micros, Precision.YEAR)
+        : dates.get(0) instanceof YearMonth
+            ? new RowDates(micros, Precision.MONTH)
+            : daysOrTimes(micros);
   }
 
   /** Days, unless one has a time: programs write midnight after a plain day. */

@@ -7,6 +7,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
@@ -52,9 +53,10 @@ public final class ColumnChoice {
                 > table.rows());
   }
 
-  public List<Integer> choose(ReadOptions options, List<String> notes) {
+  public List<Integer> choose(ReadOptions options, List<Message> notes) {
     if (options.allColumns && !options.columns.isEmpty()) {
-      throw new InputException("give either --column or --all-columns");
+      throw InputException.of(
+          "give either ", Message.option("column"), " or ", Message.option("all-columns"));
     }
     if (!options.columns.isEmpty()) {
       return options.columns.stream().map(this::find).distinct().toList();
@@ -63,13 +65,13 @@ public final class ColumnChoice {
   }
 
   /** The other numbers of a panel that has a column for its values are attributes or regressors. */
-  public List<Integer> ofPanel(boolean all, List<String> notes) {
+  public List<Integer> ofPanel(boolean all, List<Message> notes) {
     List<Integer> values = values(notes);
     return !values.isEmpty() ? values : all && !numeric.isEmpty() ? numeric : unnamed(false, notes);
   }
 
   /** Returns the column that SDMX, Nixtla or the OECD keep their values in, if there is one. */
-  private List<Integer> values(List<String> notes) {
+  private List<Integer> values(List<Message> notes) {
     List<Integer> found =
         numeric.stream()
             .filter(
@@ -84,9 +86,10 @@ public final class ColumnChoice {
             .toList();
     if (!found.isEmpty() && several()) {
       notes.add(
-          "took the values in "
-              + Cells.quote(table.name(found.get(0)))
-              + "; --column picks another column");
+          Message.of(
+              "took the values in " + Cells.quote(table.name(found.get(0))) + "; ",
+              Message.option("column"),
+              " picks another column"));
     }
     return found;
   }
@@ -95,7 +98,7 @@ public final class ColumnChoice {
     return numeric.size() > 1;
   }
 
-  private List<Integer> unnamed(boolean all, List<String> notes) {
+  private List<Integer> unnamed(boolean all, List<Message> notes) {
     List<Integer> some =
         IntStream.range(0, table.width)
             .filter(
@@ -152,34 +155,39 @@ public final class ColumnChoice {
               .toList();
       if (found.size() == 1) {
         notes.add(
-            "took the column "
-                + Cells.quote(table.name(found.get(0)))
-                + " of a price table; --column picks another");
+            Message.of(
+                "took the column " + Cells.quote(table.name(found.get(0))) + " of a price table; ",
+                Message.option("column"),
+                " picks another"));
         return found;
       }
       if (found.size() > 1) {
         break;
       }
     }
-    throw new InputException(
-        "there are "
-            + numeric.size()
-            + " numeric columns: "
-            + list(numeric)
-            + "; choose with --column NAME|NUMBER, or give --all-columns (one series wrapped over"
-            + " several columns must first be put in one)");
+    throw InputException.of(
+        "there are " + numeric.size() + " numeric columns: " + list(numeric) + "; choose with ",
+        Message.option("column"),
+        " NAME|NUMBER, or give ",
+        Message.option("all-columns"),
+        " (one series wrapped over several columns must first be put in one)");
   }
 
   public List<Integer> regressors(List<String> names, List<String> columns) {
     List<Integer> found = names.stream().map(this::find).distinct().toList();
     for (String series : columns) {
       if (found.contains(named(series))) {
-        throw new InputException(
-            Cells.quote(series) + " is given both as --column and as --regressor; keep one");
+        throw InputException.of(
+            Cells.quote(series) + " is given both as ",
+            Message.option("column"),
+            " and as ",
+            Message.option("regressor"),
+            "; keep one");
       }
     }
     if (!found.isEmpty() && found.containsAll(numeric)) {
-      throw new InputException("every numeric column is a --regressor; leave one for the series");
+      throw InputException.of(
+          "every numeric column is a ", Message.option("regressor"), "; leave one for the series");
     }
     return found;
   }
@@ -215,12 +223,10 @@ public final class ColumnChoice {
               + list(numeric));
     }
     if (found.size() > 1) {
-      throw new InputException(
-          "several columns are called "
-              + Cells.quote(name)
-              + ": "
-              + list(found)
-              + "; give --column a number");
+      throw InputException.of(
+          "several columns are called " + Cells.quote(name) + ": " + list(found) + "; give ",
+          Message.option("column"),
+          " a number");
     }
     return found.get(0);
   }

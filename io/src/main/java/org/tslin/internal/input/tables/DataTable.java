@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.input.cells.Separator;
@@ -36,7 +37,7 @@ public final class DataTable implements Places {
     this.picked = picked;
   }
 
-  public DataTable(Cells cells, Vocabulary vocabulary, List<String> notes) {
+  public DataTable(Cells cells, Vocabulary vocabulary, List<Message> notes) {
     this.cells = cells;
     this.vocabulary = vocabulary;
     picked = false;
@@ -101,7 +102,7 @@ public final class DataTable implements Places {
         cells, vocabulary, header, own, Arrays.stream(rows).map(row -> body[row]).toArray(), true);
   }
 
-  private void requireEvenRows(Separator separator, int usual, List<String> notes) {
+  private void requireEvenRows(Separator separator, int usual, List<Message> notes) {
     int limit =
         IntStream.range(0, width)
                 .filter(
@@ -138,8 +139,9 @@ public final class DataTable implements Places {
     }
     if (shortRows > 0) {
       notes.add(
-          Words.count(shortRows, "row has", "rows have")
-              + " fewer cells than the others; the absent cells count as missing");
+          Message.of(
+              Words.count(shortRows, "row has", "rows have")
+                  + " fewer cells than the others; the absent cells count as missing"));
     }
   }
 

@@ -3,6 +3,7 @@ package org.tslin.internal.input.tables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 
 /** Notices a recurring value that the rest of its column makes impossible, such as -9.99 or -1. */
@@ -16,7 +17,8 @@ final class GapMarks {
    * Warns of such a value. Nines that only pad the ends of a column become NaN, which shifts no
    * lag.
    */
-  static void settle(DataTable table, int column, int[] rows, double[] values, List<String> notes) {
+  static void settle(
+      DataTable table, int column, int[] rows, double[] values, List<Message> notes) {
     double mark = Arrays.stream(values).filter(x -> x < 0).min().orElse(0);
     int[] at =
         IntStream.range(0, values.length).filter(i -> mark < 0 && values[i] == mark).toArray();
@@ -44,9 +46,12 @@ final class GapMarks {
         && far
         && Arrays.stream(at).allMatch(i -> i < others[0] || i > others[others.length - 1])) {
       Arrays.stream(at).forEach(i -> values[i] = Double.NaN);
-      notes.add(found + "; it only pads the ends, and is taken for a gap, as with --na=" + cell);
+      notes.add(
+          Message.of(
+              found + "; it only pads the ends, and is taken for a gap, as with ",
+              Message.option("na", cell)));
     } else if (!far || !Suspects.isNines(mark)) {
-      notes.add(found + "; if it marks a gap, give --na=" + cell);
+      notes.add(Message.of(found + "; if it marks a gap, give ", Message.option("na", cell)));
     }
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.input.cells.Separator;
@@ -37,7 +38,7 @@ public final class Header {
     uses = Map.of();
   }
 
-  public Header(Cells cells, Profile profile, int start, List<String> notes) {
+  public Header(Cells cells, Profile profile, int start, List<Message> notes) {
     List<String> commented = List.of();
     int top = start;
     for (int row = start - 1; row >= 0 && rows.size() < MOST_ROWS; row--) {
@@ -54,11 +55,12 @@ public final class Header {
           && profile.kind(row, 0) == Kind.TEXT
           && profile.has(row, Kind.NUMBER)) {
         notes.add(
-            "the codes on "
-                + cells.where(row)
-                + ", "
-                + Cells.quote(names.get(0))
-                + ", are passed over, and not applied");
+            Message.of(
+                "the codes on "
+                    + cells.where(row)
+                    + ", "
+                    + Cells.quote(names.get(0))
+                    + ", are passed over, and not applied"));
         continue;
       }
       if (profile.isComment(row)) {
@@ -89,11 +91,12 @@ public final class Header {
                 .count();
     if (above > 0 || rows.size() > 1) {
       notes.add(
-          "the numbers start on "
-              + cells.where(start)
-              + "; "
-              + Cells.quote(String.join(" ", cells.row(start - 1)).strip())
-              + " and what stands above it are taken for titles and headers");
+          Message.of(
+              "the numbers start on "
+                  + cells.where(start)
+                  + "; "
+                  + Cells.quote(String.join(" ", cells.row(start - 1)).strip())
+                  + " and what stands above it are taken for titles and headers"));
     }
     if (profile.single) {
       Collections.reverse(rows);

@@ -3,6 +3,7 @@ package org.tslin.internal.input.tables;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.text.Words;
@@ -11,9 +12,9 @@ import org.tslin.internal.text.Words;
 public final class Layout {
   private final Cells cells;
   private final Profile profile;
-  private final List<String> notes;
+  private final List<Message> notes;
 
-  public Layout(Cells cells, Profile profile, List<String> notes) {
+  public Layout(Cells cells, Profile profile, List<Message> notes) {
     this.cells = cells;
     this.profile = profile;
     this.notes = notes;
@@ -50,8 +51,9 @@ public final class Layout {
         return row;
       }
     }
-    throw new InputException(
-        "no table of numbers was found; give one row for each time, or name the --separator");
+    throw InputException.of(
+        "no table of numbers was found; give one row for each time, or name the ",
+        Message.option("separator"));
   }
 
   /** Unnamed columns are often numbered, from 0 or from 1. */
@@ -99,7 +101,7 @@ public final class Layout {
       }
       int gap = Math.max(0, row - last - spacing - between);
       if (profile.isData(row) ? gap > 0 && differs(row, last) : ends(row, gap > 0, start)) {
-        notes.add(footer(cells, row, neighbour(cells.rows(), -1)));
+        notes.add(Message.of(footer(cells, row, neighbour(cells.rows(), -1))));
         break;
       }
       comments += between;
@@ -107,9 +109,11 @@ public final class Layout {
           && profile.key < 0
           && neighbour(neighbour(neighbour(row, 1), 1), 1) >= cells.rows()) {
         notes.add(
-            cells.where(row)
-                + " stands apart at the end, and is read as data; if it is a summary, leave it out"
-                + " with --rows");
+            Message.of(
+                cells.where(row)
+                    + " stands apart at the end, and is read as data; if it is a summary, leave it"
+                    + " out with ",
+                Message.option("rows")));
       }
       // In a single column a blank line is how a missing value looks.
       boolean missing = profile.single && between == 0;
@@ -122,17 +126,19 @@ public final class Layout {
     }
     if (blanks + comments > 0) {
       notes.add(
-          "skipped "
-              + Words.count(blanks, "blank line")
-              + " and "
-              + Words.count(comments, "comment")
-              + " inside the table");
+          Message.of(
+              "skipped "
+                  + Words.count(blanks, "blank line")
+                  + " and "
+                  + Words.count(comments, "comment")
+                  + " inside the table"));
     }
     if (headers > 0) {
       notes.add(
-          "the header is repeated "
-              + Words.count(headers, "time")
-              + ", and the table is read on below it");
+          Message.of(
+              "the header is repeated "
+                  + Words.count(headers, "time")
+                  + ", and the table is read on below it"));
     }
     return body.build().toArray();
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
@@ -60,7 +61,7 @@ public final class NumberColumn {
       int column,
       int[] rows,
       ReadOptions.@Nullable Decimal asked,
-      List<String> notes) {
+      List<Message> notes) {
     boolean decimalComma =
         asked != null
             ? asked == ReadOptions.Decimal.COMMA
@@ -76,7 +77,7 @@ public final class NumberColumn {
               || table.vocabulary.isMissing(
                   Double.isNaN(value) ? Numbers.parse(cell, false) : value);
       if (!missing && !Double.isFinite(value)) {
-        throw new InputException(
+        throw InputException.of(
             table.where(rows[i])
                 + " has "
                 + Cells.quote(cell)
@@ -84,7 +85,8 @@ public final class NumberColumn {
                 + Cells.quote(table.name(column))
                 + ", which is "
                 + (Double.isNaN(value) ? "not a number" : "infinite")
-                + "; mend it, or mark it as missing with --na");
+                + "; mend it, or mark it as missing with ",
+            Message.option("na"));
       }
       values[i] = missing ? Double.NaN : value;
     }
@@ -97,7 +99,7 @@ public final class NumberColumn {
   }
 
   private static void requireAllPercent(
-      DataTable table, int column, int[] rows, double[] values, List<String> notes) {
+      DataTable table, int column, int[] rows, double[] values, List<Message> notes) {
     for (int i = 0; i < rows.length; i++) {
       if (Math.abs(values[i]) > 0 && table.get(rows[i], column).indexOf('%') < 0) {
         throw new InputException(
@@ -107,10 +109,10 @@ public final class NumberColumn {
                 + " do; write them all alike");
       }
     }
-    notes.add("percentages are read as written: 5% is 5");
+    notes.add(Message.of("percentages are read as written: 5% is 5"));
   }
 
-  private boolean decimalComma(int[] rows, List<String> notes) {
+  private boolean decimalComma(int[] rows, List<Message> notes) {
     if (point >= 0 && comma >= 0) {
       throw new InputException(
           table.where(point)
@@ -141,20 +143,23 @@ public final class NumberColumn {
     }
     // Among whole numbers the two readings differ in more than scale.
     if (unmarked && !(hasComma && table.cells.separator == Separator.COMMA)) {
-      throw new InputException(
+      throw InputException.of(
           table.where(either)
               + " has "
               + Cells.quote(cell)
-              + ", whose mark may be for decimals or for thousands; give --decimal point or"
-              + " --decimal comma");
+              + ", whose mark may be for decimals or for thousands; give ",
+          Message.option("decimal", "point"),
+          " or ",
+          Message.option("decimal", "comma"));
     }
     boolean decimalComma = hasComma && semicolons;
     notes.add(
-        Cells.quote(cell)
-            + " is read as "
-            + Numbers.parse(cell, decimalComma)
-            + "; if that is wrong, give --decimal "
-            + (decimalComma ? "point" : "comma"));
+        Message.of(
+            Cells.quote(cell)
+                + " is read as "
+                + Numbers.parse(cell, decimalComma)
+                + "; if that is wrong, give ",
+            Message.option("decimal", (decimalComma ? "point" : "comma"))));
     return decimalComma;
   }
 }

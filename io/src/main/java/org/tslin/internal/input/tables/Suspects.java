@@ -3,6 +3,7 @@ package org.tslin.internal.input.tables;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 
 /** Notices values that are read as data but may be something else. */
@@ -15,7 +16,7 @@ final class Suspects {
 
   private Suspects() {}
 
-  static void note(DataTable table, int column, int[] rows, double[] values, List<String> notes) {
+  static void note(DataTable table, int column, int[] rows, double[] values, List<Message> notes) {
     double usual =
         Arrays.stream(values)
             .filter(x -> !Double.isNaN(x) && !isNines(x))
@@ -28,11 +29,12 @@ final class Suspects {
         .ifPresent(
             i ->
                 notes.add(
-                    table.where(rows[i])
-                        + " has "
-                        + Cells.quote(table.get(rows[i], column))
-                        + ", far from the other values; if it marks a gap, give --na="
-                        + table.get(rows[i], column)));
+                    Message.of(
+                        table.where(rows[i])
+                            + " has "
+                            + Cells.quote(table.get(rows[i], column))
+                            + ", far from the other values; if it marks a gap, give ",
+                        Message.option("na", table.get(rows[i], column)))));
     boolean unlike =
         values.length > SAMPLE
             && rows[0] == 0
@@ -41,11 +43,13 @@ final class Suspects {
                 .allMatch(row -> table.get(row, column).matches(".*[.,].*"));
     if (unlike && (table.header.width() == 0 || values[0] == table.rows() - 1)) {
       notes.add(
-          table.where(0)
-              + " has "
-              + Cells.quote(table.get(0, column))
-              + ", a whole number unlike the rest, and is read as a value; if it is a header or a"
-              + " count, give --rows 2..");
+          Message.of(
+              table.where(0)
+                  + " has "
+                  + Cells.quote(table.get(0, column))
+                  + ", a whole number unlike the rest, and is read as a value; if it is a header or"
+                  + " a count, give ",
+              Message.option("rows", "2..")));
     }
   }
 

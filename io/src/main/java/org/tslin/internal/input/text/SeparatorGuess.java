@@ -6,6 +6,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
@@ -132,11 +133,13 @@ public final class SeparatorGuess {
         || tails.stream().allMatch(tail -> tail.matches("\\d{3}\\.\\d*|\\d{6,}.*"))) {
       return true;
     }
-    throw new InputException(
-        "a line such as "
-            + Cells.quote(lines.get(0))
-            + " may be one number or two columns; give --decimal comma, --separator none or"
-            + " --separator comma");
+    throw InputException.of(
+        "a line such as " + Cells.quote(lines.get(0)) + " may be one number or two columns; give ",
+        Message.option("decimal", "comma"),
+        ", ",
+        Message.option("separator", "none"),
+        " or ",
+        Message.option("separator", "comma"));
   }
 
   private static boolean counts(List<List<String>> rows) {

@@ -10,6 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 
 /** Turns a file's bytes into text, by its byte-order mark or else by what decodes. */
@@ -18,7 +19,7 @@ public final class TextDecoder {
 
   private TextDecoder() {}
 
-  public static String decode(byte[] bytes, @Nullable String asked, List<String> notes) {
+  public static String decode(byte[] bytes, @Nullable String asked, List<Message> notes) {
     Charset charset = charset(bytes, asked);
     String text = new String(bytes, charset);
     if (text.indexOf(0xfffd) >= 0
@@ -27,8 +28,9 @@ public final class TextDecoder {
         && !text.startsWith("\ufeff")) {
       text = new String(bytes, Charset.forName("windows-1252"));
       notes.add(
-          "the file is not UTF-8 and was read as windows-1252; if its names look wrong, give"
-              + " --encoding");
+          Message.of(
+              "the file is not UTF-8 and was read as windows-1252; if its names look wrong, give ",
+              Message.option("encoding")));
     }
     int end = text.length();
     // DOS and some loggers pad the end of a file.

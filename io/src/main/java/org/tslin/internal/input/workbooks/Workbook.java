@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.input.cells.Limits;
 import org.tslin.internal.input.cells.RowSource;
 import org.tslin.internal.input.cells.Vocabulary;
-import org.tslin.internal.text.Names;
 
 /** Chooses and reads one sheet of a workbook. */
 public final class Workbook {
@@ -24,14 +24,14 @@ public final class Workbook {
   private Workbook() {}
 
   public static Cells read(
-      List<Sheet> sheets, @Nullable String name, Vocabulary vocabulary, List<String> notes) {
+      List<Sheet> sheets, @Nullable String name, Vocabulary vocabulary, List<Message> notes) {
     List<String> names = sheets.stream().map(Sheet::name).toList();
     if (name != null) {
       return cells(
           sheets.stream()
               .filter(sheet -> sheet.name().strip().equalsIgnoreCase(name.strip()))
               .findFirst()
-              .orElseThrow(() -> Names.unknown("sheet", name, names)));
+              .orElseThrow(() -> InputException.unknown("sheet", name, names)));
     }
     for (Sheet sheet : sheets) {
       Cells cells = sheet.visible() ? cells(sheet) : new Cells(null);
@@ -40,19 +40,17 @@ public final class Workbook {
       }
       if (holdsNumbers(cells, vocabulary)) {
         notes.add(
-            "took the sheet "
-                + Cells.quote(sheet.name())
-                + " of "
-                + names.size()
-                + "; --sheet picks another");
+            Message.of(
+                "took the sheet " + Cells.quote(sheet.name()) + " of " + names.size() + "; ",
+                Message.option("sheet"),
+                " picks another"));
         return cells;
       }
     }
-    throw new InputException(
-        "no visible sheet has "
-            + FEWEST_NUMBERS
-            + " rows of numbers; give --sheet, one of "
-            + names);
+    throw InputException.of(
+        "no visible sheet has " + FEWEST_NUMBERS + " rows of numbers; give ",
+        Message.option("sheet"),
+        ", one of " + names);
   }
 
   private static boolean holdsNumbers(Cells cells, Vocabulary vocabulary) {

@@ -1,0 +1,31 @@
+package org.tslin.internal.verdict;
+
+import java.io.Serializable;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Departure;
+
+/**
+ * What a verdict can say of one departure.
+ *
+ * @param test the test with the least adjusted p-value, or an empty string
+ * @param lag the lag at which it shows most, or 0
+ * @param reach the furthest lag that was tested, or 0
+ */
+public record FindingFacts(
+    Departure departure, Status status, @Nullable Double adjustedP, String test, int lag, int reach)
+    implements Serializable {
+  /** How the evidence stands. */
+  public enum Status {
+    FOUND,
+    /** Its test rejects, but a departure of the other kind may have made it do so. */
+    NOT_CONFIRMED,
+    /** A row of the table rejects on its own, and the verdict's adjusted tests do not. */
+    UNCLEAR,
+    NOT_FOUND,
+    NOT_TESTED;
+
+    public boolean significant() {
+      return this == FOUND || this == NOT_CONFIRMED;
+    }
+  }
+}

@@ -1,0 +1,220 @@
+package org.tslin.internal.verdict;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Check;
+import org.tslin.Departure;
+import org.tslin.FittedModel;
+import org.tslin.InputException;
+import org.tslin.NotApplicableException;
+import org.tslin.TimeSeries;
+import org.tslin.internal.checks.Suspicion;
+import org.tslin.internal.engine.Access;
+import org.tslin.internal.engine.Plan;
+import org.tslin.internal.sample.BufferedFit;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.series.NextStep;
+import org.tslin.internal.series.Remedy;
+
+/**
+ * Decides what to do next, after a test and in a search. Advice, commands and warnings all word its
+ * steps. Only the fit knows which larger model to name.
+ */
+public final class Planner {
+  private static final String FOR_COUNTS =
+      "Fit a model for counts, such as an INAR or a Poisson autoregression; tslin has none built"
+          + " in.";
+
+  private final Plan plan;
+  private final Workbench observed;
+
+  /**
+   * What a verdict found.
+   *
+   * @param found the findings that are named, the strongest first
+   * @param loudLag a lag at which the residuals are plainly correlated, or 0
+   * @param counts whether a battery tested values that are counts
+   */
+  record Grounds(
+      boolean rejected,
+      @Nullable Suspicion decisive,
+      List<FindingFacts> found,
+      List<FindingFacts> all,
+      int loudLag,
+      boolean counts,
+      boolean seesOnlySkewness) {}
+
+  public Planner(Plan plan, Workbench observed) {
+    this.plan = plan;
+    this.observed = observed;
+  }
+
+  /** Returns what the series needs before its fit means anything. */
+  public Course afterFit() {
+    Remedy.Screen screen = plan.remedies;
+    Remedy remedy =
+        screen == null ? null : screen.of(observed.frame(), observed.fit(), false).orElse(null);
+    if (screen == null || remedy == null) {
+      return new Course(null, null);
+    }
+    // A step in the level passes for a trend or a unit root, and a difference would only hide it.
+    for (Check check : plan.checks) {
+      Optional<NextStep> instead = explains(check, screen).flatMap(this::allowing);
+      if (instead.isPresent()) {
+        return new Course(null, instead.get());
+      }
+    }
+    return new Course(remedy, null);
+  }
+
+  private Optional<Suspicion> explains(Check check, Remedy.Screen screen) {
+    try {
+      return check
+          .screen(observed, observed.frame())
+          .map(Access.get()::unwrap)
+          .filter(found -> found.plain() && !found.values().isEmpty())
+          .filter(
+              found -> {
+                found.requireWithin(observed.frame(), check.kind());
+                TimeSeries adjusted = found.allowedFor(observed.frame());
+                return screen
+                    .of(adjusted, Workbench.fitted(observed.model(), adjusted).fit(), true)
+                    .isEmpty();
+              });
+    } catch (InputException | NotApplicableException e) {
+      // The verdict warns of a check that cannot be made.
+      return Optional.empty();
+    }
+  }
+
+  Course afterTest(Grounds grounds) {
+    Course first = afterFit();
+    return new Course(
+        first.remedy(),
+        (grounds.decisive != null
+                ? allowing(grounds.decisive)
+                : Optional.ofNullable(first.onward()).or(() -> following(grounds)))
+            .orElse(null));
+  }
+
+  private Optional<NextStep> following(Grounds grounds) {
+    FittedModel fit = observed.fit();
+    // Autocorrelation comes first, since it can make any other test reject.
+    Optional<NextStep> longer =
+        grounds.loudLag > 0
+            ? fit.enlarged(Departure.AUTOCORRELATION, grounds.loudLag).map(NextStep::ofModel)
+            : Optional.empty();
+    if (!grounds.rejected) {
+      return longer.or(
+          () ->
+              grounds.seesOnlySkewness
+                  ? Optional.of(NextStep.ofStatistics("jarque-bera"))
+                  : Optional.empty());
+    }
+    // A regime or a GARCH would only imitate the variance that counts have by nature.
+    if (grounds.counts
+        && grounds.loudLag == 0
+        && fit instanceof BufferedFit
+        && grounds.found.stream().noneMatch(Planner::isAutocorrelation)) {
+      return Optional.of(NextStep.inWords(FOR_COUNTS));
+    }
+    List<FindingFacts> ranked =
+        (grounds.found.isEmpty() ? doubtful(grounds.all) : grounds.found.stream())
+            .sorted(Comparator.comparing(finding -> !isAutocorrelation(finding)))
+            .toList();
+    return longer
+        .or(() -> larger(ranked.stream(), fit).findFirst().map(NextStep::ofModel))
+        .or(
+            () ->
+                grounds.found.stream()
+                    .filter(finding -> observed.width() == 1)
+                    .findFirst()
+                    .map(finding -> NextStep.inWords(inWords(finding.departure()))));
+  }
+
+  private static boolean isAutocorrelation(FindingFacts finding) {
+    return finding.departure() == Departure.AUTOCORRELATION;
+  }
+
+  private static Stream<FindingFacts> doubtful(List<FindingFacts> findings) {
+    return findings.stream()
+        .filter(finding -> finding.status() == FindingFacts.Status.NOT_CONFIRMED);
+  }
+
+  private static Stream<String> larger(Stream<FindingFacts> findings, FittedModel fit) {
+    return findings.flatMap(finding -> fit.enlarged(finding.departure(), finding.lag()).stream());
+  }
+
+  /** Returns the step that allows for what a check found. */
+  private Optional<NextStep> allowing(Suspicion found) {
+    if (found.values().isEmpty()) {
+      return Optional.of(stretch(found.from(), found.to()));
+    }
+    if (!found.terms().isEmpty()) {
+      return observed.fit() instanceof BufferedFit fit && fit.takesTerms()
+          ? Optional.of(
+              NextStep.ofModel(fit.takingTerms(observed.model().name()) + "+" + found.terms()))
+          : Optional.empty();
+    }
+    int n = observed.length();
+    int row = found.rows().size() == 1 ? found.rows().get(0) : 0;
+    return row == 0
+        ? Optional.empty()
+        : Optional.of(2 * row > n ? stretch(0, row) : stretch(row, n));
+  }
+
+  private NextStep stretch(int from, int to) {
+    return NextStep.ofRows(
+        from, to, observed.fit() instanceof BufferedFit fit ? fit.onRows(from, to) : "");
+  }
+
+  /**
+   * Returns the models that a search tries next: the step's own, then one for each finding, the
+   * strongest first.
+   */
+  public static List<String> candidates(Ruling ruling, FittedModel fit) {
+    Stream<FindingFacts> confirmed =
+        ruling.named().stream()
+            .flatMap(named -> ruling.findings().stream().filter(one -> one.departure() == named));
+    return Stream.concat(
+            Stream.ofNullable(ruling.course().onward())
+                .map(NextStep::model)
+                .filter(spec -> !spec.isEmpty()),
+            larger(Stream.concat(confirmed, doubtful(ruling.findings())), fit))
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * Returns what follows a comparison.
+   *
+   * @param deciding the rulings whose remedies count, the weightiest first
+   * @param last the ruling at which a search ended without a model
+   */
+  public static Course afterComparison(List<Ruling> deciding, @Nullable Ruling last) {
+    NextStep step = last == null ? null : last.course().onward();
+    return new Course(
+        deciding.stream()
+            .map(ruling -> ruling.course().remedy())
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null),
+        step != null && step.cuts() ? NextStep.ofRows(step.from(), step.to(), "") : null);
+  }
+
+  /** For a finding for which the fit names no larger model. */
+  private static String inWords(Departure departure) {
+    return switch (departure) {
+      case AUTOCORRELATION -> "Add lags to the model's mean.";
+      case NONLINEAR_MEAN -> "Try a mean with a further regime, or another delay.";
+      case CHANGING_VARIANCE -> "Try a model with a richer variance.";
+      case ASYMMETRY -> "Try a model in which rises and falls move the variance differently.";
+      case NON_GAUSSIANITY -> "Test with the default battery, which allows any law of the errors.";
+      case UNSPECIFIED -> "The default battery tells the kinds of dependence apart where it can.";
+    };
+  }
+}

@@ -1,0 +1,59 @@
+package org.tslin.internal.verdict;
+
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tslin.CheckResult;
+import org.tslin.Departure;
+import org.tslin.Verdict;
+
+/**
+ * The one answer of an analysis; the first components are those of {@link Verdict}.
+ *
+ * @param named the departures that are named as found, the strongest first
+ * @param decisive the check that explains a rejection, masks one, or cuts the series
+ */
+public record Ruling(
+    @Nullable Double p,
+    String method,
+    @Nullable String battery,
+    double alpha,
+    List<Verdict.Member> members,
+    String summary,
+    List<FindingFacts> findings,
+    List<Departure> named,
+    List<CheckResult> checks,
+    List<String> notes,
+    @Nullable CheckResult decisive,
+    List<LeadFacts> leads,
+    Course course)
+    implements Serializable {
+  public boolean rejected() {
+    return p != null && p <= alpha;
+  }
+
+  public boolean firm() {
+    return rejected()
+        && !course.waits()
+        && checks.stream().noneMatch(check -> check.p().orElse(0) > alpha);
+  }
+
+  /** Returns the first check that turns the decision round. */
+  public Optional<CheckResult> overturning() {
+    return checks.stream()
+        .filter(check -> check.p().isPresent() && (check.p().getAsDouble() <= alpha) != rejected())
+        .findFirst();
+  }
+
+  /** Returns the departures whose members reach the level, the strongest first. */
+  public static List<Departure> significant(List<Verdict.Member> members, double alpha) {
+    return members.stream()
+        .filter(m -> m.adjustedP() <= alpha)
+        .sorted(Comparator.comparingDouble(Verdict.Member::adjustedP))
+        .map(Verdict.Member::departure)
+        .distinct()
+        .toList();
+  }
+}

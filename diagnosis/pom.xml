@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.tslin</groupId>
+    <artifactId>tslin-parent</artifactId>
+    <version>1.1.0</version>
+  </parent>
+  <artifactId>tslin-diagnosis</artifactId>
+  <description>The decisions about a real series, and their results</description>
+  <properties>
+    <module.name>org.tslin.diagnosis</module.name>
+  </properties>
+  <dependencies>
+    <dependency>
+      <groupId>org.tslin</groupId>
+      <artifactId>tslin-bootstrap</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tslin</groupId>
+      <artifactId>tslin-core</artifactId>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

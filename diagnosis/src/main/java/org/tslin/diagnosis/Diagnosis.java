@@ -1,0 +1,241 @@
+package org.tslin.diagnosis;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Analysis;
+import org.tslin.Asymptotic;
+import org.tslin.InputException;
+import org.tslin.Message;
+import org.tslin.NullModel;
+import org.tslin.Progress;
+import org.tslin.Reading;
+import org.tslin.Registry;
+import org.tslin.bootstrap.Bootstrap;
+import org.tslin.internal.comparison.Candidate;
+import org.tslin.internal.comparison.Search;
+import org.tslin.internal.comparison.Standings;
+import org.tslin.internal.engine.Access;
+import org.tslin.internal.engine.Row;
+import org.tslin.internal.results.Bound;
+import org.tslin.internal.results.Contender;
+import org.tslin.internal.results.LongerLjungBox;
+import org.tslin.internal.results.Ranking;
+import org.tslin.internal.results.SeriesFacts;
+import org.tslin.internal.sample.VectorModel;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.series.Series;
+import org.tslin.internal.stationarity.Adviser;
+import org.tslin.internal.verdict.Conclusion;
+import org.tslin.internal.verdict.Course;
+import org.tslin.internal.verdict.Outcome;
+import org.tslin.models.Mean;
+
+/**
+ * Takes a series as it was read to all that a command gives. It settles the gaps and the default
+ * model, looks for a transform that the series needs, and names the next step. The command line, R
+ * and Python call nothing else. Immutable.
+ *
+ * <pre>
+ * Reading gdp = SeriesFile.of(path).with("transform", "log").open();
+ * SeriesResult result = Diagnosis.standard().test(gdp);
+ * result.next().ifPresent(step -&gt; System.out.println(step.options()));
+ * </pre>
+ *
+ * @since 1.2
+ */
+public final class Diagnosis implements Serializable {
+  private final Analysis analysis;
+  private final boolean defaultModel;
+
+  /** A batch keeps no replicates, and all its series have the same rows. */
+  private final boolean inBatch;
+
+  /** A registry does not travel, so a task on another machine loads its own. */
+  private final transient @Nullable Registry registry;
+
+  private Diagnosis(
+      Analysis analysis, boolean defaultModel, @Nullable Registry registry, boolean inBatch) {
+    this.inBatch = inBatch;
+    this.analysis = analysis;
+    this.defaultModel = defaultModel;
+    this.registry = registry;
+  }
+
+  /**
+   * Starts from the defaults of the command line: the model {@code auto}, under {@code asymptotic}
+   * and {@code bootstrap}.
+   */
+  public static Diagnosis standard() {
+    return new Diagnosis(
+        Analysis.of(Mean.automatic()).withCalibrators(Asymptotic.published(), Bootstrap.fitted()),
+        true,
+        null,
+        false);
+  }
+
+  /** Sets the null model. */
+  public Diagnosis withModel(NullModel model) {
+    return new Diagnosis(analysis.withModel(model), false, registry, inBatch);
+  }
+
+  /** Changes the analysis, as in {@code withAnalysis(a -> a.withReplicates(199))}. */
+  public Diagnosis withAnalysis(UnaryOperator<Analysis> change) {
+    Analysis changed = change.apply(analysis);
+    return new Diagnosis(
+        changed, defaultModel && changed.model().equals(analysis.model()), registry, inBatch);
+  }
+
+  /** Sets the registry that reads the specs of a search; by default, that of the class path. */
+  public Diagnosis withRegistry(Registry parts) {
+    return new Diagnosis(analysis, defaultModel, parts, inBatch);
+  }
+
+  /** Returns whether the model takes several columns as one series. */
+  public boolean joinsColumns() {
+    return VectorModel.is(analysis.model());
+  }
+
+  /** Fits nothing, and says what the series needs before the default model. */
+  public SeriesResult describe(Reading reading) {
+    Series series = Access.get().unwrap(reading);
+    return new SeriesResult(
+        SeriesFacts.described(
+            "read",
+            Bound.plain(series, analysis.model()),
+            analysis,
+            new Course(
+                Adviser.advise(series.raw, series.transforms, reading.series(), null).orElse(null),
+                null),
+            null));
+  }
+
+  /**
+   * Fits the model.
+   *
+   * @throws InputException if the series cannot be analysed as asked, as do the other commands
+   */
+  public SeriesResult fit(Reading reading) {
+    Bound bound = bound(reading);
+    Workbench sample = Workbench.fitted(bound.model(), bound.series().data);
+    return new SeriesResult(
+        SeriesFacts.fitted(bound, analysis, sample), new Residuals(bound.series().data, sample));
+  }
+
+  /** Fits the model, tests what it leaves and gives one verdict. */
+  public SeriesResult test(Reading reading) {
+    return test(reading, Progress.NONE);
+  }
+
+  /** As {@link #test(Reading)}, telling {@code progress} of each replicate. */
+  public SeriesResult test(Reading reading, Progress progress) {
+    Bound bound = bound(reading);
+    Analysis own = bound.analysis(analysis);
+    Outcome outcome =
+        Conclusion.of(own, Workbench.fitted(bound.model(), bound.series().data), progress);
+    Stream<Row> rows =
+        inBatch
+            ? outcome.rows().stream().map(Row::brief)
+            : Stream.concat(
+                outcome.rows().stream(),
+                LongerLjungBox.after(outcome, own, bound.series().data).stream());
+    return new SeriesResult(SeriesFacts.tested(bound, analysis, outcome, rows.toList()));
+  }
+
+  /** Compares these models; with none, follows the findings from the model until one passes. */
+  public SeriesResult compare(
+      Reading reading, List<? extends NullModel> models, Progress progress) {
+    Series read = Access.get().unwrap(reading);
+    List<NullModel> given = List.copyOf(models);
+    Bound bound = given.isEmpty() ? bound(reading) : readable(Bound.ofSeveral(read, given));
+    Series series = bound.series();
+    Standings standings =
+        given.isEmpty()
+            ? Search.run(
+                bound.analysis(analysis),
+                registry == null
+                    ? Registry.load(Thread.currentThread().getContextClassLoader())
+                    : registry,
+                series.data,
+                progress)
+            : Standings.of(bound.analysis(analysis), given, series.data, progress);
+    Candidate chosen = standings.chosen();
+    return new SeriesResult(
+        SeriesFacts.described(
+            "compare",
+            bound,
+            analysis,
+            standings.course(),
+            new Ranking(
+                given.isEmpty(),
+                standings.rows(),
+                standings.all().stream().map(one -> Contender.of(one, series)).toList(),
+                chosen == null ? null : chosen.name,
+                standings.reason(),
+                standings.course().waits(),
+                read.gapped == null ? null : bound.keepsGaps() ? "fill" : "drop")));
+  }
+
+  /** One of the commands, such as {@code Diagnosis::test}. */
+  @FunctionalInterface
+  public interface Command extends Serializable {
+    /** Runs it on one series. */
+    SeriesResult run(Diagnosis diagnosis, Reading reading);
+  }
+
+  /**
+   * Runs a command on each series of a batch. One that cannot be analysed gets its error, and the
+   * rest run. Every series gets the same seed, so that its result does not depend on its
+   * neighbours.
+   */
+  public List<SeriesResult> each(
+      List<Reading> batch, Command command, Engine engine, Progress progress) {
+    Diagnosis one =
+        new Diagnosis(
+            analysis.withThreads(Math.max(1, analysis.threads() / Math.max(1, batch.size()))),
+            defaultModel,
+            registry,
+            true);
+    SeriesResult[] results = new SeriesResult[batch.size()];
+    progress.expect(batch.size());
+    engine.run(
+        batch.stream()
+            .<Engine.Task<SeriesResult>>map(
+                reading ->
+                    done -> {
+                      try {
+                        return one.attempt(command, reading);
+                      } finally {
+                        done.advance(1);
+                      }
+                    })
+            .toList(),
+        analysis.threads(),
+        progress,
+        (i, result) -> results[i] = result.under(analysis));
+    return List.of(results);
+  }
+
+  private SeriesResult attempt(Command command, Reading reading) {
+    try {
+      return command.run(this, reading);
+    } catch (InputException e) {
+      return new SeriesResult(
+          SeriesFacts.failed(Access.get().unwrap(reading), analysis, e.message()));
+    }
+  }
+
+  private Bound bound(Reading reading) {
+    return readable(Bound.of(Access.get().unwrap(reading), analysis.model(), defaultModel));
+  }
+
+  private static Bound readable(Bound bound) {
+    Message error = bound.series().error;
+    if (error != null) {
+      throw InputException.of(error);
+    }
+    return bound;
+  }
+}

@@ -1,0 +1,124 @@
+package org.tslin.diagnosis;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Analysis;
+import org.tslin.Message;
+import org.tslin.TimeSeries;
+import org.tslin.Warning;
+import org.tslin.internal.results.SeriesFacts;
+import org.tslin.internal.series.Transform;
+
+/**
+ * All that a {@link Diagnosis} found for one series. Only a batch gives one with an {@link #error}.
+ * Immutable.
+ *
+ * @since 1.2
+ */
+public final class SeriesResult implements Serializable {
+  private final SeriesFacts facts;
+
+  private final @Nullable Residuals residuals;
+
+  SeriesResult(SeriesFacts facts) {
+    this(facts, null);
+  }
+
+  SeriesResult(SeriesFacts facts, @Nullable Residuals residuals) {
+    this.facts = facts;
+    this.residuals = residuals;
+  }
+
+  /** Returns the name of the series. */
+  public String name() {
+    return facts.bound().series().name;
+  }
+
+  /** Returns the values that were analysed. */
+  public TimeSeries series() {
+    return facts.bound().series().data;
+  }
+
+  /** Returns the transforms that gave them, in order. */
+  public List<String> transforms() {
+    return facts.bound().series().transforms.stream().map(Transform::label).toList();
+  }
+
+  /** Returns the period of a seasonal model, or else that of the series. */
+  public OptionalInt period() {
+    return facts.bound().period() > 0 ? OptionalInt.of(facts.bound().period()) : series().period();
+  }
+
+  /** Returns the analysis, with the model that was bound to the series. */
+  public Analysis analysis() {
+    return facts.analysis().withModel(facts.bound().model());
+  }
+
+  /** Returns why the default model became seasonal. */
+  public Optional<Message> whySeasonal() {
+    return Optional.ofNullable(facts.bound().why());
+  }
+
+  /** Returns what was skipped, sorted, dropped or filled. */
+  public List<Message> notes() {
+    return facts.bound().series().notes;
+  }
+
+  /** Returns the reasons to doubt the result. */
+  public List<Warning> warnings() {
+    return facts.warnings();
+  }
+
+  /** Returns why the series could not be analysed. */
+  public Optional<Message> error() {
+    return Optional.ofNullable(facts.bound().series().error);
+  }
+
+  /** Returns the fit, after a test or a fit. */
+  public Optional<Estimates> fit() {
+    return Optional.ofNullable(facts.fit()).map(Estimates::new);
+  }
+
+  /** Returns the residuals, after a fit. */
+  public Optional<Residuals> residuals() {
+    return Optional.ofNullable(residuals);
+  }
+
+  /** Returns a row for each statistic, lag and calibration, after a test. */
+  public List<TestRow> rows() {
+    return facts.rows().stream().map(TestRow::new).toList();
+  }
+
+  /** Returns the verdict, after a test. */
+  public Optional<Assessment> verdict() {
+    return Optional.ofNullable(facts.verdict()).map(Assessment::new);
+  }
+
+  /** Returns the models and the choice, after a comparison. */
+  public Optional<ModelChoice> comparison() {
+    return Optional.ofNullable(facts.ranking()).map(ModelChoice::new);
+  }
+
+  /** Returns what to do next. */
+  public Optional<Step> next() {
+    return Optional.ofNullable(facts.next()).map(Step::new);
+  }
+
+  /** Returns it under the analysis of its batch, whose threads were shared out. */
+  SeriesResult under(Analysis whole) {
+    return new SeriesResult(
+        new SeriesFacts(
+            facts.bound(),
+            whole,
+            facts.warnings(),
+            facts.next(),
+            facts.fit(),
+            facts.rows(),
+            facts.verdict(),
+            facts.ranking()),
+        residuals);
+  }
+}

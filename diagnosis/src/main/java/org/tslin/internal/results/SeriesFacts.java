@@ -1,0 +1,93 @@
+package org.tslin.internal.results;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Analysis;
+import org.tslin.FittedModel;
+import org.tslin.Message;
+import org.tslin.Warning;
+import org.tslin.internal.engine.Access;
+import org.tslin.internal.engine.Row;
+import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.series.Remedy;
+import org.tslin.internal.series.Series;
+import org.tslin.internal.verdict.Course;
+import org.tslin.internal.verdict.Outcome;
+import org.tslin.internal.verdict.Planner;
+
+/** All that was found for one series; what a command does not find is null or empty. */
+public record SeriesFacts(
+    Bound bound,
+    Analysis analysis,
+    List<Warning> warnings,
+    @Nullable StepFacts next,
+    @Nullable FitFacts fit,
+    List<Row> rows,
+    @Nullable Judged verdict,
+    @Nullable Ranking ranking)
+    implements Serializable {
+  public static SeriesFacts failed(Series series, Analysis analysis, Message error) {
+    return new SeriesFacts(
+        Bound.plain(series.withError(error), analysis.model()),
+        analysis,
+        List.of(),
+        null,
+        null,
+        List.of(),
+        null,
+        null);
+  }
+
+  /** A series with what it needs, and no one fit. */
+  public static SeriesFacts described(
+      String command, Bound bound, Analysis analysis, Course course, @Nullable Ranking ranking) {
+    return new SeriesFacts(
+        bound,
+        analysis,
+        Stream.ofNullable(course.remedy()).map(Remedy::warning).toList(),
+        StepFacts.of(command, course, bound.series()).orElse(null),
+        null,
+        List.of(),
+        null,
+        ranking);
+  }
+
+  public static SeriesFacts fitted(Bound bound, Analysis analysis, Workbench sample) {
+    Course course = new Planner(Access.get().plan(bound.analysis(analysis)), sample).afterFit();
+    FittedModel fit = sample.fit();
+    List<Warning> warnings =
+        new ArrayList<>(Stream.ofNullable(course.remedy()).map(Remedy::warning).toList());
+    warnings.addAll(fit.codedWarnings());
+    if (!fit.converged()) {
+      warnings.add(Warning.of("not-converged", "the fit did not converge; try a smaller model"));
+    }
+    Symptoms.notStandardised(fit.residuals()).ifPresent(warnings::add);
+    return new SeriesFacts(
+        bound,
+        analysis,
+        List.copyOf(warnings),
+        StepFacts.of("fit", course, bound.series()).orElse(null),
+        FitFacts.of(bound.model(), fit),
+        List.of(),
+        null,
+        null);
+  }
+
+  public static SeriesFacts tested(
+      Bound bound, Analysis analysis, Outcome outcome, List<Row> rows) {
+    Judged verdict = Judged.of(outcome.ruling(), bound.series());
+    return new SeriesFacts(
+        bound,
+        analysis,
+        outcome.warnings(),
+        verdict.step(),
+        FitFacts.of(bound.model(), outcome.fit()),
+        rows,
+        verdict,
+        null);
+  }
+}

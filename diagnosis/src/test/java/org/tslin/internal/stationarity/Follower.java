@@ -1,0 +1,55 @@
+package org.tslin.internal.stationarity;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.tslin.Registry;
+import org.tslin.TimeSeries;
+import org.tslin.internal.numerics.Gaps;
+import org.tslin.internal.series.NextStep;
+import org.tslin.internal.series.Remedy;
+import org.tslin.internal.series.Transform;
+
+/** A user who types whatever is advised. */
+final class Follower {
+  private static final Registry REGISTRY = Registry.load();
+
+  private Follower() {}
+
+  static List<Remedy> follow(double[] raw, String model) {
+    return follow(raw, List.of(), model, series -> series);
+  }
+
+  /** Returns each advice until there is none. */
+  static List<Remedy> follow(
+      double[] raw, List<String> typed, String model, UnaryOperator<TimeSeries> frame) {
+    List<Transform> chain = Transform.chain(typed);
+    List<Remedy> all = new ArrayList<>();
+    while (all.size() < 5) {
+      TimeSeries tested = frame.apply(TimeSeries.of("x", transformed(raw, chain)));
+      Optional<Remedy> next =
+          Adviser.advise(
+              raw,
+              chain,
+              tested,
+              REGISTRY.model(model).forSeries(tested).fit(Gaps.joined(tested.values())));
+      if (next.isEmpty()) {
+        return all;
+      }
+      all.add(next.get());
+      NextStep step = next.get().step();
+      chain = step.transforms().isEmpty() ? chain : step.transforms();
+      model = step.model().isEmpty() ? model : step.model();
+    }
+    throw new AssertionError("the advice does not end: " + all);
+  }
+
+  private static double[] transformed(double[] raw, List<Transform> chain) {
+    double[] result = raw;
+    for (Transform step : chain) {
+      result = step.apply(result, String::valueOf, true);
+    }
+    return result;
+  }
+}

@@ -1,0 +1,92 @@
+package org.tslin.internal.charts;
+
+import java.nio.file.Path;
+import org.tslin.InputException;
+import org.tslin.diagnosis.SeriesResult;
+import org.tslin.internal.views.CompareView;
+import org.tslin.internal.views.Shown;
+import org.tslin.internal.views.Speaker;
+import org.tslin.internal.views.StudyView;
+import org.tslin.internal.views.TestView;
+import org.tslin.internal.views.View;
+
+/** Lays out the report of each kind of result. */
+public final class Pages {
+  private Pages() {}
+
+  /** A title is led by the file's name, if there is a file. */
+  private static Page page(Speaker speaker, String subject) {
+    boolean file =
+        speaker.language() == Speaker.Language.SHELL
+            && !speaker.data().isEmpty()
+            && !speaker.data().equals("-");
+    return new Page((file ? Path.of(speaker.data()).getFileName() + ": " : "") + subject);
+  }
+
+  public static Page of(View view, Speaker speaker) {
+    if (view instanceof TestView tests) {
+      return tests.batch() ? batch(tests, speaker) : single(tests, speaker);
+    }
+    if (view instanceof CompareView comparison) {
+      return comparison(comparison, speaker);
+    }
+    if (view instanceof StudyView study) {
+      Page page = new Page("Monte Carlo study under " + study.model());
+      new StudyCharts(study.results(), study.alpha(), study.warpSpeed()).addTo(page);
+      page.tables(study.document());
+      return page;
+    }
+    throw new InputException("only a test, a comparison or a study has a report");
+  }
+
+  private static Page single(TestView view, Speaker speaker) {
+    SeriesResult result = view.outcomes().get(0).result();
+    Page page = page(speaker, view.outcomes().get(0).heading());
+    page.tables(view.verdictAlone());
+    page.inputNotes(view.notes());
+    Runnable diagnostics;
+    if (result.series().columnNames().size() > 1) {
+      VectorCharts charts = new VectorCharts(result.series(), result.analysis().model(), result);
+      charts.addEvidence(page, view.seed());
+      diagnostics = () -> charts.addDiagnostics(page);
+    } else {
+      SeriesCharts charts = new SeriesCharts(result.series(), result.analysis(), result);
+      charts.addEvidence(page);
+      diagnostics = () -> charts.addDiagnostics(page);
+    }
+    page.members(result.verdict().orElseThrow());
+    page.tables(view.tables());
+    diagnostics.run();
+    return page;
+  }
+
+  private static Page batch(TestView view, Speaker speaker) {
+    Page page = page(speaker, view.outcomes().size() + " series");
+    BatchCharts charts = new BatchCharts(view.outcomes().get(0).result().analysis());
+    for (Shown outcome : view.outcomes()) {
+      SeriesResult result = outcome.result();
+      result
+          .verdict()
+          .ifPresentOrElse(
+              verdict -> charts.add(outcome, verdict, result.analysis().model(), result.series()),
+              () -> charts.addFailed(outcome));
+    }
+    charts.addTo(page);
+    page.folded("All tables and warnings", view.document());
+    page.inputNotes(view.notes());
+    return page;
+  }
+
+  private static Page comparison(CompareView view, Speaker speaker) {
+    Shown first = view.results().get(0);
+    Page page = page(speaker, first.batch() ? view.results().size() + " series" : first.heading());
+    CompareCharts charts = new CompareCharts(first.result().analysis());
+    if (first.batch()) {
+      charts.addBatch(page, view.results());
+    } else {
+      charts.addTo(page, first);
+    }
+    page.inputNotes(view.notes());
+    return page;
+  }
+}

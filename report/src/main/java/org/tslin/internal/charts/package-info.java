@@ -1,0 +1,5 @@
+/** The HTML report and its charts. */
+@NullMarked
+package org.tslin.internal.charts;
+
+import org.jspecify.annotations.NullMarked;

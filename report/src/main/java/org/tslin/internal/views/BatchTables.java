@@ -1,0 +1,134 @@
+package org.tslin.internal.views;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.tslin.Departure;
+import org.tslin.diagnosis.Assessment;
+import org.tslin.diagnosis.Estimates;
+import org.tslin.diagnosis.TestRow;
+import org.tslin.internal.formats.Digits;
+import org.tslin.internal.formats.Document;
+
+/**
+ * A batch as a row for each series: the verdicts, then each calibration's p-values with their
+ * counts of rejections.
+ */
+record BatchTables(List<Shown> outcomes, double alpha) {
+  void addTo(Document document) {
+    List<Shown> tested = outcomes.stream().filter(outcome -> outcome.error() == null).toList();
+    long rejected =
+        tested.stream()
+            .filter(
+                outcome ->
+                    Objects.requireNonNull(outcome.verdict()).rejected()
+                        && !outcome.verdict().needsTransform())
+            .count();
+    document.heading(
+        "Verdict: the null model is rejected for "
+            + rejected
+            + " of "
+            + tested.size()
+            + " series at level "
+            + Digits.percent(alpha)
+            + ".");
+    long waiting =
+        tested.stream()
+            .filter(outcome -> Objects.requireNonNull(outcome.verdict()).needsTransform())
+            .count();
+    if (waiting > 0) {
+      document.paragraph(
+          "For "
+              + waiting
+              + " of them there is no verdict to rely on yet; take their next steps first.");
+    }
+    document.caption("verdicts", "Verdicts at level " + Digits.percent(alpha));
+    document.table(
+        List.of("series", "fitted", "found", "n", "overall p"),
+        outcomes.stream().map(BatchTables::summary).toList(),
+        3);
+    document.paragraph(
+        "Each series is tested alone: by chance, about "
+            + Digits.percent(alpha)
+            + " of those that follow the null model are rejected.");
+
+    tested.forEach(outcome -> outcome.addNext(document, "Next for " + outcome.name() + ": "));
+    List<TestRow> layout = tested.get(0).results();
+    for (String calibration : layout.stream().map(TestRow::calibration).distinct().toList()) {
+      int[] columns =
+          IntStream.range(0, layout.size())
+              .filter(i -> layout.get(i).calibration().equals(calibration))
+              .toArray();
+      document.heading(
+          calibration
+              + " p-values, and adjusted by "
+              + layout.get(columns[0]).adjustment().label()
+              + " within each series");
+      addCalibration(document, tested, columns);
+    }
+  }
+
+  private static List<String> summary(Shown outcome) {
+    Estimates fit = outcome.fit();
+    Assessment verdict = outcome.verdict();
+    if (fit == null || verdict == null) {
+      return List.of(outcome.name(), "", "not analysed", "", "");
+    }
+    return List.of(
+        outcome.name(),
+        fit.selected(),
+        verdict.needsTransform()
+            ? "no verdict yet: needs a transform"
+            : verdict.found().stream().map(Departure::label).collect(Collectors.joining(", "))
+                + verdict
+                    .overturning()
+                    .map(
+                        check ->
+                            (verdict.rejected() ? "; explained by " : "masked by ") + check.kind())
+                    .orElse(""),
+        String.valueOf(outcome.n()),
+        Digits.p(verdict.p()));
+  }
+
+  private void addCalibration(Document document, List<Shown> tested, int[] columns) {
+    List<String> header = new ArrayList<>(List.of("series"));
+    List<List<String>> rows = new ArrayList<>();
+    tested.forEach(outcome -> rows.add(new ArrayList<>(List.of(outcome.name()))));
+    List<String> counts = new ArrayList<>(List.of("rejections"));
+    for (boolean adjusted : new boolean[] {false, true}) {
+      for (int column : columns) {
+        List<TestRow> tests =
+            tested.stream().map(outcome -> outcome.results().get(column)).toList();
+        // The default number of lags grows with the length, so it may differ between series.
+        header.add(
+            (tests.stream().map(TestView::label).distinct().count() == 1
+                    ? TestView.label(tests.get(0))
+                    : tests.get(0).statistic())
+                + (adjusted ? " adj." : ""));
+        int count = 0;
+        for (int i = 0; i < tests.size(); i++) {
+          Double p = adjusted ? tests.get(i).adjustedP() : tests.get(i).p();
+          rows.get(i).add(p == null ? "none" : Digits.p(p));
+          count += p != null && p <= alpha ? 1 : 0;
+        }
+        counts.add(String.valueOf(count));
+      }
+    }
+    rows.add(counts);
+    document.table(header, rows, 1);
+    Shown.gathered(
+            tested,
+            Shown::name,
+            outcome ->
+                Arrays.stream(columns)
+                    .mapToObj(outcome.results()::get)
+                    .filter(row -> row.p() == null)
+                    .map(row -> row.statistic() + " has no p-value: " + row.reason() + ".")
+                    .distinct()
+                    .toList())
+        .forEach(document::paragraph);
+  }
+}

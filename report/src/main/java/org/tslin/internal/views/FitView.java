@@ -1,0 +1,150 @@
+package org.tslin.internal.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.tslin.diagnosis.Estimates;
+import org.tslin.internal.formats.Digits;
+import org.tslin.internal.formats.Document;
+import org.tslin.internal.formats.Fields;
+
+/** The output of {@code fit}. */
+public record FitView(List<Shown> outcomes, long seed) implements View {
+  @Override
+  public Document document() {
+    Document document = new Document();
+    for (Shown outcome : outcomes) {
+      document.heading(outcome.heading());
+      outcome.modelChoice().forEach(document::paragraph);
+      Estimates fit = outcome.fit();
+      if (fit != null) {
+        document.paragraph(
+            sentence(fit)
+                + (fit.aic() == null
+                    ? ""
+                    : " AIC "
+                        + Digits.fixed(fit.aic(), 2)
+                        + ", BIC "
+                        + Digits.fixed(fit.bic(), 2)
+                        + "."));
+        addParameters(fit, document);
+        Optional.ofNullable(outcome.aicNote()).ifPresent(document::paragraph);
+      }
+      document.warnings(outcome.problems());
+      outcome.addNext(document, "Next: ");
+    }
+    return document;
+  }
+
+  static void addParameters(Estimates fit, Document document) {
+    document.table(
+        List.of("parameter", "estimate", "robust s.e.", "iid s.e."),
+        fit.parameters().entrySet().stream()
+            .map(
+                entry ->
+                    List.of(
+                        entry.getKey(),
+                        Digits.significant(entry.getValue(), 6),
+                        Digits.value(fit.standardErrors().get(entry.getKey())),
+                        Digits.value(fit.iidStandardErrors().get(entry.getKey()))))
+            .toList(),
+        1);
+    fit.intervals()
+        .forEach(
+            (name, ends) ->
+                document.paragraph(
+                    "95% interval for "
+                        + name
+                        + ": "
+                        + Digits.significant(ends.get(0), 6)
+                        + " to "
+                        + Digits.significant(ends.get(1), 6)
+                        + "."));
+  }
+
+  @Override
+  public Fields json() {
+    return Fields.result()
+        .put("seed", seed)
+        .put(
+            "series",
+            outcomes.stream()
+                .map(
+                    outcome -> outcome.fields().put("next", outcome.spelt(outcome.result().next())))
+                .toList());
+  }
+
+  @Override
+  public List<Fields> rows() {
+    List<Fields> rows = new ArrayList<>();
+    for (Shown outcome : outcomes) {
+      Estimates fit = outcome.fit();
+      for (String name :
+          fit == null || fit.parameters().isEmpty() ? Set.of("") : fit.parameters().keySet()) {
+        Fields row = new Fields().put("series", outcome.name()).put("n", outcome.n());
+        if (fit != null) {
+          row.put("model", fit.model())
+              .put("selected", fit.selected())
+              .put("parameter", name)
+              .put("estimate", fit.parameters().get(name))
+              .put("standardError", fit.standardErrors().get(name))
+              .put("logLikelihood", fit.logLikelihood())
+              .put("converged", fit.converged());
+        }
+        rows.add(
+            row.put("warnings", outcome.allWarnings())
+                .put("error", outcome.error())
+                .put("iidStandardError", fit == null ? null : fit.iidStandardErrors().get(name)));
+      }
+    }
+    return rows;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Shown.gathered(outcomes, Shown::name, Shown::problems);
+  }
+
+  static String sentence(Estimates fit) {
+    String choice =
+        fit.criterion() != null ? ", chosen by " + fit.criterion() : " for " + fit.model();
+    return "Fitted "
+        + fit.selected()
+        + (fit.selected().equals(fit.model()) ? "" : choice)
+        + ": "
+        + fit.residualCount()
+        + " residuals"
+        + (fit.logLikelihood() == null
+            ? ""
+            : ", log-likelihood " + Digits.fixed(fit.logLikelihood(), 4))
+        + (fit.converged() ? "." : ". The fit did NOT converge.");
+  }
+
+  static Fields fields(Estimates fit) {
+    return new Fields()
+        .put("model", fit.model())
+        .put("selected", fit.selected())
+        .put("converged", fit.converged())
+        .put("residuals", fit.residualCount())
+        .put("logLikelihood", fit.logLikelihood())
+        .put("aic", fit.aic())
+        .put("bic", fit.bic())
+        .put("parameters", fit.parameters())
+        .put("standardErrors", byParameter(fit, fit.standardErrors()))
+        .put("iidStandardErrors", byParameter(fit, fit.iidStandardErrors()))
+        .put("intervals", fit.intervals());
+  }
+
+  private static Fields byParameter(Estimates fit, Map<String, Double> values) {
+    Fields fields = new Fields();
+    fit.parameters().keySet().forEach(name -> fields.put(name, values.get(name)));
+    return fields;
+  }
+
+  @Override
+  public List<String> notes() {
+    return Shown.notes(outcomes);
+  }
+}

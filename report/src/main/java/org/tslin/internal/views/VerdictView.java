@@ -1,0 +1,165 @@
+package org.tslin.internal.views;
+
+import java.util.List;
+import org.tslin.Adjustment;
+import org.tslin.CheckResult;
+import org.tslin.Verdict;
+import org.tslin.diagnosis.Assessment;
+import org.tslin.diagnosis.Finding;
+import org.tslin.diagnosis.Lead;
+import org.tslin.diagnosis.Step;
+import org.tslin.internal.formats.Digits;
+import org.tslin.internal.formats.Document;
+import org.tslin.internal.formats.Fields;
+import org.tslin.internal.text.Names;
+
+/** A verdict as text, which leads with its sentences, and as JSON. */
+record VerdictView(Assessment verdict, Shown series) {
+  private static final int MOST_LEADS = 8;
+
+  void addTo(Document document) {
+    document.heading("Verdict: " + verdict.summary());
+    if (verdict.p() == null) {
+      series.addNext(document, "Next: ");
+      return;
+    }
+    int count = verdict.members().size();
+    String method =
+        verdict.method().equals(Adjustment.SIMES.label()) ? "Simes' rule" : verdict.method();
+    document.paragraph(
+        (verdict.needsTransform() ? "As the series stands, p = " : "Overall p = ")
+            + Digits.p(verdict.p())
+            + " at level "
+            + Digits.percent(verdict.alpha())
+            + (count == 1
+                ? ", from "
+                    + verdict.members().get(0).statistic()
+                    + " under "
+                    + verdict.members().get(0).calibration()
+                : ", by "
+                    + method
+                    + " over "
+                    + count
+                    + " tests"
+                    + (verdict.battery() == null ? "" : " of the battery " + verdict.battery()))
+            + ".");
+    List<Finding> findings = verdict.findings();
+    if (findings.size() > 1 || verdict.rejected()) {
+      document.table(
+          List.of("looked for", "found", "where", "adjusted p"),
+          findings.stream().map(this::line).toList(),
+          3);
+    }
+    List<Lead> leads = verdict.leads();
+    document.table(
+        List.of("leader", "follower", "in the", "by", "lag", "adjusted p"),
+        leads.stream()
+            .limit(MOST_LEADS)
+            .map(
+                lead ->
+                    List.of(
+                        lead.leader(),
+                        lead.follower(),
+                        lead.moment(),
+                        lead.departure().label(),
+                        String.valueOf(lead.lag()),
+                        Digits.p(lead.adjustedP())))
+            .toList(),
+        4);
+    if (leads.size() > MOST_LEADS) {
+      document.paragraph(
+          "These are the strongest of " + leads.size() + " leads; the JSON has them all.");
+    }
+    verdict.notes().forEach(document::paragraph);
+    series.addNext(document, "Next: ");
+  }
+
+  private List<String> line(Finding finding) {
+
+    String where =
+        finding.significant()
+            ? finding.statistic() + (finding.lag() > 0 ? " at lag " + finding.lag() : "")
+            : finding.reach() > 0
+                ? (finding.reach() == 1 ? "lag 1" : "lags 1 to " + finding.reach())
+                : "";
+    String found =
+        switch (finding.status()) {
+          case "found" ->
+              verdict.firm() ? "yes" : verdict.needsTransform() ? "as it stands" : "not firmly";
+          case "not-found" -> "no";
+          default -> finding.status().replace('-', ' ');
+        };
+    return List.of(finding.departure().label(), found, where, Digits.p(finding.adjustedP()));
+  }
+
+  Fields fields() {
+    return new Fields()
+        .put("p", verdict.p())
+        .put("method", verdict.method())
+        .put(
+            "members",
+            verdict.members().stream()
+                .map(member -> Names.atLags(member.statistic(), member.lags()))
+                .toList())
+        .put("battery", verdict.battery())
+        .put("rejected", verdict.rejected())
+        .put("firm", verdict.firm())
+        .put("summary", verdict.summary())
+        .put("findings", verdict.found().stream().map(Names::label).toList())
+        .put("checks", verdict.checks().stream().map(VerdictView::fields).toList())
+        .put("departures", verdict.findings().stream().map(VerdictView::fields).toList())
+        .put("leads", verdict.leads().stream().map(VerdictView::fields).toList())
+        .put("notes", verdict.notes())
+        .put("advice", verdict.next().map(Step::sentence).stream().toList())
+        .put("next", series.verdict() == null ? null : series.spelt(verdict.next()))
+        .put("step", verdict.next().map(VerdictView::fields).orElse(null))
+        .put("needsTransform", verdict.needsTransform())
+        .put("tests", verdict.members().stream().map(VerdictView::fields).toList());
+  }
+
+  private static Fields fields(CheckResult check) {
+    return new Fields()
+        .put("kind", check.kind())
+        .put("description", check.description())
+        .put("rows", check.rows())
+        .put("dates", check.dates())
+        .put("p", check.p().isPresent() ? Double.valueOf(check.p().getAsDouble()) : null);
+  }
+
+  private static Fields fields(Lead lead) {
+    return new Fields()
+        .put("leader", lead.leader())
+        .put("follower", lead.follower())
+        .put("moment", lead.moment())
+        .put("departure", Names.label(lead.departure()))
+        .put("lag", lead.lag())
+        .put("adjustedP", lead.adjustedP());
+  }
+
+  private static Fields fields(Finding finding) {
+    return new Fields()
+        .put("departure", Names.label(finding.departure()))
+        .put("status", finding.status())
+        .put("adjustedP", finding.adjustedP())
+        .put("statistic", finding.statistic())
+        .put("lag", finding.lag() == 0 ? null : Integer.valueOf(finding.lag()))
+        .put("reach", finding.reach() == 0 ? null : Integer.valueOf(finding.reach()));
+  }
+
+  private static Fields fields(Verdict.Member member) {
+    return new Fields()
+        .put("statistic", member.statistic())
+        .put("lags", member.lags())
+        .put("calibration", member.calibration())
+        .put("departure", Names.label(member.departure()))
+        .put("p", member.p())
+        .put("adjustedP", member.adjustedP());
+  }
+
+  static Fields fields(Step step) {
+    return new Fields()
+        .put("kind", step.kind())
+        .put("command", step.command())
+        .put("options", step.options());
+  }
+}

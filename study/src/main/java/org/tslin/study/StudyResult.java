@@ -1,0 +1,34 @@
+package org.tslin.study;
+
+import java.util.List;
+import org.tslin.Analysis;
+
+/**
+ * What a study measured. Immutable.
+ *
+ * @since 1.2
+ */
+public final class StudyResult {
+  private final Facts facts;
+
+  StudyResult(Facts facts) {
+    this.facts = facts;
+  }
+
+  /** Returns a row for each cell, statistic, lag and calibration, and for each cell's verdict. */
+  public List<Rate> rates() {
+    return facts.rates();
+  }
+
+  /** Returns the analysis that was studied. */
+  public Analysis analysis() {
+    return facts.analysis();
+  }
+
+  /** Returns whether the replicates were pooled. */
+  public boolean warpSpeed() {
+    return facts.warpSpeed();
+  }
+
+  record Facts(List<Rate> rates, Analysis analysis, boolean warpSpeed) {}
+}
