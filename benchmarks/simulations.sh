@@ -31,6 +31,31 @@ case $name in
           END { printf "%s: nonlinear mean %.3f, changing variance %.3f\n", name, mean / n, variance / n }'
     done
     ;;
+  terms)
+    ar='arima(ar1=0.5)'
+    while read -r process model; do
+      "$tslin" study --process "$process" --model "$model" --length 240 --runs 1000 --calibrate bootstrap \
+        --replicates 19 --no-checks --format csv --quiet "$@" | grep ',verdict,'
+    done <<CELLS
+$ar+decay ar(1)+decay(at=121)
+$ar+bend ar(1)+bend(at=121)
+airline+trading-days(size=0.1) arima(0,1,1)+seasonal(0,1,1)+trading-days
+$ar+trading-days+leap-year+easter ar(1)+trading-days(each=true)+leap-year+easter
+$ar+fourier(2,period=18.3) ar(1)+fourier(2,period=18.3)
+$ar+seasonal-means(by=weekday) ar(1)+seasonal-means(by=weekday)
+$ar+seasonal-means(by=hour) ar(1)+seasonal-means(by=hour)
+arima(ar1=0.5,ar3=-0.3) arima(3,0,0)+fix(ar2=0,mean=0)
+$ar+variance-shift ar(1)+variance-shift(at=121)
+$ar+variance-trend ar(1)+variance-trend
+$ar+variance-season ar(1)+variance-season
+$ar+variance-season ar(1)+variance-season(harmonics=1)
+$ar+variance-season(by=weekday) ar(1)+variance-season(by=weekday)
+A6+variance-shift garch(1,1)+variance-shift(at=121)
+setar+pattern(period=4) setar(1,delay=1)+seasonal-means
+setar+pattern setar(1,delay=1)+seasonal-means
+lstar+trend(0.02) lstar(1,delay=1)+trend
+CELLS
+    ;;
   seasons)
     processes=
     for s in 4 12; do

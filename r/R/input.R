@@ -45,9 +45,6 @@ date_text <- function(dates) {
   if (inherits(dates, "Date") || all(format(dates, "%H%M%S") == "000000")) {
     return(format(dates, "%Y-%m-%d"))
   }
-  # As for files: where the clocks change, local times under 12 hours apart would skip or repeat.
-  dates <- as.POSIXct(dates)
-  if (length(unique(format(dates, "%z"))) > 1 && min(diff(as.double(dates))) < 12 * 3600) attr(dates, "tzone") <- "UTC"
   format(dates, "%Y-%m-%dT%H:%M:%S")
 }
 

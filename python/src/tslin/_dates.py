@@ -27,7 +27,9 @@ def to_text(dates: list[Any]) -> list[str] | None:
             return [f"{period.year:04d}-{period.month:02d}" for period in dates]
         dates = [period.start_time for period in dates]
     times = [t if isinstance(t, datetime) else datetime.combine(t, time()) for t in dates]
-    steps = [later - earlier for earlier, later in zip(times, times[1:])]
+    # Times in one zone subtract by their clocks, which repeat an hour when they go back.
+    instants = [t.astimezone(timezone.utc) if t.tzinfo else t for t in times]
+    steps = [later - earlier for earlier, later in zip(instants, instants[1:])]
     for row, step in enumerate(steps, 1):
         if step <= timedelta():
             raise InputError(f"the dates must rise, but {dates[row]} follows {dates[row - 1]}; "
@@ -35,9 +37,6 @@ def to_text(dates: list[Any]) -> list[str] | None:
     if any(t.microsecond or getattr(t, "nanosecond", 0) for t in times):
         warn("the times have fractions of a second, so only their order is used", TslinNote)
         return None
-    # Local time repeats an hour when the clocks go back.
-    if len({t.utcoffset() for t in times}) > 1 and min(steps) < timedelta(hours=12):
-        times = [t.astimezone(timezone.utc) for t in times]
     width = 10 if all(t.time() == time() for t in times) else 19
     return [t.isoformat()[:width] for t in times]
 

@@ -5,16 +5,14 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Year;
 import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.time.temporal.Temporal;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
-import org.tslin.internal.calendar.Spacing;
+import org.tslin.internal.calendar.ClockChange;
 
-/** Rising dates of one type, kept as microseconds since 1970. Immutable. */
+/** Rising dates of one type, kept as the keys of {@link ClockChange}. Immutable. */
 final class Dates extends AbstractList<Temporal> implements Serializable {
-  private static final LocalDateTime EPOCH = LocalDate.EPOCH.atStartOfDay();
 
   private final long[] micros;
   private final Class<?> type;
@@ -28,11 +26,11 @@ final class Dates extends AbstractList<Temporal> implements Serializable {
     if (dates instanceof Dates known) {
       return known;
     }
-    long[] micros = new long[dates.size()];
+    long[] micros = ClockChange.keys(dates);
     Class<?> type = dates.isEmpty() ? Year.class : dates.get(0).getClass();
     int row = 0;
     for (Temporal date : dates) {
-      micros[row] = ChronoUnit.MICROS.between(EPOCH, Spacing.start(date));
+
       if (!type.isInstance(date) || (row > 0 && micros[row] <= micros[row - 1])) {
         throw new InputException(
             "dates must rise and be of one type, but row "
@@ -53,7 +51,7 @@ final class Dates extends AbstractList<Temporal> implements Serializable {
 
   @Override
   public Temporal get(int row) {
-    LocalDateTime time = EPOCH.plus(micros[row], ChronoUnit.MICROS);
+    LocalDateTime time = ClockChange.time(micros[row]);
     if (type == Year.class) {
       return Year.from(time);
     }

@@ -30,6 +30,15 @@ public interface FittedModel {
   }
 
   /**
+   * Returns k, the number of parameters that were estimated; by default all of them.
+   *
+   * @since 1.2
+   */
+  default int freeParameters() {
+    return parameters().size();
+  }
+
+  /**
    * Returns the lower and upper 95% bounds, by name and in the data's units, of estimates that have
    * an interval in place of a standard error, such as a threshold.
    *

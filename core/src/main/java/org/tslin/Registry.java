@@ -133,7 +133,7 @@ public final class Registry {
    * @throws InputException for an unknown name, option or value, suggesting the nearest
    */
   public <T> T create(Class<T> kind, String spec) {
-    Spec parsed = new Spec(spec);
+    Spec parsed = new Spec(spec, this);
     boolean summable = kind == NullModel.class || Summable.class.isAssignableFrom(kind);
     T built = summable ? sum(kind, parsed) : build(kind, parsed.key(), parsed);
     parsed.requireAllRead();

@@ -2,10 +2,12 @@ package org.tslin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.text.Names;
@@ -18,6 +20,7 @@ import org.tslin.internal.text.Words;
  */
 public final class Spec {
 
+  private final Registry registry;
   private final String name;
   private final List<String> arguments;
   private final Map<String, String> options;
@@ -25,15 +28,16 @@ public final class Spec {
   private final @Nullable Spec next;
   private int argumentsRead;
 
-  Spec(String text) {
-    this(SpecTerm.parse(text));
+  Spec(String text, Registry registry) {
+    this(SpecTerm.parse(text), registry);
   }
 
-  private Spec(List<SpecTerm> terms) {
+  private Spec(List<SpecTerm> terms, Registry registry) {
+    this.registry = registry;
     name = terms.get(0).name();
     arguments = terms.get(0).arguments();
     options = terms.get(0).options();
-    next = terms.size() > 1 ? new Spec(terms.subList(1, terms.size())) : null;
+    next = terms.size() > 1 ? new Spec(terms.subList(1, terms.size()), registry) : null;
   }
 
   /** Returns how many arguments have no key. */
@@ -83,6 +87,30 @@ public final class Spec {
   public <E extends Enum<E>> E choice(String key, E fallback) {
     E[] all = fallback.getDeclaringClass().getEnumConstants();
     return has(key) ? all[pick(key, Arrays.stream(all).map(Names::label).toList())] : fallback;
+  }
+
+  /**
+   * Returns every option as a number, by its key.
+   *
+   * @since 1.2
+   */
+  public Map<String, Double> numbers() {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    options.keySet().forEach(key -> numbers.put(key, number(key, 0)));
+    return numbers;
+  }
+
+  /**
+   * Builds the part that an option names, if one of that kind is registered.
+   *
+   * @since 1.2
+   */
+  public <T> Optional<T> part(Class<T> kind, String key) {
+    String wanted = text(key);
+    return registry.parts(kind).stream()
+        .filter(part -> part.name().equalsIgnoreCase(wanted))
+        .findFirst()
+        .map(part -> registry.create(kind, wanted));
   }
 
   /** Returns whether the option is given. */

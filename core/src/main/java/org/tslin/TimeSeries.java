@@ -74,21 +74,25 @@ public final class TimeSeries implements Serializable {
 
   /**
    * Returns a copy with a rising date for each row: all of them a {@link Year}, a {@link
-   * YearMonth}, a {@link LocalDate} or a {@link LocalDateTime}.
+   * YearMonth}, a {@link LocalDate} or a {@link LocalDateTime}. Times are local, so an hour may
+   * repeat when the clocks go back.
    */
   public TimeSeries withDates(List<? extends Temporal> dates) {
     requireRows("the list of dates", dates.size());
     Dates known = Dates.of(dates);
-    Spacing.requireAgrees(known, period);
+
     return new TimeSeries(columns, regressors, known, period, offset);
   }
 
-  /** Returns a copy whose seasons repeat after this many rows; 1 says that there are none. */
+  /**
+   * Returns a copy whose seasons repeat after this many rows; 1 says that there are none. It
+   * overrules the dates.
+   */
   public TimeSeries withPeriod(int period) {
     if (period < 1) {
       throw new InputException("a period must be 1 or more, not " + period);
     }
-    Spacing.requireAgrees(dates(), period);
+
     return new TimeSeries(columns, regressors, dates, period, offset);
   }
 

@@ -1,8 +1,10 @@
 package org.tslin.bootstrap;
 
+import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
 import org.tslin.Hypothesis;
@@ -110,7 +112,8 @@ public final class Bootstrap implements Resampler {
 
   private Generator prepare(FittedModel fit, boolean isTheNull, int length, Remarks remarks) {
     fit.remarkOnSimulation(remarks);
-    double[] pool = Innovations.pool(fit.residuals());
+    double[] pool =
+        Innovations.pool(innovations.source() == Innovations.WILD ? fit.residuals() : seen(fit));
     int burnIn = fit.burnIn();
     remarks.note("burnIn", burnIn);
     int total = burnIn + length;
@@ -181,5 +184,17 @@ public final class Bootstrap implements Resampler {
   @Override
   public int hashCode() {
     return Objects.hash(sieve, innovations);
+  }
+
+  /** A gap's residual is no draw of the noise. */
+  private static double[] seen(FittedModel fit) {
+    double[] z = fit.residuals();
+    int[] skipped = fit instanceof BufferedFit own ? own.skipped() : new int[0];
+    return skipped.length == 0
+        ? z
+        : IntStream.range(0, z.length)
+            .filter(t -> Arrays.binarySearch(skipped, t) < 0)
+            .mapToDouble(t -> z[t])
+            .toArray();
   }
 }

@@ -40,8 +40,8 @@ final class InputOptions {
       names = "--transform",
       paramLabel = "LIST",
       description =
-          "none (default), diff, diff(k), log, log-return or return; or several in turn, as in"
-              + " 'log,diff,diff(12)'.")
+          "none (default), diff, diff(k), log, log-return, return or box-cox(L); or several in"
+              + " turn, as in 'log,diff,diff(12)'.")
   List<String> transforms = new ArrayList<>();
 
   @Option(
@@ -70,8 +70,9 @@ final class InputOptions {
       names = "--missing",
       paramLabel = "POLICY",
       description =
-          "For gaps inside a series: drop, longest (stretch), interpolate or fill (from the model)."
-              + " By default a seasonal model fills them; else they are dropped, up to 10%%.")
+          "For gaps inside a series: drop, longest (stretch), interpolate or fill (keep their"
+              + " places). By default a seasonal model keeps them; else they are dropped, up to"
+              + " 10%%.")
   @Nullable String missing;
 
   @Option(

@@ -7,13 +7,20 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.tslin.Analysis;
 import org.tslin.Asymptotic;
 import org.tslin.Derivatives;
+import org.tslin.FittedModel;
+import org.tslin.NullModel;
 import org.tslin.Registry;
 import org.tslin.Report;
+import org.tslin.Sample;
 import org.tslin.bootstrap.Bootstrap;
 import org.tslin.statistics.MixedPortmanteau;
 import org.tslin.statistics.Portmanteau;
@@ -104,5 +111,38 @@ class ExamplesTest {
     assertThat(report.fit().parameters().get("fall"))
         .isCloseTo(0.32, within(MonteCarlo.ERRORS * derivatives.standardErrors().get("fall")));
     assertThat(Data.mean(derivatives.scores()[5])).isCloseTo(0, within(1e-3));
+  }
+
+  @Test
+  void aPluginsMeanAndLawRecoverTheirParameters() {
+    Random random = new Random(1);
+    double[] x = new double[6000];
+    double e = 0;
+    double h = 1;
+    for (int t = 1; t < x.length; t++) {
+      h = 0.1 + 0.15 * e * e + 0.75 * h;
+      e = Math.sqrt(h / 2) * Math.log(random.nextDouble() / random.nextDouble());
+      x[t] = (0.3 - 1.1 * Math.exp(-0.8 * x[t - 1] * x[t - 1])) * x[t - 1] + e;
+    }
+    Registry registry = Registry.load();
+    NullModel model = registry.model("expar+garch(1,1,dist=laplace)");
+    FittedModel fit = Sample.of(model, x).fit();
+    Map<String, Double> errors = fit.derivatives().orElseThrow().standardErrors();
+    Map.of("a", 0.3, "b", -1.1, "gamma", 0.8, "omega", 0.1, "alpha1", 0.15, "beta1", 0.75)
+        .forEach(
+            (name, truth) -> {
+              assertThat(errors.get(name)).isLessThan(0.25 * Math.abs(truth));
+              assertThat(fit.parameters().get(name))
+                  .isCloseTo(truth, within(MonteCarlo.ERRORS * errors.get(name)));
+            });
+    Report report =
+        Analysis.of(model)
+            .withStatistics(registry.statistic("c12"), registry.statistic("anderson-darling"))
+            .withCalibrators(registry.calibrator("corrected"), registry.calibrator("bootstrap"))
+            .withReplicates(39)
+            .withChecks(List.of())
+            .run(Arrays.copyOf(x, 600));
+    assertThat(report.result("c12", "corrected").p()).isGreaterThan(0.001);
+    assertThat(report.result("anderson-darling", "bootstrap").replicates()).hasSizeGreaterThan(35);
   }
 }

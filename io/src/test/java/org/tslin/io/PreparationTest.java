@@ -51,7 +51,6 @@ class PreparationTest {
         "--from 2002 --to 2001|no row",
         "--from May|takes a date",
         "--from 2001 --date-column none|need dates",
-        "--period 7|monthly",
         "--period 0|1 or more",
         "--regressor x|both",
         "--regressor date|dates",
@@ -119,8 +118,23 @@ class PreparationTest {
   }
 
   @Test
-  void aRegressorMayHaveNoGap() {
-    read(TABLE.replace("25,2.5", "25,"), "--regressor z").assertRefused("'z'", "line 7");
-    read(ABSENT, "--regressor z --missing fill").assertRefused("'z'", "2000-06");
+  void aRowWithoutItsRegressorIsAGap() {
+    for (String table : List.of(TABLE.replace("25,2.5", "25,"), ABSENT)) {
+      JsonNode values = read(table, "--regressor z --missing fill").json().at("/series/0/values");
+      assertThat(IntStream.range(0, 30).filter(t -> values.get(t).isNull())).containsExactly(5);
+    }
+    assertThat(read(TABLE.replace("25,2.5", "25,"), "--regressor z --missing drop").values())
+        .hasSize(29)
+        .doesNotContain(25);
+    assertThat(read(TABLE.replace("0,0.0", "0,"), "--regressor z").values())
+        .hasSize(29)
+        .startsWith(1);
+  }
+
+  @Test
+  void aStatedPeriodOverrulesTheDates() {
+    Read run = read(TABLE, "--period 7");
+    assertThat(run.json().at("/series/0/period").asInt()).isEqualTo(7);
+    assertThat(run.err()).contains("monthly", "overrules");
   }
 }

@@ -1,8 +1,14 @@
 package org.tslin.models;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.tslin.InputException;
+import org.tslin.internal.calendar.CalendarSeason;
 import org.tslin.internal.means.Conditioning;
 import org.tslin.internal.means.Estimator;
 import org.tslin.internal.means.Penalty;
+import org.tslin.internal.text.Names;
 
 /** The public options as the fitting code names them. */
 final class Choices {
@@ -22,5 +28,14 @@ final class Choices {
 
   static Conditioning of(Arma.Method method) {
     return method == Arma.Method.ML ? Conditioning.ML : Conditioning.CSS;
+  }
+
+  static CalendarSeason season(String by) {
+    List<String> labels = Arrays.stream(CalendarSeason.values()).map(Names::label).toList();
+    int index = labels.indexOf(by.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw InputException.unknown("season", by, labels);
+    }
+    return CalendarSeason.values()[index];
   }
 }

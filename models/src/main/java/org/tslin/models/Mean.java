@@ -1,16 +1,22 @@
 package org.tslin.models;
 
-import java.util.List;
+import java.io.Serializable;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.TimeSeries;
 import org.tslin.internal.fitting.Effect;
 import org.tslin.internal.fitting.LinearTerms;
+import org.tslin.internal.fitting.Orders;
 import org.tslin.internal.fitting.Season;
 import org.tslin.internal.means.ArModel;
 import org.tslin.internal.means.ArimaModel;
+import org.tslin.internal.means.CalendarEffects;
 import org.tslin.internal.means.DefaultModel;
 import org.tslin.internal.means.Effects;
+import org.tslin.internal.means.EquationMean;
 import org.tslin.internal.regimes.RegimeModel;
 import org.tslin.internal.vectors.VarModel;
 
@@ -72,17 +78,17 @@ public final class Mean {
    * Returns a lasting step from a date, such as 1983-02 or 1984Q1, or from a row counted from 1.
    */
   public static NullModel shift(String at) {
-    return effect(new Effects.Event(true, at, -1));
+    return effect(Effects.Event.of(Effects.Shape.SHIFT, at));
   }
 
   /** Returns a single outlier at a date or a row. */
   public static NullModel pulse(String at) {
-    return effect(new Effects.Event(false, at, -1));
+    return effect(Effects.Event.of(Effects.Shape.PULSE, at));
   }
 
   /**
    * Returns {@code setar(p,delay=d)}: two AR(p) regimes with intercepts, split where x_{t-delay}
-   * passes a threshold. It takes a variance, but no season or regression.
+   * passes a threshold. It takes a variance and a regression, but no seasonal lags.
    */
   public static NullModel setar(int p, int delay) {
     return Recipes.EMPTY.with(new RegimeModel(false, p, delay));
@@ -100,7 +106,7 @@ public final class Mean {
 
   /**
    * Returns {@code lstar(p,delay=d)}: two AR(p) regimes with intercepts, joined by a logistic
-   * function of x_{t-delay}. It takes a variance, but no season or regression.
+   * function of x_{t-delay}. It takes a variance and a regression, but no seasonal lags.
    */
   public static NullModel lstar(int p, int delay) {
     return Recipes.EMPTY.with(new RegimeModel(true, p, delay));
@@ -128,11 +134,125 @@ public final class Mean {
     if (p < 0) {
       throw new InputException("the order of var must be 0 or more, not " + p);
     }
-    return new VarModel(p, List.of());
+    return VarModel.of(p);
   }
 
   /** Returns {@code var}, whose order is chosen by BIC. */
   public static NullModel var() {
-    return new VarModel(VarModel.CHOSEN, List.of());
+    return VarModel.of(VarModel.CHOSEN);
+  }
+
+  /**
+   * Returns a shock at a date or a row, of which this share remains after each row.
+   *
+   * @since 1.2
+   */
+  public static NullModel decay(String at, double rate) {
+    return effect(new Effects.Event(Effects.Shape.DECAY, at, rate, -1));
+  }
+
+  /**
+   * Returns a change of slope at a date or a row.
+   *
+   * @since 1.2
+   */
+  public static NullModel bend(String at) {
+    return effect(Effects.Event.of(Effects.Shape.BEND, at));
+  }
+
+  /**
+   * Returns the weekdays less 2.5 times the weekend days of a month or quarter; or, for {@code
+   * each}, the count of each day less that of Sundays.
+   *
+   * @since 1.2
+   */
+  public static NullModel tradingDays(boolean each) {
+    return effect(new CalendarEffects.TradingDays(each));
+  }
+
+  /**
+   * Returns 0.75 in a leap February, and -0.25 in any other.
+   *
+   * @since 1.2
+   */
+  public static NullModel leapYear() {
+    return effect(new CalendarEffects.LeapYear());
+  }
+
+  /**
+   * Returns the share of so many days before Easter Sunday that fall in a row.
+   *
+   * @since 1.2
+   */
+  public static NullModel easter(int days) {
+    return effect(new CalendarEffects.Easter(days));
+  }
+
+  /**
+   * Returns pairs of sines and cosines. The period need not be whole; 0 takes that of the series.
+   *
+   * @since 1.2
+   */
+  public static NullModel fourier(int pairs, double period) {
+    return effect(new Effects.Fourier(pairs, period));
+  }
+
+  /**
+   * Returns a level for each {@code weekday}, {@code hour}, {@code hour-of-week}, {@code week} or
+   * {@code month} of the dates.
+   *
+   * @since 1.2
+   */
+  public static NullModel seasonalMeans(String by) {
+    return effect(new CalendarEffects.Means(Choices.season(by)));
+  }
+
+  /**
+   * Returns {@code fix}, which holds parameters of the mean, the variance or the law at these
+   * values in the data's units.
+   *
+   * @since 1.2
+   */
+  public static NullModel fix(Map<String, Double> values) {
+    if (values.isEmpty() || !values.values().stream().allMatch(Double::isFinite)) {
+      throw new InputException("fix needs finite values, as in fix(ar2=0,mean=0)");
+    }
+    Map<String, Double> held = new TreeMap<>();
+    values.forEach((name, value) -> held.put(name.toLowerCase(Locale.ROOT), value));
+    return Recipes.EMPTY.holding(held);
+  }
+
+  /**
+   * Returns a mean of your own. The library fits it, differentiates it and simulates it.
+   *
+   * @param lags how far the equation looks back; the first so many values are given, and their
+   *     errors are 0
+   * @since 1.2
+   */
+  public static NullModel of(
+      String name, int lags, Equation equation, Variance.Parameter... parameters) {
+    if (parameters.length == 0) {
+      throw new InputException("the mean " + name + " needs a parameter");
+    }
+    return Recipes.EMPTY.with(
+        new EquationMean(
+            name,
+            Orders.checked(lags),
+            equation::at,
+            Variance.Parameter.ranges("the mean " + name, parameters)));
+  }
+
+  /**
+   * One step of a mean. Several threads call it at once.
+   *
+   * @since 1.2
+   */
+  @FunctionalInterface
+  public interface Equation extends Serializable {
+    /**
+     * Returns the mean of x[t] from the values x and errors e before t, all in the data's units,
+     * and changes no array.
+     */
+    double at(int t, double[] x, double[] e, double[] theta);
   }
 }

@@ -1,11 +1,13 @@
 package org.tslin.models;
 
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.tslin.NullModel;
 import org.tslin.Spec;
 import org.tslin.TslinModule;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.means.ArimaModel;
+import org.tslin.internal.means.Effects;
 import org.tslin.internal.regimes.RegimeModel;
 
 /** Registers the null models. */
@@ -85,9 +87,12 @@ public final class ModelsModule extends TslinModule {
     add(
         NullModel.class,
         "seasonal-means",
-        "period",
+        "period, by=weekday|hour|hour-of-week|week|month",
         "a level for each season",
-        spec -> withPeriod(Mean.seasonalMeans(), spec));
+        spec ->
+            spec.has("by")
+                ? Mean.seasonalMeans(spec.text("by"))
+                : withPeriod(Mean.seasonalMeans(), spec));
     add(
         NullModel.class,
         "trend",
@@ -106,6 +111,7 @@ public final class ModelsModule extends TslinModule {
         "at=DATE|ROW",
         "a single outlier",
         spec -> Mean.pulse(spec.text("at")));
+    addTerms();
     variance(
         "garch",
         "variance with a ARCH and b GARCH terms; add it to a mean, as in ar(1)+garch(1,1)",
@@ -170,5 +176,59 @@ public final class ModelsModule extends TslinModule {
     return spec.has("period")
         ? term.plus(Recipes.EMPTY.with(LinearTerms.NONE.withPeriod(spec.integer("period", 0))))
         : term;
+  }
+
+  private void addTerms() {
+    term(
+        "decay",
+        "at=DATE|ROW, rate=0.7",
+        "a shock that fades",
+        spec -> Mean.decay(spec.text("at"), spec.number("rate", Effects.Event.USUAL_RATE)));
+    term("bend", "at=DATE|ROW", "a change of slope", spec -> Mean.bend(spec.text("at")));
+    term(
+        "trading-days",
+        "each=false",
+        "the weekdays of a month or quarter",
+        spec -> Mean.tradingDays(spec.flag("each", false)));
+    term("leap-year", "", "the length of February", spec -> Mean.leapYear());
+    term(
+        "easter",
+        "days=6",
+        "the days before Easter Sunday",
+        spec -> Mean.easter(spec.integer("days", 6)));
+    term(
+        "fourier",
+        "K, period",
+        "a smooth season from K pairs of sines and cosines",
+        spec -> Mean.fourier(spec.integer(0), spec.number("period", 0)));
+    term(
+        "fix",
+        "NAME=VALUE",
+        "holds parameters, as in fix(ar2=0,mean=0)",
+        spec -> Mean.fix(spec.numbers()));
+    term(
+        "variance-shift",
+        "at=DATE|ROW",
+        "a lasting step in the variance",
+        spec -> Variance.shift(spec.text("at")));
+    term("variance-trend", "", "a line in the log of the variance", spec -> Variance.trend());
+    term(
+        "variance-season",
+        "period, harmonics, by",
+        "a variance for each season",
+        spec ->
+            spec.has("by")
+                ? Variance.season(spec.text("by"))
+                : Variance.season(spec.integer("period", 0), spec.integer("harmonics", 0)));
+    term(
+        "errors",
+        "dist=normal|t|skew-t|ged",
+        "the law of the errors, where no variance model names it",
+        ErrorLaw::of);
+  }
+
+  private void term(
+      String name, String options, String description, Function<Spec, NullModel> factory) {
+    add(NullModel.class, name, options, description, factory);
   }
 }

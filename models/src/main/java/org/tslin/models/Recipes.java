@@ -1,7 +1,6 @@
 package org.tslin.models;
 
-import java.util.Optional;
-import org.tslin.Departure;
+import java.util.Map;
 import org.tslin.internal.densities.StudentT;
 import org.tslin.internal.fitting.LawPart;
 import org.tslin.internal.fitting.LinearTerms;
@@ -12,15 +11,14 @@ import org.tslin.internal.fitting.VariancePart;
 import org.tslin.internal.means.ArimaModel;
 import org.tslin.internal.means.Conditioning;
 import org.tslin.internal.means.ConstantMean;
-import org.tslin.internal.variances.Garch;
-import org.tslin.internal.variances.Gjr;
+import org.tslin.internal.variances.ConstantVariance;
 
 /** The recipe with no term in it, to which every public model adds its own. */
 enum Recipes implements Recipe.Defaults {
   DEFAULTS;
 
   static final Recipe EMPTY =
-      new Recipe(null, LinearTerms.NONE, null, NormalLaw.INSTANCE, DEFAULTS);
+      new Recipe(null, LinearTerms.NONE, null, NormalLaw.INSTANCE, Map.of(), DEFAULTS);
 
   @Override
   public MeanModel mean(boolean chosen) {
@@ -28,16 +26,12 @@ enum Recipes implements Recipe.Defaults {
   }
 
   @Override
-  public Optional<VariancePart> variance(Departure departure) {
-    return departure == Departure.ASYMMETRY
-        ? Optional.of(new Gjr(1, 1))
-        : departure == Departure.CHANGING_VARIANCE
-            ? Optional.of(new Garch(1, 1))
-            : Optional.empty();
+  public LawPart fatTailed() {
+    return new StudentT();
   }
 
   @Override
-  public LawPart fatTailed() {
-    return new StudentT();
+  public VariancePart constantVariance() {
+    return new ConstantVariance();
   }
 }

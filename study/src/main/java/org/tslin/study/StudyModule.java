@@ -3,15 +3,20 @@ package org.tslin.study;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tslin.Spec;
 import org.tslin.TslinModule;
+import org.tslin.internal.calendar.CalendarDays;
 import org.tslin.internal.fitting.VariancePart;
+import org.tslin.internal.processes.AddedTerm;
 import org.tslin.internal.processes.Catalogue;
 import org.tslin.internal.processes.LawNoise;
+import org.tslin.internal.processes.ModelTerms;
 import org.tslin.internal.processes.Parametric;
+import org.tslin.internal.processes.SumProcess;
 import org.tslin.internal.processes.VarProcess;
 import org.tslin.internal.processes.VolatilityProcess;
 import org.tslin.internal.variances.Aparch;
@@ -171,7 +176,65 @@ public final class StudyModule extends TslinModule {
         "high.ar");
   }
 
+  private void addTerm(
+      String name, String options, String description, Function<Spec, AddedTerm> term) {
+    add(
+        DataProcess.class,
+        name,
+        options,
+        "term: " + description,
+        spec -> SumProcess.alone(term.apply(spec)));
+  }
+
+  private void addModelTerms() {
+    addTerm("pulse", "at=0.5, size=6", "one outlier", ModelTerms::pulse);
+    addTerm("decay", "at=0.5, size=6, rate=0.7", "a shock that fades", ModelTerms::decay);
+    addTerm("bend", "at=0.5, slope=0.05", "a change of slope", ModelTerms::bend);
+    addTerm("fourier", "[K=1], period=12, size=2", "a smooth season", ModelTerms::fourier);
+    addTerm(
+        "trading-days",
+        "size=1",
+        "the weekdays of each month",
+        spec -> ModelTerms.monthly("trading-days", spec, CalendarDays::tradingDays));
+    addTerm(
+        "leap-year",
+        "size=1",
+        "the length of February",
+        spec -> ModelTerms.monthly("leap-year", spec, CalendarDays::leapYear));
+    addTerm(
+        "easter",
+        "size=1",
+        "the six days before Easter Sunday",
+        spec -> ModelTerms.monthly("easter", spec, days -> days.easter(6)));
+    addTerm(
+        "seasonal-means",
+        "by=month|week|weekday|hour|hour-of-week, size=2",
+        "a level for each season of the dates",
+        ModelTerms::seasonalMeans);
+    addTerm(
+        "variance-shift",
+        "at=0.5, ratio=0.5",
+        "a step in the innovations' scale",
+        ModelTerms::varianceShift);
+    addTerm(
+        "variance-trend",
+        "ratio=0.3",
+        "a scale that ends at this ratio",
+        ModelTerms::varianceTrend);
+    addTerm(
+        "variance-season",
+        "period=12, by, ratio=3",
+        "a scale that follows the season",
+        ModelTerms::varianceSeason);
+    addTerm(
+        "box-cox",
+        "L, level=0, scale=1",
+        "undoes a Box-Cox transform of level + scale x",
+        ModelTerms::boxCox);
+  }
+
   private void addTerms() {
+    addModelTerms();
     add(
         DataProcess.class,
         "pattern",

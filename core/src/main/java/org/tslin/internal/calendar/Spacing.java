@@ -1,160 +1,202 @@
 package org.tslin.internal.calendar;
 
-import java.time.DayOfWeek;
+import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Year;
 import java.time.YearMonth;
-import java.time.temporal.ChronoField;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.IsoFields;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
 import org.tslin.internal.text.Names;
 
-/** How far apart dates usually are, and the period that follows from it. */
-public enum Spacing {
-  YEARLY(1, 12),
-  HALF_YEARLY(2, 6),
-  QUARTERLY(4, 3),
-  MONTHLY(12, 1),
-  WEEKLY(52, 0),
-  BUSINESS_DAILY(5, 0),
-  DAILY(7, 0),
-  HOURLY(24, 0),
-  HALF_HOURLY(48, 0),
-  QUARTER_HOURLY(96, 0);
-
+/**
+ * The calendar that a series' dates follow: how far apart they usually are, and its working week
+ * and day.
+ */
+public final class Spacing implements Serializable {
   private static final int SAMPLE = 2000;
   private static final double DAY = 86_400;
 
-  public final int period;
-  private final int months;
+  /** The usual step. */
+  public enum Unit {
+    YEARLY(1, 12),
+    HALF_YEARLY(2, 6),
+    QUARTERLY(4, 3),
+    MONTHLY(12, 1),
+    WEEKLY(52, 0),
+    DAILY(1, 0),
+    HOURLY(24, 0),
+    HALF_HOURLY(48, 0),
+    QUARTER_HOURLY(96, 0);
 
-  Spacing(int period, int months) {
-    this.period = period;
-    this.months = months;
+    /** Its steps in a year or, from a day down, in a day. */
+    private final int count;
+
+    public final int months;
+
+    Unit(int count, int months) {
+      this.count = count;
+      this.months = months;
+    }
+
+    private double days() {
+      return this == WEEKLY ? 7 : months > 0 ? months * 365.25 / 12 : 1.0 / count;
+    }
+
+    /** Returns the unit of one step. */
+    public static Optional<Unit> between(LocalDateTime from, LocalDateTime to) {
+      double days = ChronoUnit.SECONDS.between(from, to) / DAY;
+      return Arrays.stream(values())
+          .filter(unit -> Math.abs(days / unit.days() - 1) < 0.15)
+          .findFirst();
+    }
   }
 
-  /** Returns the spacing that at least three quarters of the steps have, if there is one. */
+  public final Unit unit;
+
+  /** The rows of a year, or of a working week or a working day. */
+  public final int period;
+
+  private final @Nullable WorkingTime working;
+
+  private Spacing(Unit unit, @Nullable WorkingTime working) {
+    this.unit = unit;
+    this.working = working;
+    period =
+        working == null
+            ? unit.count
+            : (unit == Unit.DAILY ? working.days() : working.slots()).size();
+  }
+
+  /** Returns the calendar that at least three quarters of the steps follow, if there is one. */
   public static Optional<Spacing> of(List<Temporal> dates) {
     int count = Math.min(SAMPLE, dates.size() - 1);
-    Map<Spacing, Integer> votes = new EnumMap<>(Spacing.class);
-    int weekends = 0;
+    if (count < 2) {
+      return Optional.empty();
+    }
+    LocalDateTime[][] steps = new LocalDateTime[count][];
+    int[] votes = new int[Unit.values().length];
+    int withinAWeek = 0;
     for (int i = 0; i < count; i++) {
       int row = (int) ((long) i * (dates.size() - 1) / count);
-      LocalDateTime to = start(dates.get(row + 1));
-      between(start(dates.get(row)), to)
-          .ifPresent(spacing -> votes.merge(spacing, 1, Integer::sum));
-      weekends += to.getDayOfWeek().getValue() > 5 ? 1 : 0;
+      steps[i] = new LocalDateTime[] {start(dates.get(row)), start(dates.get(row + 1))};
+      Unit.between(steps[i][0], steps[i][1]).ifPresent(unit -> votes[unit.ordinal()]++);
+      long hours = ChronoUnit.HOURS.between(steps[i][0], steps[i][1]);
+      withinAWeek += hours > 20 && hours < 140 ? 1 : 0;
     }
-    if (50 * weekends > count) {
-      votes.remove(BUSINESS_DAILY);
-    } else {
-      votes.merge(BUSINESS_DAILY, votes.getOrDefault(DAILY, 0), Integer::sum);
-      votes.remove(DAILY);
+    for (Unit unit : Unit.values()) {
+      int own = unit == Unit.DAILY ? withinAWeek : votes[unit.ordinal()];
+      if (unit.days() > 1 && 4 * own >= 3 * count) {
+        return Optional.of(new Spacing(unit, null));
+      }
+      if (unit.days() <= 1 && 2 * own >= count) {
+        Spacing spacing = new Spacing(unit, WorkingTime.of(dates, unit.count));
+        if (spacing.period > 1
+            && 4 * Arrays.stream(steps).filter(step -> spacing.steps(step[0], step[1]) == 1).count()
+                >= 3L * count) {
+          return Optional.of(spacing);
+        }
+      }
     }
-    return Arrays.stream(values())
-        .filter(spacing -> count > 1 && 4 * votes.getOrDefault(spacing, 0) >= 3 * count)
-        .findFirst();
+    return Optional.empty();
   }
 
-  /** Returns the spacing of one step. From a Friday to a Monday it is business-daily. */
-  public static Optional<Spacing> between(LocalDateTime from, LocalDateTime to) {
-    double days = ChronoUnit.SECONDS.between(from, to) / DAY;
-    if (Math.abs(days - 3) < 0.05 && from.getDayOfWeek() == DayOfWeek.FRIDAY) {
-      return Optional.of(BUSINESS_DAILY);
-    }
-    return Arrays.stream(values())
-        .filter(spacing -> spacing != BUSINESS_DAILY && Math.abs(days / spacing.days() - 1) < 0.15)
-        .findFirst();
-  }
-
-  private double days() {
-    return switch (this) {
-      case WEEKLY -> 7;
-      case BUSINESS_DAILY, DAILY -> 1;
-      case HOURLY, HALF_HOURLY, QUARTER_HOURLY -> 1.0 / period;
-      default -> months * 365.25 / 12;
-    };
-  }
-
-  /** Returns how many of these steps lie between two dates, to the nearest whole one. */
+  /** Returns how many steps lie between two rows, to the nearest whole one. */
   public long steps(Temporal from, Temporal to) {
     LocalDateTime first = start(from);
     LocalDateTime last = start(to);
-    return this == BUSINESS_DAILY
-        ? weekdays(last) - weekdays(first)
-        : Math.round(ChronoUnit.SECONDS.between(first, last) / DAY / days());
-  }
-
-  private static long weekdays(LocalDateTime time) {
-    long sinceMonday = time.toLocalDate().toEpochDay() + 3;
-    return 5 * Math.floorDiv(sinceMonday, 7) + Math.min(4, Math.floorMod(sinceMonday, 7));
+    if (working != null && !working.isAlways()) {
+      return working.position(last) - working.position(first);
+    }
+    long seconds =
+        unit.days() < 1
+            ? ClockChange.elapsed(first, last, Math.round(DAY * unit.days()))
+            : ChronoUnit.SECONDS.between(first, last);
+    return Math.round(seconds / DAY / unit.days());
   }
 
   /** Returns the date one step later. */
   public Temporal next(Temporal date) {
-    if (months > 0) {
+    if (unit.months > 0) {
       boolean monthEnd =
           date instanceof LocalDate day && day.getDayOfMonth() == day.lengthOfMonth();
       Temporal next =
-          date instanceof Year year ? year.plusYears(1) : date.plus(months, ChronoUnit.MONTHS);
+          date instanceof Year year ? year.plusYears(1) : date.plus(unit.months, ChronoUnit.MONTHS);
       return monthEnd ? next.with(TemporalAdjusters.lastDayOfMonth()) : next;
     }
-    if (days() < 1) {
-      return date.plus(1440 / period, ChronoUnit.MINUTES);
+    Temporal next = date;
+    do {
+      next =
+          unit.days() < 1
+              ? next.plus(1440 / unit.count, ChronoUnit.MINUTES)
+              : next.plus((long) unit.days(), ChronoUnit.DAYS);
+    } while (working != null && !working.includes(start(next)));
+    return next;
+  }
+
+  /** Returns the start of a row, which may lie beyond the last. */
+  public LocalDateTime at(List<Temporal> dates, int row) {
+    Temporal date = dates.get(Math.min(row, dates.size() - 1));
+    for (int t = dates.size(); t <= row; t++) {
+      date = next(date);
     }
-    boolean friday = this == BUSINESS_DAILY && start(date).getDayOfWeek() == DayOfWeek.FRIDAY;
-    return date.plus(friday ? 3 : (long) days(), ChronoUnit.DAYS);
+    return start(date);
   }
 
   public String label() {
-    return Names.label(this);
+    return unit == Unit.DAILY && period < 7 ? "business-daily" : Names.label(unit);
   }
 
-  /** Refuses a period that is no cycle of the calendar at this spacing. */
-  public static void requireAgrees(List<Temporal> dates, int period) {
-    Spacing spacing = of(dates).orElse(YEARLY);
+  /** Returns whether a period is a cycle of this calendar. */
+  public boolean agrees(int stated) {
     List<Integer> others =
-        switch (spacing) {
+        switch (unit) {
           case WEEKLY -> List.of(4, 13, 26, 53);
-          case BUSINESS_DAILY -> List.of(21, 22, 251, 252, 253, 261);
-          case DAILY -> List.of(30, 31, 365, 366);
+          case DAILY ->
+              period == 7 ? List.of(30, 31, 365, 366) : List.of(21, 22, 251, 252, 253, 261);
           default -> List.of();
         };
-    if (period > 1 && period % spacing.period != 0 && !others.contains(period)) {
-      throw new InputException(
-          "the dates are "
-              + spacing.label()
-              + ", which contradicts the period "
-              + period
-              + "; drop it, or give "
-              + spacing.period
-              + " or a multiple");
-    }
+    return stated == 1 || stated % period == 0 || others.contains(stated);
   }
 
-  /** Returns the season of the first row from 0: that of January, Monday or midnight, or by row. */
-  public static int firstSeason(TimeSeries series, int period) {
-    Spacing spacing =
-        of(series.dates()).filter(found -> found.period == period && found != WEEKLY).orElse(null);
-    if (spacing == null) {
-      return series.offset() % period;
+  /**
+   * Returns each row's season, from 0. It is that of the date where the period is the calendar's
+   * own, so that an absent row moves no later one. Week 53 counts as week 52.
+   */
+  public static int[] seasons(TimeSeries series, int period) {
+    List<Temporal> dates = series.dates();
+    Spacing own =
+        of(dates)
+            .filter(
+                found ->
+                    found.period == period
+                        || (found.working != null && found.working.perWeek() == period))
+            .orElse(null);
+    return IntStream.range(0, series.length())
+        .map(
+            row ->
+                own == null
+                    ? (series.offset() + row) % period
+                    : own.season(start(dates.get(row)), period))
+        .toArray();
+  }
+
+  private int season(LocalDateTime time, int stated) {
+    if (working != null) {
+      return Math.floorMod(working.position(time), stated);
     }
-    LocalDateTime first = start(series.dates().get(0));
-    if (spacing.months > 0) {
-      return (first.getMonthValue() - 1) / spacing.months;
-    }
-    return spacing.days() < 1
-        ? first.get(ChronoField.MINUTE_OF_DAY) * period / 1440
-        : (first.getDayOfWeek().getValue() - 1) % period;
+    return unit == Unit.WEEKLY
+        ? Math.min(52, time.get(IsoFields.WEEK_OF_WEEK_BASED_YEAR)) - 1
+        : (time.getMonthValue() - 1) / unit.months;
   }
 
   /** Returns the instant at which a year, a month, a day or a time begins. */

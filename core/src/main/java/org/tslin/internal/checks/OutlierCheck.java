@@ -42,7 +42,7 @@ public record OutlierCheck() implements Check {
     return StartUp.screen(observed.series(), series, structure.isGiven())
         .or(
             () ->
-                structure.isLinear() || structure.isGiven()
+                (structure.isLinear() && !observed.fit().heteroscedastic()) || structure.isGiven()
                     ? additive(observed, series)
                     : amongResiduals(observed, series));
   }

@@ -15,6 +15,7 @@ import org.tslin.Sample;
 import org.tslin.TimeSeries;
 import org.tslin.internal.calendar.Spacing;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.text.Names;
 
 /** A change in the usual step between dates, as from weekly to daily. The longer part is kept. */
 public record SpacingCheck() implements Check {
@@ -75,8 +76,8 @@ public record SpacingCheck() implements Check {
   private static String step(double logMicros) {
     Duration step = Duration.ofMillis(Math.round(Math.exp(logMicros) / 1000));
     LocalDateTime monday = LocalDate.EPOCH.plusDays(4).atStartOfDay();
-    return Spacing.between(monday, monday.plus(step))
-        .map(Spacing::label)
+    return Spacing.Unit.between(monday, monday.plus(step))
+        .map(Names::label)
         .orElse(
             "every "
                 + (step.toDays() > 1

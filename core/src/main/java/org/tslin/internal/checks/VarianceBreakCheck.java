@@ -27,7 +27,8 @@ public record VarianceBreakCheck() implements Check {
 
   @Override
   public Optional<Allowance> screen(Sample observed, TimeSeries series) {
-    if (!Workbench.of(observed).structure().constantVariance()) {
+    if (!Workbench.of(observed).structure().constantVariance()
+        || observed.fit().heteroscedastic()) {
       return Optional.empty();
     }
     double[] x = observed.series();

@@ -35,7 +35,7 @@ public record Criteria(double logLikelihood, int parameters, int rows) {
     if (!fit.converged() || !Double.isFinite(logLikelihood)) {
       throw new InputException("the fit to the common rows did not converge");
     }
-    return new Criteria(logLikelihood, fit.parameters().size(), rows);
+    return new Criteria(logLikelihood, fit.freeParameters(), rows);
   }
 
   public double aic() {

@@ -3,6 +3,7 @@ package org.tslin.internal.numerics;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
+import org.tslin.TimeSeries;
 
 /** The missing values of a series, and what a linear model expects in their places. */
 public final class Gaps {
@@ -71,5 +72,19 @@ public final class Gaps {
     double[] forwards = form.errorsBackwards(form.errors(y));
     double[] backwards = form.errorsBackwards(form.errors(reversed));
     return Arrays.stream(gaps).mapToDouble(t -> forwards[t] + backwards[last - t]).toArray();
+  }
+
+  /** Returns the series with a gap wherever a regressor has one. */
+  public static TimeSeries masked(TimeSeries series) {
+    int[] rows =
+        series.regressorNames().stream()
+            .flatMapToInt(name -> Arrays.stream(of(series.regressor(name))))
+            .toArray();
+    if (rows.length == 0 || series.columnNames().size() > 1) {
+      return series;
+    }
+    double[] values = series.values();
+    Arrays.stream(rows).forEach(row -> values[row] = Double.NaN);
+    return series.withValues(values);
   }
 }

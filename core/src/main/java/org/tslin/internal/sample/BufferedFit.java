@@ -49,4 +49,16 @@ public interface BufferedFit extends FittedModel {
 
   /** Returns the fitted law of the innovations, or null for the normal one. */
   @Nullable FittedLaw errorLaw();
+
+  /** Returns the residuals, from 0, of the rows that the likelihood skipped. They are zero. */
+  default int[] skipped() {
+    return new int[0];
+  }
+
+  /** Returns how many of a fit's rows have a residual. */
+  static int observed(FittedModel fit) {
+    return fit instanceof BufferedFit own
+        ? own.residualCount() - own.skipped().length
+        : fit.residuals().length;
+  }
 }

@@ -8,12 +8,19 @@ import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.LinearForm;
 import org.tslin.internal.numerics.Standardised;
 
-/** Fits a model and fills the gaps by turns, each from the other. Threads share it. */
+/**
+ * Fills the gaps with what the fitted model expects there. Where its likelihood cannot skip them,
+ * fit and filling go by turns. Threads share it.
+ */
 final class GapFilling {
   private static final int MOST_ROUNDS = 25;
 
   private final int[] gaps;
   private final LinearForm settled;
+  private final boolean skipped;
+
+  /** The fit to the data. */
+  final FittedModel fit;
 
   /** Fills the data in place, from a rough filling. */
   GapFilling(int[] gaps, NullModel model, double[] series) {
@@ -26,8 +33,15 @@ final class GapFilling {
               + " values are missing, too many to fill; test a stretch with fewer gaps");
     }
     double enough = 1e-7 * new Standardised().load(series).unit;
-    LinearForm form = form(model.fit(series), series);
+    FittedModel first = model.fit(series);
+    LinearForm form = form(first, series);
     Gaps.fill(series, gaps, form);
+    skipped = first instanceof BufferedFit own && own.skipped().length > 0;
+    if (skipped) {
+      fit = first;
+      settled = form;
+      return;
+    }
     // The rough filling may have misled the choice of orders.
     NullModel.Refitter refitter = model.refitter(model.fit(series));
     double moved = Double.POSITIVE_INFINITY;
@@ -38,11 +52,19 @@ final class GapFilling {
       moved = Arrays.stream(gaps).mapToDouble(t -> Math.abs(series[t] - before[t])).max().orElse(0);
     }
     settled = form;
+    fit = model.fit(series);
   }
 
   /** Gives each replicate the same gaps. From the data's filter, one round is enough. */
   NullModel.Refitter around(NullModel.Refitter refitter) {
     return series -> {
+      if (skipped) {
+        // A start from the true values would favour the replicate, so they go first.
+        Arrays.stream(gaps).forEach(t -> series[t] = Double.NaN);
+        FittedModel refitted = refitter.refit(Gaps.joined(series));
+        Gaps.fill(series, gaps, form(refitted, series));
+        return refitted;
+      }
       Gaps.fill(series, gaps, settled);
       Gaps.fill(series, gaps, form(refitter.refit(series), series));
       return refitter.refit(series);

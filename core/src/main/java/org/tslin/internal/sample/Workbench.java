@@ -66,7 +66,8 @@ public final class Workbench implements Sample {
   }
 
   /** The same, but takes the model's fit to this series if that is known. */
-  public static Workbench fitted(NullModel asked, TimeSeries frame, @Nullable FittedModel known) {
+  public static Workbench fitted(NullModel asked, TimeSeries series, @Nullable FittedModel known) {
+    TimeSeries frame = Gaps.masked(series);
     NullModel model = asked.forSeries(frame);
     if (VectorModel.is(model)) {
       return ofColumns(model, frame);
@@ -79,7 +80,7 @@ public final class Workbench implements Sample {
     bench.frame = frame;
     bench.load(values);
     bench.gaps = missing.length == 0 ? null : new GapFilling(missing, model, values);
-    bench.accept(known == null ? model.fit(values) : known);
+    bench.accept(known != null ? known : bench.gaps == null ? model.fit(values) : bench.gaps.fit);
     bench.structure();
     bench.adjusts = bench.fit() instanceof BufferedFit buffered && buffered.adjusts();
     return bench;
@@ -179,12 +180,12 @@ public final class Workbench implements Sample {
   }
 
   public static void requireLength(NullModel model, int n) {
-    if (n < model.minimumLength()) {
+    if (n < ShortFits.of(model)) {
       throw new InputException(
           "too few values: "
               + model.name()
               + " needs at least "
-              + model.minimumLength()
+              + ShortFits.of(model)
               + " and the series has "
               + n
               + "; give a longer series or a smaller model");

@@ -1,9 +1,11 @@
 package org.tslin.internal.series;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,12 +15,14 @@ import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.text.Names;
+import org.tslin.internal.text.SpecTerm;
 
 /**
  * One step of what is done to a series before it is tested, which looks {@code lag} rows back.
  * Returns are fractions, and a gap makes a gap of every value that needs it.
  */
-public record Transform(Operation operation, int lag) implements Serializable {
+public record Transform(Operation operation, int lag, double power, double shift)
+    implements Serializable {
   public static final Transform LOG = new Transform(Operation.LOG, 0);
   public static final Transform DIFF = new Transform(Operation.DIFF, 1);
 
@@ -27,7 +31,17 @@ public record Transform(Operation operation, int lag) implements Serializable {
     DIFF,
     LOG,
     LOG_RETURN,
-    RETURN
+    RETURN,
+    BOX_COX
+  }
+
+  private Transform(Operation operation, int lag) {
+    this(operation, lag, 0, 0);
+  }
+
+  /** Returns ((x + shift)^power - 1) / power, which is the log at 0. */
+  public static Transform boxCox(double power, double shift) {
+    return new Transform(Operation.BOX_COX, 0, power, shift);
   }
 
   private static final Pattern LAGGED = Pattern.compile("diff ?\\((.*)\\)");
@@ -43,6 +57,9 @@ public record Transform(Operation operation, int lag) implements Serializable {
 
   private static Transform of(String text) {
     String name = text.toLowerCase(Locale.ROOT);
+    if (name.startsWith("box-cox")) {
+      return boxCox(text);
+    }
     Matcher lagged = LAGGED.matcher(name);
     if (lagged.matches()) {
       String lag = lagged.group(1).strip();
@@ -69,7 +86,37 @@ public record Transform(Operation operation, int lag) implements Serializable {
     return operation == Operation.DIFF;
   }
 
+  private static Transform boxCox(String text) {
+    List<SpecTerm> terms = SpecTerm.parse(text);
+    SpecTerm term = terms.get(0);
+    try {
+      if (terms.size() == 1
+          && term.name().equals("box-cox")
+          && term.arguments().size() == 1
+          && Set.of("shift").containsAll(term.options().keySet())) {
+        Transform step =
+            boxCox(
+                new BigDecimal(term.arguments().get(0)).doubleValue(),
+                new BigDecimal(term.options().getOrDefault("shift", "0")).doubleValue());
+        if (Math.abs(step.power) <= 5 && Double.isFinite(step.shift)) {
+          return step;
+        }
+      }
+    } catch (NumberFormatException e) {
+      // The message below names the form.
+    }
+    throw new InputException(
+        "write box-cox(L) or box-cox(L,shift=c), with L between -5 and 5, not '" + text + "'");
+  }
+
+  private static String plain(double number) {
+    return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+  }
+
   public String label() {
+    if (operation == Operation.BOX_COX) {
+      return Names.spec("box-cox", plain(power), shift == 0 ? "" : "shift=" + plain(shift));
+    }
     return Names.label(operation) + (lag > 1 ? "(" + lag + ")" : "");
   }
 
@@ -77,7 +124,21 @@ public record Transform(Operation operation, int lag) implements Serializable {
   public double[] apply(double[] x, IntFunction<String> where, boolean first) {
     boolean ratio = operation == Operation.RETURN;
     for (int t = 0; t < x.length && operation != Operation.DIFF; t++) {
-      if (ratio ? x[t] == 0 && t < x.length - 1 : x[t] <= 0) {
+      if (ratio ? x[t] == 0 && t < x.length - 1 : x[t] + shift <= 0) {
+        if (operation == Operation.BOX_COX) {
+          throw new InputException(
+              where.apply(t)
+                  + " has "
+                  + x[t]
+                  + ", but "
+                  + label()
+                  + " needs positive values; add a constant first, as in box-cox("
+                  + plain(power)
+                  + ",shift="
+                  + plain(
+                      Math.floor(1 - Arrays.stream(x).filter(Double::isFinite).min().orElseThrow()))
+                  + ")");
+        }
         throw InputException.of(
             where.apply(t)
                 + " has "
@@ -112,6 +173,10 @@ public record Transform(Operation operation, int lag) implements Serializable {
                       case LOG -> Math.log(x[t]);
                       case LOG_RETURN -> Math.log(x[t] / x[t - 1]);
                       case RETURN -> x[t] / x[t - 1] - 1;
+                      case BOX_COX ->
+                          power == 0
+                              ? Math.log(x[t] + shift)
+                              : Math.expm1(power * Math.log(x[t] + shift)) / power;
                     })
             .toArray();
     Standardised.requireFinite(

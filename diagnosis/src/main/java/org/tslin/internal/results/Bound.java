@@ -31,12 +31,14 @@ public record Bound(Series series, NullModel model, int period, @Nullable Messag
           bind(
               series.gapped.withNote(
                   Message.of(
-                      "a seasonal model fills gaps unless ",
+                      "a seasonal model keeps gaps in place unless ",
                       Message.option("missing"),
                       " is given")),
               model,
               byDefault);
-      if (filled.period > 0) {
+      if (unwrapped(filled.model) instanceof Recipe recipe
+          && filled.series.error == null
+          && recipe.keepsPlaces()) {
         return filled;
       }
     }

@@ -35,7 +35,7 @@ public record Contender(
         one.selected(),
         one.model().orElse(null),
         one.fit().filter(FittedModel::converged).isPresent(),
-        one.fit().map(fit -> fit.parameters().size()).orElse(null),
+        one.fit().map(FittedModel::freeParameters).orElse(null),
         criteria.map(Criteria::logLikelihood).orElse(null),
         criteria.map(Criteria::aic).orElse(null),
         criteria.map(Criteria::bic).orElse(null),

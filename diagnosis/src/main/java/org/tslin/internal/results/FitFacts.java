@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.Derivatives;
 import org.tslin.FittedModel;
 import org.tslin.NullModel;
+import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Chosen;
+import org.tslin.internal.sample.OwnErrors;
 import org.tslin.internal.sample.VectorModel;
 
 /** What is shown of a fit. */
@@ -20,6 +22,7 @@ public record FitFacts(
     @Nullable String criterion,
     boolean converged,
     int residualCount,
+    int freeParameters,
     @Nullable Double logLikelihood,
     Map<String, Double> parameters,
     Map<String, Double> standardErrors,
@@ -34,11 +37,18 @@ public record FitFacts(
         fit.selected().orElse(model).name(),
         fit.selected().isPresent() && fit instanceof Chosen chosen ? chosen.criterion() : null,
         fit.converged(),
-        fit.residuals().length / VectorModel.width(model),
+        BufferedFit.observed(fit) / VectorModel.width(model),
+        fit.freeParameters(),
         boxed(fit.logLikelihood()),
         copy(fit.parameters()),
-        copy(fit.derivatives().map(Derivatives::standardErrors).orElse(Map.of())),
-        copy(fit.derivatives().map(Derivatives::iidStandardErrors).orElse(Map.of())),
+        copy(
+            fit instanceof OwnErrors own
+                ? own.standardErrors(true)
+                : fit.derivatives().map(Derivatives::standardErrors).orElse(Map.of())),
+        copy(
+            fit instanceof OwnErrors own
+                ? own.standardErrors(false)
+                : fit.derivatives().map(Derivatives::iidStandardErrors).orElse(Map.of())),
         copy(intervals));
   }
 
@@ -54,6 +64,6 @@ public record FitFacts(
   public @Nullable Double penalised(double penalty) {
     return logLikelihood == null
         ? null
-        : Double.valueOf(penalty * parameters.size() - 2 * logLikelihood);
+        : Double.valueOf(penalty * freeParameters - 2 * logLikelihood);
   }
 }

@@ -71,7 +71,9 @@ record Respecification(Recipe recipe, boolean chosen) {
     if (seasonalDifferences() > 0) {
       List<Effect> others =
           terms.effects().stream().filter(effect -> !effect.equals(Effects.Plain.TREND)).toList();
-      terms = new LinearTerms(terms.season(), others, terms.statedPeriod(), terms.frame());
+      terms =
+          new LinearTerms(
+              terms.season(), others, terms.statedPeriod(), terms.frame(), terms.gaps());
     } else if (drifts && !hasTrend()) {
       terms = terms.with(Effects.Plain.TREND);
     }

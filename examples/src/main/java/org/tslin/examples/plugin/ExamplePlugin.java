@@ -24,6 +24,13 @@ public final class ExamplePlugin extends TslinModule {
         "dist=normal|t|skew-t|ged",
         "GARCH(1,1) in which falls and rises count differently",
         spec -> GjrGarch.variance().plus(ErrorLaw.of(spec)));
+    add(NullModel.class, "expar", "", "an exponential AR(1)", spec -> Expar.mean());
+    add(
+        NullModel.class,
+        "laplace",
+        "",
+        "Laplace errors, as in garch(1,1,dist=laplace)",
+        spec -> Laplace.law());
     add(
         Statistic.class,
         "skewness",

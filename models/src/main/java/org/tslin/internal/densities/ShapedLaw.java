@@ -64,7 +64,7 @@ interface ShapedLaw extends LawPart {
     double[][] hessian = new double[size][size];
     double[] moved = new double[n];
     for (int c = 0; c < size; c++) {
-      double step = c < 2 ? 0.05 : 1e-4 * theta[c - 2];
+      double step = c < 2 ? 0.05 : 1e-4 * Math.max(0.1, Math.abs(theta[c - 2]));
       for (int sign = -1; sign <= 1; sign += 2) {
         double[] shape = theta.clone();
         if (c >= 2) {

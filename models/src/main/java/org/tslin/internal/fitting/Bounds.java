@@ -3,6 +3,8 @@ package org.tslin.internal.fitting;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,8 @@ public final class Bounds {
    */
   private final Map<Integer, double[]> sums = new LinkedHashMap<>();
 
+  private final Map<Integer, Warning> reached = new HashMap<>();
+
   public Bounds(int size) {
     fixed = new boolean[size];
   }
@@ -32,6 +36,13 @@ public final class Bounds {
             .stripTrailingZeros()
             .toPlainString();
     warn("on-bound", name + " ended on its bound, " + at + ", and has no standard error");
+    reached.put(k, warnings.get(warnings.size() - 1));
+  }
+
+  /** A parameter that was told where to be has not ended on a bound. */
+  void hold(int k) {
+    fixed[k] = true;
+    warnings.remove(reached.get(k));
   }
 
   public void warn(String code, String text) {
@@ -60,5 +71,15 @@ public final class Bounds {
     direction[k] = 1;
     sums.forEach((dependent, sum) -> direction[dependent] = -sum[k]);
     return direction;
+  }
+
+  /** Returns a copy for so many parameters, of which the further ones are free. */
+  public Bounds extended(int size) {
+    Bounds longer = new Bounds(size);
+    System.arraycopy(fixed, 0, longer.fixed, 0, Math.min(size, fixed.length));
+    longer.warnings.addAll(warnings);
+    longer.reached.putAll(reached);
+    sums.forEach((dependent, sum) -> longer.sums.put(dependent, Arrays.copyOf(sum, size)));
+    return longer;
   }
 }

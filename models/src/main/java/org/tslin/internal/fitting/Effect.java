@@ -36,4 +36,9 @@ public interface Effect extends Serializable {
   default Optional<Effect> onRows(TimeSeries frame, int from, int to) {
     return Optional.of(this);
   }
+
+  /** Returns whether it tells a season by counting rows. */
+  default boolean countsRows() {
+    return seasonal();
+  }
 }

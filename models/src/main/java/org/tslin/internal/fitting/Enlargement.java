@@ -20,7 +20,7 @@ final class Enlargement {
       return longer.isEmpty() ? longer : seasonal(asked, fit, lag).or(() -> longer);
     }
     if (departure == Departure.NONLINEAR_MEAN) {
-      return fixed.terms().isEmpty()
+      return fixed.terms().season() == null && fixed.held().isEmpty()
           ? fixed.meanOrDefault().nonlinear(fit, lag).map(fixed::with)
           : Optional.empty();
     }
@@ -33,7 +33,8 @@ final class Enlargement {
                   : fixed.law().enlarged())
               .map(fixed::with);
     }
-    return (variance == null ? fixed.defaults().variance(departure) : variance.enlarged(departure))
+    return Objects.requireNonNullElseGet(variance, fixed.defaults()::constantVariance)
+        .enlarged(departure)
         .map(
             fit.armaParameters() == 0
                     && fixed.terms().isEmpty()
@@ -55,7 +56,8 @@ final class Enlargement {
     }
     if (!asked.terms().seasonal()) {
       LinearTerms open = (known ? terms : terms.withPeriod(period)).with(Season.CHOSEN);
-      return Optional.of(new Recipe(null, open, asked.variance(), asked.law(), asked.defaults()));
+      return Optional.of(
+          new Recipe(null, open, asked.variance(), asked.law(), asked.held(), asked.defaults()));
     }
     Season season = Objects.requireNonNullElse(terms.season(), Season.NONE);
     Season larger =

@@ -29,7 +29,7 @@ public final class ErrorPath {
   public int rows;
   public double meanSquare;
 
-  void resize(int count, int lags) {
+  public void resize(int count, int lags) {
     rows = count;
     pad = Math.max(1, lags);
     int size = rows + 2 * pad;

@@ -1,5 +1,6 @@
 package org.tslin.internal.fitting;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.internal.optimiser.Minimiser;
@@ -15,12 +16,16 @@ public final class Estimate {
   /** The optimiser's result; null for a closed form. */
   public final @Nullable Minimiser solution;
 
+  /** The rows without a residual. */
+  final int[] skipped;
+
   private Estimate(
       Likelihood likelihood, double[] theta, double variance, @Nullable Minimiser solution) {
     this.likelihood = likelihood;
     this.theta = theta;
     this.variance = variance;
     this.solution = solution;
+    skipped = likelihood.skipped();
   }
 
   /** Takes a mean that was solved for, whose standardised residuals are in the workspace. */
@@ -51,7 +56,10 @@ public final class Estimate {
   /** Takes the optimiser's result, and leaves the standardised residuals in the workspace. */
   public static Estimate at(Likelihood likelihood, Minimiser solution) {
     if (Double.isInfinite(likelihood.value(solution.point))) {
-      throw new InputException("the likelihood is not finite on this series; try a smaller model");
+      throw new InputException(
+          likelihood.restriction == null
+              ? "the likelihood is not finite on this series; try a smaller model"
+              : "no stationary model has the values that fix holds; change them, or hold fewer");
     }
     double variance = Workspace.requireNoise(likelihood.residuals(likelihood.work.z));
     return new Estimate(likelihood, likelihood.layout.theta(solution.point), variance, solution);
@@ -72,18 +80,21 @@ public final class Estimate {
 
   Bounds bounds(int part) {
     ParameterLayout layout = likelihood.layout;
-    return solution == null
-        ? new Bounds(theta.length)
-        : layout.parts.get(part).bounds(layout.of(part, solution.point));
+    Bounds bounds =
+        solution == null
+            ? new Bounds(theta.length)
+            : layout.parts.get(part).bounds(layout.of(part, solution.point));
+    Restriction held = likelihood.restriction;
+    if (held != null) {
+      Arrays.stream(held.positions)
+          .filter(k -> k >= layout.start(part) && k < layout.start(part + 1))
+          .forEach(k -> bounds.hold(k - layout.start(part)));
+    }
+    return bounds;
   }
 
   /** Returns a part's parameters in the data's units. */
   Reported reported(int part) {
-    if (part == 0) {
-      return likelihood.filter.reported(theta(0));
-    }
-    return likelihood.layout.parts.get(part) instanceof VariancePart variancePart
-        ? variancePart.inUnits(theta(part), likelihood.filter.unit())
-        : new Reported(theta(part));
+    return likelihood.reported(part, theta);
   }
 }

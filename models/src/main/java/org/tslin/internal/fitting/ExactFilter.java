@@ -18,4 +18,9 @@ public interface ExactFilter {
 
   /** Returns the variance of each one-step error at a point, over that of a late one. */
   double[] relativeVariances(double[] point);
+
+  /** Returns the rows without an innovation, at the point last valued. */
+  default int[] skipped() {
+    return new int[0];
+  }
 }

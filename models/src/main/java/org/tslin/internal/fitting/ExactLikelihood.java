@@ -22,21 +22,26 @@ final class ExactLikelihood extends SumOfSquares {
   }
 
   @Override
-  public double[] gradient() {
+  double[] gradientAt() {
     return exact.gradient(point);
   }
 
   @Override
-  public double[][] information() {
+  double[][] informationAt() {
     loss(layout.theta(point));
-    return super.information();
+    return super.informationAt();
+  }
+
+  @Override
+  int[] skipped() {
+    return exact.skipped();
   }
 
   @Override
   double residuals(double[] z) {
     int rows = rows();
     System.arraycopy(exact.innovations(), 0, z, 0, rows);
-    double variance = Kernels.dot(z, z, rows) / rows;
+    double variance = Kernels.dot(z, z, rows) / (rows - exact.skipped().length);
     Kernels.scale(z, 1 / Math.sqrt(variance), rows);
     return variance;
   }

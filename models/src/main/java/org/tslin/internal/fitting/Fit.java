@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,7 +14,9 @@ import org.tslin.Departure;
 import org.tslin.Derivatives;
 import org.tslin.NullModel;
 import org.tslin.Structure;
+import org.tslin.TimeSeries;
 import org.tslin.Warning;
+import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.LinearForm;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.sample.BufferedFit;
@@ -95,6 +98,8 @@ public class Fit implements BufferedFit, Chosen {
       parameters.put(
           "sigma2", likelihood.filter.unit() * likelihood.filter.unit() * estimate.variance);
     }
+    parameters.replaceAll(
+        (name, value) -> recipe.held().getOrDefault(name.toLowerCase(Locale.ROOT), value));
     return Collections.unmodifiableMap(parameters);
   }
 
@@ -106,7 +111,9 @@ public class Fit implements BufferedFit, Chosen {
   @Override
   public Optional<Structure> structure() {
     Structure structure = estimate.mean().structure();
-    structure = heteroscedastic() ? structure.withChangingVariance() : structure;
+    VariancePart variance = recipe.variance();
+    structure =
+        variance != null && variance.dependsOnPast() ? structure.withChangingVariance() : structure;
     if (selected != null) {
       structure =
           armaParameters() == arOrder() ? structure.withSieve() : structure.withChosenOrders();
@@ -121,9 +128,11 @@ public class Fit implements BufferedFit, Chosen {
 
   @Override
   public OptionalDouble logLikelihood() {
+    double constant = Math.log(2 * Math.PI) / 2 + Math.log(likelihood.filter.unit());
     return OptionalDouble.of(
         -residualCount()
-            * (estimate.loss() + Math.log(2 * Math.PI) / 2 + Math.log(likelihood.filter.unit())));
+                * (estimate.loss() + Math.log(2 * Math.PI) / 2 + Math.log(likelihood.filter.unit()))
+            + estimate.skipped.length * constant);
   }
 
   @Override
@@ -143,7 +152,8 @@ public class Fit implements BufferedFit, Chosen {
 
   @Override
   public int armaParameters() {
-    return estimate.mean().armaParameters();
+    return estimate.mean().armaParameters()
+        - (recipe.held().isEmpty() ? 0 : estimate.mean().lagsAmong(recipe.held().keySet()));
   }
 
   @Override
@@ -201,6 +211,27 @@ public class Fit implements BufferedFit, Chosen {
       warnings.addAll(estimate.bounds(part).warnings);
     }
     Standardised series = likelihood.work.series;
+    if (series.length < recipe.minimumLength()) {
+      warnings.add(
+          Warning.of(
+              "short-season",
+              "the series has only "
+                  + series.length
+                  + " values, where this seasonal model should have "
+                  + recipe.minimumLength()
+                  + "; its estimates are rough, and tests have little power"));
+    }
+    TimeSeries frame = recipe.terms().frame();
+    int filled = frame == null || recipe.terms().gaps() ? 0 : Gaps.of(frame.values()).length;
+    if (50 * filled > series.length) {
+      warnings.add(
+          Warning.of(
+              "filled-gaps",
+              "this model cannot skip the "
+                  + filled
+                  + " gaps, and takes the values that it expects there as seen, which biases its"
+                  + " estimates; rely on the bootstrap's p-values alone"));
+    }
     if (heteroscedastic()
         && Symptoms.commonestShare(Arrays.copyOf(series.values, series.length)) > 0.5) {
       warnings.add(
@@ -227,7 +258,10 @@ public class Fit implements BufferedFit, Chosen {
 
   @Override
   public boolean dependsOnRows() {
-    return !recipe.terms().isEmpty();
+    VariancePart variance = recipe.variance();
+    return !recipe.terms().isEmpty()
+        || recipe.terms().gaps()
+        || (variance != null && variance.dependsOnRows());
   }
 
   /** Returns the model with its choices fixed, if it made any. */
@@ -242,18 +276,33 @@ public class Fit implements BufferedFit, Chosen {
 
   @Override
   public String onRows(int from, int to) {
-    LinearTerms terms = recipe.terms().onRows(from, to);
-    Recipe cut = recipe.with(terms);
-    return terms.specs().equals(recipe.terms().specs()) ? "" : cut.name();
+    VariancePart variance = recipe.variance();
+    Recipe cut =
+        (variance == null ? recipe : recipe.with(variance.onRows(from, to)))
+            .with(recipe.terms().onRows(from, to));
+    return cut.name().equals(recipe.name()) ? "" : cut.name();
   }
 
   @Override
   public boolean takesTerms() {
-    return estimate.mean().structure().linearMean();
+    return true;
   }
 
   @Override
   public @Nullable FittedLaw errorLaw() {
     return heteroscedastic() ? recipe.law().at(estimate.theta(2)) : null;
   }
+
+  @Override
+  public int freeParameters() {
+    return parameters().size() - recipe.held().size();
+  }
+
+  @Override
+  public int[] skipped() {
+    return estimate.skipped;
+  }
+
+  /** Adds the warnings that are not those of every fit. */
+  protected void addOwnWarnings(List<Warning> warnings) {}
 }

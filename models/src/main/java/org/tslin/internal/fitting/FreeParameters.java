@@ -40,7 +40,11 @@ final class FreeParameters {
       for (int k = 0; k < own.size(); k++) {
         if (!bounds.fixed[k]) {
           positions.add(layout.start(part) + k);
-          directions.add(layout.put(part, bounds.direction(k), new double[layout.size()]));
+          double[] direction = layout.put(part, bounds.direction(k), new double[layout.size()]);
+          directions.add(
+              likelihood.restriction == null
+                  ? direction
+                  : likelihood.restriction.along(estimate.theta, direction));
           names.add(own.get(k));
           units.add(reported.units[k]);
           steps.add(layout.put(part, reported.steps[k], new double[layout.size()]));
@@ -78,6 +82,10 @@ final class FreeParameters {
       a[count - 1] = DerivativeColumns.ZERO;
       b[count - 1] = new double[rows];
       Arrays.fill(b[count - 1], 1 / estimate.variance);
+    }
+    for (int k = 0; k < count && estimate.skipped.length > 0; k++) {
+      a[k] = withoutSkipped(a[k]);
+      b[k] = withoutSkipped(b[k]);
     }
     return new DerivativeColumns(
         reporting(count),
@@ -149,5 +157,12 @@ final class FreeParameters {
       Kernels.add(sum, weights[k], columns[k], rows);
     }
     return sum;
+  }
+
+  /** A row that was skipped holds no information. */
+  private double[] withoutSkipped(double[] column) {
+    double[] kept = column.clone();
+    Arrays.stream(estimate.skipped).filter(t -> t < kept.length).forEach(t -> kept[t] = 0);
+    return kept;
   }
 }

@@ -99,7 +99,7 @@ class JointLikelihood extends Likelihood {
   double[] carried(double[] theta, Likelihood from) {
     return layout.join(
         filter.carried(layout.of(0, theta), from.filter),
-        variance.inUnits(layout.of(1, theta), from.filter.unit() / filter.unit()).values,
+        variance.carried(layout.of(1, theta), from.filter.unit() / filter.unit()),
         layout.of(2, theta));
   }
 

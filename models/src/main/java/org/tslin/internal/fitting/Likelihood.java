@@ -1,7 +1,10 @@
 package org.tslin.internal.fitting;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.optimiser.Box;
 import org.tslin.internal.optimiser.Objective;
@@ -18,6 +21,9 @@ public abstract class Likelihood implements Objective {
   final ErrorPath path;
   double[] point = {Double.NaN};
   private double value;
+
+  /** What {@code fix} holds, if anything. */
+  @Nullable Restriction restriction;
 
   Likelihood(Workspace work, MeanPart mean, MeanFilter filter, List<ModelPart> parts) {
     this.work = work;
@@ -71,7 +77,7 @@ public abstract class Likelihood implements Objective {
   public final double value(double[] at) {
     if (!Arrays.equals(at, point)) {
       point = at;
-      value = valueAt(at);
+      value = restriction == null || restriction.project(at) ? valueAt(at) : Double.NaN;
     }
     return Double.isFinite(value) ? value : Double.POSITIVE_INFINITY;
   }
@@ -81,19 +87,56 @@ public abstract class Likelihood implements Objective {
   }
 
   @Override
-  public double[] gradient() {
+  public final double[] gradient() {
+    double[] free = gradientAt();
+    return restriction == null ? free : Kernels.times(restriction.tangents(point), free);
+  }
+
+  double[] gradientAt() {
     return Kernels.times(layout.jacobian(point), slope());
   }
 
   @Override
-  public double[][] information() {
-    double[][] natural = naturalInformation();
-    double[][] jacobian = layout.jacobian(point);
-    double[][] information = new double[point.length][];
-    for (int k = 0; k < information.length; k++) {
-      information[k] = Kernels.times(jacobian, Kernels.times(natural, jacobian[k]));
+  public final double[][] information() {
+    double[][] free = informationAt();
+    return restriction == null ? free : around(restriction.tangents(point), free);
+  }
+
+  double[][] informationAt() {
+    return around(layout.jacobian(point), naturalInformation());
+  }
+
+  private static double[][] around(double[][] jacobian, double[][] inner) {
+    double[][] product = new double[jacobian.length][];
+    for (int k = 0; k < product.length; k++) {
+      product[k] = Kernels.times(jacobian, Kernels.times(inner, jacobian[k]));
     }
-    return information;
+    return product;
+  }
+
+  /** Holds the named parameters at these values, in the data's units. */
+  void hold(Map<String, Double> values) {
+    Map<String, Double> own = new LinkedHashMap<>(values);
+    if (!own.isEmpty()) {
+      mean.heldElsewhere().forEach(own::remove);
+    }
+    restriction = own.isEmpty() ? null : new Restriction(this, own);
+  }
+
+  /** Returns a part's parameters in the data's units. */
+  Reported reported(int part, double[] theta) {
+    double[] own = layout.of(part, theta);
+    if (part == 0) {
+      return filter.reported(own);
+    }
+    return layout.parts.get(part) instanceof VariancePart variance
+        ? variance.inUnits(own, filter.unit())
+        : new Reported(own);
+  }
+
+  /** Returns the rows without a residual, at the point last valued. */
+  int[] skipped() {
+    return new int[0];
   }
 
   /** Filters the errors, and returns their mean square. */

@@ -8,34 +8,39 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
-import org.tslin.internal.calendar.Spacing;
 import org.tslin.internal.text.Names;
 
 /**
  * What a linear mean may have besides its ARMA: a season, and a regression on effects and on the
  * regressors of the series. The period is 0 unless the spec states it.
+ *
+ * @param gaps whether the likelihood skips the gaps of the frame
  */
 public record LinearTerms(
-    @Nullable Season season, List<Effect> effects, int statedPeriod, @Nullable TimeSeries frame)
+    @Nullable Season season,
+    List<Effect> effects,
+    int statedPeriod,
+    @Nullable TimeSeries frame,
+    boolean gaps)
     implements Serializable {
-  public static final LinearTerms NONE = new LinearTerms(null, List.of(), 0, null);
+  public static final LinearTerms NONE = new LinearTerms(null, List.of(), 0, null, false);
 
   public LinearTerms with(@Nullable Season other) {
-    return new LinearTerms(other, effects, statedPeriod, frame);
+    return new LinearTerms(other, effects, statedPeriod, frame, gaps);
   }
 
   public LinearTerms with(Effect effect) {
-    return plus(new LinearTerms(null, List.of(effect), 0, null));
+    return plus(new LinearTerms(null, List.of(effect), 0, null, false));
   }
 
   public LinearTerms withPeriod(int period) {
     if (period < 2 || period > 2000) {
       throw new InputException("a seasonal period must lie between 2 and 2000, not " + period);
     }
-    return new LinearTerms(season, effects, period, frame);
+    return new LinearTerms(season, effects, period, frame, gaps);
   }
 
-  LinearTerms plus(LinearTerms other) {
+  public LinearTerms plus(LinearTerms other) {
     List<Effect> both =
         Stream.concat(effects.stream(), other.effects.stream())
             .sorted(Comparator.comparing(effect -> !effect.seasonal()))
@@ -51,32 +56,33 @@ public record LinearTerms(
         season == null ? other.season : season,
         both,
         Math.max(statedPeriod, other.statedPeriod),
-        frame == null ? other.frame : frame);
+        frame == null ? other.frame : frame,
+        gaps);
   }
 
-  LinearTerms on(TimeSeries series) {
-    LinearTerms bound =
-        new LinearTerms(
-            season,
-            effects.isEmpty()
-                ? effects
-                : effects.stream().map(effect -> effect.on(series)).toList(),
-            statedPeriod,
-            seasonal() && statedPeriod == 0 && series.period().isPresent()
-                ? series.withPeriod(series.period().getAsInt())
-                : series);
-    if (statedPeriod > 0) {
-      Spacing.requireAgrees(series.dates(), statedPeriod);
-      if (series.hasStatedPeriod() && series.period().getAsInt() != statedPeriod) {
-        throw new InputException(
-            "the model has period="
-                + statedPeriod
-                + ", but the series has the period "
-                + series.period().getAsInt()
-                + "; give one period");
-      }
+  public LinearTerms on(TimeSeries series, boolean skipsGaps) {
+    requireOnePeriod(series);
+    return new LinearTerms(
+        season,
+        effects.isEmpty() ? effects : effects.stream().map(effect -> effect.on(series)).toList(),
+        statedPeriod,
+        seasonal() && statedPeriod == 0 && series.period().isPresent()
+            ? series.withPeriod(series.period().getAsInt())
+            : series,
+        skipsGaps);
+  }
+
+  private void requireOnePeriod(TimeSeries series) {
+    if (statedPeriod > 0
+        && series.hasStatedPeriod()
+        && series.period().getAsInt() != statedPeriod) {
+      throw new InputException(
+          "the model has period="
+              + statedPeriod
+              + ", but the series has the period "
+              + series.period().getAsInt()
+              + "; give one period");
     }
-    return bound;
   }
 
   /** Returns the terms as they are typed for the rows from..to alone. */
@@ -88,7 +94,8 @@ public record LinearTerms(
             season,
             effects.stream().flatMap(effect -> effect.onRows(rows, from, to).stream()).toList(),
             statedPeriod,
-            frame);
+            frame,
+            gaps);
   }
 
   public boolean isEmpty() {
@@ -116,24 +123,16 @@ public record LinearTerms(
         + 2 * fixed.q();
   }
 
-  void requireSeasons(int n) {
+  public void requireSeasons() {
     if (seasonal() && period() < 2) {
       throw new InputException(
           "a seasonal term needs a period, and the series has none; state it, as in"
               + " seasonal(period=12), or give a series with monthly, quarterly, weekly, daily or"
               + " hourly dates");
     }
-    if (seasonal() && n < 3 * period()) {
-      throw new InputException(
-          "a seasonal model needs at least three periods, "
-              + 3 * period()
-              + " values, and the series has "
-              + n
-              + "; give a longer series or a model without a season");
-    }
   }
 
-  List<String> specs() {
+  public List<String> specs() {
     String period = Names.option("period", statedPeriod, 0);
     List<String> specs = new ArrayList<>();
     if (season != null) {

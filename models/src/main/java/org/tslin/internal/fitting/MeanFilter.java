@@ -54,4 +54,9 @@ public interface MeanFilter {
   default boolean constant() {
     return false;
   }
+
+  /** Writes the change in the errors for this change in the series, which is in their unit. */
+  default void errorResponse(double[] theta, double[] change, ErrorPath path, double[] out) {
+    throw new UnsupportedOperationException("a linear mean has its own regression");
+  }
 }

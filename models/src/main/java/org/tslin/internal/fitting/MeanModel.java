@@ -42,4 +42,9 @@ public interface MeanModel extends Serializable {
   default String chosenBy() {
     return "BIC";
   }
+
+  /** Returns whether it is linear, so that its exact likelihood can skip a gap. */
+  default boolean skipsGaps() {
+    return true;
+  }
 }

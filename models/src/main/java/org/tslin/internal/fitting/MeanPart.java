@@ -1,6 +1,7 @@
 package org.tslin.internal.fitting;
 
 import java.util.List;
+import java.util.Set;
 import org.tslin.Structure;
 
 /** A conditional mean of fixed orders. Equal parts have the same parameters. */
@@ -28,5 +29,15 @@ public interface MeanPart extends ModelPart {
   /** Returns further starts, for a fit that is reported. */
   default List<double[]> scattered() {
     return List.of();
+  }
+
+  /** Returns the names of parameters outside theta, which the mean itself holds if asked to. */
+  default List<String> heldElsewhere() {
+    return List.of();
+  }
+
+  /** Returns how many of these names are coefficients that take a degree of freedom. */
+  default int lagsAmong(Set<String> names) {
+    return 0;
   }
 }

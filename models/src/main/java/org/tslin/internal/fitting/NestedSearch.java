@@ -41,9 +41,11 @@ final class NestedSearch {
     Set<Model> all = new HashSet<>();
     gather(model, all);
     Likelihood likelihood = recipe.likelihood(mean, work);
-    List<double[]> own = likelihood.starts();
+    Restriction held = likelihood.restriction;
+    List<double[]> own = held == null ? likelihood.starts() : held.widened(likelihood.starts());
     List<double[]> further =
-        new NestedSearch(work).further(model, likelihood, own.get(0), all.size() <= MOST_MODELS);
+        new NestedSearch(work)
+            .further(model, likelihood, own.get(0), all.size() <= MOST_MODELS && held == null);
     Minimiser best = Minimiser.best(likelihood, own, Minimiser.PRECISE);
     // Where the further starts find the same optimum, its last digits stay as the own ones gave
     // them.

@@ -1,37 +1,46 @@
 package org.tslin.internal.fitting;
 
 import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tslin.Departure;
 import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.TimeSeries;
+import org.tslin.internal.numerics.Gaps;
+import org.tslin.internal.sample.ShortFits;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.text.Names;
 
-/** A null model as the terms of its spec. Those left out have their defaults. Immutable. */
+/**
+ * A null model as the terms of its spec. Those left out have their defaults. Immutable.
+ *
+ * @param held the parameters that {@code fix} holds, by their names in lower case
+ */
 public record Recipe(
     @Nullable MeanModel mean,
     LinearTerms terms,
     @Nullable VariancePart variance,
     LawPart law,
+    Map<String, Double> held,
     Defaults defaults)
-    implements NullModel {
+    implements NullModel, ShortFits {
   /** The models that stand in for a term that is left out, or are advised in its place. */
   public interface Defaults extends Serializable {
     /** Returns a constant, or a mean that is chosen along with its season. */
     MeanModel mean(boolean chosen);
 
-    Optional<VariancePart> variance(Departure departure);
-
     LawPart fatTailed();
+
+    VariancePart constantVariance();
   }
 
   public Recipe with(MeanModel other) {
-    return new Recipe(other, terms, variance, law, defaults);
+    return new Recipe(other, terms, variance, law, held, defaults);
   }
 
   /** Returns it under an estimator that also fits a variance. */
@@ -40,19 +49,19 @@ public record Recipe(
   }
 
   Recipe withoutMean() {
-    return new Recipe(null, terms, variance, law, defaults);
+    return new Recipe(null, terms, variance, law, held, defaults);
   }
 
   public Recipe with(VariancePart other) {
-    return new Recipe(mean, terms, other, law, defaults);
+    return new Recipe(mean, terms, other, law, held, defaults);
   }
 
   public Recipe with(LinearTerms other) {
-    return new Recipe(mean, other, variance, law, defaults);
+    return new Recipe(mean, other, variance, law, held, defaults);
   }
 
   public Recipe with(LawPart other) {
-    return new Recipe(mean, terms, variance, other, defaults);
+    return new Recipe(mean, terms, variance, other, held, defaults);
   }
 
   @Override
@@ -64,10 +73,43 @@ public record Recipe(
     return new Recipe(
         either(mean, other.mean, "means", other),
         terms.plus(other.terms),
-        either(variance, other.variance, "variances", other),
+        variance == null || other.variance == null
+            ? either(variance, other.variance, "variances", other)
+            : variance
+                .plus(other.variance)
+                .or(() -> other.variance.plus(variance))
+                .orElseGet(() -> either(variance, other.variance, "variances", other)),
         Objects.requireNonNullElse(
             either(stated(law), stated(other.law), "error laws", other), law),
+        both(held, other.held),
         defaults);
+  }
+
+  private static Map<String, Double> both(Map<String, Double> own, Map<String, Double> added) {
+    Map<String, Double> all = new LinkedHashMap<>(own);
+    added.forEach(
+        (name, value) -> {
+          if (all.put(name, value) != null) {
+            throw new InputException("fix holds " + name + " twice; give it once");
+          }
+        });
+    return all;
+  }
+
+  public Recipe holding(Map<String, Double> values) {
+    return new Recipe(mean, terms, variance, law, values, defaults);
+  }
+
+  /** Returns whether a mean that has a closed form may use it. */
+  public boolean solvable() {
+    return variance == null && held.isEmpty();
+  }
+
+  /** Returns whether dropping a row would move the later ones to another season. */
+  public boolean keepsPlaces() {
+    return terms.seasonal()
+        || terms.effects().stream().anyMatch(Effect::countsRows)
+        || (variance != null && variance.countsRows());
   }
 
   private static @Nullable LawPart stated(LawPart law) {
@@ -92,9 +134,25 @@ public record Recipe(
     if (mean != null || (specs.isEmpty() && variance == null)) {
       specs.add(0, meanOrDefault().name());
     }
-    if (variance != null) {
-      specs.add(variance.spec(law.option()));
+    if (variance != null || stated(law) != null) {
+      specs.add(
+          Objects.requireNonNullElseGet(variance, defaults::constantVariance).spec(law.option()));
     }
+    if (!held.isEmpty()) {
+      specs.add(
+          Names.spec(
+              "fix",
+              held.entrySet().stream()
+                  .map(
+                      entry ->
+                          entry.getKey()
+                              + "="
+                              + BigDecimal.valueOf(entry.getValue())
+                                  .stripTrailingZeros()
+                                  .toPlainString())
+                  .toArray(String[]::new)));
+    }
+    specs.removeIf(String::isEmpty);
     return String.join("+", specs);
   }
 
@@ -116,24 +174,56 @@ public record Recipe(
               + series.columnNames().size()
               + " are given together; the model var takes several");
     }
-    LinearTerms bound = terms.on(series);
-    bound.requireSeasons(series.length());
-    return with(bound);
+    TimeSeries frame = Gaps.masked(series);
+    // A law, or a variance that is held, needs the joint likelihood.
+    VariancePart own =
+        variance == null && (stated(law) != null || held.containsKey("sigma2"))
+            ? defaults.constantVariance()
+            : variance;
+    LinearTerms bound =
+        terms.on(
+            frame,
+            own == null && meanOrDefault().skipsGaps() && Gaps.of(frame.values()).length > 0);
+    bound.requireSeasons();
+    return new Recipe(mean, bound, own == null ? null : own.on(frame), law, held, defaults);
+  }
+
+  /** Fixed seasonal orders need only a few rows more than their differences and coefficients. */
+  @Override
+  public int fewestRows() {
+    Season season = terms.season();
+    if (!terms.seasonal()
+        || variance != null
+        || (season != null && !season.fixed())
+        || !meanOrDefault().skipsGaps()) {
+      return minimumLength();
+    }
+    return Math.min(minimumLength(), terms.period() + 5);
+  }
+
+  private boolean unbound() {
+    return terms.frame() == null
+        && (variance == null ? stated(law) != null || !held.isEmpty() : variance.dependsOnRows());
   }
 
   @Override
   public FittedModel fit(double[] series) {
-    if (variance == null && stated(law) != null) {
-      throw new InputException(
-          law.option() + " needs a variance model; add one, such as garch(1,1)");
+    if (unbound()) {
+      return forSeries(TimeSeries.of("x", series)).fit(series);
     }
-    terms.requireSeasons(series.length);
+    terms.requireSeasons();
     Workbench.requireLength(this, series.length);
+    if (variance != null) {
+      variance.requireIdentified();
+    }
     return fitOn(Workspace.checked(series), null);
   }
 
   @Override
   public Refitter refitter(FittedModel original) {
+    if (unbound()) {
+      return this::fit;
+    }
     Workspace work = new Workspace();
     Fit first = original instanceof Fit fit ? fit : null;
     work.rough = first != null;
@@ -145,15 +235,19 @@ public record Recipe(
   }
 
   MeanModel family(int n) {
-    return terms.isEmpty() ? meanOrDefault() : meanOrDefault().withTerms(n);
+    MeanModel own = terms.gaps() ? meanOrDefault().joinable() : meanOrDefault();
+    return terms.isEmpty() && !terms.gaps() ? own : own.withTerms(n);
   }
 
   /** Returns the likelihood of a mean of fixed orders with this recipe's variance and law. */
   public Likelihood likelihood(MeanPart part, Workspace work) {
     MeanFilter filter = part.on(work);
-    return variance == null
-        ? Likelihood.linear(work, part, filter)
-        : JointLikelihood.of(work, part, filter, variance, law);
+    Likelihood likelihood =
+        variance == null
+            ? Likelihood.linear(work, part, filter)
+            : JointLikelihood.of(work, part, filter, variance, law);
+    likelihood.hold(held);
+    return likelihood;
   }
 
   /** Maximises that likelihood; for a replicate, from the original estimate. */

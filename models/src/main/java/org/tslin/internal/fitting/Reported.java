@@ -20,4 +20,15 @@ public final class Reported {
       steps[k][k] = 1;
     }
   }
+
+  /** Returns a copy followed by the rest of theta, as parameters without units. */
+  public Reported extended(double[] theta) {
+    Reported longer = new Reported(theta.clone());
+    for (int k = 0; k < values.length; k++) {
+      longer.values[k] = values[k];
+      longer.units[k] = units[k];
+      System.arraycopy(steps[k], 0, longer.steps[k], 0, values.length);
+    }
+    return longer;
+  }
 }

@@ -33,7 +33,7 @@ public final class Simulator implements Serializable {
 
   public void simulate(double[] innovations, double[] series) {
     if (variance != null) {
-      variance.simulate(theta, start, innovations);
+      variance.simulate(theta, start, innovations, series.length);
     }
     mean.simulate(innovations, series);
   }

@@ -3,6 +3,7 @@ package org.tslin.internal.fitting;
 import java.util.List;
 import java.util.Optional;
 import org.tslin.Departure;
+import org.tslin.TimeSeries;
 import org.tslin.internal.numerics.GarchPasses;
 
 /** A conditional variance of fixed orders. */
@@ -45,5 +46,46 @@ public interface VariancePart extends ModelPart {
   /** Returns whether {@link GarchPasses} computes its normal likelihood. */
   default boolean hasPasses() {
     return false;
+  }
+
+  /** Returns it bound to the rows of a series. */
+  default VariancePart on(TimeSeries frame) {
+    return this;
+  }
+
+  /** Returns it as it is typed for the rows from..to alone. */
+  default VariancePart onRows(int from, int to) {
+    return this;
+  }
+
+  /** Returns its product with another, if it can take one. */
+  default Optional<VariancePart> plus(VariancePart other) {
+    return Optional.empty();
+  }
+
+  /** Returns whether it follows the past errors, which makes a model nonlinear. */
+  default boolean dependsOnPast() {
+    return true;
+  }
+
+  default boolean dependsOnRows() {
+    return false;
+  }
+
+  default boolean countsRows() {
+    return false;
+  }
+
+  /** Refuses terms that the rows cannot tell apart. */
+  default void requireIdentified() {}
+
+  /** Simulates a series of this length, which ends where z does. */
+  default void simulate(double[] theta, double start, double[] z, int length) {
+    simulate(theta, start, z);
+  }
+
+  /** Returns theta for errors that are this many times as large. */
+  default double[] carried(double[] theta, double unit) {
+    return inUnits(theta, unit).values;
   }
 }

@@ -31,6 +31,9 @@ public final class Workspace {
   /** Whether the series is a replicate, whose optimum need not be polished. */
   public boolean rough;
 
+  /** Whether a regression moves the standardised values while a filter holds them. */
+  public boolean moves;
+
   final ErrorPath path = new ErrorPath();
   final Sensitivities sensitivities = new Sensitivities();
   final Map<VariancePart, VarianceFilter> recursions = new HashMap<>();

@@ -68,12 +68,12 @@ public record ArModel(int lowest, int highest, @Nullable Penalty criterion, Esti
     int p = criterion == null ? lowest : order(regression, top, criterion.on(n - top));
     Recipe selected = criterion == null ? null : recipe.with(new ArModel(p, p, null, method));
     ArmaMean mean = new ArmaMean(p, 0, false);
-    if (recipe.variance() == null) {
+    if (recipe.solvable()) {
       return new ArFit(recipe, selected, solve(mean, work), work);
     }
     if (method == Estimator.YULE_WALKER) {
       throw new InputException(
-          "a mean and a variance are fitted jointly, by likelihood; drop method=yule-walker");
+          "a mean with a variance or with fix is fitted, by likelihood; drop method=yule-walker");
     }
     return new Fit(recipe, selected, recipe.estimate(mean, work, original));
   }

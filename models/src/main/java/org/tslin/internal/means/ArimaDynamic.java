@@ -1,6 +1,7 @@
 package org.tslin.internal.means;
 
 import org.tslin.internal.fitting.Dynamic;
+import org.tslin.internal.fitting.RegressionDesign;
 import org.tslin.internal.numerics.LinearForm;
 
 /** Sums an ARMA up from the data's first values, and adds the regression. */

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.internal.fitting.Dynamic;
 import org.tslin.internal.fitting.ErrorPath;
 import org.tslin.internal.fitting.MeanFilter;
+import org.tslin.internal.fitting.RegressionDesign;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.Kernels;

@@ -2,10 +2,12 @@ package org.tslin.internal.means;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.tslin.Structure;
 import org.tslin.internal.fitting.Bounds;
 import org.tslin.internal.fitting.MeanPart;
 import org.tslin.internal.fitting.Orders;
+import org.tslin.internal.fitting.RegressionDesign;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.optimiser.Box;
@@ -167,5 +169,10 @@ record ArimaMean(ArimaOrders orders, RegressionDesign design, boolean exact) imp
     return orders.period() > 1
         ? Structure.linear().withSeason(orders.period(), orders.season().p() + orders.season().q())
         : Structure.linear();
+  }
+
+  @Override
+  public int lagsAmong(Set<String> names) {
+    return (int) names().stream().limit(orders.coefficients()).filter(names::contains).count();
   }
 }

@@ -10,6 +10,7 @@ import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.fitting.MeanModel;
 import org.tslin.internal.fitting.Orders;
 import org.tslin.internal.fitting.Recipe;
+import org.tslin.internal.fitting.RegressionDesign;
 import org.tslin.internal.fitting.Season;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.regimes.RegimeModel;
@@ -86,13 +87,17 @@ public record ArimaModel(Span p, Span d, Span q, Conditioning method, Penalty cr
       Recipe chosen = new ArimaSearch(this, recipe, work).best();
       return new Fit(recipe, chosen, chosen.fitOn(work, null).estimate);
     }
-    RegressionDesign design = new RegressionDesign(terms, d.low, season.d(), n);
+    RegressionDesign design =
+        new RegressionDesign(terms, Polynomials.differences(d.low, season.d(), terms.period()), n);
     ArimaMean mean =
         new ArimaMean(
             new ArimaOrders(p.low, d.low, q.low, season, terms.seasonal() ? terms.period() : 1),
             design,
-            method == Conditioning.ML && recipe.variance() == null);
-    if (design.rows - mean.orders().given() < mean.size() + 5) {
+            (method == Conditioning.ML || terms.gaps()) && recipe.variance() == null);
+    if (design.rows
+            - design.gaps.length
+            - (mean.exact() && terms.seasonal() ? 0 : mean.orders().given())
+        < mean.size() + (terms.seasonal() ? 2 : 5)) {
       throw new InputException(
           "too few values: "
               + n
@@ -119,6 +124,9 @@ public record ArimaModel(Span p, Span d, Span q, Conditioning method, Penalty cr
 
   @Override
   public Optional<MeanModel> nonlinear(Fit fit, int lag) {
-    return fit.adjusts() ? Optional.empty() : RegimeModel.after(fit, lag);
+    return fit.estimate.mean() instanceof ArimaMean mean
+            && (mean.orders().d() > 0 || !mean.orders().season().equals(Season.NONE))
+        ? Optional.empty()
+        : RegimeModel.after(fit, lag);
   }
 }

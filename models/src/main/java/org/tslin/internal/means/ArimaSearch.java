@@ -10,6 +10,7 @@ import org.tslin.internal.fitting.Effect;
 import org.tslin.internal.fitting.Likelihood;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.fitting.Recipe;
+import org.tslin.internal.fitting.RegressionDesign;
 import org.tslin.internal.fitting.Season;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.optimiser.Minimiser;
@@ -167,7 +168,11 @@ final class ArimaSearch {
     RegressionDesign design =
         designs.computeIfAbsent(
             List.of(c.d, c.season.d(), c.means, c.trend),
-            key -> new RegressionDesign(terms(c), c.d, c.season.d(), work.series.length));
+            key ->
+                new RegressionDesign(
+                    terms(c),
+                    Polynomials.differences(c.d, c.season.d(), period),
+                    work.series.length));
     ArimaMean mean = new ArimaMean(new ArimaOrders(c.p, c.d, c.q, c.season, period), design, true);
     if (!design.hasFullRank() || rows < mean.size() + 5) {
       return Double.POSITIVE_INFINITY;

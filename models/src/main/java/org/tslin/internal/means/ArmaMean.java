@@ -3,6 +3,7 @@ package org.tslin.internal.means;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.tslin.internal.fitting.Bounds;
 import org.tslin.internal.fitting.MeanFilter;
 import org.tslin.internal.fitting.MeanPart;
@@ -115,5 +116,10 @@ public record ArmaMean(int p, int q, boolean exact) implements MeanPart {
   @Override
   public List<double[]> scattered() {
     return Polynomials.scattered(1 + p + q, 1, p, q);
+  }
+
+  @Override
+  public int lagsAmong(Set<String> names) {
+    return (int) names().stream().skip(1).filter(names::contains).count();
   }
 }

@@ -30,9 +30,7 @@ public record ConstantMean() implements MeanModel {
   @Override
   public Fit fit(Recipe recipe, Workspace work, @Nullable Fit original) {
     return new Fit(
-        recipe,
-        null,
-        recipe.variance() == null ? centred(work) : recipe.estimate(MEAN, work, original));
+        recipe, null, recipe.solvable() ? centred(work) : recipe.estimate(MEAN, work, original));
   }
 
   @Override

@@ -1,8 +1,11 @@
 package org.tslin.internal.means;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tslin.InputException;
 import org.tslin.TimeSeries;
 import org.tslin.internal.calendar.DateSpan;
 import org.tslin.internal.calendar.Spacing;
@@ -38,14 +41,19 @@ public final class Effects {
 
       @Override
       public List<Column> columns(TimeSeries frame, int period, boolean differenced) {
-        int first = Spacing.firstSeason(frame, period);
+        int[] seasons = Spacing.seasons(frame, period);
+        int last = seasons.length - 1;
         return IntStream.range(differenced ? 1 : 0, period)
             .mapToObj(
                 season ->
                     new Column(
                         "season" + (season + 1),
                         !differenced,
-                        row -> (first + row) % period == season ? 1 : 0))
+                        row ->
+                            (row <= last ? seasons[row] : (seasons[last] + row - last) % period)
+                                    == season
+                                ? 1
+                                : 0))
             .toList();
       }
 
@@ -56,40 +64,61 @@ public final class Effects {
     }
   }
 
+  /** What follows an event, k rows after it. */
+  public enum Shape {
+    PULSE,
+    SHIFT,
+    DECAY,
+    BEND
+  }
+
   /**
-   * A step that lasts, or a single pulse, at a date or a row. Once it is placed, {@code row} counts
-   * from the start of the unsliced series; before, it is -1.
+   * An event at a date or a row. Once it is placed, {@code row} counts from the start of the
+   * unsliced series; before, it is -1.
    */
-  public record Event(boolean lasting, String at, int row) implements Effect {
-    private String kind() {
-      return lasting ? "shift" : "pulse";
+  public record Event(Shape shape, String at, double rate, int row) implements Effect {
+    public static final double USUAL_RATE = 0.7;
+
+    public Event {
+      if (!(rate > 0 && rate < 1)) {
+        throw new InputException("the rate of decay must lie between 0 and 1, not " + rate);
+      }
+    }
+
+    public static Event of(Shape shape, String at) {
+      return new Event(shape, at, USUAL_RATE, -1);
     }
 
     @Override
     public String spec(String period) {
-      return kind() + "(at=" + at + ")";
+      return Names.spec(Names.label(shape), "at=" + at, Names.option("rate", rate, USUAL_RATE));
     }
 
     @Override
     public Event on(TimeSeries frame) {
       return row >= 0
           ? this
-          : new Event(lasting, at, frame.offset() + DateSpan.row(frame, at, lasting, spec("")));
+          : new Event(
+              shape,
+              at,
+              rate,
+              frame.offset() + DateSpan.row(frame, at, shape != Shape.PULSE, spec("")));
     }
 
     @Override
     public Optional<Effect> onRows(TimeSeries frame, int from, int to) {
       int first = on(frame).row - frame.offset();
-      if (first < (lasting ? from + 1 : from) || first >= to) {
+      if (first < (shape == Shape.SHIFT || shape == Shape.BEND ? from + 1 : from) || first >= to) {
         return Optional.empty();
       }
       // A row's number would count from the new start.
       return Optional.of(
           new Event(
-              lasting,
+              shape,
               frame.dates().isEmpty()
                   ? String.valueOf(first - from + 1)
                   : frame.dates().get(first).toString(),
+              rate,
               -1));
     }
 
@@ -97,7 +126,69 @@ public final class Effects {
     public List<Column> columns(TimeSeries frame, int period, boolean differenced) {
       int first = on(frame).row - frame.offset();
       return List.of(
-          new Column(kind() + "." + at, false, t -> t == first || (lasting && t > first) ? 1 : 0));
+          new Column(Names.label(shape) + "." + at, false, t -> t < first ? 0 : after(t - first)));
+    }
+
+    public double after(int k) {
+      return switch (shape) {
+        case PULSE -> k == 0 ? 1 : 0;
+        case SHIFT -> 1;
+        case DECAY -> Math.pow(rate, k);
+        case BEND -> k;
+      };
+    }
+  }
+
+  /** Pairs of sines and cosines. A period of 0 is that of the series. */
+  public record Fourier(int pairs, double period) implements Effect {
+    public Fourier {
+      if (pairs < 1 || pairs > 500 || (period != 0 && !(period >= 2.0 * pairs && period < 1e9))) {
+        throw new InputException("fourier takes from 1 to 500 pairs, and at most half its period");
+      }
+    }
+
+    private static String plain(double number) {
+      return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    @Override
+    public String spec(String unused) {
+      return Names.spec(
+          "fourier", String.valueOf(pairs), period == 0 ? "" : "period=" + plain(period));
+    }
+
+    @Override
+    public boolean countsRows() {
+      return true;
+    }
+
+    @Override
+    public List<Column> columns(TimeSeries frame, int ofSeries, boolean differenced) {
+      if (period == 0 && ofSeries < 2) {
+        throw new InputException(
+            "fourier needs a period, and the series has none; state it, as in"
+                + " fourier(2,period=12)");
+      }
+      double length = new Fourier(pairs, period == 0 ? ofSeries : period).period;
+      int offset = frame.offset();
+      List<Column> columns = new ArrayList<>();
+      for (int k = 1; k <= pairs; k++) {
+        double speed = 2 * Math.PI * k / length;
+        // At half the period the sine is zero in every row.
+        if (2.0 * k < length) {
+          columns.add(
+              new Column(
+                  "sin" + k + "." + plain(length),
+                  false,
+                  row -> Math.sin(speed * (offset + row + 1))));
+        }
+        columns.add(
+            new Column(
+                "cos" + k + "." + plain(length),
+                false,
+                row -> Math.cos(speed * (offset + row + 1))));
+      }
+      return columns;
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.tslin.internal.means;
 
+import org.jspecify.annotations.Nullable;
 import org.tslin.internal.fitting.ExactFilter;
 import org.tslin.internal.fitting.MeanFilter;
 import org.tslin.internal.fitting.Workspace;
@@ -16,6 +17,7 @@ final class ExactArima implements ExactFilter {
   private final KalmanFilter kalman;
   private final boolean rough;
   private double value;
+  private @Nullable MissingValues missing;
 
   ExactArima(ArimaFilter filter, Workspace work) {
     this.filter = filter;
@@ -31,11 +33,25 @@ final class ExactArima implements ExactFilter {
 
   @Override
   public double value(double[] point) {
-    value = value(kalman, point, filter.disturbances(point));
+    value = whole(kalman, point, filter.disturbances(point));
+    missing = skipping(kalman, value);
+    value = missing == null ? value : missing.loss();
     return value;
   }
 
+  private @Nullable MissingValues skipping(KalmanFilter by, double loss) {
+    return filter.design.gaps.length == 0 || Double.isNaN(loss)
+        ? null
+        : new MissingValues(by, filter.design.gaps, filter.design.differences);
+  }
+
   private double value(KalmanFilter by, double[] point, double[] u) {
+    double loss = whole(by, point, u);
+    MissingValues gaps = skipping(by, loss);
+    return gaps == null ? loss : gaps.loss();
+  }
+
+  private double whole(KalmanFilter by, double[] point, double[] u) {
     double[] theta = mean.theta(point);
     double[] ar = mean.ar(theta);
     double[] partials = Levinson.partialsOf(ar, 1);
@@ -44,7 +60,7 @@ final class ExactArima implements ExactFilter {
 
   /** Returns the loss at the last point on the last rows alone, given the earlier ones. */
   double lossOnLast(int rows) {
-    return kalman.lossOnLast(rows);
+    return missing == null ? kalman.lossOnLast(rows) : missing.lossOnLast(rows);
   }
 
   @Override
@@ -52,7 +68,7 @@ final class ExactArima implements ExactFilter {
     double[] gradient = new double[point.length];
     int first = mean.orders().coefficients();
     if (point.length > first) {
-      double[] byValue = kalman.gradient();
+      double[] byValue = byValue(point);
       for (int k = first; k < point.length; k++) {
         gradient[k] = -Kernels.dot(byValue, filter.design.basis[k - first], filter.n);
       }
@@ -73,7 +89,7 @@ final class ExactArima implements ExactFilter {
 
   @Override
   public double[] innovations() {
-    return kalman.innovations();
+    return missing == null ? kalman.innovations() : missing.innovations;
   }
 
   @Override
@@ -84,6 +100,25 @@ final class ExactArima implements ExactFilter {
   @Override
   public double[] relativeVariances(double[] point) {
     value(point);
-    return kalman.variances();
+    return missing == null ? kalman.variances() : missing.variances;
+  }
+
+  /**
+   * The pulses minimise the sum of squares, so its derivatives are those of the smoothed series.
+   */
+  private double[] byValue(double[] point) {
+    MissingValues gaps = missing;
+    if (gaps == null) {
+      return kalman.gradient();
+    }
+    whole(kalman.spare(), point, gaps.smoothed(filter.disturbances(point)));
+    double[] byValue = kalman.spare().gradient();
+    Kernels.scale(byValue, 1 - gaps.skipped.length / (double) filter.n, filter.n);
+    return byValue;
+  }
+
+  @Override
+  public int[] skipped() {
+    return missing == null ? new int[0] : missing.skipped;
   }
 }

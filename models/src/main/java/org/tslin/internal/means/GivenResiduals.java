@@ -41,6 +41,9 @@ public record GivenResiduals(int df, int arch, int garch) implements MeanModel {
 
   @Override
   public Fit fit(Recipe recipe, Workspace work, @Nullable Fit original) {
+    if (!recipe.held().isEmpty()) {
+      throw new InputException("given has no parameters to fix; drop that term");
+    }
     if (recipe.variance() != null) {
       throw new InputException(
           "given takes no variance term; for a GARCH's standardised residuals write"
@@ -78,5 +81,10 @@ public record GivenResiduals(int df, int arch, int garch) implements MeanModel {
   @Override
   public Optional<MeanModel> enlarged(Fit fit, int lag) {
     return Optional.empty();
+  }
+
+  @Override
+  public boolean skipsGaps() {
+    return false;
   }
 }

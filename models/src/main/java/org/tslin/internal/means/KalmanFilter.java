@@ -12,10 +12,14 @@ import org.tslin.internal.numerics.Levinson;
  * place of a matrix. Belongs to one thread.
  */
 public final class KalmanFilter {
+  private static final double DIED_OUT = 1e-8;
+
   /** At time t, entry t + i is the forecast i steps ahead, so that nothing is ever shifted. */
   private double[] state = new double[0];
 
   private double[] change = new double[0];
+  private double[] spareState = new double[0];
+  private double[] spareErrors = new double[0];
 
   /** The gains of each step, until they are steady. */
   private double[] gains = new double[0];
@@ -142,5 +146,24 @@ public final class KalmanFilter {
 
   double[] variances() {
     return Arrays.stream(precision, 0, n).map(inverse -> 1 / inverse).toArray();
+  }
+
+  /**
+   * Returns the innovations that an input leaves from its first row on, until they have died out.
+   */
+  double[] response(int first, double[] input) {
+    double[] forecasts = spareState = Kernels.atLeast(spareState, n + size + 1);
+    Arrays.fill(forecasts, first, first + size + 1, 0);
+    double[] out = spareErrors = Kernels.atLeast(spareErrors, n);
+    int t = first;
+    for (int quiet = 0; t < n && (t < first + input.length || quiet <= size); t++) {
+      double error = (t - first < input.length ? input[t - first] : 0) - forecasts[t];
+      out[t] = error * Math.sqrt(precision[t]);
+      quiet = Math.abs(error) < DIED_OUT ? quiet + 1 : 0;
+      extend(forecasts, t + size);
+      Kernels.add(
+          forecasts, t + 1, error * precision[t], gains, Math.min(t, unsteady) * size, size);
+    }
+    return Arrays.copyOfRange(out, first, t);
   }
 }

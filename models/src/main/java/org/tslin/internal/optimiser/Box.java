@@ -44,4 +44,12 @@ public final class Box {
     }
     return held;
   }
+
+  /** Returns a copy with further coordinates, all between these bounds. */
+  public Box extended(int count, double low, double high) {
+    Box longer = new Box(lower.length + count).limit(lower.length, lower.length + count, low, high);
+    System.arraycopy(lower, 0, longer.lower, 0, lower.length);
+    System.arraycopy(upper, 0, longer.upper, 0, upper.length);
+    return longer;
+  }
 }

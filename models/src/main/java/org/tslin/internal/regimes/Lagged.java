@@ -7,6 +7,10 @@ import org.tslin.internal.numerics.Standardised;
 final class Lagged {
   final double[] x;
   final int first;
+
+  /** The values that decide the regime. */
+  private double[] selector;
+
   final int rows;
   final int order;
   final int delay;
@@ -17,6 +21,7 @@ final class Lagged {
 
   Lagged(Standardised series, int order, int delay, int first) {
     x = series.values;
+    selector = x;
     rows = series.length - first;
     this.first = first;
     this.order = order;
@@ -33,7 +38,12 @@ final class Lagged {
   }
 
   double delayed(int t) {
-    return x[first + t - delay];
+    return selector[first + t - delay];
+  }
+
+  /** Keeps each row in its regime, however the values move. */
+  void freeze() {
+    selector = x.clone();
   }
 
   /** Writes each row's share in the high regime. */

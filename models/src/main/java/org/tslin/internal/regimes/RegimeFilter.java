@@ -28,6 +28,10 @@ final class RegimeFilter implements MeanFilter {
     series = work.series;
     data = mean.rowsOf(work);
     width = data.order + 1;
+    // A row that crossed a step would make the likelihood jump.
+    if (work.moves && mean instanceof SetarMean) {
+      data.freeze();
+    }
     shares = new double[data.rows];
     gaps = new double[data.rows];
   }
@@ -163,5 +167,20 @@ final class RegimeFilter implements MeanFilter {
   @Override
   public Dynamic simulator(double[] theta, double scale) {
     return new RegimeDynamic(mean, theta, scale, series.level, unit());
+  }
+
+  @Override
+  public void errorResponse(double[] theta, double[] change, ErrorPath path, double[] out) {
+    Arrays.fill(out, 0, path.pad, 0);
+    double slope = mean instanceof SetarMean ? 0 : mean.slope(theta);
+    for (int t = 0; t < data.rows; t++) {
+      int row = data.first + t;
+      double sum =
+          change[row] - shares[t] * (1 - shares[t]) * gaps[t] * slope * change[row - data.delay];
+      for (int j = 1; j < width; j++) {
+        sum -= (theta[j] + shares[t] * (theta[width + j] - theta[j])) * change[row - j];
+      }
+      out[path.pad + t] = sum;
+    }
   }
 }

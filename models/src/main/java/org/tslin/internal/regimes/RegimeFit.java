@@ -52,7 +52,7 @@ final class RegimeFit extends Fit {
         .forEach(
             (name, value) -> {
               if (parameters.size() == coefficients) {
-                parameters.put("threshold", observed);
+                parameters.put("threshold", fixed().held().getOrDefault("threshold", observed));
               }
               parameters.put(name, value);
             });
@@ -61,7 +61,7 @@ final class RegimeFit extends Fit {
 
   @Override
   public Map<String, double[]> intervals() {
-    if (!(mean instanceof SetarMean step)) {
+    if (!(mean instanceof SetarMean step) || fixed().held().containsKey("threshold")) {
       return Map.of();
     }
     double[] bounds =
@@ -77,6 +77,11 @@ final class RegimeFit extends Fit {
   @Override
   protected void addWarnings(List<Warning> warnings) {
     super.addWarnings(warnings);
+    addOwnWarnings(warnings);
+  }
+
+  @Override
+  protected void addOwnWarnings(List<Warning> warnings) {
     Lagged data = mean.rowsOf(work);
     warnOfThinRegimes(data, warnings);
     ThresholdProfile profile = new ThresholdProfile(data, data.equalWeights());

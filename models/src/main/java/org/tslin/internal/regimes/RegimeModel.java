@@ -7,6 +7,7 @@ import org.tslin.internal.fitting.Fit;
 import org.tslin.internal.fitting.MeanModel;
 import org.tslin.internal.fitting.Orders;
 import org.tslin.internal.fitting.Recipe;
+import org.tslin.internal.fitting.RegressedModel;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.text.Names;
@@ -71,7 +72,15 @@ public record RegimeModel(boolean smooth, @Nullable Integer order, @Nullable Int
     boolean fixed = order != null && delay != null;
     RegimeModel chosen = fixed ? this : choose(work.series);
     Lagged data = new Lagged(work.series, chosen.top(), chosen.longestDelay());
-    RegimeMean mean = smooth ? LstarMean.within(data) : SetarMean.leastSquares(data);
+    Double held = recipe.held().get("threshold");
+    Standardised series = work.series;
+    RegimeMean mean =
+        smooth
+            ? LstarMean.within(data)
+            : held == null
+                ? SetarMean.leastSquares(data)
+                : new SetarMean(
+                    data.order, data.delay, (held - series.level) / series.unit + 1e-12);
     return new RegimeFit(
         recipe,
         fixed ? null : recipe.with(chosen),
@@ -106,5 +115,15 @@ public record RegimeModel(boolean smooth, @Nullable Integer order, @Nullable Int
   @Override
   public Optional<MeanModel> nonlinear(Fit fit, int lag) {
     return smooth ? Optional.empty() : Optional.of(new RegimeModel(true, order, delay));
+  }
+
+  @Override
+  public MeanModel withTerms(int n) {
+    return new RegressedModel(this);
+  }
+
+  @Override
+  public boolean skipsGaps() {
+    return false;
   }
 }

@@ -32,10 +32,13 @@ final class RegimeSearch {
 
   Estimate from(RegimeMean mean) {
     if (recipe.variance() == null) {
-      return mean instanceof SetarMean ? solved(mean) : maximised(mean);
+      return mean instanceof SetarMean
+              && recipe.held().keySet().stream().allMatch(mean.heldElsewhere()::contains)
+          ? solved(mean)
+          : maximised(mean);
     }
     Estimate estimate = maximised(mean);
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MOST_ROUNDS && !recipe.held().containsKey("threshold"); round++) {
       Estimate next = reweighted(estimate);
       if (!rises(estimate.loss(), next.loss(), next.likelihood)) {
         return next;

@@ -58,4 +58,9 @@ record SetarMean(int arOrder, int delay, double threshold) implements RegimeMean
     regression.solve(shares);
     return regression.point();
   }
+
+  @Override
+  public List<String> heldElsewhere() {
+    return List.of("threshold");
+  }
 }

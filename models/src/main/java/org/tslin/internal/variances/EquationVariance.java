@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.tslin.internal.fitting.ErrorPath;
+import org.tslin.internal.fitting.Range;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.fitting.VariancePart;
@@ -14,9 +15,6 @@ import org.tslin.internal.text.Names;
 public record EquationVariance(
     String name, int memory, EquationVariance.Step equation, List<Range> ranges)
     implements VariancePart {
-  /** A parameter, for a series of variance 1, that grows with this power of the data's unit. */
-  public record Range(String name, double lower, double start, double upper, int power)
-      implements Serializable {}
 
   @Override
   public String spec(String option) {
@@ -27,32 +25,22 @@ public record EquationVariance(
 
   @Override
   public List<String> names() {
-    return ranges.stream().map(Range::name).toList();
+    return Range.names(ranges);
   }
 
   @Override
   public Box box() {
-    Box box = new Box(ranges.size());
-    for (int k = 0; k < ranges.size(); k++) {
-      box.limit(k, k + 1, ranges.get(k).lower, ranges.get(k).upper);
-    }
-    return box;
+    return Range.box(ranges);
   }
 
   @Override
   public List<double[]> starts(double variance) {
-    return List.of(
-        inUnits(ranges.stream().mapToDouble(Range::start).toArray(), Math.sqrt(variance)).values);
+    return List.of(inUnits(Range.start(ranges), Math.sqrt(variance)).values);
   }
 
   @Override
   public Reported inUnits(double[] theta, double unit) {
-    Reported reported = new Reported(theta.clone());
-    for (int k = 0; k < theta.length; k++) {
-      reported.units[k] = Math.pow(unit, ranges.get(k).power);
-      reported.values[k] *= reported.units[k];
-    }
-    return reported;
+    return Range.inUnits(ranges, theta, unit);
   }
 
   /** It cannot be read off an equation, so a slow decay is assumed. */

@@ -2,6 +2,7 @@ package org.tslin.internal.vectors;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,14 +19,16 @@ import org.tslin.internal.numerics.ArmaGarchRecursion;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.sample.Chosen;
+import org.tslin.internal.sample.OwnErrors;
 
 /**
  * A fitted vector autoregression. Each series' residuals have variance 1 and keep their correlation
  * with the others', and so must the innovations that it is given.
  */
-final class VarFit implements FittedModel, Chosen {
+final class VarFit implements FittedModel, Chosen, OwnErrors {
   private final VarModel model;
   private final Standardised[] series;
+  private final VarRegression regression;
   private final int k;
   private final int p;
   private final int rows;
@@ -39,6 +42,7 @@ final class VarFit implements FittedModel, Chosen {
   VarFit(VarModel model, Standardised[] series, VarRegression regression) {
     this.model = model;
     this.series = series;
+    this.regression = regression;
     k = regression.k;
     p = regression.p;
     rows = regression.rows;
@@ -165,9 +169,7 @@ final class VarFit implements FittedModel, Chosen {
 
   @Override
   public Optional<NullModel> selected() {
-    return model.order() == VarModel.CHOSEN
-        ? Optional.of(new VarModel(p, model.columns()))
-        : Optional.empty();
+    return model.order() == VarModel.CHOSEN ? Optional.of(model.withOrder(p)) : Optional.empty();
   }
 
   @Override
@@ -186,7 +188,7 @@ final class VarFit implements FittedModel, Chosen {
   @Override
   public Optional<String> enlarged(Departure departure, int lag) {
     return departure == Departure.AUTOCORRELATION
-        ? Optional.of("var(" + Math.max(lag, p + 1) + ")")
+        ? Optional.of(model.withOrder(Math.max(lag, p + 1)).name())
         : Optional.empty();
   }
 
@@ -213,5 +215,62 @@ final class VarFit implements FittedModel, Chosen {
                     "the largest root of the fit is %.3f, so some series may not be stationary;"
                         + " take their differences or returns",
                     persistence())));
+  }
+
+  /**
+   * Returns the effect of series j, so many rows back, on the error of series i, in their units.
+   */
+  double filter(int i, int j, int lag) {
+    return lag == 0
+        ? (i == j ? 1 : 0)
+        : -coefficients[i][k * (lag - 1) + j] * series[i].unit / series[j].unit;
+  }
+
+  /**
+   * Each estimate is a weighted sum of its equation's errors, which gives White's errors as well as
+   * the usual ones.
+   */
+  @Override
+  public Map<String, Double> standardErrors(boolean robust) {
+    Map<String, Double> errors = new LinkedHashMap<>();
+    double[][] weights = regression.weights();
+    double[] constant = new double[rows];
+    Arrays.fill(constant, 1.0 / rows);
+    for (int c = 0; c < k * p; c++) {
+      Kernels.add(
+          constant,
+          -(regression.means[c] + series[c % k].level / series[c % k].unit),
+          weights[c],
+          rows);
+    }
+    Iterator<String> names = parameters().keySet().iterator();
+    double[] product = new double[rows];
+    for (int i = 0; i < k; i++) {
+      for (int c = -1; c < k * p; c++) {
+        double[] own = c < 0 ? constant : weights[c];
+        Kernels.multiply(own, 0, z, i * rows, product, rows);
+        errors.put(
+            names.next(),
+            Math.sqrt(robust ? Kernels.dot(product, product, rows) : Kernels.dot(own, own, rows))
+                * spreads[i]
+                * series[i].unit
+                / (c < 0 ? 1 : series[c % k].unit));
+      }
+    }
+    for (int i = 0; i < k; i++) {
+      for (int j = 0; j <= i; j++) {
+        Kernels.multiply(z, i * rows, z, j * rows, product, rows);
+        Kernels.centre(product, product, rows);
+        errors.put(
+            names.next(),
+            Math.sqrt(Kernels.dot(product, product, rows))
+                / rows
+                * spreads[i]
+                * series[i].unit
+                * spreads[j]
+                * series[j].unit);
+      }
+    }
+    return errors;
   }
 }

@@ -3,12 +3,20 @@ package org.tslin.internal.vectors;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.TimeSeries;
+import org.tslin.internal.fitting.LinearTerms;
+import org.tslin.internal.fitting.NormalLaw;
+import org.tslin.internal.fitting.Recipe;
+import org.tslin.internal.fitting.RegressionDesign;
 import org.tslin.internal.numerics.Autoregression;
+import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.sample.VectorModel;
 
@@ -17,8 +25,11 @@ import org.tslin.internal.sample.VectorModel;
  *
  * @param order the order, or {@link #CHOSEN}
  * @param columns the names of the series, once it is bound to them
+ * @param design its terms over those rows, if it has any
  */
-public record VarModel(int order, List<String> columns) implements VectorModel {
+public record VarModel(
+    int order, List<String> columns, LinearTerms terms, @Nullable RegressionDesign design)
+    implements VectorModel {
   /** Stands for the order with the least BIC, all fitted on the same rows. */
   public static final int CHOSEN = -1;
 
@@ -26,21 +37,54 @@ public record VarModel(int order, List<String> columns) implements VectorModel {
 
   @Override
   public String name() {
-    return order == CHOSEN ? "var" : "var(" + order + ")";
+    return Stream.concat(
+            Stream.of(order == CHOSEN ? "var" : "var(" + order + ")"), terms.specs().stream())
+        .collect(Collectors.joining("+"));
+  }
+
+  public static VarModel of(int order) {
+    return new VarModel(order, List.of(), LinearTerms.NONE, null);
+  }
+
+  VarModel withOrder(int p) {
+    return new VarModel(p, columns, terms, design);
   }
 
   @Override
   public NullModel plus(NullModel term) {
-    throw new InputException("var takes no further term; drop +" + term.name());
+    if (term instanceof Recipe other
+        && other.mean() == null
+        && other.solvable()
+        && other.law() == NormalLaw.INSTANCE
+        && other.terms().season() == null) {
+      return new VarModel(order, columns, terms.plus(other.terms()), null);
+    }
+    throw new InputException(
+        "var takes only terms of a regression, such as trend or seasonal-means; drop +"
+            + term.name());
   }
 
   @Override
   public NullModel forSeries(TimeSeries series) {
-    if (series.columnNames().size() < 2 || !series.regressorNames().isEmpty()) {
-      throw new InputException(
-          "var takes two or more series and no regressors; for one series use ar");
+    if (series.columnNames().size() < 2) {
+      throw new InputException("var takes two or more series; for one series use ar");
     }
-    VarModel bound = new VarModel(order, series.columnNames());
+    LinearTerms placed = terms.on(series, false);
+    placed.requireSeasons();
+    for (String name : series.regressorNames()) {
+      if (Gaps.of(series.regressor(name)).length > 0) {
+        throw new InputException(
+            "the regressor '"
+                + name
+                + "' has gaps, and a model of several series skips none; drop those rows");
+      }
+    }
+    RegressionDesign regression =
+        placed.isEmpty() ? null : RegressionDesign.aboutConstant(placed, series.length());
+    if (regression != null) {
+      regression.requireFullRank();
+    }
+    VarModel bound = new VarModel(order, series.columnNames(), placed, regression);
     int k = bound.columns.size();
     int p = Math.max(0, order);
     if (series.length() < bound.minimumLength() || k * (p + 1L) > MOST_COEFFICIENTS) {
@@ -65,7 +109,7 @@ public record VarModel(int order, List<String> columns) implements VectorModel {
   }
 
   private int needed(int p) {
-    return p + 2 * columns.size() * (p + 1) + 10;
+    return p + 2 * columns.size() * (p + 1) + 10 + (design == null ? 0 : design.values.length - 1);
   }
 
   @Override
@@ -75,6 +119,11 @@ public record VarModel(int order, List<String> columns) implements VectorModel {
       throw new InputException(
           "var needs two or more series; give them as the columns of a TimeSeries");
     }
+    return design == null ? plain(stacked, order) : RegressedVar.of(this, design, stacked);
+  }
+
+  VarFit plain(double[] stacked, int lags) {
+    int k = columns.size();
     int n = stacked.length / k;
     Standardised[] series = new Standardised[k];
     for (int i = 0; i < k; i++) {
@@ -84,7 +133,7 @@ public record VarModel(int order, List<String> columns) implements VectorModel {
         throw new InputException("in '" + columns.get(i) + "', " + e.getMessage());
       }
     }
-    int p = order == CHOSEN ? choose(series, n) : order;
+    int p = lags == CHOSEN ? choose(series, n) : lags;
     return new VarFit(this, series, new VarRegression(series, p).requireFullRank(columns));
   }
 

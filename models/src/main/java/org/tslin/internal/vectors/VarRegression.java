@@ -108,4 +108,23 @@ final class VarRegression {
     Cholesky.solveUpper(factor, k * p, coefficients);
     return coefficients;
   }
+
+  /**
+   * Returns (X'X)^-1 X' for the centred lags: entry [c][t] is the weight of row t in coefficient c.
+   */
+  double[][] weights() {
+    int count = k * p;
+    double[][] weights = new double[count][rows];
+    double[] row = new double[count];
+    for (int t = 0; t < rows; t++) {
+      int at = t;
+      Arrays.setAll(row, c -> (series[c % k].values[first(c) + at] - means[c]) / rows);
+      Cholesky.solveLower(factor, count, row);
+      Cholesky.solveUpper(factor, count, row);
+      for (int c = 0; c < count; c++) {
+        weights[c][t] = row[c];
+      }
+    }
+    return weights;
+  }
 }

@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.io.Writer;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.tslin.internal.calendar.Spacing;
+import org.tslin.internal.calendar.ClockChange;
 import org.tslin.internal.formats.Csv;
 import org.tslin.internal.formats.Document;
 import org.tslin.internal.formats.Fields;
@@ -24,10 +25,12 @@ public record SeriesView(List<Shown> series, boolean dated) implements View {
   private static final class Column {
     private final double[] values;
     private final List<Temporal> dates;
+    private final long[] keys;
 
     Column(Shown one) {
       values = one.result().series().values();
       dates = one.result().series().dates();
+      keys = ClockChange.keys(dates);
     }
 
     Object cell(int t) {
@@ -40,22 +43,22 @@ public record SeriesView(List<Shown> series, boolean dated) implements View {
   /** With dates, there is a row for each that any series has. */
   private Stream<List<?>> lines() {
     List<Column> columns = series.stream().map(Column::new).toList();
-    Comparator<Temporal> inTime = Comparator.comparing(Spacing::start);
+    Map<Long, Temporal> times = new TreeMap<>();
+    columns.forEach(
+        one ->
+            IntStream.range(0, dated ? one.keys.length : 0)
+                .forEach(t -> times.putIfAbsent(one.keys[t], one.dates.get(t))));
     Stream<List<?>> rows =
         dated
-            ? columns.stream()
-                .flatMap(one -> one.dates.stream())
-                .distinct()
-                .sorted(inTime)
+            ? times.entrySet().stream()
                 .map(
-                    date ->
+                    time ->
                         Stream.concat(
-                                Stream.of(date),
+                                Stream.of(time.getValue()),
                                 columns.stream()
                                     .map(
                                         one ->
-                                            one.cell(
-                                                Collections.binarySearch(one.dates, date, inTime))))
+                                            one.cell(Arrays.binarySearch(one.keys, time.getKey()))))
                             .toList())
             : IntStream.range(0, series.stream().mapToInt(Shown::n).max().orElse(0))
                 .mapToObj(t -> columns.stream().map(one -> one.cell(t)).toList());

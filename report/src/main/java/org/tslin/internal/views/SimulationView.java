@@ -3,6 +3,7 @@ package org.tslin.internal.views;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.YearMonth;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ public final class SimulationView implements View {
   private final int length;
   private final int period;
   private final long seed;
+  private List<Temporal> dates = List.of();
   private final Speaker speaker;
   private final Map<String, double[]> columns = new LinkedHashMap<>();
   private final List<Fields> series = new ArrayList<>();
@@ -41,6 +43,7 @@ public final class SimulationView implements View {
 
   /** Adds a series. The suffix, which its regressors get too, tells it from the others. */
   public void add(String name, String suffix, TimeSeries drawn) {
+    dates = drawn.dates();
     List<String> names = drawn.columnNames();
     names.forEach(
         column -> add(names.size() > 1 ? column : name, suffix, drawn.column(column), drawn));
@@ -66,11 +69,13 @@ public final class SimulationView implements View {
 
   /** Returns whether a column of dates carries the period. */
   private boolean dated() {
-    return (period == 4 || period == 12) && length <= MOST_YEARS * period;
+    return !dates.isEmpty() || ((period == 4 || period == 12) && length <= MOST_YEARS * period);
   }
 
   private String date(int row) {
-    return START.plusMonths(row * 12L / period).atDay(1).toString();
+    return !dates.isEmpty()
+        ? dates.get(row).toString()
+        : START.plusMonths(row * 12L / period).atDay(1).toString();
   }
 
   private Stream<List<?>> lines() {

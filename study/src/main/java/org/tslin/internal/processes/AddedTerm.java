@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.PermutationSampler;
+import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.internal.numerics.Filters;
 import org.tslin.internal.numerics.Kernels;
@@ -16,6 +17,64 @@ public sealed interface AddedTerm extends Serializable {
   /** Returns the spec, with every option. */
   String name();
 
+  /** Returns the dates that it needs, if any. */
+  default @Nullable Timeline timeline() {
+    return null;
+  }
+
+  /** Returns the period that it states, or 0. */
+  default int period() {
+    return 0;
+  }
+
+  /** A value for each row of a series. */
+  interface Rows extends Serializable {
+    double[] of(int length);
+  }
+
+  /** A term that multiplies the innovations. */
+  sealed interface Multiplying extends AddedTerm {
+    void scale(double[] scales);
+  }
+
+  /** Adds its rows, in standard deviations of the process. */
+  record Fixed(String name, Rows rows, @Nullable Timeline timeline) implements Additive {
+    @Override
+    public void addTo(double[] x, double sd, UniformRandomProvider random) {
+      Kernels.add(x, sd, rows.of(x.length), x.length);
+    }
+  }
+
+  /** Multiplies the innovations by its rows. */
+  record Scaling(String name, Rows rows, @Nullable Timeline timeline, int period)
+      implements Multiplying {
+    @Override
+    public void scale(double[] scales) {
+      Kernels.multiply(scales, rows.of(scales.length), scales, scales.length);
+    }
+  }
+
+  /**
+   * Gives the series whose Box-Cox transform is level + scale x. It comes after every other term.
+   */
+  record InverseBoxCox(double power, double level, double scale) implements AddedTerm {
+    @Override
+    public String name() {
+      return "box-cox(" + plain(power) + ",level=" + plain(level) + ",scale=" + plain(scale) + ")";
+    }
+
+    void applyTo(double[] x) {
+      for (int t = 0; t < x.length; t++) {
+        double y = level + scale * x[t];
+        if (!(1 + power * y > 0)) {
+          throw new InputException(
+              name() + " has no value for a draw; raise its level or lower its scale");
+        }
+        x[t] = Math.exp(power == 0 ? y : Math.log1p(power * y) / power);
+      }
+    }
+  }
+
   /** A term that is added to the finished values. */
   sealed interface Additive extends AddedTerm {
     /** Adds to x, where sd is that of the process without such terms. */
@@ -23,7 +82,7 @@ public sealed interface AddedTerm extends Serializable {
   }
 
   /** A parabola over the seasons, which peaks in the last and holds every harmonic. */
-  record Pattern(int period, double size) implements Additive {
+  record Pattern(@Override int period, double size) implements Additive {
     @Override
     public String name() {
       return "pattern(period=" + period + ",size=" + plain(size) + ")";
@@ -102,13 +161,14 @@ public sealed interface AddedTerm extends Serializable {
     }
   }
 
-  record VarianceBreak(double at, double ratio) implements AddedTerm {
+  record VarianceBreak(double at, double ratio) implements Multiplying {
     @Override
     public String name() {
       return "variance-break(at=" + plain(at) + ",ratio=" + plain(ratio) + ")";
     }
 
-    void scale(double[] scales) {
+    @Override
+    public void scale(double[] scales) {
       for (int t = firstRow(this, at, scales.length); t < scales.length; t++) {
         scales[t] *= ratio;
       }

@@ -2,6 +2,7 @@ package org.tslin.internal.processes;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -10,11 +11,13 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.text.Names;
+import org.tslin.internal.text.Words;
 import org.tslin.study.DataProcess;
 import org.tslin.study.Noise;
 import org.tslin.study.Processes;
 
-/** A process with terms. Variance breaks come first, so that they scale no other term. */
+/** A process with terms. Terms of the variance come first, so that they scale no other term. */
 public record SumProcess(DataProcess base, List<AddedTerm> terms) implements DataProcess {
   public SumProcess {
     terms = List.copyOf(terms);
@@ -22,6 +25,11 @@ public record SumProcess(DataProcess base, List<AddedTerm> terms) implements Dat
     if (periods.size() > 1) {
       throw new InputException(
           "a process has one period, not " + periods + "; give each term the same");
+    }
+    if (timelines(terms).size() > 1) {
+      throw new InputException(
+          "a process has one calendar, and its terms need "
+              + Words.list(timelines(terms).stream().map(Names::label).toList()));
     }
     if (terms.stream().filter(AddedTerm.Regressor.class::isInstance).count() > 1) {
       throw new InputException("a process takes one regressor; drop the other");
@@ -76,16 +84,22 @@ public record SumProcess(DataProcess base, List<AddedTerm> terms) implements Dat
         series = series.withRegressor("z", z);
       }
     }
+    terms.stream()
+        .filter(AddedTerm.InverseBoxCox.class::isInstance)
+        .forEach(term -> ((AddedTerm.InverseBoxCox) term).applyTo(x));
     series = Shapes.withValues(series, x);
+    for (Timeline timeline : timelines(terms)) {
+      series = series.withDates(timeline.dates(length));
+    }
     OptionalInt period = statedPeriod();
     return period.isPresent() ? series.withPeriod(period.getAsInt()) : series;
   }
 
   private TimeSeries withBreaks(int length, Noise noise, UniformRandomProvider random) {
-    List<AddedTerm.VarianceBreak> breaks =
+    List<AddedTerm.Multiplying> breaks =
         terms.stream()
-            .filter(AddedTerm.VarianceBreak.class::isInstance)
-            .map(AddedTerm.VarianceBreak.class::cast)
+            .filter(AddedTerm.Multiplying.class::isInstance)
+            .map(AddedTerm.Multiplying.class::cast)
             .toList();
     if (breaks.isEmpty()) {
       return base.draw(length, noise, random);
@@ -106,9 +120,11 @@ public record SumProcess(DataProcess base, List<AddedTerm> terms) implements Dat
   private static IntStream periods(DataProcess base, List<AddedTerm> terms) {
     return IntStream.concat(
             base.statedPeriod().stream(),
-            terms.stream()
-                .filter(AddedTerm.Pattern.class::isInstance)
-                .mapToInt(term -> ((AddedTerm.Pattern) term).period()))
+            terms.stream().mapToInt(AddedTerm::period).filter(period -> period > 0))
         .distinct();
+  }
+
+  private static List<Timeline> timelines(List<AddedTerm> terms) {
+    return terms.stream().map(AddedTerm::timeline).filter(Objects::nonNull).distinct().toList();
   }
 }

@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tslin.Message;
+import org.tslin.internal.calendar.ClockChange;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Stamp;
 import org.tslin.internal.input.series.Grid;
@@ -83,7 +84,7 @@ final class SpelledCalendar {
 
   private Optional<RowDates> dates(DateColumn.Reading reading, int[] order, List<Message> notes) {
     if (spelled.plain) {
-      return Optional.of(RowDates.daysOrTimes(reading.keys));
+      return Optional.of(RowDates.daysOrTimes(ClockChange.keys(reading.keys)));
     }
     Stamp[] stamps =
         table
@@ -117,7 +118,7 @@ final class SpelledCalendar {
     RowDates dates =
         months
             ? new RowDates(local, RowDates.Precision.MONTH)
-            : RowDates.daysOrTimes(clock(local, stamps, order, notes));
+            : RowDates.daysOrTimes(ClockChange.keys(clock(local, stamps, order, notes)));
     if (spelled.shortYears) {
       notes.add(
           Message.of(
@@ -152,7 +153,10 @@ final class SpelledCalendar {
     return fourth.with(DayOfWeek.MONDAY).plusWeeks(week - 1L);
   }
 
-  /** Within a day, a change of offset would look like a gap or a repeat, so UTC is used there. */
+  /**
+   * Hours stay local. Any change of offset but a clock change would look like a gap or a repeat, so
+   * UTC is used there.
+   */
   private long[] clock(long[] local, Stamp[] stamps, int[] order, List<Message> notes) {
     boolean withinDays =
         IntStream.range(1, order.length)
@@ -160,7 +164,16 @@ final class SpelledCalendar {
     if (!withinDays) {
       return local;
     }
-    boolean utc = Arrays.stream(stamps).anyMatch(stamp -> stamp.offset() != stamps[0].offset());
+    boolean utc =
+        IntStream.range(1, order.length)
+            .anyMatch(
+                i -> {
+                  long change = Math.abs(stamps[order[i]].offset() - stamps[order[i - 1]].offset());
+                  return change != 0
+                      && !(change == Stamp.MICROS_PER_DAY / 24
+                          && ClockChange.near(
+                              ClockChange.time(local[order[i]] + spelled.time(order[i]))));
+                });
     if (utc) {
       notes.add(Message.of("the times have several offsets, and are given in UTC"));
     }

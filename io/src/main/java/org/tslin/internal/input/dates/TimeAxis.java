@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
+import org.tslin.internal.calendar.ClockChange;
 import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
@@ -53,7 +54,13 @@ public final class TimeAxis {
               : DateColumn.read(table, column, options.dateOrder);
       List<TimeParts.Part> parts = new ArrayList<>();
       long[] coarse =
-          spelled == null ? NumericDates.keys(numbers(column)) : spelled.readings.get(0).keys;
+          spelled == null
+              ? NumericDates.keys(numbers(column))
+              : ClockChange.keys(spelled.readings.get(0).keys);
+      if (spelled != null && coarse != spelled.readings.get(0).keys) {
+        notes.add(
+            Message.of("an hour repeats on a Sunday night, and is read as the clocks going back"));
+      }
       long[] keys = TimeParts.refined(table, column, coarse, keyColumns, parts);
       int[] order = order(keys);
       boolean ages = Ages.holds(table, column);

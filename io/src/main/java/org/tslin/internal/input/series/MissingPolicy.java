@@ -46,9 +46,7 @@ public enum MissingPolicy {
             + " inside the series, the first on "
             + series.where(gaps[0], table);
     if (asked == FILL) {
-      notes.add(
-          Message.of(
-              "kept the places of " + found + "; a model fills them with what it expects there"));
+      notes.add(Message.of("kept the places of " + found + "; the model skips them"));
       return series;
     }
     if (asked == null && 10L * gaps.length > series.size()) {

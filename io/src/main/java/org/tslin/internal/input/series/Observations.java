@@ -64,7 +64,7 @@ public final class Observations {
         : table.where(rows[t]);
   }
 
-  private Observations select(int[] kept) {
+  Observations select(int[] kept) {
     return new Observations(
         Arrays.stream(kept).mapToDouble(t -> values[t]).toArray(),
         Arrays.stream(kept).map(t -> rows[t]).toArray(),

@@ -1,21 +1,26 @@
 package org.tslin.internal.input.series;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.TimeSeries;
+import org.tslin.internal.calendar.Spacing;
 import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.tables.Places;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.series.Series;
 import org.tslin.internal.series.Transform;
+import org.tslin.internal.text.Words;
 
 /** From a column's values to the series that is tested: gaps, transforms, period, regressors. */
 public final class Preparation {
@@ -62,7 +67,11 @@ public final class Preparation {
     List<Message> notes = new ArrayList<>(earlier);
     try {
       Series series = prepared(name, read, policy, notes);
-      return series.raw.length == read.size() ? series.withFirstRow(first) : series;
+      return series.raw.length == read.size()
+              && series.raw.length - series.values.length
+                  == chain.stream().mapToInt(Transform::lag).sum()
+          ? series.withFirstRow(first)
+          : series;
     } catch (InputException e) {
       return new Series(name, new double[0], notes, e.message());
     }
@@ -102,13 +111,30 @@ public final class Preparation {
     boolean shifted =
         (MissingPolicy.drops(policy) && kept.size() < all.size())
             || tested.grid().filter(grid -> grid.breaks().findAny().isPresent()).isPresent();
+    Map<String, double[]> columns = new LinkedHashMap<>();
+    regressors.forEach(column -> columns.put(column.name(), values(column, tested, notes)));
+    int[] covered = covered(tested, columns, policy, notes);
+    Observations last = covered.length == tested.size() ? tested : tested.select(covered);
+    TimeSeries series = withCalendar(name, last, notes);
+    for (Map.Entry<String, double[]> column : columns.entrySet()) {
+      series =
+          series.withRegressor(
+              column.getKey(),
+              Arrays.stream(covered).mapToDouble(t -> column.getValue()[t]).toArray());
+    }
+    series = Gaps.masked(series);
+    int lost = raw.size() - tested.size();
+    double[] before =
+        covered.length == tested.size()
+            ? raw.values
+            : Arrays.copyOfRange(raw.values, covered[0], lost + covered[covered.length - 1] + 1);
     return new Series(
-        withRegressors(withCalendar(name, tested), tested, notes),
-        tested.values,
-        raw.values,
+        series,
+        series.values(),
+        before,
         chain,
         -1,
-        shifted,
+        shifted || covered[covered.length - 1] - covered[0] >= covered.length,
         null,
         notes,
         null);
@@ -157,40 +183,97 @@ public final class Preparation {
     return series;
   }
 
-  private TimeSeries withCalendar(String name, Observations tested) {
+  private TimeSeries withCalendar(String name, Observations tested, List<Message> notes) {
     TimeSeries series = TimeSeries.of(name, tested.values);
     series = tested.dates == null ? series : series.withDates(tested.dates);
     if (period != null) {
+      int stated = period;
+      Spacing.of(series.dates())
+          .filter(spacing -> stated > 0 && !spacing.agrees(stated))
+          .ifPresent(
+              spacing ->
+                  notes.add(
+                      Message.of(
+                          "the dates are "
+                              + spacing.label()
+                              + " and suggest the period "
+                              + spacing.period
+                              + "; ",
+                          Message.option("period", stated),
+                          " overrules them")));
       return series.withPeriod(period);
     }
     return reach > 1 && series.period().isEmpty() ? series.withPeriod(reach) : series;
   }
 
-  private TimeSeries withRegressors(TimeSeries plain, Observations tested, List<Message> notes) {
-    TimeSeries series = plain;
-    for (Regressor column : regressors) {
-      requireNone(column, tested, t -> tested.rows[t] == Observations.ABSENT);
-      double[] values = column.values().apply(tested.rows, notes);
-      requireNone(column, tested, t -> Double.isNaN(values[t]));
-      series = series.withRegressor(column.name(), values);
+  /** An absent date has no value. */
+  private static double[] values(Regressor column, Observations tested, List<Message> notes) {
+    double[] read =
+        column
+            .values()
+            .apply(
+                Arrays.stream(tested.rows).filter(row -> row != Observations.ABSENT).toArray(),
+                notes);
+    double[] values = new double[tested.size()];
+    for (int t = 0, next = 0; t < values.length; t++) {
+      values[t] = tested.rows[t] == Observations.ABSENT ? Double.NaN : read[next++];
     }
-    return series;
+    return values;
   }
 
-  private void requireNone(Regressor regressor, Observations tested, IntPredicate isGap) {
-    int gap = IntStream.range(0, tested.size()).filter(isGap).findFirst().orElse(-1);
-    if (gap >= 0) {
-      throw InputException.of(
-          "the regressor "
-              + Cells.quote(regressor.name())
-              + " has no value on "
-              + tested.where(gap, table)
-              + "; give it one, or keep to the rows that it covers with ",
-          Message.option("rows"),
-          ", ",
-          Message.option("from"),
-          " or ",
-          Message.option("to"));
+  /**
+   * Returns the rows to keep. One that lacks a regressor is a gap, which keeps its place unless a
+   * policy says otherwise.
+   */
+  private int[] covered(
+      Observations tested,
+      Map<String, double[]> columns,
+      @Nullable MissingPolicy policy,
+      List<Message> notes) {
+    // Each row's value is its own number, so that those which remain can be read off.
+    Observations rows =
+        tested.withValues(
+            IntStream.range(0, tested.size())
+                .mapToDouble(
+                    t ->
+                        !Double.isNaN(tested.values[t])
+                                && columns.values().stream()
+                                    .anyMatch(column -> Double.isNaN(column[t]))
+                            ? Double.NaN
+                            : t)
+                .toArray());
+    int[] gaps = Gaps.of(rows.values);
+    if (gaps.length == 0) {
+      return IntStream.range(0, rows.size()).toArray();
     }
+    String names =
+        columns.entrySet().stream()
+            .filter(column -> Arrays.stream(gaps).anyMatch(t -> Double.isNaN(column.getValue()[t])))
+            .map(column -> Cells.quote(column.getKey()))
+            .collect(Collectors.joining(", "));
+    if (gaps.length == rows.size()) {
+      throw new InputException("no row has a value of the regressor " + names);
+    }
+    notes.add(
+        Message.of(
+            "the regressor "
+                + names
+                + " has no value in "
+                + Words.count(gaps.length, "row")
+                + ", the first on "
+                + tested.where(gaps[0], table)
+                + "; such a row is a gap"));
+    Observations kept =
+        MissingPolicy.apply(
+            policy == null ? MissingPolicy.FILL : policy,
+            MissingPolicy.trim(rows, notes),
+            table,
+            notes);
+    if (policy == MissingPolicy.INTERPOLATE) {
+      columns.values().forEach(Gaps::joined);
+    }
+    return Arrays.stream(Gaps.joined(kept.values.clone()))
+        .mapToInt(t -> (int) Math.round(t))
+        .toArray();
   }
 }

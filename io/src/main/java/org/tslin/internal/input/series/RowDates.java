@@ -10,6 +10,7 @@ import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tslin.internal.calendar.ClockChange;
 import org.tslin.internal.calendar.Spacing;
 import org.tslin.internal.input.cells.Stamp;
 
@@ -35,7 +36,7 @@ public final class RowDates extends AbstractList<Temporal> {
 
   /** Takes dates of one type. */
   static RowDates of(List<Temporal> dates) {
-    long[] micros = dates.stream().mapToLong(RowDates::micros).toArray();
+    long[] micros = ClockChange.keys(dates);
     return dates.get(0) instanceof Year
         ? new RowDates(micros, Precision.YEAR)
         : dates.get(0) instanceof YearMonth
@@ -54,7 +55,7 @@ public final class RowDates extends AbstractList<Temporal> {
   }
 
   public LocalDateTime start(int row) {
-    return EPOCH.plus(micros[row], ChronoUnit.MICROS);
+    return ClockChange.time(micros[row]);
   }
 
   public RowDates select(int[] rows) {

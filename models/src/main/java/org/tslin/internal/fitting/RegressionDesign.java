@@ -1,4 +1,4 @@
-package org.tslin.internal.means;
+package org.tslin.internal.fitting;
 
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -8,8 +8,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
-import org.tslin.internal.fitting.Effect;
-import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.numerics.Cholesky;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.Kernels;
@@ -19,33 +17,49 @@ import org.tslin.internal.numerics.LagFilters;
  * The regressors of a mean, differenced as the series is and made orthonormal. Designs are equal if
  * their columns have the same names. Immutable.
  */
-final class RegressionDesign implements Serializable {
-  final List<Effect.Column> columns = new ArrayList<>();
+public final class RegressionDesign implements Serializable {
+  public final List<Effect.Column> columns = new ArrayList<>();
 
   /** x_t = u_t + sum differences_i x_{t-1-i}. */
-  final double[] differences;
+  public final double[] differences;
 
   /** Columns of mean square 1, or zero where collinear. */
-  final double[][] basis;
+  public final double[][] basis;
 
   /** Differenced column k is the sum of loadings[k][j] basis[j] over j up to k. */
-  final double[][] loadings;
+  public final double[][] loadings;
 
-  final int rows;
+  public final int rows;
   private final @Nullable TimeSeries frame;
-  private final double[][] values;
+
+  /** The rows that the likelihood skips. */
+  public final int[] gaps;
+
+  /** The columns as they are. */
+  public final double[][] values;
+
   private final int n;
 
-  RegressionDesign(LinearTerms terms, int d, int seasonalD, int n) {
+  /** Returns a constant, and then the terms as distances from it. */
+  public static RegressionDesign aboutConstant(LinearTerms terms, int n) {
+    return new RegressionDesign(terms, new double[0], true, n);
+  }
+
+  public RegressionDesign(LinearTerms terms, double[] differences, int n) {
+    this(terms, differences, false, n);
+  }
+
+  private RegressionDesign(LinearTerms terms, double[] differences, boolean contrasts, int n) {
     this.n = n;
-    frame = terms.isEmpty() ? null : terms.frame();
+    frame = terms.isEmpty() && !terms.gaps() ? null : terms.frame();
     if (frame != null && frame.length() != n) {
       throw new InputException(
           "the model was prepared for " + frame.length() + " values, not " + n);
     }
-    differences = Polynomials.differences(d, seasonalD, terms.period());
+    this.differences = differences;
+    gaps = frame != null && terms.gaps() ? Gaps.of(frame.values()) : new int[0];
     rows = n - differences.length;
-    addColumns(terms, frame == null ? TimeSeries.of("x", new double[n]) : frame);
+    addColumns(terms, contrasts, frame == null ? TimeSeries.of("x", new double[n]) : frame);
     values = new double[columns.size()][];
     basis = new double[columns.size()][];
     loadings = new double[columns.size()][columns.size()];
@@ -62,26 +76,21 @@ final class RegressionDesign implements Serializable {
     }
   }
 
-  private void addColumns(LinearTerms terms, TimeSeries series) {
-    if (differences.length == 0 && terms.effects().stream().noneMatch(Effect::seasonal)) {
+  private void addColumns(LinearTerms terms, boolean contrasts, TimeSeries series) {
+    if (contrasts
+        || (differences.length == 0 && terms.effects().stream().noneMatch(Effect::seasonal))) {
       columns.add(new Effect.Column("mean", true, row -> 1));
     }
     terms
         .effects()
         .forEach(
             effect ->
-                columns.addAll(effect.columns(series, terms.period(), differences.length > 0)));
+                columns.addAll(
+                    effect.columns(series, terms.period(), contrasts || differences.length > 0)));
     for (String name : series.regressorNames()) {
-      double[] regressor = series.regressor(name);
-      int[] gaps = Gaps.of(regressor);
-      if (gaps.length > 0) {
-        throw new InputException(
-            "the regressor '"
-                + name
-                + "' has no value in "
-                + series.where(gaps[0])
-                + "; fill its gaps, or keep to the rows that it covers");
-      }
+
+      // A row without its regressor is a gap, so any value serves.
+      double[] regressor = Gaps.joined(series.regressor(name));
       columns.add(
           new Effect.Column(
               name,
@@ -96,16 +105,16 @@ final class RegressionDesign implements Serializable {
     }
   }
 
-  boolean serves(LinearTerms terms, int length) {
+  public boolean serves(LinearTerms terms, int length) {
     return n == length && (frame == null || frame.equals(terms.frame()));
   }
 
-  boolean hasFullRank() {
+  public boolean hasFullRank() {
     return IntStream.range(0, basis.length).allMatch(k -> loadings[k][k] > 0);
   }
 
   /** Refuses a term that the others, or the differences, leave nothing of. */
-  void requireFullRank() {
+  public void requireFullRank() {
     for (int k = 0; k < basis.length; k++) {
       if (loadings[k][k] == 0) {
         double[] own = loadings[k];
@@ -130,23 +139,23 @@ final class RegressionDesign implements Serializable {
     }
   }
 
-  List<String> names() {
+  public List<String> names() {
     return columns.stream().map(Effect.Column::name).toList();
   }
 
   /** Returns whether the mean is more than a constant. */
-  boolean adjusts() {
+  public boolean adjusts() {
     return differences.length > 0 || columns.size() > 1;
   }
 
-  double[] differenced(double[] x) {
+  public double[] differenced(double[] x) {
     double[] y = Arrays.copyOf(x, n);
     LagFilters.apply(y, n, differences, 1);
     return Arrays.copyOfRange(y, differences.length, n);
   }
 
   /** Removes the first columns of the basis from y, and adds their weights to {@code weights}. */
-  void project(double[] y, int count, double[] weights) {
+  public void project(double[] y, int count, double[] weights) {
     for (int j = 0; j < count; j++) {
       double weight = Kernels.dot(y, basis[j], rows) / rows;
       Kernels.add(y, -weight, basis[j], rows);
@@ -155,13 +164,13 @@ final class RegressionDesign implements Serializable {
   }
 
   /** Turns weights on the basis into coefficients of the columns, in place. */
-  double[] coefficients(double[] weights) {
+  public double[] coefficients(double[] weights) {
     Cholesky.solveUpper(loadings, weights.length, weights);
     return weights;
   }
 
   /** Returns the regression over so many rows, not differenced. */
-  double[] level(double[] coefficients, int length) {
+  public double[] level(double[] coefficients, int length) {
     double[] level = new double[length];
     for (int k = 0; k < coefficients.length; k++) {
       Kernels.add(level, coefficients[k], values[k], Math.min(n, length));
@@ -181,5 +190,12 @@ final class RegressionDesign implements Serializable {
   @Override
   public int hashCode() {
     return columns.size();
+  }
+
+  /** Returns the least-squares coefficients of a series. */
+  public double[] regress(double[] x) {
+    double[] weights = new double[basis.length];
+    project(differenced(x), weights.length, weights);
+    return coefficients(weights);
   }
 }
