@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,9 +26,11 @@ import org.tslin.Registry;
 import org.tslin.Report;
 import org.tslin.Result;
 import org.tslin.Statistic;
+import org.tslin.TimeSeries;
 import org.tslin.bootstrap.Bootstrap;
 import org.tslin.internal.numerics.Streams;
 import org.tslin.internal.sample.FittedLaw;
+import org.tslin.internal.sample.ShortFits;
 import org.tslin.models.Ar;
 import org.tslin.testing.Copies;
 import org.tslin.testing.Data;
@@ -38,6 +41,27 @@ class ContractTest {
   private static final Registry REGISTRY = Registry.load();
   private static final double[] X =
       Data.arma(0.4, 0.3, Data.garch(0.2, 0.25, 0.55, Data.normal(400, 1)));
+
+  private static final Map<String, String> ARGUMENTS =
+      Map.of(
+          "shift",
+          "(at=5)",
+          "pulse",
+          "(at=5)",
+          "decay",
+          "(at=5)",
+          "bend",
+          "(at=10)",
+          "fourier",
+          "(1,period=6)",
+          "seasonal",
+          "(period=4)",
+          "seasonal-means",
+          "(period=4)",
+          "variance-shift",
+          "(at=12)",
+          "variance-season",
+          "(period=2)");
 
   /** The only reasons allowed for a missing p-value. */
   private static final Pattern NO_LAW =
@@ -56,11 +80,9 @@ class ContractTest {
   static Stream<String> models() {
     return Stream.concat(
         names(NullModel.class)
-            .map(
-                name ->
-                    name.matches("shift|pulse")
-                        ? name + "(at=5)"
-                        : name.startsWith("seasonal") ? name + "(period=4)" : name),
+            // Terms that need dates, or a name of the rest of the model, are in TermsTest.
+            .filter(name -> !name.matches("trading-days|leap-year|easter|fix"))
+            .map(name -> name + ARGUMENTS.getOrDefault(name, "")),
         Stream.of(
             "gjr(dist=t)",
             "garch(dist=ged)",
@@ -75,6 +97,11 @@ class ContractTest {
             "given(df=1)",
             "ar(2,method=yule-walker)",
             "arma(1,1,method=ml)"));
+  }
+
+  /** A trend in the variance cannot be carried on over a hundred times the rows. */
+  static Stream<String> steadyModels() {
+    return models().filter(spec -> !spec.equals("variance-trend"));
   }
 
   static Stream<String> calibrators() {
@@ -201,7 +228,7 @@ class ContractTest {
   }
 
   @ParameterizedTest
-  @MethodSource("models")
+  @MethodSource("steadyModels")
   void aModelRecoversItselfFromItsOwnSimulation(String spec) {
     FittedModel fit = REGISTRY.model(spec).fit(Data.affine(X, 5, 100));
     double[] series = new double[40_000];
@@ -232,14 +259,16 @@ class ContractTest {
             () -> model.fit(IntStream.range(0, 200).mapToDouble(t -> 3 + 0.1 * t).toArray()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("perfectly predictable");
-    assertThatThrownBy(() -> model.fit(Arrays.copyOf(X, model.minimumLength() - 1)))
+    NullModel bound = model.forSeries(TimeSeries.of("x", X));
+    int least = ShortFits.of(bound);
+    assertThatThrownBy(() -> model.fit(Arrays.copyOf(X, least - 1)))
         .isInstanceOf(InputException.class)
-        .hasMessageContaining("at least " + model.minimumLength());
+        .hasMessageContaining("at least " + least);
     assertThat(
             Analysis.of(model)
                 .withCalibrators(Asymptotic.corrected(), Bootstrap.fitted())
                 .withReplicates(19)
-                .run(Arrays.copyOf(X, model.minimumLength()))
+                .run(Arrays.copyOf(X, bound.minimumLength()))
                 .verdict()
                 .p())
         .isBetween(0.05, 1.0);

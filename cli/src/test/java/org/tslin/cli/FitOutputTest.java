@@ -93,7 +93,7 @@ class FitOutputTest {
         table.toString(),
         Run.words("fit - --all-columns --model ar(1) --missing fill --residuals", file));
     List<String> lines = Files.readAllLines(file);
-    assertThat(lines).hasSize(79).startsWith("row,series,fitted,residual,volatility,standardised");
+    assertThat(lines).hasSize(80).startsWith("row,series,fitted,residual,volatility,standardised");
     assertThat(lines.get(1)).startsWith("2,a,");
     assertThat(lines)
         .filteredOn(line -> line.contains(",,"))

@@ -120,8 +120,8 @@ class SeasonalTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "''|240|a seasonal model fills gaps",
-        "--model ar(1)+seasonal-means|240|a seasonal model fills gaps",
+        "''|240|a seasonal model keeps gaps in place",
+        "--model ar(1)+seasonal-means|240|a seasonal model keeps gaps in place",
         "--model ar|238|shifts the lags",
         "--model ar(1)+seasonal-means --missing drop|238|shifts the seasons"
       })

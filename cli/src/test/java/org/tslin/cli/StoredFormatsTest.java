@@ -110,6 +110,10 @@ class StoredFormatsTest {
    * Fields may be added, and sentences reworded. The errors that were not robust have a new name.
    */
   private static void assertHolds(JsonNode now, JsonNode then, String path) {
+    if (then.isNull() && path.matches(".*tandardErrors/.*")) {
+      // A vector model now has the standard errors that it lacked.
+      return;
+    }
     assertThat(now.getNodeType()).as(path).isEqualTo(then.getNodeType());
     if (then.isObject()) {
       then.properties()

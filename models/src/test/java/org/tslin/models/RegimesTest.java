@@ -333,7 +333,7 @@ class RegimesTest {
         "arma(1,1)+garch|NONLINEAR_MEAN|3|setar(3,delay=3)+garch(1,1)",
         "arima(2,0,1)|NONLINEAR_MEAN|2|setar(2,delay=2)",
         "arima(1,1,0)|NONLINEAR_MEAN|1|",
-        "ar(2)+trend|NONLINEAR_MEAN|1|",
+        "ar(2)+trend|NONLINEAR_MEAN|1|setar(2,delay=1)+trend",
         "ar(11)|NONLINEAR_MEAN|1|",
         "setar|NONLINEAR_MEAN|1|lstar(2,delay=2)",
         "lstar(2)|NONLINEAR_MEAN|1|",
@@ -349,7 +349,6 @@ class RegimesTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "setar(2)+trend|takes no season",
         "lstar(2,delay=0)|delay must lie",
         "setar(-1)|orders must lie",
         "setar(30)|too few values"

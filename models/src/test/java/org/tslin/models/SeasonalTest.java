@@ -162,7 +162,7 @@ class SeasonalTest {
       delimiter = '|',
       value = {
         "seasonal|needs a period",
-        "seasonal(period=52)|three periods",
+        "seasonal(period=52)|needs at least 156",
         "shift(at=1)|collinear",
         "shift(at=200)|names no row",
         "arima(0,2,0)+trend|vanishes",

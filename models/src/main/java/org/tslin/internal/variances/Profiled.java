@@ -25,7 +25,8 @@ import org.tslin.internal.optimiser.Box;
  *
  * @param profile null until it is bound to a series
  */
-public record Profiled(VariancePart inner, List<ProfileTerm> terms, @Nullable Profile profile)
+public record Profiled(
+    VariancePart inner, List<ProfileTerm> terms, @Nullable VarianceProfile profile)
     implements VariancePart {
   /** No term may change the variance by more than about a million times. */
   private static final double LARGEST = 14;
@@ -66,7 +67,7 @@ public record Profiled(VariancePart inner, List<ProfileTerm> terms, @Nullable Pr
   @Override
   public VariancePart on(TimeSeries frame) {
     List<ProfileTerm> placed = terms.stream().map(term -> term.on(frame)).toList();
-    return new Profiled(inner, placed, new Profile(placed, frame));
+    return new Profiled(inner, placed, new VarianceProfile(placed, frame));
   }
 
   @Override

@@ -11,12 +11,12 @@ import org.tslin.internal.numerics.Kernels;
 final class ProfiledFilter implements VarianceFilter {
   private final VarianceFilter inner;
   private final int first;
-  private final Profile profile;
+  private final VarianceProfile profile;
   private final ErrorPath scaled = new ErrorPath();
   private double[] scales = new double[0];
   private double[] spare = new double[0];
 
-  ProfiledFilter(VarianceFilter inner, int first, Profile profile) {
+  ProfiledFilter(VarianceFilter inner, int first, VarianceProfile profile) {
     this.inner = inner;
     this.first = first;
     this.profile = profile;

@@ -15,14 +15,14 @@ import org.tslin.internal.numerics.Kernels;
  * The regressors of ln sigma(t)^2 over the rows of one series, each scaled to a largest value of 1.
  * Immutable.
  */
-final class Profile implements Serializable {
+final class VarianceProfile implements Serializable {
   final TimeSeries frame;
   final List<String> names = new ArrayList<>();
   final double[][] columns;
   final double[] sizes;
   private final List<Effect.Column> terms;
 
-  Profile(List<ProfileTerm> profile, TimeSeries frame) {
+  VarianceProfile(List<ProfileTerm> profile, TimeSeries frame) {
     this.frame = frame;
     terms = profile.stream().flatMap(term -> term.columns(frame).stream()).toList();
     columns = new double[terms.size()][];
