@@ -11,7 +11,7 @@ import org.tslin.study.Noise;
 
 /**
  * Nonlinear processes across the families of the literature. The battery standard-2 was tuned on U
- * and W, and judged on V.
+ * and W, and judged on V; standard-3 was judged on X.
  */
 final class Families {
   final List<Catalogue.Entry> entries = new ArrayList<>();
@@ -20,6 +20,7 @@ final class Families {
     tuning();
     heldOut();
     missed();
+    unseen();
     withoutNonlinearMean();
   }
 
@@ -134,6 +135,90 @@ final class Families {
         "W4",
         "0.3 x1 + 0.5 |x7| + e",
         (t, x, e) -> 0.3 * x[t - 1] + 0.5 * Math.abs(x[t - 7]) + e[t]);
+  }
+
+  /** None is a direction of standard-3, and they must never be used to tune it. */
+  private void unseen() {
+    add(
+        "X1",
+        "(0.62 + 1.25 x1 - 0.43 x2 if x2 <= 3.25, else 2.25 + 1.52 x1 - 1.24 x2) + 0.2 e",
+        (t, x, e) ->
+            (x[t - 2] <= 3.25
+                    ? 0.62 + 1.25 * x[t - 1] - 0.43 * x[t - 2]
+                    : 2.25 + 1.52 * x[t - 1] - 1.24 * x[t - 2])
+                + 0.2 * e[t]);
+    add(
+        "X2",
+        "0.6 x1 if x1 < -0.7, -0.4 x1 if x1 < 0.9, else 0.2 x1; + e",
+        (t, x, e) -> (x[t - 1] < -0.7 ? 0.6 : x[t - 1] < 0.9 ? -0.4 : 0.2) * x[t - 1] + e[t]);
+    add(
+        "X3",
+        "0.25 ln(1 + 3 x1^2) - 0.2 ln(1 + 3 x3^2) + e",
+        (t, x, e) ->
+            0.25 * Math.log1p(3 * x[t - 1] * x[t - 1])
+                - 0.2 * Math.log1p(3 * x[t - 3] * x[t - 3])
+                + e[t]);
+    add(
+        "X4",
+        "1.4 |x1| / (|x1| + 2) + e",
+        (t, x, e) -> 1.4 * Math.abs(x[t - 1]) / (Math.abs(x[t - 1]) + 2) + e[t]);
+    loop(
+        "X5",
+        "(0.3 + 0.45 v) x1 + e",
+        (x, e, random) -> {
+          Noise.normal().fill(random, x);
+          for (int t = 1; t < x.length; t++) {
+            x[t] = (0.3 + 0.45 * x[t]) * x[t - 1] + e[t];
+          }
+        });
+    add(
+        "X6",
+        "0.9 x2 / (1 + x2^4) - 0.05 x1 + e",
+        (t, x, e) -> 0.9 * x[t - 2] / (1 + Math.pow(x[t - 2], 4)) - 0.05 * x[t - 1] + e[t]);
+    unscalable(
+        "X7",
+        "0.6 h + u, h = 0.3 + 0.2 u1^2 + 0.5 h1",
+        (x, e, random) -> {
+          double h = 1;
+          for (int t = 1; t < x.length; t++) {
+            h = 0.3 + (0.2 * e[t - 1] * e[t - 1] + 0.5) * h;
+            x[t] = 0.6 * h + Math.sqrt(h) * e[t];
+          }
+        });
+    unscalable(
+        "X8",
+        "u, h = 0.1 + (0.75 + 0.1 (e1 - 0.8)^2) h1",
+        (x, e, random) -> {
+          double h = 1;
+          for (int t = 1; t < x.length; t++) {
+            h = 0.1 + (0.75 + 0.1 * Math.pow(e[t - 1] - 0.8, 2)) * h;
+            x[t] = Math.sqrt(h) * e[t];
+          }
+        });
+    loop(
+        "X9",
+        "0.3 x1 + (2 or 1) e, by a Markov chain that stays with probability 0.9 or 0.95",
+        (x, e, random) -> {
+          boolean[] high = chain(x.length, 0.9, 0.95, random);
+          for (int t = 1; t < x.length; t++) {
+            x[t] = 0.3 * x[t - 1] + (high[t] ? 2 : 1) * e[t];
+          }
+        });
+    add(
+        "X10",
+        "x1 + 0.9 (1 - exp(x1)) + 0.35 e (Ricker's model, in logs)",
+        (t, x, e) -> x[t - 1] - 0.9 * Math.expm1(x[t - 1]) + 0.35 * e[t]);
+    add(
+        "X11",
+        "0.3 x1 - 1.6 G(4 (x1 - 0.7 x2 + 0.5 x3)) + e",
+        (t, x, e) ->
+            0.3 * x[t - 1]
+                - 1.6 * PaperLoops.logistic(4 * (x[t - 1] - 0.7 * x[t - 2] + 0.5 * x[t - 3]))
+                + e[t]);
+    add(
+        "X12",
+        "max(0.7 x1, -0.3 x2) + e",
+        (t, x, e) -> Math.max(0.7 * x[t - 1], -0.3 * x[t - 2]) + e[t]);
   }
 
   /** Those that a careless test gives a nonlinear mean. */
