@@ -27,6 +27,8 @@ module org.tslin.core {
   exports org.tslin.internal.verdict to
       org.tslin.study,
       org.tslin.diagnosis;
+  exports org.tslin.internal.dictionary to
+      org.tslin.diagnosis;
   exports org.tslin.internal.comparison to
       org.tslin.diagnosis;
   exports org.tslin.internal.series to

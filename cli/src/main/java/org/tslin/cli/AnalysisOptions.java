@@ -67,7 +67,9 @@ final class AnalysisOptions {
       names = "--battery",
       paramLabel = "NAME",
       order = 27,
-      description = "standard-2 (default), or standard-1 for the verdict of release 1.0.")
+      description =
+          "standard-3 (the default of diagnose), standard-2 (that of the other commands), or"
+              + " standard-1 for the verdict of release 1.0.")
   @Nullable String battery;
 
   @Option(
@@ -122,7 +124,7 @@ final class AnalysisOptions {
   }
 
   private static Battery battery(String name) {
-    List<Battery> all = List.of(Battery.standard2(), Battery.standard1());
+    List<Battery> all = List.of(Battery.standard3(), Battery.standard2(), Battery.standard1());
     return all.stream()
         .filter(known -> known.name().equalsIgnoreCase(name))
         .findFirst()

@@ -3,10 +3,13 @@ package org.tslin.statistics;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
 import org.tslin.Sample;
 import org.tslin.Statistic;
+import org.tslin.internal.dictionary.AverageTest;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.scores.CrossTest;
 import org.tslin.internal.scores.KernelTest;
@@ -14,7 +17,7 @@ import org.tslin.internal.scores.LeverageTest;
 import org.tslin.internal.scores.PeakTest;
 import org.tslin.internal.scores.SlopeTest;
 
-/** The tests behind the default verdict, joined by min-p. A changed battery gets a new name. */
+/** The tests behind the default verdict. A changed battery gets a new name. */
 public final class Battery implements Serializable {
   /**
    * The name of the first battery.
@@ -24,10 +27,25 @@ public final class Battery implements Serializable {
   @Deprecated(since = "1.1")
   public static final String NAME = "standard-1";
 
+  /** How far standard-3 looks for autocorrelation, unless the season is longer. */
+  private static final int USUAL_REACH = 24;
+
   private final int edition;
 
+  /** Null in a battery that an earlier release serialised. */
+  private final @Nullable List<Direction> directions;
+
   private Battery(int edition) {
+    this(edition, List.of());
+  }
+
+  private Battery(int edition, List<Direction> directions) {
     this.edition = edition;
+    this.directions = directions;
+  }
+
+  private List<Direction> directions() {
+    return directions == null ? List.of() : directions;
   }
 
   /**
@@ -51,12 +69,37 @@ public final class Battery implements Serializable {
   }
 
   /**
+   * Returns {@code standard-3}, which averages the evidence over a dictionary of directions and
+   * names the form that the data favour. Several series are tested as by {@link #standard2()}.
+   *
+   * @since 1.2
+   */
+  public static Battery standard3() {
+    return new Battery(3);
+  }
+
+  /**
+   * Returns a copy of {@link #standard3()} whose dictionary also has these directions. Together
+   * they get a fifth of the weight.
+   *
+   * @since 1.2
+   */
+  public Battery withDirections(Direction... own) {
+    if (edition != 3) {
+      throw new InputException(name() + " has no dictionary; add directions to standard-3");
+    }
+    return new Battery(edition, List.of(own));
+  }
+
+  /**
    * Returns the name that a verdict carries.
    *
    * @since 1.1
    */
   public String name() {
-    return "standard-" + edition;
+    return "standard-"
+        + edition
+        + directions().stream().map(own -> "+" + own.name()).collect(Collectors.joining());
   }
 
   /** Returns the members of {@link #standard1()}. */
@@ -75,6 +118,18 @@ public final class Battery implements Serializable {
   public List<Statistic> members(Sample observed, List<Integer> lags) {
     if (Workbench.of(observed).width() > 1) {
       return across(Workbench.of(observed), lags);
+    }
+    if (edition == 3) {
+      Workbench bench = Workbench.of(observed);
+      return AverageTest.members(
+          bench,
+          bench.structure().standsForAllLinear()
+              ? 0
+              : lags.stream()
+                  .mapToInt(Integer::intValue)
+                  .max()
+                  .orElse(Math.max(USUAL_REACH, bench.autocorrelationLags())),
+          directions());
     }
     int m = Lags.on(0, observed);
     List<Statistic> members = new ArrayList<>();
@@ -149,7 +204,9 @@ public final class Battery implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Battery that && edition == that.edition;
+    return other instanceof Battery that
+        && edition == that.edition
+        && directions().equals(that.directions());
   }
 
   @Override

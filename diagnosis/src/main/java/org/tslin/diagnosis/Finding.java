@@ -1,6 +1,7 @@
 package org.tslin.diagnosis;
 
 import java.io.Serializable;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.internal.text.Names;
@@ -64,5 +65,13 @@ public final class Finding implements Serializable {
   @Override
   public int hashCode() {
     return facts.hashCode();
+  }
+
+  /**
+   * Returns the form that the data favour, where the battery is {@code standard-3} and the finding
+   * significant.
+   */
+  public Optional<Form> form() {
+    return Optional.ofNullable(facts.form()).map(Form::new);
   }
 }

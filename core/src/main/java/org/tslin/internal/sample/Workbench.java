@@ -156,10 +156,14 @@ public final class Workbench implements Sample {
     return autocorrelationLags;
   }
 
+  /** Returns the period that the user gave, or 1. */
+  public int statedPeriod() {
+    return frame != null && frame.hasStatedPeriod() ? frame.period().getAsInt() : 1;
+  }
+
   /** Lets tests of autocorrelation reach two periods, or a fifth of the residuals. */
   public void reachSeason() {
-    int period =
-        Math.max(structure().period(), frame().hasStatedPeriod() ? frame().period().getAsInt() : 1);
+    int period = Math.max(structure().period(), statedPeriod());
     autocorrelationLags = period > 1 && width == 1 ? Math.min(2 * period, count / 5) : 0;
   }
 

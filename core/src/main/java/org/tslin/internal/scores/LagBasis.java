@@ -134,7 +134,7 @@ public final class LagBasis {
   }
 
   /** Removes the first columns from the vector that was last {@link #explained}. */
-  void removeExplained(double[] vector, int count) {
+  public void removeExplained(double[] vector, int count) {
     for (int j = 0; j < count; j++) {
       Kernels.add(vector, -products[j] / rows, columns[j], rows);
     }

@@ -21,7 +21,7 @@ public final class Scores {
   }
 
   /** Returns the array in which the next term is written. */
-  double[] buffer(int rows) {
+  public double[] buffer(int rows) {
     term = Kernels.atLeast(term, rows);
     return term;
   }

@@ -3,6 +3,7 @@ package org.tslin.internal.verdict;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
+import org.tslin.internal.dictionary.FormFacts;
 
 /**
  * What a verdict can say of one departure.
@@ -10,9 +11,16 @@ import org.tslin.Departure;
  * @param test the test with the least adjusted p-value, or an empty string
  * @param lag the lag at which it shows most, or 0
  * @param reach the furthest lag that was tested, or 0
+ * @param form what the data favour, if the finding is significant and its test can tell
  */
 public record FindingFacts(
-    Departure departure, Status status, @Nullable Double adjustedP, String test, int lag, int reach)
+    Departure departure,
+    Status status,
+    @Nullable Double adjustedP,
+    String test,
+    int lag,
+    int reach,
+    @Nullable FormFacts form)
     implements Serializable {
   /** How the evidence stands. */
   public enum Status {

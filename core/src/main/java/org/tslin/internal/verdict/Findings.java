@@ -11,6 +11,7 @@ import org.tslin.Adjustment;
 import org.tslin.Calibrator;
 import org.tslin.Departure;
 import org.tslin.NotApplicableException;
+import org.tslin.internal.dictionary.AverageTest;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.RandomSigns;
@@ -44,7 +45,7 @@ final class Findings {
 
   static List<FindingFacts> of(Plan plan, SeriesRun run, Judgement judgement) {
     Set<Departure> departures = EnumSet.noneOf(Departure.class);
-    judgement.entries.forEach(entry -> departures.add(entry.departure()));
+    judgement.specific().forEach(entry -> departures.add(entry.departure()));
     if (judgement.panel.isBattery()) {
       departures.addAll(OF_A_BATTERY);
     }
@@ -54,7 +55,7 @@ final class Findings {
   private FindingFacts finding(Departure departure) {
     List<Judgement.Entry> own = entries(departure);
     if (own.isEmpty()) {
-      return new FindingFacts(departure, FindingFacts.Status.NOT_TESTED, null, "", 0, 0);
+      return new FindingFacts(departure, FindingFacts.Status.NOT_TESTED, null, "", 0, 0, null);
     }
     Judgement.Entry best =
         Collections.min(
@@ -85,7 +86,12 @@ final class Findings {
             .filter(Objects::nonNull)
             .mapToInt(Integer::intValue)
             .max()
-            .orElse(0));
+            .orElse(0),
+        best.adjustedP() <= plan.alpha
+                && !plan.decisionsOnly
+                && best.test().statistic instanceof AverageTest part
+            ? part.form(run.observed)
+            : null);
   }
 
   /** Returns the rows of the table that reject on their own and carry no warning against that. */
@@ -103,7 +109,7 @@ final class Findings {
   }
 
   private List<Judgement.Entry> entries(Departure departure) {
-    return judgement.entries.stream().filter(entry -> entry.departure() == departure).toList();
+    return judgement.specific().stream().filter(entry -> entry.departure() == departure).toList();
   }
 
   private boolean hints(Departure departure, double level) {

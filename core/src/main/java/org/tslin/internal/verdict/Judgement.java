@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
 import org.tslin.Departure;
 import org.tslin.Verdict;
+import org.tslin.internal.dictionary.AverageTest;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
@@ -31,9 +32,19 @@ final class Judgement {
 
   Judgement(Plan plan, SeriesRun run, Adjuster adjuster) {
     panel = Panel.choose(plan, run);
-    add(panel.joint(), Adjustment.MIN_P, adjuster);
+    add(deciding(panel.joint()), Adjustment.MIN_P, adjuster);
     // The least Benjamini-Hochberg p-value is Simes' overall p-value.
-    add(panel.lone(), Adjustment.BENJAMINI_HOCHBERG, adjuster);
+    add(deciding(panel.lone()), Adjustment.BENJAMINI_HOCHBERG, adjuster);
+    // A part of an average counts only if the whole rejects too, and so costs nothing.
+    double whole =
+        entries.stream()
+            .filter(entry -> AverageTest.isWhole(entry.test.statistic))
+            .mapToDouble(Entry::adjustedP)
+            .findFirst()
+            .orElse(1);
+    panel.tests().stream()
+        .filter(test -> AverageTest.isPart(test.statistic))
+        .forEach(test -> entries.add(new Entry(test, Math.max(whole, test.p()))));
     if (!plan.judgesAsAtFirst()) {
       for (int i = 0; i < entries.size(); i++) {
         Entry first = entries.get(i);
@@ -43,13 +54,22 @@ final class Judgement {
     }
   }
 
+  private static List<CalibratedTest> deciding(List<CalibratedTest> tests) {
+    return tests.stream().filter(test -> !AverageTest.isPart(test.statistic)).toList();
+  }
+
+  /** Returns the entries that each look for one thing. */
+  List<Entry> specific() {
+    return entries.stream().filter(entry -> !AverageTest.isWhole(entry.test.statistic)).toList();
+  }
+
   /** Each group gets its share of the level, by Bonferroni's bound. */
   private void add(List<CalibratedTest> group, Adjustment adjustment, Adjuster adjuster) {
     if (group.isEmpty()) {
       return;
     }
     double[] adjusted = adjuster.adjust(group, adjustment);
-    double share = (double) group.size() / panel.tests().size();
+    double share = (double) group.size() / deciding(panel.tests()).size();
     for (int i = 0; i < adjusted.length; i++) {
       entries.add(new Entry(group.get(i), Math.min(1, adjusted[i] / share)));
     }

@@ -172,7 +172,7 @@ public final class VerdictWording {
   private String rejection() {
     boolean unnamed =
         found.equals(List.of(Departure.UNSPECIFIED))
-            && judgement.entries.stream()
+            && judgement.specific().stream()
                 .noneMatch(entry -> entry.departure() == Departure.UNSPECIFIED);
     String evidence =
         unnamed

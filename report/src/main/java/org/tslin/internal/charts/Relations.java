@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tslin.Departure;
 import org.tslin.diagnosis.Assessment;
 import org.tslin.diagnosis.Finding;
+import org.tslin.diagnosis.Form;
 import org.tslin.diagnosis.Lead;
 import org.tslin.internal.formats.Digits;
 import org.tslin.internal.formats.Groups;
@@ -84,16 +86,54 @@ final class Relations {
                   Workbench::residuals,
                   lag));
       case NONLINEAR_MEAN ->
-          Stream.concat(
-                  Stream.of(mean(caption, sample, lag)),
-                  Stream.of(product(sample, lag))
-                      .filter(product -> strength(product.pairs(sample)) > PLAIN_T))
-              .toList();
+          finding.form().filter(form -> form.variable() != null).isPresent()
+              ? List.of(of(finding.form().orElseThrow(), caption, sample))
+              : Stream.concat(
+                      Stream.of(mean(caption, sample, lag)),
+                      Stream.of(product(sample, lag))
+                          .filter(product -> strength(product.pairs(sample)) > PLAIN_T))
+                  .toList();
       case CHANGING_VARIANCE -> List.of(sizes(caption, finding, summed));
       case ASYMMETRY -> List.of(newsImpact(caption + ": news impact", lag));
       case NON_GAUSSIANITY -> List.of();
       case UNSPECIFIED -> usual(sample, caption + ": the mean", caption + ": news impact");
     };
+  }
+
+  /** A slope that changes shows in the residual times what it is the slope on. */
+  private static Relation of(Form form, String caption, Workbench sample) {
+    String name = Objects.requireNonNull(form.variable());
+    Relation plain = mean(caption, sample, form.lag());
+    String slopeOf = form.slopeOf();
+    Function<Workbench, double[]> values = plain.past();
+    return new Relation(
+        caption + ": " + form.description(),
+        name.equals("value") ? plain.xLabel() : name + at(form.lag()),
+        slopeOf == null
+            ? "residual"
+            : "change of the slope on the " + slopeOf + at(form.slopeLag()),
+        switch (name) {
+          case "value" -> values;
+          case "residual" -> Workbench::residuals;
+          default ->
+              values.andThen(
+                  x ->
+                      IntStream.range(1, x.length)
+                          .mapToDouble(t -> x[t] + (name.equals("sum") ? x[t - 1] : -x[t - 1]))
+                          .toArray());
+        },
+        slopeOf == null
+            ? Workbench::residuals
+            : one -> {
+              double[] z = one.residuals();
+              double[] a = slopeOf.equals("value") ? Arrays.copyOf(one.x(), one.xLength()) : z;
+              int rows = Math.min(z.length, a.length - form.slopeLag());
+              return IntStream.range(0, rows)
+                  .mapToDouble(
+                      t -> z[z.length - rows + t] * a[a.length - rows - form.slopeLag() + t])
+                  .toArray();
+            },
+        form.lag());
   }
 
   private static Relation of(Lead lead, List<String> names) {

@@ -175,7 +175,13 @@ public final class SeriesCharts {
    * formula.
    */
   private List<Chart> againstLags() {
-    List<TestRow> results = report.rows().stream().filter(result -> result.lags() != null).toList();
+    List<TestRow> results =
+        report.rows().stream()
+            // The Ljung-Box row that is added for its degrees of freedom has no adjusted p-value.
+            .filter(
+                result ->
+                    result.lags() != null && (result.p() == null || result.adjustedP() != null))
+            .toList();
     if (results.stream().map(result -> result.statistic() + result.calibration()).distinct().count()
         == results.size()) {
       results =

@@ -3,9 +3,11 @@ package org.tslin.internal.views;
 import java.util.List;
 import org.tslin.Adjustment;
 import org.tslin.CheckResult;
+import org.tslin.Departure;
 import org.tslin.Verdict;
 import org.tslin.diagnosis.Assessment;
 import org.tslin.diagnosis.Finding;
+import org.tslin.diagnosis.Form;
 import org.tslin.diagnosis.Lead;
 import org.tslin.diagnosis.Step;
 import org.tslin.internal.formats.Digits;
@@ -36,11 +38,9 @@ record VerdictView(Assessment verdict, Shown series) {
                     + verdict.members().get(0).statistic()
                     + " under "
                     + verdict.members().get(0).calibration()
-                : ", by "
-                    + method
-                    + " over "
-                    + count
-                    + " tests"
+                : (verdict.members().get(0).statistic().equals("average")
+                        ? ", from the average evidence"
+                        : ", by " + method + " over " + count + " tests")
                     + (verdict.battery() == null ? "" : " of the battery " + verdict.battery()))
             + ".");
     List<Finding> findings = verdict.findings();
@@ -70,6 +70,7 @@ record VerdictView(Assessment verdict, Shown series) {
       document.paragraph(
           "These are the strongest of " + leads.size() + " leads; the JSON has them all.");
     }
+    forms(verdict).forEach(document::paragraph);
     verdict.notes().forEach(document::paragraph);
     series.addNext(document, "Next: ");
   }
@@ -136,14 +137,61 @@ record VerdictView(Assessment verdict, Shown series) {
         .put("adjustedP", lead.adjustedP());
   }
 
-  private static Fields fields(Finding finding) {
+  private static Fields fields(Form form) {
+    return new Fields()
+        .put("description", form.description())
+        .put("shape", form.shape())
+        .put("variable", form.variable())
+        .put("lag", form.lag())
+        .put("slopeOf", form.slopeOf())
+        .put("slopeLag", form.slopeLag())
+        .put("threshold", form.threshold())
+        .put("memory", form.memory())
+        .put("support", form.support())
+        .put("explained", form.explained());
+  }
+
+  /** Returns a sentence for the form of each finding that is named, and a key to its symbols. */
+  static List<String> forms(Assessment verdict) {
+    List<Finding> named =
+        verdict.findings().stream()
+            .filter(
+                finding ->
+                    verdict.found().contains(finding.departure()) && finding.form().isPresent())
+            .toList();
+    return named.stream()
+        .map(
+            finding -> {
+              Form form = finding.form().orElseThrow();
+              boolean ofMean =
+                  finding.departure() == Departure.NONLINEAR_MEAN
+                      || finding.departure() == Departure.AUTOCORRELATION;
+              return "The likeliest form of the "
+                  + finding.departure().label()
+                  + ": "
+                  + form.description()
+                  + ". That explains "
+                  + Math.max(1, Math.round(100 * form.explained()))
+                  + "% of the variance of the residuals"
+                  + (ofMean ? "." : "' sizes.")
+                  + (finding.equals(named.get(0))
+                          && named.stream().anyMatch(one -> one.form().orElseThrow().memory() == 0)
+                      ? " Here xk is the value k rows back, after any differences and terms, and ek"
+                          + " the residual."
+                      : "");
+            })
+        .toList();
+  }
+
+  static Fields fields(Finding finding) {
     return new Fields()
         .put("departure", Names.label(finding.departure()))
         .put("status", finding.status())
         .put("adjustedP", finding.adjustedP())
         .put("statistic", finding.statistic())
         .put("lag", finding.lag() == 0 ? null : Integer.valueOf(finding.lag()))
-        .put("reach", finding.reach() == 0 ? null : Integer.valueOf(finding.reach()));
+        .put("reach", finding.reach() == 0 ? null : Integer.valueOf(finding.reach()))
+        .put("form", finding.form().map(VerdictView::fields).orElse(null));
   }
 
   private static Fields fields(Verdict.Member member) {
