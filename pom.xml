@@ -19,9 +19,9 @@
     <module>models</module>
     <module>bootstrap</module>
     <module>bispectrum</module>
-    <module>study</module>
     <module>io</module>
     <module>diagnosis</module>
+    <module>study</module>
     <module>report</module>
     <module>cli</module>
     <module>examples</module>

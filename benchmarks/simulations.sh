@@ -15,6 +15,20 @@ case $name in
     "$tslin" study --process M6..M18,H1..H10,U1..U10,W1..W4,V1..V10 --length 200 --runs 500 \
       --calibrate bootstrap --replicates 199 "$@"
     ;;
+  unseen)
+    for tests in '--battery standard-3' '--battery standard-2' \
+      '--stat q12,q21,q22,keenan,tsay,tsay(order=2),star,terasvirta,terasvirta(order=2),terasvirta(order=3),white,threshold,engle-arch,bds'; do
+      # shellcheck disable=SC2086
+      "$tslin" study --process X1..X12 --length 200 --runs 2000 --warp-speed --calibrate bootstrap \
+        --no-checks $tests "$@"
+    done
+    ;;
+  garch-size)
+    for process in A6 gjr; do
+      "$tslin" study --process "$process" --model "$(echo "$process" | sed s/A6/garch/)" --noise "$noises" --length 200 --runs 1000 \
+        --calibrate bootstrap --replicates 19 --no-checks "$@"
+    done
+    ;;
   checks)
     ar='arima(ar1=0.5)'
     "$tslin" study --process "$ar+outliers(size=4),$ar+outliers(size=6),$ar+outliers(count=3,size=5)" \
@@ -103,7 +117,7 @@ CELLS
     java -cp benchmarks/target/benchmarks.jar org.tslin.benchmarks.MeasureSizes . "$@"
     ;;
   *)
-    echo "give one of: verdict-size verdict-power checks findings seasons volatility vectors single-tests mixed calibrators sizes" >&2
+    echo "give one of: verdict-size verdict-power unseen garch-size checks findings terms seasons volatility vectors single-tests mixed calibrators sizes" >&2
     exit 2
     ;;
 esac

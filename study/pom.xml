@@ -18,8 +18,7 @@
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>
-      <artifactId>tslin-bootstrap</artifactId>
-      <scope>test</scope>
+      <artifactId>tslin-diagnosis</artifactId>
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>

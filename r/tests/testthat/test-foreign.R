@@ -54,7 +54,6 @@ test_that("other features are refused by name", {
   expect_refused(ar.ols(lh, intercept = FALSE), "no intercept")
   expect_refused(ar(cbind(mdeaths, fdeaths)), "several series")
   expect_refused(lm(lh ~ 1), "class lm")
-  expect_error(linearity_test(ar(lh), model = "ar(2)"), "`model`", class = "tslin_error")
 })
 
 test_that("data that are gone or changed must be passed", {

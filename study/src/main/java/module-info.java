@@ -2,6 +2,7 @@
 module org.tslin.study {
   requires transitive org.tslin.core;
   requires org.apache.commons.rng.sampling;
+  requires org.tslin.diagnosis;
   requires org.tslin.models;
 
   exports org.tslin.study;

@@ -247,6 +247,7 @@ public final class Analysis implements Serializable {
         + " seed="
         + plan.seed
         + (plan.usesBattery() || plan.judgesAsAtFirst() ? "" : " battery=" + plan.battery().name())
+        + (plan.diagnoses ? " diagnose" : "")
         + (plan.checks.isEmpty()
             ? ""
             : " checks=" + plan.checks.stream().map(Check::kind).toList());

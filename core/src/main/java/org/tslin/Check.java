@@ -3,10 +3,9 @@ package org.tslin;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
-import org.tslin.internal.checks.LevelShiftCheck;
-import org.tslin.internal.checks.OutlierCheck;
+import java.util.stream.Stream;
+import org.tslin.internal.checks.AccountCheck;
 import org.tslin.internal.checks.SpacingCheck;
-import org.tslin.internal.checks.VarianceBreakCheck;
 
 /**
  * A simpler explanation than dependence, such as an outlier. Where its screen fires, the analysis
@@ -16,10 +15,12 @@ import org.tslin.internal.checks.VarianceBreakCheck;
  * @since 1.1
  */
 public interface Check extends Serializable {
-  /** Returns the checks for uneven spacing, outliers, a level shift and a variance break. */
+  /**
+   * Returns the checks for uneven spacing, outliers, level shifts and variance breaks. An analysis
+   * looks for the last three together.
+   */
   static List<Check> standard() {
-    return List.of(
-        new SpacingCheck(), new OutlierCheck(), new LevelShiftCheck(), new VarianceBreakCheck());
+    return Stream.concat(Stream.of(new SpacingCheck()), AccountCheck.STANDARD.stream()).toList();
   }
 
   /** Returns its name, such as {@code outliers}. */

@@ -88,6 +88,12 @@ final class InputOptions {
   @Nullable String rows;
 
   @Option(
+      names = "--drop-days",
+      paramLabel = "LIST",
+      description = "Weekdays whose rows are dropped after any transform, such as saturday,sunday.")
+  @Nullable String droppedDays;
+
+  @Option(
       names = "--sheet",
       paramLabel = "NAME",
       description = "The sheet of a workbook (default: the first with numbers).")

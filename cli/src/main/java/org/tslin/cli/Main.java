@@ -159,6 +159,7 @@ public final class Main {
    */
   private static CommandLine commandLine(String[] args, Context context) {
     Map<String, Supplier<Action>> commands = new LinkedHashMap<>();
+    commands.put("diagnose", DiagnoseCommand::new);
     commands.put("test", TestCommand::new);
     commands.put("fit", FitCommand::new);
     commands.put("compare", CompareCommand::new);

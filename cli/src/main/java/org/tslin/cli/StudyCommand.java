@@ -66,6 +66,12 @@ final class StudyCommand extends Subcommand {
   boolean warpSpeed;
 
   @Option(
+      names = "--diagnose",
+      order = 49,
+      description = "Measure the answer of diagnose, in place of the verdict of test.")
+  boolean diagnose;
+
+  @Option(
       names = "--size-adjust",
       paramLabel = "SPEC",
       order = 51,
@@ -99,7 +105,8 @@ final class StudyCommand extends Subcommand {
         Stream.concat(studied.stream(), Stream.ofNullable(reference))
             .anyMatch(process -> process.statedPeriod().isPresent());
     Analysis analysis =
-        options.applied(Analysis.of(model.build(registry, seasonal ? "auto" : "ar")), registry);
+        options.applied(
+            Analysis.of(model.build(registry, seasonal || diagnose ? "auto" : "ar")), registry);
     try (ProgressMeter meter = meter(context)) {
       return reported.apply(
           Output.of(
@@ -124,6 +131,7 @@ final class StudyCommand extends Subcommand {
                 Lists.items("noise", noises).stream()
                     .map(spec -> registry.create(Noise.class, spec))
                     .toArray(Noise[]::new));
+    study = diagnose ? study.withDiagnosis() : study;
     study = warpSpeed ? study.withWarpSpeed() : study;
     study = reference == null ? study : study.withSizeAdjustment(reference);
     return checkpoint == null ? study : study.withCheckpoint(checkpoint);

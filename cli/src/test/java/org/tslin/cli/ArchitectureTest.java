@@ -36,6 +36,8 @@ class ArchitectureTest {
           "org.tslin.internal.laws",
           "org.tslin.internal.sample",
           "org.tslin.internal.scores",
+          "org.tslin.internal.dictionary",
+          "org.tslin.internal.account",
           "org.tslin.internal.checks",
           "org.tslin.statistics",
           "org.tslin.internal.engine",
@@ -153,7 +155,7 @@ class ArchitectureTest {
         .whereLayer("report")
         .mayOnlyAccessLayers("core", "bootstrap", "bispectrum", "study", "diagnosis")
         .whereLayer("study")
-        .mayOnlyAccessLayers("core", "models")
+        .mayOnlyAccessLayers("core", "models", "diagnosis")
         .ensureAllClassesAreContainedInArchitecture()
         .check(CLASSES);
   }

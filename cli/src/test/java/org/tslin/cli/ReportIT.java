@@ -35,11 +35,11 @@ class ReportIT {
   @CsvSource(
       delimiter = '|',
       value = {
-        "test ../examples/data/sunspots.csv|17",
+        "test ../examples/data/sunspots.csv|16",
         "test ../examples/data/dem-gbp-returns.csv --model garch(1,1) --stat c21,bds --lags 2,5"
             + " --replicates 49|16",
         "study --process M1,M6 --length 50,100 --runs 20 --calibrate asymptotic|2",
-        "compare ../examples/data/log-lynx.csv --replicates 199|5",
+        "compare ../examples/data/log-lynx.csv --replicates 199|6",
         "test ../examples/data/eu-returns.csv --column DAX --column SMI --model var(1) --rows"
             + " 1..400 --calibrate asymptotic|6",
       })

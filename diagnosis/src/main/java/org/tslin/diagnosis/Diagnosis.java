@@ -19,10 +19,12 @@ import org.tslin.internal.comparison.Search;
 import org.tslin.internal.comparison.Standings;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Row;
+import org.tslin.internal.inquiry.Inquiry;
 import org.tslin.internal.results.Bound;
 import org.tslin.internal.results.Contender;
 import org.tslin.internal.results.LongerLjungBox;
 import org.tslin.internal.results.Ranking;
+import org.tslin.internal.results.Registries;
 import org.tslin.internal.results.SeriesFacts;
 import org.tslin.internal.sample.VectorModel;
 import org.tslin.internal.sample.Workbench;
@@ -144,6 +146,26 @@ public final class Diagnosis implements Serializable {
     return new SeriesResult(SeriesFacts.tested(bound, analysis, outcome, rows.toList()));
   }
 
+  /**
+   * Finds the best linear account of a raw series, tests what it leaves, and looks for an adequate
+   * model where that is rejected. The battery is {@code standard-3} unless one is set. A model that
+   * is set must be linear, and is kept.
+   */
+  public SeriesResult diagnose(Reading reading) {
+    return diagnose(reading, Progress.NONE);
+  }
+
+  /** As {@link #diagnose(Reading)}, telling {@code progress} of each replicate. */
+  public SeriesResult diagnose(Reading reading, Progress progress) {
+    return new SeriesResult(
+        new Inquiry(analysis, registry(), progress)
+            .run(Access.get().unwrap(reading), !Access.get().plan(analysis).diagnoses));
+  }
+
+  private Registry registry() {
+    return registry == null ? Registries.ofClassPath() : registry;
+  }
+
   /** Compares these models; with none, follows the findings from the model until one passes. */
   public SeriesResult compare(
       Reading reading, List<? extends NullModel> models, Progress progress) {
@@ -153,13 +175,7 @@ public final class Diagnosis implements Serializable {
     Series series = bound.series();
     Standings standings =
         given.isEmpty()
-            ? Search.run(
-                bound.analysis(analysis),
-                registry == null
-                    ? Registry.load(Thread.currentThread().getContextClassLoader())
-                    : registry,
-                series.data,
-                progress)
+            ? Search.run(bound.analysis(analysis), registry(), series.data, progress)
             : Standings.of(bound.analysis(analysis), given, series.data, progress);
     Candidate chosen = standings.chosen();
     return new SeriesResult(
@@ -214,8 +230,8 @@ public final class Diagnosis implements Serializable {
             .toList(),
         analysis.threads(),
         progress,
-        (i, result) -> results[i] = result.under(analysis));
-    return List.of(results);
+        (i, result) -> results[i] = result);
+    return SeriesResult.batch(List.of(results), analysis.threads());
   }
 
   private SeriesResult attempt(Command command, Reading reading) {

@@ -2,6 +2,7 @@ package org.tslin.diagnosis;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.tslin.internal.results.Ranking;
 import org.tslin.internal.results.StepFacts;
@@ -53,6 +54,12 @@ public final class ModelChoice implements Serializable {
   public Optional<Step> inFull() {
     return chosen()
         .map(
-            spec -> new Step(new StepFacts("test", NextStep.ofModel(spec), true, facts.missing())));
+            spec ->
+                new Step(
+                    new StepFacts(
+                        "test",
+                        NextStep.ofModel(spec),
+                        true,
+                        facts.missing() == null ? Map.of() : Map.of("missing", facts.missing()))));
   }
 }

@@ -1,10 +1,15 @@
 package org.tslin.diagnosis;
 
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
+import org.tslin.Adjustment;
 import org.tslin.Analysis;
 import org.tslin.Message;
 import org.tslin.TimeSeries;
@@ -107,18 +112,35 @@ public final class SeriesResult implements Serializable {
     return Optional.ofNullable(facts.next()).map(Step::new);
   }
 
-  /** Returns it under the analysis of its batch, whose threads were shared out. */
-  SeriesResult under(Analysis whole) {
-    return new SeriesResult(
-        new SeriesFacts(
-            facts.bound(),
-            whole,
-            facts.warnings(),
-            facts.next(),
-            facts.fit(),
-            facts.rows(),
-            facts.verdict(),
-            facts.ranking()),
-        residuals);
+  /** Returns the answer, after a diagnosis. */
+  public Optional<Answer> answer() {
+    return Optional.ofNullable(facts.answer()).map(Answer::new);
+  }
+
+  /**
+   * Returns the false-discovery-rate value of its p within a batch (Benjamini and Hochberg), or
+   * null.
+   */
+  public @Nullable Double q() {
+    return facts.q();
+  }
+
+  /** Returns the results as one batch. */
+  static List<SeriesResult> batch(List<SeriesResult> results, int threads) {
+    double[] p =
+        results.stream()
+            .map(one -> one.facts.p())
+            .filter(Objects::nonNull)
+            .mapToDouble(Double::doubleValue)
+            .toArray();
+    PrimitiveIterator.OfDouble q =
+        Arrays.stream(p.length == 0 ? p : Adjustment.BENJAMINI_HOCHBERG.adjust(p)).iterator();
+    List<SeriesResult> batch = new ArrayList<>();
+    for (SeriesResult one : results) {
+      batch.add(
+          new SeriesResult(
+              one.facts.within(threads, one.facts.p() == null ? null : q.next()), one.residuals));
+    }
+    return List.copyOf(batch);
   }
 }

@@ -24,6 +24,7 @@ import org.tslin.internal.formats.Json;
 import org.tslin.internal.formats.LatexStyle;
 import org.tslin.internal.formats.MarkdownStyle;
 import org.tslin.internal.formats.Style;
+import org.tslin.internal.views.AnswerView;
 import org.tslin.internal.views.CompareView;
 import org.tslin.internal.views.FigureView;
 import org.tslin.internal.views.FitView;
@@ -67,7 +68,7 @@ public final class Output {
     return new Output(views, Caller.java().speaker, seed);
   }
 
-  /** Shows a test, a fit or a comparison of one series. */
+  /** Shows a diagnosis, a test, a fit or a comparison of one series. */
   public static Output of(SeriesResult result) {
     return ofSeries(List.of(result), false);
   }
@@ -98,6 +99,9 @@ public final class Output {
     return showing(
         speaker -> {
           List<Shown> shown = shown(results, speaker, batch);
+          if (first.answer().isPresent()) {
+            return new AnswerView(shown, batch, analysis.alpha(), analysis.seed());
+          }
           if (first.verdict().isPresent()) {
             return new TestView(
                 shown, batch, analysis.adjustment().isPresent(), analysis.alpha(), analysis.seed());
@@ -224,7 +228,7 @@ public final class Output {
   /**
    * Writes a self-contained HTML page with charts.
    *
-   * @throws InputException unless it shows a test, a comparison or a study
+   * @throws InputException unless it shows a diagnosis, a test, a comparison or a study
    */
   public void writeReport(Writer out) throws IOException {
     Pages.of(views.apply(speaker), speaker).write(out, speaker.asTyped(), seed);

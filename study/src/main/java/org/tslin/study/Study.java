@@ -9,6 +9,8 @@ import org.tslin.Analysis;
 import org.tslin.InputException;
 import org.tslin.Progress;
 import org.tslin.TimeSeries;
+import org.tslin.diagnosis.Diagnosis;
+import org.tslin.internal.engine.Access;
 import org.tslin.internal.runs.Cell;
 import org.tslin.internal.runs.CheckpointLock;
 import org.tslin.internal.runs.Design;
@@ -91,6 +93,25 @@ public final class Study {
   }
 
   /**
+   * Measures {@link Diagnosis#diagnose} in place of the analysis' own verdict. Each cell then has
+   * the verdict's row alone, and no model is sought after a rejection.
+   *
+   * @since 1.2
+   */
+  public Study withDiagnosis() {
+    return new Study(
+        Access.get()
+            .with(
+                analysis,
+                plan -> {
+                  plan.diagnoses = true;
+                  plan.verdictOnly = true;
+                }),
+        design,
+        checkpoint);
+  }
+
+  /**
    * Also reports size-adjusted power, with critical values from this process at the same length and
    * noise.
    */
@@ -145,6 +166,11 @@ public final class Study {
           "warp speed pools one replicate a run, so it needs at least "
               + (int) Math.ceil(5 / analysis.alpha())
               + " runs at this level");
+    }
+    if (design.warpSpeed() && Access.get().plan(analysis).diagnoses) {
+      throw new InputException(
+          "warp speed pools the replicates of one model, and a diagnosis chooses a model for each"
+              + " series; drop one of the two");
     }
     if (checkpoint == null) {
       return new StudyRun(analysis, design, null, false).run(engine, progress);

@@ -10,9 +10,13 @@ import java.util.stream.Stream;
 import org.tslin.Analysis;
 import org.tslin.InputException;
 import org.tslin.Progress;
+import org.tslin.Reading;
 import org.tslin.TimeSeries;
 import org.tslin.Warning;
+import org.tslin.diagnosis.Answer;
+import org.tslin.diagnosis.Diagnosis;
 import org.tslin.internal.engine.Access;
+import org.tslin.internal.engine.Plan;
 import org.tslin.internal.numerics.Streams;
 import org.tslin.internal.runs.Cell;
 import org.tslin.internal.runs.Counts;
@@ -73,15 +77,47 @@ public final class StudyUnit implements Serializable {
     for (int i = 0; i < runs; i++) {
       try {
         Analysis analysis = method.analysis.withSeed(Streams.child(replicateKey, first + i));
+        Plan plan = Access.get().plan(analysis);
         count(
-            Decision.of(
-                Access.get().plan(analysis), Access.get().calibrate(analysis, series.apply(i))),
+            plan.diagnoses
+                ? diagnosed(analysis, series.apply(i))
+                : Decision.of(plan, Access.get().calibrate(analysis, series.apply(i))),
             rows);
       } catch (InputException e) {
         failures.accept(e);
       }
     }
     return new StudyTally(index, rows);
+  }
+
+  /**
+   * What was found decides on the model and on firmness, so it is not left out as in other studies.
+   */
+  private static Decision diagnosed(Analysis analysis, TimeSeries series) {
+    Answer answer =
+        Diagnosis.standard()
+            .withAnalysis(
+                standard ->
+                    Access.get()
+                        .with(
+                            analysis,
+                            plan -> {
+                              plan.decisionsOnly = false;
+                              plan.stopsEarly = false;
+                            }))
+            .diagnose(Reading.of(series))
+            .answer()
+            .orElseThrow();
+    if (answer.p() == null) {
+      throw new InputException(answer.summary());
+    }
+    return new Decision(
+        true,
+        List.of(),
+        answer.p(),
+        answer.firm(),
+        answer.verdict().orElseThrow().members().stream()
+            .anyMatch(member -> member.p() <= analysis.alpha()));
   }
 
   private void count(Decision decision, List<Counts> rows) {

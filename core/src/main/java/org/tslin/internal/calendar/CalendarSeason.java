@@ -3,7 +3,10 @@ package org.tslin.internal.calendar;
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;
 import java.time.Month;
+import java.time.temporal.ChronoUnit;
 import java.time.temporal.IsoFields;
+import java.time.temporal.Temporal;
+import java.util.List;
 import org.tslin.internal.text.Names;
 
 /** A season that is read from the date. */
@@ -44,5 +47,22 @@ public enum CalendarSeason {
       case WEEK -> "week" + (season + 1);
       case MONTH -> Names.label(Month.of(season + 1));
     };
+  }
+
+  /** Returns the seasons that dates of a day or less can show; none for longer steps. */
+  public static List<CalendarSeason> within(List<Temporal> dates) {
+    if (dates.size() < 21) {
+      return List.of();
+    }
+    long hours =
+        ChronoUnit.HOURS.between(
+            Spacing.start(dates.get(0)), Spacing.start(dates.get(dates.size() - 1)));
+    double step = (double) hours / (dates.size() - 1);
+    if (step > 60 || hours < 3 * 24) {
+      return List.of();
+    }
+    return step > 20
+        ? List.of(WEEKDAY)
+        : hours < 3 * 168 - 24 ? List.of(HOUR) : List.of(HOUR, WEEKDAY, HOUR_OF_WEEK);
   }
 }

@@ -15,6 +15,7 @@ import org.tslin.Sample;
 import org.tslin.TimeSeries;
 import org.tslin.internal.calendar.Spacing;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Spread;
 import org.tslin.internal.text.Names;
 
 /** A change in the usual step between dates, as from weekly to daily. The longer part is kept. */
@@ -53,8 +54,8 @@ public record SpacingCheck() implements Check {
       best = gain > most ? count : best;
       most = Math.max(most, gain);
     }
-    double before = LinearFilter.median(Arrays.copyOf(logs, best), 0);
-    double after = LinearFilter.median(logs, best);
+    double before = Spread.median(Arrays.copyOf(logs, best), 0);
+    double after = Spread.median(logs, best);
     if (Math.abs(after - before) < Math.log(RATIO)) {
       return Optional.empty();
     }

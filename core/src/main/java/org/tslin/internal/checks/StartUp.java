@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tslin.Allowance;
 import org.tslin.TimeSeries;
+import org.tslin.internal.numerics.Spread;
 
 /** The first residuals of a differenced model, which other software leaves huge or nearly zero. */
 final class StartUp {
@@ -16,8 +17,8 @@ final class StartUp {
 
   static Optional<Allowance> screen(double[] x, TimeSeries series, boolean given) {
     int reach = Math.min(LONGEST, x.length / 4);
-    double centre = LinearFilter.median(x, reach);
-    double spread = LinearFilter.spread(x, reach);
+    double centre = Spread.median(x, reach);
+    double spread = Spread.of(x, reach);
     double rest =
         Arrays.stream(x, reach, x.length)
             .map(value -> Math.abs(value - centre))

@@ -2,15 +2,18 @@ package org.tslin.internal.checks;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tslin.Allowance;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
+import org.tslin.internal.series.Transform;
 
 /**
  * What an {@link Allowance} holds.
  *
  * @param values the adjusted series, or an empty list if only a stretch is kept
  * @param terms what to add to the model, or an empty string
+ * @param scale the transform that the adjusted values have had, if any
  */
 public record Suspicion(
     String description,
@@ -19,7 +22,23 @@ public record Suspicion(
     int from,
     int to,
     boolean plain,
-    String terms) {
+    String terms,
+    @Nullable Transform scale,
+    List<Cause> causes) {
+  /** What one of the standard checks has to show of a joint search. */
+  public record Cause(String kind, String description, List<Integer> rows) {}
+
+  public Suspicion(
+      String description,
+      List<Integer> rows,
+      List<Double> values,
+      int from,
+      int to,
+      boolean plain,
+      String terms) {
+    this(description, rows, values, from, to, plain, terms, null, List.of());
+  }
+
   /** Refuses what a check says of rows that the series does not have. */
   public void requireWithin(TimeSeries series, String check) {
     int n = series.length();

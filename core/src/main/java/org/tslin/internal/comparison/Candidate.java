@@ -24,7 +24,7 @@ import org.tslin.internal.verdict.Ruling;
 /** One model of a comparison. Its one fit serves the search, the verdict and the criteria. */
 public final class Candidate {
   public final String name;
-  private final TimeSeries series;
+  public final TimeSeries series;
   private @Nullable Workbench sample;
   private @Nullable Message error;
   private @Nullable Outcome report;
@@ -32,7 +32,7 @@ public final class Candidate {
   private @Nullable String unscored;
   private int scoredRows;
 
-  Candidate(String name, Supplier<NullModel> model, TimeSeries series) {
+  public Candidate(String name, Supplier<NullModel> model, TimeSeries series) {
     this.name = name;
     this.series = series;
     try {
@@ -42,7 +42,7 @@ public final class Candidate {
     }
   }
 
-  void test(Analysis analysis, Progress progress) {
+  public void test(Analysis analysis, Progress progress) {
     if (sample == null) {
       return;
     }
@@ -82,6 +82,11 @@ public final class Candidate {
     return rows;
   }
 
+  /** Returns the fit with its series, unless it failed. */
+  public Optional<Workbench> sample() {
+    return Optional.ofNullable(sample);
+  }
+
   /** Returns the model as it was bound to the series. */
   public Optional<NullModel> model() {
     return Optional.ofNullable(sample).map(Workbench::model);
@@ -113,7 +118,7 @@ public final class Candidate {
     return Optional.ofNullable(unscored);
   }
 
-  double bic() {
+  public double bic() {
     return criteria == null ? Double.POSITIVE_INFINITY : criteria.bic();
   }
 
@@ -127,7 +132,7 @@ public final class Candidate {
         : fit().map(FittedModel::codedWarnings).orElse(List.of());
   }
 
-  boolean converged() {
+  public boolean converged() {
     return fit().filter(FittedModel::converged).isPresent();
   }
 
@@ -154,7 +159,7 @@ public final class Candidate {
         && !masked();
   }
 
-  double p() {
+  public double p() {
     return Objects.requireNonNull(verdict().orElseThrow().p());
   }
 }

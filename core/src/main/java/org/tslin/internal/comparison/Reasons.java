@@ -19,7 +19,7 @@ import org.tslin.internal.verdict.Ruling;
 import org.tslin.internal.verdict.VerdictWording;
 
 /** Says in two or three sentences why a model was chosen, or why none was. */
-record Reasons(List<Candidate> all, Function<Candidate, String> label) {
+public record Reasons(List<Candidate> all, Function<Candidate, String> label) {
   private static final String OPTIMISTIC =
       "P-values after such a search are optimistic, since the same data chose the models.";
 
@@ -118,11 +118,9 @@ record Reasons(List<Candidate> all, Function<Candidate, String> label) {
         + "; once that is allowed for, "
         + (explained ? "" : label.apply(model) + " has ")
         + VerdictWording.p(cause.p().orElseThrow())
-        + ". Compare models on values "
-        + (step.from() + 1)
-        + " to "
-        + step.to()
-        + " alone.";
+        + (step.cuts()
+            ? ". Compare models on values " + (step.from() + 1) + " to " + step.to() + " alone."
+            : ". Compare models on that scale.");
   }
 
   /** Models that fail alike share a clause. */
@@ -154,7 +152,7 @@ record Reasons(List<Candidate> all, Function<Candidate, String> label) {
             .orElseGet(() -> Words.list(verdict.named().stream().map(Reasons::noun).toList()));
   }
 
-  private static String noun(Departure departure) {
+  public static String noun(Departure departure) {
     return switch (departure) {
       case NONLINEAR_MEAN, CHANGING_VARIANCE -> "a " + departure.label();
       case UNSPECIFIED -> "dependence of no clear kind";

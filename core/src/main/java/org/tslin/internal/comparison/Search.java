@@ -1,90 +1,158 @@
 package org.tslin.internal.comparison;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 import org.tslin.Departure;
+import org.tslin.FittedModel;
 import org.tslin.Progress;
 import org.tslin.Registry;
 import org.tslin.TimeSeries;
 import org.tslin.internal.series.NextStep;
 import org.tslin.internal.verdict.Planner;
+import org.tslin.internal.verdict.Ruling;
 
-/** Follows the verdicts' findings, depth first, to the first adequate model. */
+/**
+ * Looks for an adequate model. Each rejection adds to a menu what its findings point to, and the
+ * untested model with the least BIC is tested next.
+ */
 public final class Search {
   static final int MOST_TESTED = 8;
 
+  /**
+   * A larger model must raise the log-likelihood by this much, which a lag that ends on its bound
+   * does not.
+   */
+  private static final double WORTH = 1;
+
   private final Analysis analysis;
   private final Registry registry;
-  private final TimeSeries series;
   private final Progress progress;
   private final List<Candidate> all = new ArrayList<>();
+  private final List<Candidate> menu = new ArrayList<>();
   private final List<Candidate> tried = new ArrayList<>();
-  private boolean cutShort;
 
-  /** The adequate model, or the one that showed that the series must be cut. */
-  private @Nullable Candidate last;
-
-  private Search(Analysis analysis, Registry registry, TimeSeries series, Progress progress) {
+  private Search(Analysis analysis, Registry registry, Progress progress) {
     this.analysis = analysis;
     this.registry = registry;
-    this.series = series;
     this.progress = progress;
   }
 
   public static Standings run(
       Analysis analysis, Registry registry, TimeSeries series, Progress progress) {
-    return new Search(analysis, registry, series, progress).run();
+    Candidate start = new Candidate(analysis.model().name(), analysis::model, series);
+    Standings.requireAFit(List.of(start));
+    Search search = new Search(analysis, registry, progress);
+    search.all.add(start);
+    Candidate first = search.withBestLaw(start);
+    first.test(analysis, progress);
+    return search.from(first, List.of());
   }
 
-  private Standings run() {
-    all.add(new Candidate(analysis.model().name(), analysis::model, series));
-    Standings.requireAFit(all);
-    visit(all.get(0));
+  /**
+   * Goes on from a model that has been tested.
+   *
+   * @param parents other linear models, which are enlarged in the same way but not tested
+   */
+  public static Standings after(
+      Candidate start,
+      List<Candidate> parents,
+      Analysis analysis,
+      Registry registry,
+      Progress progress) {
+    Search search = new Search(analysis, registry, progress);
+    search.all.add(start);
+    return search.from(start, parents);
+  }
+
+  private Standings from(Candidate start, List<Candidate> parents) {
+    Candidate model = start;
+    tried.add(start);
+    while (!ends(model) && tried.size() < MOST_TESTED) {
+      Ruling ruling = model.verdict().orElse(null);
+      if (ruling != null) {
+        offerStep(model);
+        enlarge(model, ruling, 2);
+        if (model.equals(start)) {
+          parents.forEach(parent -> enlarge(parent, ruling, 2));
+        }
+      }
+      menu.removeAll(tried);
+      Candidate.scoreTogether(all);
+      Optional<Candidate> next = menu.stream().min(Comparator.comparingDouble(Candidate::bic));
+      if (next.isEmpty()) {
+        break;
+      }
+      model = next.get();
+      tried.add(model);
+      model.test(analysis, progress);
+    }
+    Candidate last = ends(model) ? model : null;
+    Candidate chosen = model.adequate() ? model : null;
     // The start has its say on a transform too, since a larger model can hide the need for one.
-    int rows = Candidate.scoreTogether(all);
-    Candidate chosen = last != null && last.adequate() ? last : null;
     return new Standings(
         List.copyOf(all),
-        rows,
+        Candidate.scoreTogether(all),
         chosen,
-        new Reasons(all, Candidate::selected).ofSearch(tried, last, cutShort),
+        new Reasons(all, Candidate::selected).ofSearch(tried, last, tried.size() == MOST_TESTED),
         Planner.afterComparison(
-            Stream.of(Objects.requireNonNullElse(chosen, tried.get(0)), tried.get(0))
+            Stream.of(Objects.requireNonNullElse(chosen, start), start)
                 .flatMap(each -> each.verdict().stream())
                 .toList(),
             last == null || chosen != null ? null : last.verdict().orElseThrow()));
   }
 
-  private void visit(Candidate reached) {
-    Candidate model = withBestLaw(reached);
-    if (tried.contains(model)) {
+  /**
+   * A model ends the search if it is adequate, or shows that the series must be cut or rescaled.
+   */
+  private static boolean ends(Candidate model) {
+    return model.adequate() || model.next().filter(NextStep::changesSeries).isPresent();
+  }
+
+  /** The verdict's own step may allow for what a check found. */
+  private void offerStep(Candidate model) {
+    model
+        .next()
+        .map(NextStep::model)
+        .filter(spec -> !spec.isEmpty())
+        .map(spec -> candidate(spec, model.series))
+        .filter(one -> !menu.contains(one))
+        .ifPresent(menu::add);
+  }
+
+  private void enlarge(Candidate parent, Ruling ruling, int depth) {
+    FittedModel fit = parent.fit().orElse(null);
+    if (fit == null || depth == 0) {
       return;
     }
-    tried.add(model);
-    model.test(analysis, progress);
-    if (model.adequate() || model.next().filter(NextStep::cuts).isPresent()) {
-      last = model;
-      return;
-    }
+    Stream<String> asymmetric =
+        parent.changingVariance() ? fit.enlarged(Departure.ASYMMETRY, 0).stream() : Stream.empty();
     for (String spec :
-        model
-            .verdict()
-            .map(ruling -> Planner.candidates(ruling, model.fit().orElseThrow()))
-            .orElse(List.of())) {
-      if (last != null) {
-        return;
+        Stream.concat(Planner.candidates(ruling, fit).stream(), asymmetric).distinct().toList()) {
+      Candidate child = candidate(spec, parent.series);
+      child = parent.changingVariance() && depth < 2 ? child : withBestLaw(child);
+      if (child.converged()
+          && !menu.contains(child)
+          && !tried.contains(child)
+          && improves(child, parent)) {
+        menu.add(child);
+        enlarge(child, ruling, depth - 1);
       }
-      if (tried.size() == MOST_TESTED) {
-        cutShort = true;
-        return;
-      }
-      visit(candidate(spec));
     }
+  }
+
+  private static boolean improves(Candidate child, Candidate parent) {
+    Candidate.scoreTogether(List.of(child, parent));
+    Criteria own = child.criteria().orElse(null);
+    Criteria other = parent.criteria().orElse(null);
+    return own == null
+        || other == null
+        || own.parameters() <= other.parameters()
+        || own.logLikelihood() > other.logLikelihood() + WORTH;
   }
 
   /** The verdict allows any law of the errors, so BIC alone chooses that, at the cost of a fit. */
@@ -94,7 +162,7 @@ public final class Search {
       Optional<Candidate> rival =
           best.fit()
               .flatMap(fit -> fit.enlarged(Departure.NON_GAUSSIANITY, 0))
-              .map(this::candidate);
+              .map(spec -> candidate(spec, start.series));
       if (rival.isEmpty()) {
         break;
       }
@@ -108,12 +176,12 @@ public final class Search {
   }
 
   /** Fits a spec, unless it is a model that was reached before. */
-  private Candidate candidate(String spec) {
-    return known(spec)
+  private Candidate candidate(String spec, TimeSeries series) {
+    return known(spec, series)
         .orElseGet(
             () -> {
               Candidate fitted = new Candidate(spec, () -> registry.model(spec), series);
-              Optional<Candidate> same = known(fitted.selected());
+              Optional<Candidate> same = known(fitted.selected(), series);
               if (same.isEmpty()) {
                 all.add(fitted);
               }
@@ -121,9 +189,12 @@ public final class Search {
             });
   }
 
-  private Optional<Candidate> known(String spec) {
+  private Optional<Candidate> known(String spec, TimeSeries series) {
     return all.stream()
-        .filter(each -> each.name.equals(spec) || each.selected().equals(spec))
+        .filter(
+            each ->
+                each.series.equals(series)
+                    && (each.name.equals(spec) || each.selected().equals(spec)))
         .findFirst();
   }
 }

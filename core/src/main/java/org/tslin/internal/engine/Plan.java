@@ -15,6 +15,7 @@ import org.tslin.NullModel;
 import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
+import org.tslin.internal.checks.AccountCheck;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Remedy;
 import org.tslin.statistics.Battery;
@@ -47,6 +48,12 @@ public final class Plan implements Serializable, Cloneable {
 
   /** Says whether the series needs a transform; without it, the series is taken as prepared. */
   public Remedy.@Nullable Screen remedies;
+
+  /** Whether the user has chosen the scale already. */
+  public boolean transformed;
+
+  /** Whether a study runs the whole diagnosis on each series. */
+  public boolean diagnoses;
 
   public List<Calibrator> calibrators = List.of(Asymptotic.published());
   public List<Integer> lags = List.of();
@@ -108,6 +115,11 @@ public final class Plan implements Serializable, Cloneable {
     return usesBattery()
         ? Stream.concat(battery().members(observed, lags).stream(), extraMembers.stream()).toList()
         : List.of();
+  }
+
+  /** Returns the checks as they are run. */
+  public List<Check> screens() {
+    return AccountCheck.joined(checks, transformed);
   }
 
   public boolean usesBattery() {

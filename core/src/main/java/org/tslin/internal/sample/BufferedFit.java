@@ -1,6 +1,7 @@
 package org.tslin.internal.sample;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
 import org.tslin.internal.numerics.LinearForm;
@@ -60,5 +61,10 @@ public interface BufferedFit extends FittedModel {
     return fit instanceof BufferedFit own
         ? own.residualCount() - own.skipped().length
         : fit.residuals().length;
+  }
+
+  /** Returns the columns of the mean's regression. Do not change them. */
+  default List<double[]> regressors() {
+    return List.of();
   }
 }

@@ -79,4 +79,8 @@ public record NextStep(
     }
     return model.isEmpty() ? "words" : "model";
   }
+
+  public boolean changesSeries() {
+    return cuts() || !transforms.isEmpty();
+  }
 }

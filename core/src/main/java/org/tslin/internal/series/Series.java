@@ -1,12 +1,20 @@
 package org.tslin.internal.series;
 
 import java.io.Serializable;
+import java.time.DayOfWeek;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Message;
 import org.tslin.TimeSeries;
+import org.tslin.internal.calendar.Spacing;
+import org.tslin.internal.text.Names;
+import org.tslin.internal.text.Words;
 
 /** One column as it was understood, or why it could not be. It owns its arrays. */
 public final class Series implements Serializable {
@@ -97,5 +105,79 @@ public final class Series implements Serializable {
                 firstRow + step.from(),
                 firstRow + step.to() + raw.length - values.length,
                 step.model()));
+  }
+
+  /**
+   * Returns it after one more transform. A seasonal lag is left to the reader, which pairs the rows
+   * by their dates.
+   */
+  public Series after(Transform step) {
+    TimeSeries next =
+        select(
+            IntStream.range(step.lag(), values.length).toArray(),
+            step.apply(values, data::where, false));
+    return new Series(
+        next,
+        next.values(),
+        raw,
+        Stream.concat(transforms.stream(), Stream.of(step)).toList(),
+        firstRow,
+        shifted,
+        null,
+        notes,
+        error);
+  }
+
+  /** Returns it without the rows of these weekdays. */
+  public Series without(Set<DayOfWeek> days) {
+    if (error != null || days.isEmpty()) {
+      return this;
+    }
+    if (data.dates().isEmpty()) {
+      return withError(
+          Message.of(Message.option("drop-days"), " needs dates, and the series has none"));
+    }
+    int[] kept =
+        IntStream.range(0, values.length)
+            .filter(t -> !days.contains(Spacing.start(data.dates().get(t)).getDayOfWeek()))
+            .toArray();
+    if (kept.length == 0) {
+      return withError(Message.of(Message.option("drop-days"), " leaves no row"));
+    }
+    int lost = raw.length - values.length;
+    TimeSeries next = select(kept, Arrays.stream(kept).mapToDouble(t -> values[t]).toArray());
+    return new Series(
+            next,
+            next.values(),
+            DoubleStream.concat(
+                    Arrays.stream(raw, 0, lost),
+                    Arrays.stream(kept).mapToDouble(t -> raw[lost + t]))
+                .toArray(),
+            transforms,
+            -1,
+            shifted,
+            gapped == null ? null : gapped.without(days),
+            notes,
+            null)
+        .withNote(
+            Message.of(
+                "dropped the "
+                    + Words.count(values.length - kept.length, "row")
+                    + " on "
+                    + Words.list(days.stream().sorted().map(Names::label).toList())));
+  }
+
+  private TimeSeries select(int[] rows, double[] own) {
+    TimeSeries next = TimeSeries.of(name, own);
+    next =
+        data.dates().isEmpty()
+            ? next
+            : next.withDates(Arrays.stream(rows).mapToObj(data.dates()::get).toList());
+    for (String regressor : data.regressorNames()) {
+      double[] column = data.regressor(regressor);
+      next =
+          next.withRegressor(regressor, Arrays.stream(rows).mapToDouble(t -> column[t]).toArray());
+    }
+    return data.hasStatedPeriod() ? next.withPeriod(data.period().getAsInt()) : next;
   }
 }

@@ -3,6 +3,7 @@ package org.tslin.internal.verdict;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,7 @@ public final class Conclusion {
     Plan plan = checkable(Access.get().plan(analysis));
     Plan quick = plan.with(copy -> copy.decisionsOnly = true);
     List<List<Retest>> retests = runs.stream().map(run -> Retest.all(quick, run, true)).toList();
-    for (Check check : plan.checks) {
+    for (Check check : plan.screens()) {
       List<@Nullable SeriesRun> again = new ArrayList<>();
       retests.forEach(
           own ->
@@ -115,7 +116,7 @@ public final class Conclusion {
     List<Retest.Checked> checks =
         retests.stream().map(retest -> retest.judged(run.observed.frame())).toList();
     boolean counts = !plan.checks.isEmpty() && Symptoms.counts(run.observed.frame().values());
-    Ruling ruling = ruling(loudLag, checks, counts);
+    Ruling ruling = ruling(loudLag, checks, counts, findings(retests));
     return new Outcome(
         run.observed.length(),
         run.observed.fit(),
@@ -124,7 +125,25 @@ public final class Conclusion {
         ReportWarnings.gather(plan, run, judgement.panel, ruling, loudLag, checks, counts));
   }
 
-  private Ruling ruling(int loudLag, List<Retest.Checked> checks, boolean counts) {
+  /**
+   * What a rejection has found is read once the events and the variance profile are allowed for.
+   */
+  private List<FindingFacts> findings(List<Retest> retests) {
+    for (Retest retest : retests) {
+      if (retest.run != null
+          && !retest.suspicion.causes().isEmpty()
+          && judgement.rejects(plan.alpha)) {
+        Judgement after = new Judgement(plan, retest.run, adjuster);
+        if (after.p() != null) {
+          return Findings.of(plan, retest.run, after);
+        }
+      }
+    }
+    return Findings.of(plan, run, judgement);
+  }
+
+  private Ruling ruling(
+      int loudLag, List<Retest.Checked> checks, boolean counts, List<FindingFacts> findings) {
     boolean rejected = judgement.rejects(plan.alpha);
     Retest.Checked decisive =
         checks.stream()
@@ -136,19 +155,19 @@ public final class Conclusion {
                     .thenComparing(checked -> rejected ? checked.p() : -checked.p()))
             .orElse(null);
     List<Verdict.Member> members = judgement.entries.stream().map(Judgement.Entry::member).toList();
-    List<FindingFacts> findings = Findings.of(plan, run, judgement);
+    List<Departure> order = Ruling.significant(members, plan.alpha);
     List<FindingFacts> found =
-        Ruling.significant(members, plan.alpha).stream()
-            .flatMap(
-                departure ->
-                    findings.stream()
-                        .filter(
-                            finding ->
-                                finding.departure() == departure
-                                    && finding.status() == FindingFacts.Status.FOUND))
+        findings.stream()
+            .filter(finding -> finding.status() == FindingFacts.Status.FOUND)
+            .sorted(
+                Comparator.comparing(
+                        (FindingFacts finding) -> Objects.requireNonNull(finding.adjustedP()))
+                    .thenComparingInt(finding -> order.indexOf(finding.departure())))
             .toList();
+    boolean explained =
+        found.isEmpty() && decisive != null && decisive.overturns(rejected, plan.alpha);
     List<Departure> named =
-        rejected && found.isEmpty()
+        rejected && found.isEmpty() && !explained
             ? List.of(Departure.UNSPECIFIED)
             : found.stream().map(FindingFacts::departure).toList();
     List<LeadFacts> leads =
@@ -183,7 +202,7 @@ public final class Conclusion {
                 + LeadFacts.sentence(leads),
         findings,
         named,
-        checks.stream().map(Retest.Checked::result).toList(),
+        checks.stream().flatMap(checked -> checked.parts().stream()).toList(),
         VerdictNotes.of(
             plan, run, judgement, decisive == null && remedy == null ? findings : List.of()),
         decisive == null ? null : decisive.result(),

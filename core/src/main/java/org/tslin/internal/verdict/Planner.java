@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Check;
@@ -12,6 +13,7 @@ import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.NotApplicableException;
 import org.tslin.TimeSeries;
+import org.tslin.internal.checks.AccountCheck;
 import org.tslin.internal.checks.Suspicion;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
@@ -19,6 +21,7 @@ import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.NextStep;
 import org.tslin.internal.series.Remedy;
+import org.tslin.internal.series.Transform;
 
 /**
  * Decides what to do next, after a test and in a search. Advice, commands and warnings all word its
@@ -62,7 +65,7 @@ public final class Planner {
       return new Course(null, null);
     }
     // A step in the level passes for a trend or a unit root, and a difference would only hide it.
-    for (Check check : plan.checks) {
+    for (Check check : plan.screens()) {
       Optional<NextStep> instead = explains(check, screen).flatMap(this::allowing);
       if (instead.isPresent()) {
         return new Course(null, instead.get());
@@ -71,12 +74,20 @@ public final class Planner {
     return new Course(remedy, null);
   }
 
+  /** A standard check runs once for a series, though the verdict and the plan both ask. */
+  static Optional<Suspicion> screen(Check check, Workbench observed) {
+    Supplier<Screened> run =
+        () -> new Screened(check.screen(observed, observed.frame()).map(Access.get()::unwrap));
+    return (check instanceof AccountCheck ? observed.memo(check, Screened.class, run) : run.get())
+        .found;
+  }
+
+  private record Screened(Optional<Suspicion> found) {}
+
   private Optional<Suspicion> explains(Check check, Remedy.Screen screen) {
     try {
-      return check
-          .screen(observed, observed.frame())
-          .map(Access.get()::unwrap)
-          .filter(found -> found.plain() && !found.values().isEmpty())
+      return screen(check, observed)
+          .filter(found -> found.plain() && found.scale() == null && !found.values().isEmpty())
           .filter(
               found -> {
                 found.requireWithin(observed.frame(), check.kind());
@@ -154,11 +165,14 @@ public final class Planner {
     if (found.values().isEmpty()) {
       return Optional.of(stretch(found.from(), found.to()));
     }
-    if (!found.terms().isEmpty()) {
-      return observed.fit() instanceof BufferedFit fit && fit.takesTerms()
-          ? Optional.of(
-              NextStep.ofModel(fit.takingTerms(observed.model().name()) + "+" + found.terms()))
-          : Optional.empty();
+    List<Transform> scale = Stream.ofNullable(found.scale()).toList();
+    if (!found.terms().isEmpty() && observed.fit() instanceof BufferedFit fit && fit.takesTerms()) {
+      return Optional.of(
+          NextStep.ofTransforms(
+              scale, fit.takingTerms(observed.model().name()) + "+" + found.terms()));
+    }
+    if (!found.terms().isEmpty() || !scale.isEmpty()) {
+      return scale.isEmpty() ? Optional.empty() : Optional.of(NextStep.ofTransforms(scale, ""));
     }
     int n = observed.length();
     int row = found.rows().size() == 1 ? found.rows().get(0) : 0;
@@ -172,19 +186,18 @@ public final class Planner {
         from, to, observed.fit() instanceof BufferedFit fit ? fit.onRows(from, to) : "");
   }
 
-  /**
-   * Returns the models that a search tries next: the step's own, then one for each finding, the
-   * strongest first.
-   */
+  /** Returns the models that a search tries next: one for each finding, the strongest first. */
   public static List<String> candidates(Ruling ruling, FittedModel fit) {
     Stream<FindingFacts> confirmed =
         ruling.named().stream()
             .flatMap(named -> ruling.findings().stream().filter(one -> one.departure() == named));
+    List<FindingFacts> all = Stream.concat(confirmed, doubtful(ruling.findings())).toList();
+    // Where no one kind stands out, the variance is the likeliest cause.
     return Stream.concat(
-            Stream.ofNullable(ruling.course().onward())
-                .map(NextStep::model)
-                .filter(spec -> !spec.isEmpty()),
-            larger(Stream.concat(confirmed, doubtful(ruling.findings())), fit))
+            larger(all.stream(), fit),
+            all.isEmpty() && ruling.rejected()
+                ? fit.enlarged(Departure.CHANGING_VARIANCE, 0).stream()
+                : Stream.empty())
         .distinct()
         .toList();
   }
@@ -203,7 +216,11 @@ public final class Planner {
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null),
-        step != null && step.cuts() ? NextStep.ofRows(step.from(), step.to(), "") : null);
+        step == null || !step.changesSeries()
+            ? null
+            : step.cuts()
+                ? NextStep.ofRows(step.from(), step.to(), "")
+                : NextStep.ofTransforms(step.transforms(), ""));
   }
 
   /** For a finding for which the fit names no larger model. */

@@ -41,12 +41,9 @@ final class ReportWarnings {
     warnings.addAll(run.warnings);
     checks.stream()
         .filter(checked -> checked.suspicion().plain())
+        .flatMap(checked -> checked.parts().stream())
         .forEach(
-            checked ->
-                warnings.add(
-                    Warning.of(
-                        checked.result().kind(),
-                        "the series has " + checked.result().description())));
+            part -> warnings.add(Warning.of(part.kind(), "the series has " + part.description())));
     if (counts) {
       warnings.add(
           Warning.of("counts", "the values are counts, which these models describe only roughly"));

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tslin.Allowance;
 import org.tslin.Check;
 import org.tslin.CheckResult;
 import org.tslin.InputException;
@@ -38,12 +37,9 @@ final class Retest {
     List<Retest> retests = new ArrayList<>();
     Plan again = plan.with(copy -> copy.verdictOnly = true);
     TimeSeries series = first.observed.frame();
-    for (Check check : plan.checks) {
+    for (Check check : plan.screens()) {
       Suspicion found =
-          screen(check, first)
-              .map(Access.get()::unwrap)
-              .filter(suspicion -> rejected || suspicion.plain())
-              .orElse(null);
+          screen(check, first).filter(suspicion -> rejected || suspicion.plain()).orElse(null);
       if (found != null) {
         found.requireWithin(series, check.kind());
         retests.add(new Retest(check, found, again, run(again, first, found.allowedFor(series))));
@@ -56,9 +52,9 @@ final class Retest {
   }
 
   /** A series that is constant but for an outlier has no filter once that is gone. */
-  private static Optional<Allowance> screen(Check check, SeriesRun first) {
+  private static Optional<Suspicion> screen(Check check, SeriesRun first) {
     try {
-      return check.screen(first.observed, first.observed.frame());
+      return Planner.screen(check, first.observed);
     } catch (InputException | NotApplicableException e) {
       first.warnings.add(
           Warning.of(
@@ -84,22 +80,35 @@ final class Retest {
 
   Checked judged(TimeSeries series) {
     Double p = run == null ? null : new Judgement(plan, run, new Adjuster()).p();
-    return new Checked(
-        suspicion,
-        Access.get()
-            .checkResult(
-                check.kind(),
+    List<CheckResult> parts =
+        suspicion.causes().stream().map(cause -> result(cause, series, p)).toList();
+    CheckResult whole =
+        result(
+            new Suspicion.Cause(
+                parts.isEmpty() ? check.kind() : parts.get(0).kind(),
                 suspicion.description(),
-                suspicion.rows().stream().map(row -> row + 1).toList(),
-                series.dates().isEmpty()
-                    ? List.of()
-                    : suspicion.rows().stream()
-                        .map(row -> series.dates().get(row).toString())
-                        .toList(),
-                p));
+                suspicion.rows()),
+            series,
+            p);
+    return new Checked(suspicion, whole, parts.isEmpty() ? List.of(whole) : parts);
   }
 
-  record Checked(Suspicion suspicion, CheckResult result) {
+  private static CheckResult result(Suspicion.Cause cause, TimeSeries series, @Nullable Double p) {
+    return Access.get()
+        .checkResult(
+            cause.kind(),
+            cause.description(),
+            cause.rows().stream().map(row -> row + 1).toList(),
+            series.dates().isEmpty()
+                ? List.of()
+                : cause.rows().stream().map(row -> series.dates().get(row).toString()).toList(),
+            p);
+  }
+
+  /**
+   * @param parts the same result for each kind that a joint search found
+   */
+  record Checked(Suspicion suspicion, CheckResult result, List<CheckResult> parts) {
     /** Whether allowing for it turns the decision round. */
     boolean overturns(boolean rejected, double alpha) {
       return result.p().isPresent()

@@ -61,11 +61,12 @@ public final class VerdictWording {
     }
     if (decisive != null) {
       String cause = decisive.result().description();
-      if (!decisive.overturns(!found.isEmpty(), plan.alpha)) {
+      boolean rejected = p <= plan.alpha;
+      if (!decisive.overturns(rejected, plan.alpha)) {
         return "The series has "
             + cause
             + ", which the tests must not see. Once that is allowed for, there is "
-            + (found.isEmpty() ? "no" : "still")
+            + (rejected ? "still" : "no")
             + " evidence "
             + against()
             + " ("
@@ -74,7 +75,7 @@ public final class VerdictWording {
             + p(p)
             + ".";
       }
-      return found.isEmpty()
+      return !rejected
           ? "A rejection is masked by "
               + cause
               + ". Once that is allowed for, there is evidence "

@@ -130,13 +130,12 @@ public record Bound(Series series, NullModel model, int period, @Nullable Messag
     return Access.get()
         .with(
             asked.withModel(model),
-            plan ->
-                plan.remedies =
-                    (tested, fit, adjusted) ->
-                        Adviser.advise(
-                            adjusted && chain.isEmpty() ? tested.values() : raw,
-                            chain,
-                            tested,
-                            fit));
+            plan -> {
+              plan.transformed = !chain.isEmpty();
+              plan.remedies =
+                  (tested, fit, adjusted) ->
+                      Adviser.advise(
+                          adjusted && chain.isEmpty() ? tested.values() : raw, chain, tested, fit);
+            });
   }
 }

@@ -28,8 +28,53 @@ public record SeriesFacts(
     @Nullable FitFacts fit,
     List<Row> rows,
     @Nullable Judged verdict,
-    @Nullable Ranking ranking)
+    @Nullable Ranking ranking,
+    @Nullable AnswerFacts answer,
+    @Nullable Double q)
     implements Serializable {
+  private SeriesFacts(
+      Bound bound,
+      Analysis analysis,
+      List<Warning> warnings,
+      @Nullable StepFacts next,
+      @Nullable FitFacts fit,
+      List<Row> rows,
+      @Nullable Judged verdict,
+      @Nullable Ranking ranking) {
+    this(bound, analysis, warnings, next, fit, rows, verdict, ranking, null, null);
+  }
+
+  public static SeriesFacts diagnosed(
+      Bound bound,
+      Analysis analysis,
+      List<Warning> warnings,
+      @Nullable FitFacts fit,
+      AnswerFacts answer) {
+    return new SeriesFacts(
+        bound, analysis, warnings, null, fit, List.of(), null, null, answer, null);
+  }
+
+  /** Returns it as one of a batch, whose threads were shared out. */
+  public SeriesFacts within(int threads, @Nullable Double rate) {
+    return new SeriesFacts(
+        bound,
+        analysis.withThreads(threads),
+        warnings,
+        next,
+        fit,
+        rows,
+        verdict,
+        ranking,
+        answer,
+        rate);
+  }
+
+  /** Returns the p-value of its verdict or answer. */
+  public @Nullable Double p() {
+    Judged own = answer == null ? verdict : answer.verdict();
+    return own == null ? null : own.ruling().p();
+  }
+
   public static SeriesFacts failed(Series series, Analysis analysis, Message error) {
     return new SeriesFacts(
         Bound.plain(series.withError(error), analysis.model()),

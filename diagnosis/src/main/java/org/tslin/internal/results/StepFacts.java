@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.tslin.internal.series.NextStep;
 import org.tslin.internal.series.Series;
 import org.tslin.internal.verdict.Course;
@@ -14,9 +13,9 @@ import org.tslin.internal.verdict.Course;
  * A step under a command.
  *
  * @param runnable false where the rows to keep do not lie in the table one after another
- * @param missing the policy for gaps, where it must be stated
+ * @param more further options that must be stated, such as the policy for gaps
  */
-public record StepFacts(String command, NextStep step, boolean runnable, @Nullable String missing)
+public record StepFacts(String command, NextStep step, boolean runnable, Map<String, String> more)
     implements Serializable {
   /** A comparison has no one model, so a step that names one is a test. */
   public static Optional<StepFacts> of(String command, Course course, Series series) {
@@ -28,14 +27,12 @@ public record StepFacts(String command, NextStep step, boolean runnable, @Nullab
                     command.equals("compare") && !step.model().isEmpty() ? "test" : command,
                     series.onTable(step).orElse(step),
                     series.onTable(step).isPresent(),
-                    null));
+                    Map.of()));
   }
 
   public Map<String, String> options() {
     Map<String, String> options = new LinkedHashMap<>(runnable ? step.options() : Map.of());
-    if (missing != null) {
-      options.put("missing", missing);
-    }
+    options.putAll(more);
     return Collections.unmodifiableMap(options);
   }
 }

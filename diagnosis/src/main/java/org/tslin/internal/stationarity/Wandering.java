@@ -10,7 +10,7 @@ import org.tslin.internal.numerics.Kernels;
  *
  * @param drifts whether the series moves one way on average
  */
-record Wandering(boolean unitRoot, boolean drifts, String reason) {
+public record Wandering(boolean unitRoot, boolean drifts, String reason) {
   static final int SHORTEST = 30;
   private static final int LONGEST = 4000;
   private static final double SIGNIFICANT_SLOPE = 3.5;
@@ -85,7 +85,7 @@ record Wandering(boolean unitRoot, boolean drifts, String reason) {
    * Whether the autocorrelation turns negative by lag n/12; a random walk's does near n/4. A cycle
    * of changing amplitude, as the sunspots', takes many lags and so escapes Dickey and Fuller.
    */
-  private static boolean swings(double[] x) {
+  public static boolean swings(double[] x) {
     double[] e = Values.centred(x);
     return IntStream.rangeClosed(1, e.length / 12)
         .anyMatch(lag -> Kernels.dot(e, lag, e, 0, e.length - lag) < 0);

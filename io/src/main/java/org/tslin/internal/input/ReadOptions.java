@@ -1,12 +1,15 @@
 package org.tslin.internal.input;
 
 import java.nio.file.Path;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
@@ -32,6 +35,7 @@ public final class ReadOptions {
   public @Nullable String to;
   public @Nullable MissingPolicy missing;
   public List<String> missingMarks = new ArrayList<>();
+  public final Set<DayOfWeek> droppedDays = EnumSet.noneOf(DayOfWeek.class);
   public @Nullable String rows;
   public @Nullable String sheet;
   public @Nullable Separator separator;
@@ -68,6 +72,7 @@ public final class ReadOptions {
           "from",
           "to",
           "rows",
+          "drop-days",
           "missing",
           "sheet",
           "separator",
@@ -87,6 +92,9 @@ public final class ReadOptions {
       case "period" -> period = whole(option, value);
       case "from" -> from = value;
       case "to" -> to = value;
+      case "drop-days" ->
+          Arrays.stream(value.split(",", -1))
+              .forEach(day -> droppedDays.add(constant(DayOfWeek.values(), option, day.strip())));
       case "rows" -> rows = value;
       case "missing" -> missing = constant(MissingPolicy.values(), option, value);
       case "sheet" -> sheet = value;

@@ -305,4 +305,9 @@ public class Fit implements BufferedFit, Chosen {
 
   /** Adds the warnings that are not those of every fit. */
   protected void addOwnWarnings(List<Warning> warnings) {}
+
+  @Override
+  public List<double[]> regressors() {
+    return estimate.mean().regressors();
+  }
 }

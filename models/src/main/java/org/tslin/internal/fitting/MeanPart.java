@@ -40,4 +40,9 @@ public interface MeanPart extends ModelPart {
   default int lagsAmong(Set<String> names) {
     return 0;
   }
+
+  /** Returns the columns of its regression. Do not change them. */
+  default List<double[]> regressors() {
+    return List.of();
+  }
 }

@@ -259,4 +259,9 @@ record RegressedMean(MeanPart inner, RegressionDesign design, List<Double> base)
           series.length);
     }
   }
+
+  @Override
+  public List<double[]> regressors() {
+    return List.of(design.values);
+  }
 }

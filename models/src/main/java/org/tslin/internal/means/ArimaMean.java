@@ -175,4 +175,9 @@ record ArimaMean(ArimaOrders orders, RegressionDesign design, boolean exact) imp
   public int lagsAmong(Set<String> names) {
     return (int) names().stream().limit(orders.coefficients()).filter(names::contains).count();
   }
+
+  @Override
+  public List<double[]> regressors() {
+    return List.of(design.values);
+  }
 }

@@ -9,7 +9,7 @@ import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Levinson;
 
 /** Lag polynomials 1 - sum c_i B^i, kept stable through their partial autocorrelations. */
-final class Polynomials {
+public final class Polynomials {
   static final double LARGEST_PARTIAL = 0.9999;
 
   private Polynomials() {}
@@ -67,7 +67,7 @@ final class Polynomials {
   }
 
   /** Returns the c of (1 - B)^d (1 - B^period)^seasonalD. */
-  static double[] differences(int d, int seasonalD, int period) {
+  public static double[] differences(int d, int seasonalD, int period) {
     double[] c = {};
     for (int i = 0; i < d + seasonalD; i++) {
       c = product(c, new double[] {1}, i < d ? 1 : period);

@@ -12,7 +12,7 @@ import org.tslin.internal.numerics.Standardised;
  * A quick look for a season, as a fixed pattern or as correlation at the period, after a short
  * autoregression.
  */
-final class SeasonScreen {
+public final class SeasonScreen {
   /** The periods tried when the series states none. */
   private static final int[] USUAL = {4, 5, 6, 7, 12, 24, 48, 52};
 
@@ -23,7 +23,7 @@ final class SeasonScreen {
   private final Autoregression regression = new Autoregression();
 
   /** Takes the last values of a series without gaps. */
-  SeasonScreen(double[] series) {
+  public SeasonScreen(double[] series) {
     x =
         new Standardised()
             .load(Arrays.copyOfRange(series, Math.max(0, series.length - LONGEST), series.length))
@@ -45,7 +45,7 @@ final class SeasonScreen {
   /**
    * Returns the period of a plain season, or 0. A cycle has no sharp peak at one lag, and drifts.
    */
-  int period() {
+  public int period() {
     int best = 0;
     double most = 0;
     double penalty = Math.log(x.length);

@@ -171,7 +171,7 @@ public record Aparch(int a, int b) implements VariancePart {
   @Override
   public Optional<VariancePart> enlarged(Departure departure) {
     return departure == Departure.CHANGING_VARIANCE
-        ? Optional.of(Recursions.longer(a, b, Aparch::new))
+        ? Recursions.longer(a, b, Aparch::new)
         : Optional.empty();
   }
 

@@ -191,7 +191,7 @@ public record Egarch(int a, int b) implements VariancePart {
     return departure == Departure.ASYMMETRY
         ? Optional.of(new Aparch(a, b))
         : departure == Departure.CHANGING_VARIANCE
-            ? Optional.of(Recursions.longer(a, b, Egarch::new))
+            ? Recursions.longer(a, b, Egarch::new)
             : Optional.empty();
   }
 

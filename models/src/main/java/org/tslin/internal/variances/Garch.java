@@ -130,7 +130,7 @@ public record Garch(int a, int b) implements VariancePart {
     return departure == Departure.ASYMMETRY
         ? Optional.of(new Gjr(a, b))
         : departure == Departure.CHANGING_VARIANCE
-            ? Optional.of(Recursions.longer(a, b, Garch::new))
+            ? Recursions.longer(a, b, Garch::new)
             : Optional.empty();
   }
 

@@ -162,7 +162,7 @@ public record Gjr(int a, int b) implements VariancePart {
     return departure == Departure.ASYMMETRY
         ? Optional.of(new Egarch(a, b))
         : departure == Departure.CHANGING_VARIANCE
-            ? Optional.of(Recursions.longer(a, b, Gjr::new))
+            ? Recursions.longer(a, b, Gjr::new)
             : Optional.empty();
   }
 

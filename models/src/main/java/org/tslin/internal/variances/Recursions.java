@@ -3,6 +3,7 @@ package org.tslin.internal.variances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.tslin.InputException;
@@ -50,8 +51,12 @@ final class Recursions {
   }
 
   /** Returns the next orders for a variance that still changes. */
-  static VariancePart longer(int a, int b, BiFunction<Integer, Integer, VariancePart> family) {
-    return b == 0 ? family.apply(a, 1) : family.apply(a + 1, b);
+  static Optional<VariancePart> longer(
+      int a, int b, BiFunction<Integer, Integer, VariancePart> family) {
+    // Beyond the order (2,1) a further lag nearly always ends at zero.
+    return b == 0
+        ? Optional.of(family.apply(a, 1))
+        : a < 2 ? Optional.of(family.apply(a + 1, b)) : Optional.empty();
   }
 
   /** Returns the rate of decay when each lag carries its mean news and its beta. */

@@ -20,6 +20,19 @@ final class Chart {
   /** Longer series are thinned to the extremes of this many stretches, which looks the same. */
   static final int STRETCHES = 1500;
 
+  /** Rows, counted from 1, that get a point or else a rule. */
+  record Mark(String name, List<Integer> rows, boolean point) {
+    static List<Mark> of(List<CheckResult> checks) {
+      return checks.stream()
+          .map(
+              check ->
+                  check.kind().equals("outliers")
+                      ? new Mark("outlier", check.rows(), true)
+                      : new Mark(check.kind().replace('-', ' '), check.rows(), false))
+          .toList();
+    }
+  }
+
   final String caption;
   final boolean wide;
   final Fields data;
@@ -85,10 +98,10 @@ final class Chart {
   }
 
   /**
-   * Adds values that end with the series' last row, against its dates if it has any, and marks what
-   * the checks found.
+   * Adds values that end with the series' last row, against its dates if it has any, and marks some
+   * rows.
    */
-  Chart overTime(double[] values, TimeSeries series, List<CheckResult> checks, int stretches) {
+  Chart overTime(double[] values, TimeSeries series, List<Mark> marks, int stretches) {
     int n = series.length();
     List<Temporal> dates = series.dates();
     IntToDoubleFunction time =
@@ -113,18 +126,18 @@ final class Chart {
     }
     layer("line", "", stretches < STRETCHES ? rounded(points) : points);
     int skipped = n - values.length;
-    for (CheckResult check : checks) {
+    for (Mark check : marks) {
       List<Integer> rows =
           check.rows().stream()
               .map(row -> row - 1)
               .filter(row -> row >= skipped && row < n)
               .toList();
-      if (!check.kind().equals("outliers")) {
-        rows.forEach(row -> rule("x", check.kind().replace('-', ' '), time.applyAsDouble(row)));
+      if (!check.point()) {
+        rows.forEach(row -> rule("x", check.name(), time.applyAsDouble(row)));
       } else if (!rows.isEmpty()) {
         layer(
             "marks",
-            "outlier",
+            check.name(),
             rows.stream()
                 .map(row -> new double[] {time.applyAsDouble(row), values[row - skipped]})
                 .toList());

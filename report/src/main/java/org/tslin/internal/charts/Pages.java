@@ -3,6 +3,7 @@ package org.tslin.internal.charts;
 import java.nio.file.Path;
 import org.tslin.InputException;
 import org.tslin.diagnosis.SeriesResult;
+import org.tslin.internal.views.AnswerView;
 import org.tslin.internal.views.CompareView;
 import org.tslin.internal.views.Shown;
 import org.tslin.internal.views.Speaker;
@@ -27,6 +28,16 @@ public final class Pages {
     if (view instanceof TestView tests) {
       return tests.batch() ? batch(tests, speaker) : single(tests, speaker);
     }
+    if (view instanceof AnswerView answers) {
+      Page page =
+          page(
+              speaker,
+              answers.batch()
+                  ? answers.outcomes().size() + " series"
+                  : answers.outcomes().get(0).heading());
+      AnswerCharts.addTo(page, answers);
+      return page;
+    }
     if (view instanceof CompareView comparison) {
       return comparison(comparison, speaker);
     }
@@ -36,7 +47,7 @@ public final class Pages {
       page.tables(study.document());
       return page;
     }
-    throw new InputException("only a test, a comparison or a study has a report");
+    throw new InputException("only a diagnosis, a test, a comparison or a study has a report");
   }
 
   private static Page single(TestView view, Speaker speaker) {

@@ -64,9 +64,10 @@ public final class SeriesCharts {
             : "Series, with its gaps filled by the model";
     return new ArrayList<>(
         List.of(
-            new Chart(caption, "t", "x", true).overTime(sample.series(), series, checks, stretches),
+            new Chart(caption, "t", "x", true)
+                .overTime(sample.series(), series, Chart.Mark.of(checks), stretches),
             new Chart("Standardised residuals", "t", "z", true)
-                .overTime(sample.residuals(), series, checks, stretches)));
+                .overTime(sample.residuals(), series, Chart.Mark.of(checks), stretches)));
   }
 
   /** Adds what stands between the verdict and the tables. */
@@ -85,7 +86,7 @@ public final class SeriesCharts {
             .overTime(
                 volatility(),
                 series,
-                checks.stream().filter(check -> !check.kind().equals("outliers")).toList(),
+                Chart.Mark.of(checks).stream().filter(mark -> !mark.point()).toList(),
                 Chart.STRETCHES));
     page.section(
         "Series, residuals and volatility",

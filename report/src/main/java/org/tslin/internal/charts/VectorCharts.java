@@ -52,7 +52,7 @@ public final class VectorCharts {
                         .overTime(
                             series.column(name),
                             series,
-                            report.verdict().orElseThrow().checks(),
+                            Chart.Mark.of(report.verdict().orElseThrow().checks()),
                             Chart.STRETCHES))
             .toList());
   }

@@ -1,5 +1,6 @@
 package org.tslin.internal.views;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.tslin.Adjustment;
 import org.tslin.CheckResult;
@@ -70,7 +71,7 @@ record VerdictView(Assessment verdict, Shown series) {
       document.paragraph(
           "These are the strongest of " + leads.size() + " leads; the JSON has them all.");
     }
-    forms(verdict).forEach(document::paragraph);
+    forms(verdict, Departure.values().length).forEach(document::paragraph);
     verdict.notes().forEach(document::paragraph);
     series.addNext(document, "Next: ");
   }
@@ -151,36 +152,35 @@ record VerdictView(Assessment verdict, Shown series) {
         .put("explained", form.explained());
   }
 
-  /** Returns a sentence for the form of each finding that is named, and a key to its symbols. */
-  static List<String> forms(Assessment verdict) {
-    List<Finding> named =
-        verdict.findings().stream()
-            .filter(
-                finding ->
-                    verdict.found().contains(finding.departure()) && finding.form().isPresent())
-            .toList();
-    return named.stream()
-        .map(
-            finding -> {
-              Form form = finding.form().orElseThrow();
-              boolean ofMean =
-                  finding.departure() == Departure.NONLINEAR_MEAN
-                      || finding.departure() == Departure.AUTOCORRELATION;
-              return "The likeliest form of the "
-                  + finding.departure().label()
-                  + ": "
-                  + form.description()
-                  + ". That explains "
-                  + Math.max(1, Math.round(100 * form.explained()))
-                  + "% of the variance of the residuals"
-                  + (ofMean ? "." : "' sizes.")
-                  + (finding.equals(named.get(0))
-                          && named.stream().anyMatch(one -> one.form().orElseThrow().memory() == 0)
-                      ? " Here xk is the value k rows back, after any differences and terms, and ek"
-                          + " the residual."
-                      : "");
-            })
-        .toList();
+  static List<String> forms(Assessment verdict, int most) {
+    List<String> sentences = new ArrayList<>();
+    boolean symbols = false;
+    for (Departure departure : verdict.found().stream().limit(most).toList()) {
+      for (Form form :
+          verdict.findings().stream()
+              .filter(finding -> finding.departure() == departure)
+              .flatMap(finding -> finding.form().stream())
+              .toList()) {
+        boolean ofMean =
+            departure == Departure.NONLINEAR_MEAN || departure == Departure.AUTOCORRELATION;
+        symbols |= form.memory() == 0 && form.variable() != null;
+        sentences.add(
+            "The likeliest form of the "
+                + departure.label()
+                + ": "
+                + form.description()
+                + ". That explains "
+                + Math.max(1, Math.round(100 * form.explained()))
+                + "% of the variance of the residuals"
+                + (ofMean ? "." : "' sizes."));
+      }
+    }
+    if (symbols) {
+      sentences.add(
+          "(x2 is the value two rows back, after any differences and terms; e2 is the residual"
+              + " there.)");
+    }
+    return sentences.isEmpty() ? sentences : List.of(String.join(" ", sentences));
   }
 
   static Fields fields(Finding finding) {

@@ -33,6 +33,7 @@ public final class Catalogue {
     tuning();
     heldOut();
     entries.addAll(new Families().entries);
+    entries.addAll(Blemished.entries());
   }
 
   private void psaradakisVavra() {

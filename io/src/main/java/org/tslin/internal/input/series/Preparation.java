@@ -53,9 +53,10 @@ public final class Preparation {
   /** Returns the series or its error; {@code first} is the row of its first value. */
   Series series(String name, Observations read, int first, List<Message> notes) {
     Series series = attempt(name, read, first, options.missing, notes);
-    return options.missing == null && hasGaps(read)
-        ? series.withGapped(attempt(name, read, first, MissingPolicy.FILL, notes))
-        : series;
+    return (options.missing == null && hasGaps(read)
+            ? series.withGapped(attempt(name, read, first, MissingPolicy.FILL, notes))
+            : series)
+        .without(options.droppedDays);
   }
 
   private Series attempt(

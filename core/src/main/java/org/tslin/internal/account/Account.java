@@ -1,0 +1,23 @@
+package org.tslin.internal.account;
+
+import java.util.List;
+
+/**
+ * A linear account of a series.
+ *
+ * @param orders p, q, P and Q
+ * @param score the deviance with all its charges; less is better
+ * @param clustering by how much a GARCH scores better than the best variance that depends on time
+ *     alone; below 0 if it is worse
+ * @param profileInReach whether steps or a trend in the variance come close to that GARCH
+ * @param eventless the series without its events and calendar
+ * @param adjusted the same with errors of one variance
+ */
+public record Account(
+    List<Integer> orders,
+    List<Blemish> blemishes,
+    double score,
+    double clustering,
+    boolean profileInReach,
+    List<Double> eventless,
+    List<Double> adjusted) {}

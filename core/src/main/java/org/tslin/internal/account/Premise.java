@@ -1,0 +1,74 @@
+package org.tslin.internal.account;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.tslin.TimeSeries;
+import org.tslin.internal.numerics.LinearForm;
+import org.tslin.internal.sample.BufferedFit;
+import org.tslin.internal.sample.Workbench;
+
+/**
+ * What a search takes as given. The arrays are shared, and no one changes them.
+ *
+ * @param frame the series, for its dates
+ * @param differences as in {@link LinearForm}
+ * @param columns the regressors that are always in
+ * @param charge what they cost, in deviance
+ * @param period that of any seasonal ARMA terms, or 0
+ * @param start the first row that is scored; accounts can be compared only if they share it
+ * @param sought the kinds of blemish to look for
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Premise(
+    TimeSeries frame,
+    double[] differences,
+    List<double[]> columns,
+    double charge,
+    int period,
+    int start,
+    Set<Blemish.Kind> sought) {
+  /** Takes the differences, the regression and the period of a fitted model. */
+  public static Premise of(Workbench observed, Set<Blemish.Kind> sought) {
+    int n = observed.length();
+    LinearForm form = observed.adjustment();
+    double[] differences = form == null ? new double[0] : form.differences;
+    List<double[]> columns =
+        new ArrayList<>(observed.fit() instanceof BufferedFit fit ? fit.regressors() : List.of());
+    if (differences.length == 0) {
+      columns.add(0, FixedVariance.constant(n).variances());
+    }
+    int period = observed.structure().period();
+    return new Premise(
+        observed.frame(),
+        differences,
+        columns,
+        0,
+        period > 1 && n >= 3 * period ? period : 0,
+        differences.length + 2,
+        sought);
+  }
+
+  /** Returns it with a line more. */
+  public Premise withTrend() {
+    return new Premise(
+        frame,
+        differences,
+        Stream.concat(
+                columns.stream(),
+                Stream.of(IntStream.range(0, frame.length()).asDoubleStream().toArray()))
+            .toList(),
+        charge + Math.log(frame.length()),
+        period,
+        start,
+        sought);
+  }
+
+  /** Returns it with a difference in place of the constant, for a premise that has none. */
+  public Premise withDifference() {
+    return new Premise(
+        frame, new double[] {1}, columns, charge - Math.log(frame.length()), period, start, sought);
+  }
+}

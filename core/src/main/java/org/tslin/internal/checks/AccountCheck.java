@@ -1,0 +1,173 @@
+package org.tslin.internal.checks;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tslin.Allowance;
+import org.tslin.Check;
+import org.tslin.Sample;
+import org.tslin.TimeSeries;
+import org.tslin.internal.account.Account;
+import org.tslin.internal.account.AccountSearch;
+import org.tslin.internal.account.Blemish;
+import org.tslin.internal.account.Premise;
+import org.tslin.internal.account.Rescaling;
+import org.tslin.internal.engine.Access;
+import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.text.Words;
+
+/**
+ * The standard checks for outliers, level shifts and variance breaks. An analysis runs those that
+ * it has as one joint search.
+ *
+ * @param rescales whether the search also tries the square root and the log
+ */
+public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescales)
+    implements Check {
+  public static final List<Check> STANDARD =
+      List.of(
+          new AccountCheck("outliers", Set.of(Blemish.Kind.PULSE, Blemish.Kind.DECAY), false),
+          new AccountCheck("level-shift", Set.of(Blemish.Kind.SHIFT), false),
+          new AccountCheck(
+              "variance-break",
+              Set.of(
+                  Blemish.Kind.VARIANCE_SHIFT,
+                  Blemish.Kind.VARIANCE_TREND,
+                  Blemish.Kind.VARIANCE_SEASON),
+              false));
+
+  /** An outlier with a larger t is plain on its own. */
+  private static final double GROSS = 5.5;
+
+  /** On a longer series the other scales cost more than the test. */
+  private static final int LONGEST_RESCALED = 20_000;
+
+  /**
+   * Returns the checks with the standard ones as one, in the place of the first. All three together
+   * also look at the calendar.
+   */
+  public static List<Check> joined(List<Check> checks, boolean transformed) {
+    List<Check> own = checks.stream().filter(STANDARD::contains).toList();
+    if (own.size() < 2) {
+      return checks;
+    }
+    boolean all = own.size() == STANDARD.size();
+    Set<Blemish.Kind> sought = EnumSet.noneOf(Blemish.Kind.class);
+    own.forEach(check -> sought.addAll(((AccountCheck) check).sought));
+    sought.addAll(all ? List.of(Blemish.Kind.TRADING_DAYS, Blemish.Kind.EASTER) : List.of());
+    Check joint = new AccountCheck(own.get(0).kind(), sought, all && !transformed);
+    return checks.stream().map(check -> own.contains(check) ? joint : check).distinct().toList();
+  }
+
+  private record Found(Rescaling scale, Account account) {
+    double score() {
+      return account.score() + scale.charge();
+    }
+  }
+
+  @Override
+  public Optional<Allowance> screen(Sample sample, TimeSeries series) {
+    Workbench observed = Workbench.of(sample);
+    Optional<Allowance> start =
+        sought.contains(Blemish.Kind.PULSE)
+            ? StartUp.screen(observed.series(), series, observed.structure().isGiven())
+            : Optional.empty();
+    Premise premise = Premise.of(observed, sought);
+    if (start.isPresent() || series.length() - premise.start() - premise.columns().size() < 15) {
+      return start;
+    }
+    boolean rescaled =
+        rescales
+            && observed.structure().isLinear()
+            && !observed.structure().isGiven()
+            && series.regressorNames().isEmpty()
+            && series.length() <= LONGEST_RESCALED
+            && !Symptoms.counts(series.values());
+    Found best =
+        Rescaling.of(series.values(), premise.start()).stream()
+            .limit(rescaled ? 3 : 1)
+            .map(scale -> search(premise, scale))
+            .min(Comparator.comparingDouble(Found::score))
+            .orElseThrow();
+    return suspicion(best, observed).map(Access.get()::wrap);
+  }
+
+  /** A trend or a unit root passes for steps, so steps must hold their own against both. */
+  private static Found search(Premise premise, Rescaling scale) {
+    double[] values = scale.array();
+    Account plain = new AccountSearch(premise, values).best();
+    Stream<Premise> rivals =
+        premise.differences().length == 0
+                && plain.blemishes().stream().anyMatch(one -> one.kind() == Blemish.Kind.SHIFT)
+            ? Stream.of(
+                premise.withTrend(), premise.withDifference(), premise.withDifference().withTrend())
+            : Stream.empty();
+    return new Found(
+        scale,
+        Stream.concat(
+                Stream.of(plain), rivals.map(rival -> new AccountSearch(rival, values).best()))
+            .min(Comparator.comparingDouble(Account::score))
+            .orElseThrow());
+  }
+
+  private static Optional<Suspicion> suspicion(Found found, Workbench observed) {
+    TimeSeries series = observed.frame();
+    // A model that has a variance of its own keeps it.
+    boolean constant = observed.structure().constantVariance() && !observed.fit().heteroscedastic();
+    List<Blemish> blemishes =
+        found.account.blemishes().stream()
+            .filter(one -> constant || !one.kind().ofVariance())
+            .toList();
+    List<Suspicion.Cause> causes = new ArrayList<>();
+    blemishes.stream()
+        .collect(
+            Collectors.groupingBy(AccountCheck::kindOf, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (kind, own) ->
+                causes.add(
+                    new Suspicion.Cause(
+                        kind, Words.list(Blemish.phrases(own, series)), rows(own))));
+    if (found.scale.transform() != null) {
+      causes.add(
+          new Suspicion.Cause(
+              "scale", "a scale on which " + found.scale.noun() + " fit better", List.of()));
+    }
+    return causes.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Suspicion(
+                Words.list(causes.stream().map(Suspicion.Cause::description).toList()),
+                rows(blemishes),
+                constant ? found.account.adjusted() : found.account.eventless(),
+                0,
+                series.length(),
+                blemishes.stream()
+                    .anyMatch(
+                        one ->
+                            one.kind() == Blemish.Kind.SHIFT
+                                || (one.kind().passing() && Math.abs(one.size()) > GROSS)),
+                Blemish.terms(blemishes),
+                found.scale.transform(),
+                causes));
+  }
+
+  private static List<Integer> rows(List<Blemish> blemishes) {
+    return blemishes.stream().map(Blemish::row).filter(row -> row >= 0).sorted().toList();
+  }
+
+  /** Returns the name of the check that a blemish comes under. */
+  public static String kindOf(Blemish blemish) {
+    return STANDARD.stream()
+        .filter(check -> ((AccountCheck) check).sought.contains(blemish.kind()))
+        .map(Check::kind)
+        .findFirst()
+        .orElse("calendar");
+  }
+}

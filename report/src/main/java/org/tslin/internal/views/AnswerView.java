@@ -1,0 +1,242 @@
+package org.tslin.internal.views;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Departure;
+import org.tslin.diagnosis.AllowedFor;
+import org.tslin.diagnosis.Answer;
+import org.tslin.diagnosis.Assessment;
+import org.tslin.internal.formats.Digits;
+import org.tslin.internal.formats.Document;
+import org.tslin.internal.formats.Fields;
+import org.tslin.internal.text.Names;
+
+/** The output of {@code diagnose}, for one series or a batch. */
+public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long seed)
+    implements View {
+  @Override
+  public Document document() {
+    Document document = new Document();
+    if (!batch) {
+      return addTo(document.heading(outcomes.get(0).heading()), outcomes.get(0));
+    }
+    long firm =
+        outcomes.stream()
+            .filter(one -> one.result().answer().filter(Answer::firm).isPresent())
+            .count();
+    document
+        .heading(firm + " of " + outcomes.size() + " series are firmly nonlinear.")
+        .caption("answers", "Answers");
+    document.table(
+        List.of("series", "answer", "transform", "allowances", "model", "n", "p", "q"),
+        outcomes.stream()
+            .map(
+                one -> {
+                  Answer answer = one.result().answer().orElse(null);
+                  return List.of(
+                      one.name(),
+                      brief(one),
+                      Objects.toString(transform(one), ""),
+                      answer == null ? "" : counted(answer),
+                      answer == null ? "" : briefModel(answer),
+                      String.valueOf(one.n()),
+                      Digits.p(answer == null ? null : answer.p()),
+                      Digits.p(one.result().q()));
+                })
+            .toList(),
+        5);
+    return document
+        .paragraph(
+            "Each p is under that series' best linear model, at level "
+                + Digits.percent(alpha)
+                + " with seed "
+                + seed
+                + ". Of the series with q up to a given value, about that share are false finds."
+                + " The allowances and models were chosen from the data, so p-values under them are"
+                + " optimistic about the fit. The CSV and the JSON have each model in full, and the"
+                + " command that repeats its p.")
+        .warnings(warnings());
+  }
+
+  /** The answer in a few words. */
+  public static String brief(Shown one) {
+    Answer answer = one.result().answer().orElse(null);
+    if (answer == null || answer.p() == null) {
+      return answer == null ? "not analysed" : "too short";
+    }
+    return answer.firm()
+        ? answer.findings().stream()
+            .filter(found -> found != Departure.AUTOCORRELATION)
+            .map(Departure::label)
+            .collect(
+                Collectors.collectingAndThen(
+                    Collectors.joining(", "), words -> words.isEmpty() ? "nonlinear" : words))
+        : answer.verdict().orElseThrow().rejected() ? "not firm" : "linear";
+  }
+
+  private static String counted(Answer answer) {
+    return answer.allowances().isEmpty() ? "" : String.valueOf(answer.allowances().size());
+  }
+
+  private static String briefModel(Answer answer) {
+    return answer.model() == null
+        ? ""
+        : !answer.adequate()
+            ? "none passes"
+            : answer.modelCommand().isEmpty() || !answer.firm() ? "linear" : "passes";
+  }
+
+  private static @Nullable String transform(Shown one) {
+    return one.result().transforms().isEmpty() ? null : String.join(",", one.result().transforms());
+  }
+
+  /** Adds all but the series' heading. */
+  public static Document addTo(Document document, Shown one) {
+    Answer answer = one.result().answer().orElseThrow();
+    document.heading("Answer: " + answer.summary());
+    if (answer.firm()) {
+      VerdictView.forms(answer.verdict().orElseThrow(), 2).forEach(document::paragraph);
+    }
+    if (answer.linearModel() == null) {
+      return document;
+    }
+    List<String> done =
+        Stream.concat(
+                answer.steps().stream(), answer.allowances().stream().map(AllowedFor::description))
+            .toList();
+    document.paragraph(
+        done.isEmpty()
+            ? "The series needed no change of scale and no allowance."
+            : "Taken or allowed for: " + String.join("; ", done) + ".");
+    document.command("Linear model: ", answer.linearModel());
+    if (answer.modelCommand().isPresent()) {
+      document.command(
+          answer.modelTransforms().equals(one.result().transforms())
+              ? "Model: "
+              : "Model, after " + String.join(",", answer.modelTransforms()) + ": ",
+          String.valueOf(answer.model()));
+    }
+    document.paragraph(String.join(" ", answer.remarks())).warnings(one.warnings());
+    String command = one.spelt(answer.command());
+    return command == null ? document : document.command("To repeat p: ", command);
+  }
+
+  private static Fields start(Shown one, @Nullable Answer answer) {
+    Optional<Answer> own = Optional.ofNullable(answer);
+    return new Fields()
+        .put("summary", own.map(Answer::summary).orElse(null))
+        .put("p", own.map(Answer::p).orElse(null))
+        .put("q", one.result().q())
+        .put("firm", own.map(Answer::firm).orElse(null))
+        .put(
+            "findings",
+            own.map(Answer::findings).orElse(List.of()).stream().map(Names::label).toList())
+        .put("transform", transform(one))
+        .put("linearModel", own.map(Answer::linearModel).orElse(null))
+        .put(
+            "allowances",
+            own.map(Answer::allowances).orElse(List.of()).stream().map(AllowedFor::term).toList())
+        .put("model", own.map(Answer::model).orElse(null))
+        .put(
+            "modelTransform",
+            own.map(Answer::modelTransforms)
+                .filter(chain -> !chain.isEmpty())
+                .map(chain -> String.join(",", chain))
+                .orElse(null))
+        .put("adequate", own.map(Answer::adequate).orElse(null))
+        .put("bicGain", own.map(Answer::gain).orElse(null))
+        .put("command", one.spelt(own.flatMap(Answer::command)))
+        .put("modelCommand", one.spelt(own.flatMap(Answer::modelCommand)));
+  }
+
+  private static Fields fields(Shown one, Answer answer) {
+    return start(one, answer)
+        .put(
+            "allowances",
+            answer.allowances().stream()
+                .map(
+                    each ->
+                        new Fields()
+                            .put("kind", each.kind())
+                            .put("term", each.term())
+                            .put("description", each.description())
+                            .put("rows", each.rows())
+                            .put("dates", each.dates()))
+                .toList())
+        .put("steps", answer.steps())
+        .put("remarks", answer.remarks())
+        .put(
+            "departures",
+            answer.verdict().map(Assessment::findings).orElse(List.of()).stream()
+                .map(VerdictView::fields)
+                .toList())
+        .put(
+            "tried",
+            answer.tried().stream()
+                .map(
+                    row -> {
+                      Optional<Assessment> verdict = Optional.ofNullable(row.verdict());
+                      return new Fields()
+                          .put("model", row.name())
+                          .put("bic", row.bic())
+                          .put("p", verdict.map(Assessment::p).orElse(null))
+                          .put("adequate", row.adequate())
+                          .put(
+                              "findings",
+                              verdict.map(Assessment::found).orElse(List.of()).stream()
+                                  .map(Names::label)
+                                  .toList());
+                    })
+                .toList())
+        .put("step", answer.command().map(VerdictView::fields).orElse(null));
+  }
+
+  @Override
+  public Fields json() {
+    return Fields.result()
+        .put("seed", seed)
+        .put("alpha", alpha)
+        .put(
+            "series",
+            outcomes.stream()
+                .map(
+                    one ->
+                        one.fields()
+                            .put(
+                                "diagnosis",
+                                one.result()
+                                    .answer()
+                                    .map(answer -> fields(one, answer))
+                                    .orElse(null)))
+                .toList());
+  }
+
+  @Override
+  public List<Fields> rows() {
+    return outcomes.stream()
+        .map(
+            one ->
+                new Fields()
+                    .put("series", one.name())
+                    .put("n", one.n())
+                    .putAll(start(one, one.result().answer().orElse(null)))
+                    .put("warnings", one.allWarnings())
+                    .put("seed", seed)
+                    .put("error", one.error()))
+        .toList();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Shown.gathered(outcomes, Shown::name, Shown::problems);
+  }
+
+  @Override
+  public List<String> notes() {
+    return Shown.notes(outcomes);
+  }
+}
