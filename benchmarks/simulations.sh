@@ -29,6 +29,16 @@ case $name in
         --calibrate bootstrap --replicates 19 --no-checks "$@"
     done
     ;;
+  diagnose)
+    while read -r processes length noise; do
+      "$tslin" study --diagnose --process "$processes" --length "$length" --noise "$noise" --runs 200 \
+        --calibrate bootstrap --replicates 39 "$@"
+    done <<CELLS
+R1..R15 240 normal
+Y1..Y5 240 $noises
+M1..M18 200 normal
+CELLS
+    ;;
   checks)
     ar='arima(ar1=0.5)'
     "$tslin" study --process "$ar+outliers(size=4),$ar+outliers(size=6),$ar+outliers(count=3,size=5)" \
@@ -117,7 +127,7 @@ CELLS
     java -cp benchmarks/target/benchmarks.jar org.tslin.benchmarks.MeasureSizes . "$@"
     ;;
   *)
-    echo "give one of: verdict-size verdict-power unseen garch-size checks findings terms seasons volatility vectors single-tests mixed calibrators sizes" >&2
+    echo "give one of: verdict-size verdict-power diagnose unseen garch-size checks findings terms seasons volatility vectors single-tests mixed calibrators sizes" >&2
     exit 2
     ;;
 esac

@@ -1,6 +1,7 @@
 package org.tslin.internal.account;
 
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A linear account of a series.
@@ -20,4 +21,23 @@ public record Account(
     double clustering,
     boolean profileInReach,
     List<Double> eventless,
-    List<Double> adjusted) {}
+    List<Double> adjusted) {
+  /** Returns it with these events in the place of any that pass at their rows. */
+  Account with(List<Blemish> events) {
+    return new Account(
+        orders,
+        Stream.concat(
+                events.stream(),
+                blemishes.stream()
+                    .filter(
+                        own ->
+                            !own.kind().passing()
+                                || events.stream().noneMatch(event -> event.row() == own.row())))
+            .toList(),
+        score,
+        clustering,
+        profileInReach,
+        eventless,
+        adjusted);
+  }
+}

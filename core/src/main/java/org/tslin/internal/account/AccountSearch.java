@@ -19,6 +19,15 @@ import org.tslin.internal.numerics.Spread;
 public final class AccountSearch {
   private static final int ROUNDS = 4;
 
+  /**
+   * An event so far beyond the volatility of its time stays, though a GARCH with heavy tails could
+   * swallow it.
+   */
+  private static final double HUGE = 8;
+
+  /** An event with a larger t is plain on its own. */
+  public static final double GROSS = 5.5;
+
   /** Two accounts whose scores differ by less cannot be told apart. */
   public static final double CLOSE = 8;
 
@@ -162,16 +171,33 @@ public final class AccountSearch {
     List<Integer> all = regression.all();
     List<Integer> lasting =
         all.stream().filter(i -> !regression.added.get(i).blemish().kind().passing()).toList();
-    Choice fixed = pruned(regression, all, FixedVariance.constant(rows.length));
+    double[] sizes = sizes(regression, all);
+    List<Integer> huge =
+        all.stream()
+            .filter(
+                i ->
+                    regression.added.get(i).blemish().kind().isEvent() && Math.abs(sizes[i]) > HUGE)
+            .toList();
+    Choice fixed = pruned(regression, all, huge, FixedVariance.constant(rows.length));
     Choice rival = null;
-    for (List<Integer> start : Stream.of(all, lasting).distinct().toList()) {
+    // A weak event can hold a step in the variance in the wrong place.
+
+    List<Integer> strong =
+        all.stream().filter(i -> lasting.contains(i) || Math.abs(sizes[i]) > GROSS).toList();
+    for (List<Integer> start :
+        Stream.of(
+                all,
+                strong,
+                all.stream().filter(i -> lasting.contains(i) || huge.contains(i)).toList())
+            .distinct()
+            .toList()) {
       double[] e = scored(regression.errors(start));
       FixedVariance profile = profiles.best(e);
       fixed =
           profile.blemishes().isEmpty() && start.equals(all)
               ? fixed
-              : better(fixed, pruned(regression, start, profile));
-      Choice garch = pruned(regression, start, RivalGarch.best(e));
+              : better(fixed, pruned(regression, start, huge, profile));
+      Choice garch = pruned(regression, start, huge, RivalGarch.best(e));
       rival = rival == null ? garch : better(rival, garch);
     }
     return new Round(
@@ -186,13 +212,19 @@ public final class AccountSearch {
 
   /** Drops the regressors that this variance, or a heavy tail, does as well without. */
   private Choice pruned(
-      WeightedRegression regression, List<Integer> start, ErrorVariance variance) {
+      WeightedRegression regression,
+      List<Integer> start,
+      List<Integer> held,
+      ErrorVariance variance) {
     Choice best = new Choice(regression, start, variance, score(regression, start, variance));
     // The last to be added are the weakest.
     for (int pass = 0; pass < 2; pass++) {
       List<Integer> before = best.kept;
       for (int i = before.size() - 1; i >= 0; i--) {
         List<Integer> fewer = new ArrayList<>(best.kept);
+        if (held.contains(before.get(i))) {
+          continue;
+        }
         fewer.remove(before.get(i));
         best =
             better(
@@ -211,8 +243,12 @@ public final class AccountSearch {
   }
 
   private double total(Choice choice) {
+    QuickArma arma = choice.regression.filter.arma;
+    // A root that Dickey and Fuller could not tell from 1 is better written as a difference.
+    boolean wanders = premise.differences().length == 0 && rows.length * arma.pull() < 8;
     return choice.score
-        + choice.regression.filter.arma.size() * Math.log(rows.length)
+        + (wanders ? 5 * CLOSE : 0)
+        + arma.size() * Math.log(rows.length)
         + premise.charge()
         + 2 * rows.length * Math.log(unit);
   }
@@ -235,24 +271,31 @@ public final class AccountSearch {
     return roots;
   }
 
+  /** Returns each regressor's coefficient over its standard error, were it alone. */
+  private double[] sizes(WeightedRegression regression, List<Integer> kept) {
+    double[] b = regression.coefficients(kept);
+    double spread =
+        b.length == 0
+            ? 1
+            : Spread.of(scored(regression.filter.weighted(regression.errors(kept))), 0);
+    return IntStream.range(0, b.length)
+        .mapToDouble(i -> b[i] * regression.norm(kept.get(i)) / spread)
+        .toArray();
+  }
+
   private Account account(Round round) {
     Choice choice = round.choice;
     WeightedRegression regression = choice.regression;
     double[] b = regression.coefficients(choice.kept);
     double[] e = regression.errors(choice.kept);
-    double spread = Spread.of(scored(regression.filter.weighted(e)), 0);
+    double[] sizes = sizes(regression, choice.kept);
     double[] adjusted = y.clone();
     List<Blemish> blemishes = new ArrayList<>();
     for (int i = 0; i < b.length; i++) {
       Regressor one = regression.added.get(choice.kept.get(i));
       Blemish found = one.blemish();
       blemishes.add(
-          new Blemish(
-              found.kind(),
-              found.term(),
-              found.row(),
-              b[i] * regression.norm(choice.kept.get(i)) / spread,
-              found.description()));
+          new Blemish(found.kind(), found.term(), found.row(), sizes[i], found.description()));
       Kernels.add(adjusted, found.kind() == Blemish.Kind.TREND ? 0 : -b[i], one.values(), n);
     }
     blemishes.sort(Comparator.comparingInt(Blemish::row));

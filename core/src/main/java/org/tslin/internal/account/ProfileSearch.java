@@ -236,7 +236,7 @@ final class ProfileSearch {
     for (int t = 0; t < n; t++) {
       sums[t + 1] = sums[t] + squares[t];
     }
-    int shortest = Math.max(12, n / 12);
+    int shortest = Math.max(16, n / 12);
     int places = Math.min(n, MOST_PLACES);
     double[] least = new double[places + 1];
     int[] before = new int[places + 1];

@@ -269,4 +269,10 @@ public final class QuickArma {
     }
     return new QuickArma(other, period);
   }
+
+  /** Returns phi(1) / theta(1), which is 0 at a unit root. */
+  double pull() {
+    return (1 - Kernels.sum(factors[AR], 0, factors[AR].length))
+        / (1 - Kernels.sum(factors[MA], 0, factors[MA].length));
+  }
 }

@@ -43,9 +43,6 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
                   Blemish.Kind.VARIANCE_SEASON),
               false));
 
-  /** An outlier with a larger t is plain on its own. */
-  private static final double GROSS = 5.5;
-
   /** On a longer series the other scales cost more than the test. */
   private static final int LONGEST_RESCALED = 20_000;
 
@@ -101,8 +98,7 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
 
   /** A trend or a unit root passes for steps, so steps must hold their own against both. */
   private static Found search(Premise premise, Rescaling scale) {
-    double[] values = scale.array();
-    Account plain = new AccountSearch(premise, values).best();
+    Account plain = scale.search(premise);
     Stream<Premise> rivals =
         premise.differences().length == 0
                 && plain.blemishes().stream().anyMatch(one -> one.kind() == Blemish.Kind.SHIFT)
@@ -111,8 +107,7 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
             : Stream.empty();
     return new Found(
         scale,
-        Stream.concat(
-                Stream.of(plain), rivals.map(rival -> new AccountSearch(rival, values).best()))
+        Stream.concat(Stream.of(plain), rivals.map(scale::search))
             .min(Comparator.comparingDouble(Account::score))
             .orElseThrow());
   }
@@ -152,7 +147,8 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
                     .anyMatch(
                         one ->
                             one.kind() == Blemish.Kind.SHIFT
-                                || (one.kind().passing() && Math.abs(one.size()) > GROSS)),
+                                || (one.kind().passing()
+                                    && Math.abs(one.size()) > AccountSearch.GROSS)),
                 Blemish.terms(blemishes),
                 found.scale.transform(),
                 causes));

@@ -36,7 +36,14 @@ public final class Search {
   private final List<Candidate> menu = new ArrayList<>();
   private final List<Candidate> tried = new ArrayList<>();
 
-  private Search(Analysis analysis, Registry registry, Progress progress) {
+  /**
+   * Whether a model that chooses its orders gives way to the one that it chose, whose
+   * autocorrelation is tested too.
+   */
+  private final boolean fixesOrders;
+
+  private Search(Analysis analysis, Registry registry, Progress progress, boolean fixesOrders) {
+    this.fixesOrders = fixesOrders;
     this.analysis = analysis;
     this.registry = registry;
     this.progress = progress;
@@ -46,7 +53,7 @@ public final class Search {
       Analysis analysis, Registry registry, TimeSeries series, Progress progress) {
     Candidate start = new Candidate(analysis.model().name(), analysis::model, series);
     Standings.requireAFit(List.of(start));
-    Search search = new Search(analysis, registry, progress);
+    Search search = new Search(analysis, registry, progress, false);
     search.all.add(start);
     Candidate first = search.withBestLaw(start);
     first.test(analysis, progress);
@@ -64,7 +71,7 @@ public final class Search {
       Analysis analysis,
       Registry registry,
       Progress progress) {
-    Search search = new Search(analysis, registry, progress);
+    Search search = new Search(analysis, registry, progress, true);
     search.all.add(start);
     return search.from(start, parents);
   }
@@ -181,6 +188,12 @@ public final class Search {
         .orElseGet(
             () -> {
               Candidate fitted = new Candidate(spec, () -> registry.model(spec), series);
+              if (fixesOrders
+                  && !fitted.selected().equals(spec)
+                  && fitted.fit().flatMap(FittedModel::selected).isPresent()) {
+                String chosen = fitted.selected();
+                fitted = new Candidate(chosen, () -> registry.model(chosen), series);
+              }
               Optional<Candidate> same = known(fitted.selected(), series);
               if (same.isEmpty()) {
                 all.add(fitted);

@@ -56,4 +56,35 @@ public record Ruling(
         .distinct()
         .toList();
   }
+
+  /** Returns it with a finding that a further test did not confirm. */
+  public Ruling doubting(Departure departure) {
+    return new Ruling(
+        p,
+        method,
+        battery,
+        alpha,
+        members,
+        summary,
+        findings.stream()
+            .map(
+                one ->
+                    one.departure() != departure
+                        ? one
+                        : new FindingFacts(
+                            departure,
+                            FindingFacts.Status.NOT_CONFIRMED,
+                            one.adjustedP(),
+                            one.test(),
+                            one.lag(),
+                            one.reach(),
+                            one.form()))
+            .toList(),
+        named.stream().filter(one -> one != departure).toList(),
+        checks,
+        notes,
+        decisive,
+        leads,
+        course);
+  }
 }

@@ -142,7 +142,7 @@ final class AnswerWords {
                   ? "This model passes (" + VerdictWording.p(model.p()) + ")."
                   : "No model passes. This is the best by BIC ("
                       + VerdictWording.p(model.p())
-                      + "), and what it leaves is "
+                      + "), and it fails on "
                       + Words.list(
                           model.verdict().orElseThrow().named().stream()
                               .map(Reasons::noun)

@@ -132,7 +132,7 @@ public final class Inquiry {
     // The plainest model refuses a constant or a straight line in its usual words.
     Workbench.fitted(Ar.selected(), seen);
     List<Oddity> oddities = Oddity.of(series);
-    Trial trial = best(proposals.of(series));
+    Trial trial = best(proposals.of(series), series);
     steps.addAll(AnswerWords.steps(trial.proposal()));
     return answer(
         series,
@@ -165,9 +165,9 @@ public final class Inquiry {
    * Skewed noise can pass for a need of logs, and the wrong scale for nonlinearity, so a close
    * rival's pass counts.
    */
-  private Trial best(List<Proposal> ranked) {
+  private Trial best(List<Proposal> ranked, Series series) {
     for (Proposal proposal : ranked.subList(0, Math.min(MOST_ATTEMPTS, ranked.size()))) {
-      Trial trial = trial(proposal).orElse(null);
+      Trial trial = trial(proposals.onOwnRows(proposal, series)).orElse(null);
       if (trial != null) {
         Trial chosen =
             !trial.ruling().rejected()
@@ -180,7 +180,7 @@ public final class Inquiry {
                                     < proposal.score()
                                         + (other.scale().transform() == null ? 2 : 1) * CLOSE)
                     .findFirst()
-                    .flatMap(this::trial)
+                    .flatMap(other -> trial(proposals.onOwnRows(other, series)))
                     .filter(other -> !other.ruling().rejected())
                     .orElse(trial);
         Proposal own = chosen.proposal();
@@ -242,24 +242,24 @@ public final class Inquiry {
   }
 
   private SeriesFacts answer(
-      Series given, Trial trial, List<Oddity> oddities, List<String> steps, boolean searches) {
-    Proposal proposal = trial.proposal();
+      Series given, Trial first, List<Oddity> oddities, List<String> steps, boolean searches) {
+    Proposal proposal = first.proposal();
     Series series = proposal.series();
-    Candidate linear = trial.linear();
-    Map<Candidate, Series> parents = searches ? parents(trial) : Map.of();
+    Candidate linear = first.linear();
+    Map<Candidate, Series> parents = searches ? parents(first) : Map.of();
     int replicates =
         Math.min(
             Access.get().plan(analysis).replicates,
             (int) Math.round(SEARCH_REPLICATES * Math.max(1, 0.05 / analysis.alpha())));
+    Analysis quick = analysis.withChecks(List.of()).withReplicates(replicates);
     Standings standings =
         searches
-            ? Search.after(
-                linear,
-                List.copyOf(parents.keySet()),
-                analysis.withChecks(List.of()).withReplicates(replicates),
-                registry,
-                progress)
+            ? Search.after(linear, List.copyOf(parents.keySet()), quick, registry, progress)
             : null;
+    Trial trial =
+        standings == null
+            ? first
+            : first.confirmed(standings.all(), one -> one.test(quick, progress));
     List<Candidate> tried =
         standings == null
             ? Stream.concat(Stream.of(linear), Stream.ofNullable(trial.bare())).toList()
@@ -272,7 +272,9 @@ public final class Inquiry {
                 () ->
                     tried.stream()
                         .filter(Inquiry::answers)
-                        .min(Comparator.comparingDouble(Candidate::bic))
+                        .min(
+                            Comparator.comparing((Candidate one) -> !one.adequate())
+                                .thenComparingDouble(Candidate::bic))
                         .orElse(linear));
     Series modelled =
         parents.values().stream()

@@ -15,7 +15,6 @@ import org.tslin.Message;
 import org.tslin.NullModel;
 import org.tslin.TimeSeries;
 import org.tslin.internal.account.Account;
-import org.tslin.internal.account.AccountSearch;
 import org.tslin.internal.account.Blemish;
 import org.tslin.internal.account.Premise;
 import org.tslin.internal.account.Rescaling;
@@ -96,14 +95,7 @@ final class Proposals {
         String base = fitted.fit().selected().orElse(fitted.model()).name();
         return ranked(
             scales(series, premise.start()).stream()
-                .map(
-                    scale ->
-                        proposal(
-                            series,
-                            scale,
-                            null,
-                            base,
-                            new AccountSearch(premise, scale.array()).best())));
+                .map(scale -> proposal(series, scale, null, base, scale.search(premise))));
       }
     }
     List<Outline> outlines = new Outlines(frame, stated()).all();
@@ -114,6 +106,24 @@ final class Proposals {
                 .max()
                 .orElse(0);
     return search(series, outlines, scales(series, start), start);
+  }
+
+  /**
+   * Accounts are ranked on the rows that all have. This searches one again on all of its own rows,
+   * where an early event may show.
+   */
+  Proposal onOwnRows(Proposal ranked, Series series) {
+    Outline outline = ranked.outline();
+    return outline == null
+        ? ranked
+        : search(
+                series,
+                List.of(outline),
+                List.of(ranked.scale()),
+                1 + outline.d() + outline.bigD() * outline.period())
+            .stream()
+            .findFirst()
+            .orElse(ranked);
   }
 
   /** Returns the best account of a series as it is, without differences or seasonal ARMA terms. */
@@ -162,7 +172,7 @@ final class Proposals {
                       scale ->
                           jobs.add(
                               () -> {
-                                Account account = new AccountSearch(premise, scale.array()).best();
+                                Account account = scale.search(premise);
                                 return proposal(
                                     series,
                                     scale,

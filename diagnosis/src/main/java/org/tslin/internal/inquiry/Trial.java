@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.internal.comparison.Candidate;
@@ -13,10 +14,44 @@ import org.tslin.internal.verdict.Ruling;
  * A linear account with its test.
  *
  * @param bare the test without its events and variance profile, if it has any and is rejected
+ * @param doubtsMean whether a variance model accounts for what looked like a nonlinear mean
  */
-record Trial(Proposal proposal, Candidate linear, @Nullable Candidate bare) {
+record Trial(Proposal proposal, Candidate linear, @Nullable Candidate bare, boolean doubtsMean) {
+  Trial(Proposal proposal, Candidate linear, @Nullable Candidate bare) {
+    this(proposal, linear, bare, false);
+  }
+
   Ruling ruling() {
-    return linear.verdict().orElseThrow();
+    Ruling own = linear.verdict().orElseThrow();
+    return doubtsMean ? own.doubting(Departure.NONLINEAR_MEAN) : own;
+  }
+
+  /**
+   * Where the volatility clusters too, a nonlinear mean must still show under the best variance
+   * model.
+   */
+  Trial confirmed(List<Candidate> fitted, Consumer<Candidate> test) {
+    if (!found(Departure.NONLINEAR_MEAN)
+        || !(found(Departure.CHANGING_VARIANCE) || found(Departure.ASYMMETRY))) {
+      return this;
+    }
+    Optional<Candidate> best =
+        fitted.stream()
+            .filter(
+                one ->
+                    !one.equals(linear)
+                        && one.converged()
+                        && one.sample().orElseThrow().structure().linearMean()
+                        && !one.sample().orElseThrow().structure().constantVariance())
+            .min(Comparator.comparingDouble(Candidate::bic));
+    best.filter(one -> one.verdict().isEmpty()).ifPresent(test);
+    return new Trial(
+        proposal,
+        linear,
+        bare,
+        best.flatMap(Candidate::verdict)
+            .filter(own -> own.p() != null && !own.named().contains(Departure.NONLINEAR_MEAN))
+            .isPresent());
   }
 
   boolean found(Departure departure) {

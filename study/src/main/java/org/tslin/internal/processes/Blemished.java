@@ -116,6 +116,57 @@ record Blemished(String name, Shaping path, int period, boolean dated) implement
             e -> {
               double[] u = ar(e, 0.6);
               return each(u, t -> u[t] + 0.02 * t + 0.08 * Math.max(0, t - u.length / 2.0));
+            }),
+        entry(
+            "Y1",
+            4,
+            "R4, with a lasting fall of 4% after 70%",
+            e -> exp(event(slump(growth(scaled(e, s -> s < 0.4 ? 1 : 0.5))), 0.7, -0.04, 1))),
+        entry(
+            "Y2",
+            12,
+            "R11 with a step, a fading shock and an sd that halves after 60%",
+            e ->
+                exp(
+                    event(
+                        event(workdays(airline(scaled(e, s -> s < 0.6 ? 1 : 0.5))), 0.3, 0.15, 1),
+                        0.75,
+                        -0.12,
+                        0.7))),
+        entry(
+            "Y3",
+            12,
+            "an MA(2) of 0.8 and 0.5, with a pattern, a trend and two outliers of 7",
+            e -> {
+              double[] u =
+                  each(e, t -> e[t] + (t < 2 ? 0 : 0.8 * e[t - 1] + 0.5 * e[t - 2]) + 0.03 * t);
+              return event(event(pattern(u, 3), 0.25, 7, 0), 0.6, -7, 0);
+            }),
+        entry(
+            "Y4",
+            0,
+            "an AR(1) of 0.6 whose sd is 1, 3 and then 1.5, with a step of 5 and a shock of 14 that"
+                + " decays at 0.85",
+            e ->
+                event(
+                    event(ar(scaled(e, s -> s < 0.3 ? 1 : s < 0.55 ? 3 : 1.5), 0.6), 0.15, 5, 1),
+                    0.8,
+                    14,
+                    0.85)),
+        entry(
+            "Y5",
+            0,
+            "exp of 0.3 times an AR(1) of 0.7 whose sd grows to 2.5, with a trend and three"
+                + " outliers of 6",
+            e -> {
+              double[] u =
+                  event(
+                      event(
+                          event(ar(scaled(e, s -> Math.pow(2.5, s)), 0.7), 0.1, 6, 0), 0.35, -6, 0),
+                      0.36,
+                      6,
+                      0);
+              return exp(each(u, t -> 0.3 * u[t] + 0.01 * t));
             }));
   }
 
