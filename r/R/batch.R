@@ -7,6 +7,8 @@ summary.tslin_batch <- function(object, ...) {
       list(error = conditionMessage(result))
     } else if (inherits(result, "tslin_test")) {
       c(list(model = result$fit$selected, p = result$p.value), result$verdict[c("rejected", "firm")])
+    } else if (inherits(result, "tslin_diagnosis")) {
+      result[c("p", "q", "firm", "transform", "model", "adequate")]
     } else if (inherits(result, "tslin_fit")) {
       list(model = result$selected, logLikelihood = result$logLikelihood, aic = result$aic, bic = result$bic)
     } else {

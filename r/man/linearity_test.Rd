@@ -8,7 +8,8 @@ Fits a null model, tests what it leaves, and gives one verdict.
 linearity_test(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
   replicates = NULL, alpha = NULL, adjust = NULL, battery = NULL, check = NULL,
   checks = TRUE, xreg = NULL, transform = NULL, period = NULL, missing = NULL,
-  rows = NULL, seed = NULL, threads = NULL, report = NULL, plugin = NULL, data = NULL)
+  rows = NULL, seed = NULL, threads = NULL, report = NULL, plugin = NULL, data = NULL,
+  drop_days = NULL)
 }
 \arguments{
 \item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several
@@ -27,8 +28,8 @@ linearity_test(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
 \item{alpha}{The level; by default 0.05.}
 \item{adjust}{\code{"simes"}, \code{"bh"}, \code{"holm"}, \code{"bonferroni"} or
   \code{"min-p"}.}
-\item{battery}{The tests behind the verdict: \code{"standard-2"} (default) or
-  \code{"standard-1"}.}
+\item{battery}{The tests behind the verdict: \code{"standard-2"} (default),
+  \code{"standard-3"} or \code{"standard-1"}.}
 \item{check}{Checks of a plug-in.}
 \item{checks}{Whether to check for outliers, a level shift, a variance break and uneven
   dates.}
@@ -41,6 +42,8 @@ linearity_test(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
 \item{missing}{For gaps: \code{"drop"}, \code{"longest"}, \code{"interpolate"} or
   \code{"fill"}.}
 \item{rows}{Consecutive rows to keep, such as \code{10:200}.}
+\item{drop_days}{Weekdays whose rows are dropped after any transform, such as
+  \code{c("saturday", "sunday")}.}
 \item{seed}{The seed; by default 1. \code{set.seed} has no effect.}
 \item{threads}{By default all cores. Results do not depend on it.}
 \item{report}{An HTML file to write, with charts.}

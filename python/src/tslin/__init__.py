@@ -6,16 +6,18 @@
 True
 """
 
-from ._api import compare, fit, simulate, study, test
+from ._api import compare, diagnose, fit, simulate, study, test
 from ._errors import EngineError, InputError, TslinError, TslinNote, TslinWarning
 from ._records import (
-    Check, ComparedModel, Departure, Fit, Lead, Member, StatisticResult, StudyRow, Verdict,
+    AllowedFor, Answer, Check, ComparedModel, Departure, Fit, Form, Lead, Member, StatisticResult,
+    StudyRow, TriedModel, Verdict,
 )
-from ._results import Batch, Comparison, FitResult, Simulation, Study, TestResult
+from ._results import Batch, Comparison, Diagnosis, FitResult, Simulation, Study, TestResult
 from ._statistics import two_sided
 
 __version__ = "1.1.0"
 __all__ = [
+    "AllowedFor", "Answer", "Diagnosis", "Form", "TriedModel", "diagnose",
     "Batch", "Check", "ComparedModel", "Comparison", "Departure", "EngineError", "Fit",
     "FitResult", "InputError", "Lead", "Member", "Simulation", "StatisticResult", "Study",
     "StudyRow", "TestResult", "TslinError", "TslinNote", "TslinWarning", "Verdict",

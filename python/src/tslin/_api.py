@@ -1,4 +1,4 @@
-"""The five functions. An argument left at None takes the engine's default.
+"""The functions. An argument left at None takes the engine's default.
 
 Those that may return a batch are typed `Result | Any`, so that the usual single result is checked
 without narrowing; `isinstance(result, Batch)` selects the other.
@@ -13,7 +13,7 @@ from typing import Any
 
 from . import _call
 from ._records import build
-from ._results import Comparison, FitResult, Simulation, Study, TestResult
+from ._results import Comparison, Diagnosis, FitResult, Simulation, Study, TestResult
 from ._server import Json
 from ._statistics import Stat
 from ._view import View, preformatted
@@ -25,6 +25,24 @@ Files = File | Iterable[File]
 Rows = str | tuple[int, int]
 
 
+def diagnose(
+    x: object, model: str | None = None, *, exog: object = None, replicates: int | None = None,
+    alpha: float | None = None, battery: str | None = None, check: Specs | None = None,
+    seed: int | None = None, threads: int | None = None, transform: Specs | None = None,
+    period: int | None = None, missing: str | None = None, rows: Rows | None = None,
+    drop_days: Specs | None = None, report: File | None = None, plugin: Files | None = None,
+) -> Diagnosis | Any:
+    """Takes a raw series to one answer: linear or not, what was allowed for, and a model.
+
+    What you state is kept. `model` takes terms such as "shift(at=2008-09)", or a whole linear
+    model. The battery is "standard-3" by default. See `test` for the other arguments.
+    """
+    reply, _ = _call.run_on("diagnose", locals())
+    return _call.collect(reply, _call.view(reply),
+                         lambda entry, view: build(Diagnosis, entry, _shown=view),
+                         lambda entry: str(entry["diagnosis"]["summary"]))
+
+
 def test(
     x: object, model: str | None = None, *, exog: object = None, stat: Stat | None = None,
     lags: Counts | None = None, calibrate: Specs | None = None, replicates: int | None = None,
@@ -32,7 +50,7 @@ def test(
     check: Specs | None = None, checks: bool = True, seed: int | None = None,
     threads: int | None = None, transform: Specs | None = None, period: int | None = None,
     missing: str | None = None, rows: Rows | None = None, report: File | None = None,
-    plugin: Files | None = None,
+    plugin: Files | None = None, drop_days: Specs | None = None,
 ) -> TestResult | Any:
     """Fits a null model, tests what it leaves and gives one verdict.
 
@@ -48,7 +66,7 @@ def test(
         replicates: Replicates of each bootstrap; by default 999.
         alpha: The level; by default 0.05.
         adjust: "simes", "bh", "holm", "bonferroni" or "min-p".
-        battery: "standard-2", or "standard-1" for the verdict of release 1.0.
+        battery: "standard-2" by default, "standard-3", or "standard-1" as in release 1.0.
         check: A plug-in's checks.
         checks: Whether to look for outliers, a level shift, a variance break and uneven dates.
         seed: The seed of every random number; by default 1.
@@ -57,6 +75,7 @@ def test(
         period: The rows after which the seasons repeat; by default from the dates.
         missing: For gaps: "drop", "longest", "interpolate" or "fill".
         rows: The first and last row to keep, counted from 1.
+        drop_days: Weekdays whose rows are dropped after any transform, such as "sunday".
         report: An HTML file to write, with charts.
         plugin: Jars of further models, statistics, calibrators and processes.
     """

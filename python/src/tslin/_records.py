@@ -59,6 +59,22 @@ class Check:
 
 
 @dataclass(frozen=True)
+class Form:
+    """The form of a finding that the data favour. `explained` is a share of the variance."""
+
+    description: str
+    shape: str
+    variable: str | None
+    lag: int
+    slope_of: str | None
+    slope_lag: int
+    threshold: float | None
+    memory: float
+    support: float
+    explained: float
+
+
+@dataclass(frozen=True)
 class Departure:
     """A way in which the model can fail, and whether it did."""
 
@@ -68,6 +84,7 @@ class Departure:
     statistic: str | None
     lag: int | None
     reach: int | None
+    form: Form | None = None
 
 
 @dataclass(frozen=True)
@@ -131,6 +148,52 @@ class ComparedModel:
     warnings: tuple[str, ...]
     warning_codes: tuple[str, ...]
     verdict: Verdict | None
+
+
+@dataclass(frozen=True)
+class AllowedFor:
+    """An event, a calendar effect or a variance profile. `rows` count from 1."""
+
+    kind: str
+    term: str
+    description: str
+    rows: tuple[int, ...]
+    dates: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class TriedModel:
+    """A model that a diagnosis fitted. `p` is None unless it was tested."""
+
+    model: str
+    bic: float | None
+    p: float | None
+    adequate: bool
+    findings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class Answer:
+    """Whether a series is linear. `p` is under `linear_model`, and `command` repeats it."""
+
+    summary: str
+    p: float | None
+    q: float | None
+    firm: bool
+    findings: tuple[str, ...]
+    departures: tuple[Departure, ...]
+    transform: str | None
+    linear_model: str | None
+    steps: tuple[str, ...]
+    allowances: tuple[AllowedFor, ...]
+    model: str | None
+    model_transform: str | None
+    adequate: bool
+    bic_gain: float | None
+    tried: tuple[TriedModel, ...]
+    remarks: tuple[str, ...]
+    command: str | None
+    model_command: str | None
 
 
 @dataclass(frozen=True)

@@ -6,7 +6,7 @@ from typing import Any, ClassVar, TypeVar, overload
 
 from . import _dates, _view
 from ._errors import InputError
-from ._records import ComparedModel, Fit, StatisticResult, StudyRow, Verdict
+from ._records import Answer, ComparedModel, Fit, StatisticResult, StudyRow, Verdict
 
 
 @dataclass(frozen=True, repr=False)
@@ -47,6 +47,15 @@ class TestResult(_OfSeries):
     fit: Fit
     results: tuple[StatisticResult, ...]
     verdict: Verdict
+
+
+@dataclass(frozen=True, repr=False)
+class Diagnosis(_OfSeries):
+    """The answer for a raw series, and the fit of its linear model."""
+
+    alpha: float
+    diagnosis: Answer
+    fit: Fit | None
 
 
 @dataclass(frozen=True, repr=False)

@@ -125,16 +125,21 @@ class CompareTest {
         .isEqualTo(found.at("/models/1/verdict/p"));
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    DATA + "us-gdp.csv --transform log-return, variance break",
-    CASES + "irregular.csv, row 152"
-  })
-  void aBreakEndsTheSearch(String input, String cause) {
-    JsonNode found = series("compare " + input + " --replicates 199");
+  @Test
+  void aVarianceBreakJoinsTheModel() {
+    assertThat(
+            series("compare " + DATA + "us-gdp.csv --transform log-return --replicates 199")
+                .get("chosen")
+                .asText())
+        .contains("variance-shift(at=198");
+  }
+
+  @Test
+  void aChangeOfSpacingEndsTheSearch() {
+    JsonNode found = series("compare " + CASES + "irregular.csv --replicates 199");
     assertThat(found.get("models")).hasSize(1);
     assertThat(found.get("chosen").isNull()).isTrue();
-    assertThat(found.get("reason").asText()).contains(cause, "alone");
+    assertThat(found.get("reason").asText()).contains("row 152", "alone");
     assertThat(typed(found.get("next")).get("n").asInt()).isLessThan(found.get("n").asInt());
   }
 

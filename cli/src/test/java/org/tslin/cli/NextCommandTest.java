@@ -26,9 +26,10 @@ class NextCommandTest {
         "dax-returns.csv --rows 1..900 --no-checks --replicates 99 --model ar(2,method=yule-walker)"
             + " | --model ar(2)+garch(1,1)",
         "nile.csv --model ar(0,method=yule-walker) | --model ar(0)+shift(at=1899)",
-        "us-gdp.csv --transform log,diff --model ar+shift(at=1984Q1)+pulse(at=199) | --model"
-            + " ar+pulse(at=2008-10) --rows 101..203",
-        "us-gdp.csv --transform log,diff --from 1962 | --rows 98..203"
+        "us-gdp.csv --transform log,diff --model ar+shift(at=1984Q1)+pulse(at=199) |"
+            + " variance-shift(at=1983-10)",
+        "us-gdp.csv --transform log,diff --from 1962 | --model"
+            + " ar+decay(at=2008-10)+variance-shift(at=1983-10)"
       })
   void theAdvisedCommandRuns(String arguments, String change) {
     String advised =

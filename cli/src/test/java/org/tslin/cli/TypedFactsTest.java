@@ -92,7 +92,7 @@ class TypedFactsTest {
 
   @Test
   void theTextSaysWhenAutocorrelationWasNotTested() {
-    String command = "test " + Run.SUNSPOTS + " --replicates 19 --model ";
+    String command = "test " + Run.SUNSPOTS + " --replicates 19 --no-checks --model ";
     assertThat(Run.of(Run.words(command + "ar")).out()).contains("Autocorrelation was not tested");
     assertThat(Run.of(Run.words(command + "ar(2)")).out()).doesNotContain("not tested");
   }

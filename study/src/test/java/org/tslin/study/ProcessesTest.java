@@ -70,7 +70,10 @@ class ProcessesTest {
   void everyNamedProcessIsStableAndRepeatable() {
     for (Catalogue.Entry entry : Catalogue.ENTRIES) {
       double[] x = Study.series(entry.process(), 2000, Noise.t(8), 1, 0);
-      assertThat(Data.sd(x)).as(entry.process().name()).isBetween(0.05, 100.0);
+      // The blemished processes grow by design.
+      assertThat(Data.sd(x))
+          .as(entry.process().name())
+          .isBetween(0.05, entry.process().name().matches("[RY]\\d+") ? Double.MAX_VALUE : 100.0);
       assertThat(Study.series(Processes.named(entry.process().name()), 2000, Noise.t(8), 1, 0))
           .isEqualTo(x);
     }

@@ -132,7 +132,7 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
     if (found.scale.transform() != null) {
       causes.add(
           new Suspicion.Cause(
-              "scale", "a scale on which " + found.scale.noun() + " fit better", List.of()));
+              "scale", "the wrong scale (" + found.scale.noun() + " fit better)", List.of()));
     }
     return causes.isEmpty()
         ? Optional.empty()

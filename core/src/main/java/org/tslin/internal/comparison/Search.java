@@ -82,10 +82,10 @@ public final class Search {
     while (!ends(model) && tried.size() < MOST_TESTED) {
       Ruling ruling = model.verdict().orElse(null);
       if (ruling != null) {
+        enlarge(model, ruling, 2, false);
         offerStep(model);
-        enlarge(model, ruling, 2);
         if (model.equals(start)) {
-          parents.forEach(parent -> enlarge(parent, ruling, 2));
+          parents.forEach(parent -> enlarge(parent, ruling, 2, false));
         }
       }
       menu.removeAll(tried);
@@ -126,28 +126,42 @@ public final class Search {
         .next()
         .map(NextStep::model)
         .filter(spec -> !spec.isEmpty())
-        .map(spec -> candidate(spec, model.series))
+        .map(spec -> withBestLaw(candidate(spec, model.series)))
         .filter(one -> !menu.contains(one))
         .ifPresent(menu::add);
   }
 
-  private void enlarge(Candidate parent, Ruling ruling, int depth) {
+  /**
+   * @param varied whether the parent has just been given a variance, which gets more lags only once
+   *     a test asks for them
+   */
+  private void enlarge(Candidate parent, Ruling ruling, int depth, boolean varied) {
     FittedModel fit = parent.fit().orElse(null);
     if (fit == null || depth == 0) {
       return;
     }
-    Stream<String> asymmetric =
-        parent.changingVariance() ? fit.enlarged(Departure.ASYMMETRY, 0).stream() : Stream.empty();
+    Optional<String> longer = fit.enlarged(Departure.CHANGING_VARIANCE, 0);
+    Optional<String> asymmetric = fit.enlarged(Departure.ASYMMETRY, 0);
     for (String spec :
-        Stream.concat(Planner.candidates(ruling, fit).stream(), asymmetric).distinct().toList()) {
+        Stream.concat(
+                Planner.candidates(ruling, fit).stream(), asymmetric.filter(any -> varied).stream())
+            .distinct()
+            .toList()) {
+      if (varied && longer.equals(Optional.of(spec))) {
+        continue;
+      }
       Candidate child = candidate(spec, parent.series);
-      child = parent.changingVariance() && depth < 2 ? child : withBestLaw(child);
+      child = varied ? child : withBestLaw(child);
       if (child.converged()
           && !menu.contains(child)
           && !tried.contains(child)
           && improves(child, parent)) {
         menu.add(child);
-        enlarge(child, ruling, depth - 1);
+        enlarge(
+            child,
+            ruling,
+            depth - 1,
+            longer.equals(Optional.of(spec)) || asymmetric.equals(Optional.of(spec)));
       }
     }
   }

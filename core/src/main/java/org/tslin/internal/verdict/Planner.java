@@ -195,7 +195,7 @@ public final class Planner {
     // Where no one kind stands out, the variance is the likeliest cause.
     return Stream.concat(
             larger(all.stream(), fit),
-            all.isEmpty() && ruling.rejected()
+            all.isEmpty() && ruling.named().contains(Departure.UNSPECIFIED)
                 ? fit.enlarged(Departure.CHANGING_VARIANCE, 0).stream()
                 : Stream.empty())
         .distinct()

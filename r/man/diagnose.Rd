@@ -1,0 +1,31 @@
+\name{diagnose}
+\alias{diagnose}
+\title{From a Raw Series to One Answer}
+\description{
+Finds the best linear account of a series: its scale, differences, season, events and
+variance profile. It tests what is left, and looks for a nonlinear model if that is
+rejected.
+}
+\usage{
+diagnose(x, model = NULL, replicates = NULL, alpha = NULL, battery = NULL,
+  check = NULL, xreg = NULL, transform = NULL, period = NULL, missing = NULL,
+  rows = NULL, drop_days = NULL, seed = NULL, threads = NULL, report = NULL,
+  plugin = NULL)
+}
+\arguments{
+\item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several
+  columns give a batch.}
+\item{model}{Terms to keep, such as \code{"shift(at=2008-09)"}, or a whole linear model.}
+\item{battery}{The tests behind the answer; by default \code{"standard-3"}.}
+\item{replicates, alpha, check, xreg, transform, period, missing, rows, drop_days, seed, threads, report, plugin}{As
+  in \code{\link{linearity_test}}. What you state is kept.}
+}
+\value{
+A list with \code{summary}, \code{p}, \code{firm}, \code{findings}, \code{transform},
+\code{linearModel}, the data frame \code{allowances}, \code{model}, \code{adequate}, and
+the \code{command} that repeats \code{p}. Several series give a named list of class
+\code{tslin_batch}, in which each also has its false-discovery-rate value \code{q}.
+}
+\examples{
+diagnose(Nile, replicates = 99)
+}
