@@ -29,6 +29,8 @@ module org.tslin.core {
       org.tslin.diagnosis;
   exports org.tslin.internal.dictionary to
       org.tslin.diagnosis;
+  exports org.tslin.internal.checks to
+      org.tslin.diagnosis;
   exports org.tslin.internal.account to
       org.tslin.diagnosis;
   exports org.tslin.internal.comparison to

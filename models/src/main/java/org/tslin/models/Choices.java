@@ -2,7 +2,6 @@ package org.tslin.models;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import org.tslin.InputException;
 import org.tslin.internal.calendar.CalendarSeason;
 import org.tslin.internal.means.Conditioning;
@@ -32,10 +31,9 @@ final class Choices {
 
   static CalendarSeason season(String by) {
     List<String> labels = Arrays.stream(CalendarSeason.values()).map(Names::label).toList();
-    int index = labels.indexOf(by.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw InputException.unknown("season", by, labels);
-    }
-    return CalendarSeason.values()[index];
+    return Arrays.stream(CalendarSeason.values())
+        .filter(season -> Names.label(season).equalsIgnoreCase(by))
+        .findFirst()
+        .orElseThrow(() -> InputException.unknown("season", by, labels));
   }
 }

@@ -69,7 +69,7 @@ public record Blemish(Kind kind, String term, int row, double size, String descr
   }
 
   /** Lists them in words, with the events of a kind together. */
-  public static List<String> phrases(List<Blemish> all, TimeSeries frame) {
+  public static List<String> phrases(List<Blemish> all, TimeSeries frame, boolean brief) {
     return all.stream()
         .collect(Collectors.groupingBy(Blemish::kind, TreeMap::new, Collectors.toList()))
         .entrySet()
@@ -78,7 +78,7 @@ public record Blemish(Kind kind, String term, int row, double size, String descr
             group -> {
               List<Blemish> own = group.getValue();
               if (own.size() == 1 || own.get(0).row < 0) {
-                return own.stream().map(Blemish::description);
+                return own.stream().map(one -> brief ? one.brief(frame) : one.description);
               }
               String rows =
                   own.stream()
@@ -96,6 +96,16 @@ public record Blemish(Kind kind, String term, int row, double size, String descr
                       + rows);
             })
         .toList();
+  }
+
+  /** Leaves out how much a variance changes. */
+  private String brief(TimeSeries frame) {
+    return switch (kind) {
+      case VARIANCE_SHIFT -> "a variance break at " + frame.where(row);
+      case VARIANCE_TREND -> "a trend in the variance";
+      case VARIANCE_SEASON -> "a seasonal variance";
+      default -> description;
+    };
   }
 
   public static String terms(List<Blemish> all) {

@@ -10,7 +10,9 @@ import java.time.temporal.IsoFields;
 import java.time.temporal.Temporal;
 import java.time.temporal.TemporalAdjusters;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -84,17 +86,17 @@ public final class Spacing implements Serializable {
       return Optional.empty();
     }
     LocalDateTime[][] steps = new LocalDateTime[count][];
-    int[] votes = new int[Unit.values().length];
+    Map<Unit, Integer> votes = new EnumMap<>(Unit.class);
     int withinAWeek = 0;
     for (int i = 0; i < count; i++) {
       int row = (int) ((long) i * (dates.size() - 1) / count);
       steps[i] = new LocalDateTime[] {start(dates.get(row)), start(dates.get(row + 1))};
-      Unit.between(steps[i][0], steps[i][1]).ifPresent(unit -> votes[unit.ordinal()]++);
+      Unit.between(steps[i][0], steps[i][1]).ifPresent(unit -> votes.merge(unit, 1, Integer::sum));
       long hours = ChronoUnit.HOURS.between(steps[i][0], steps[i][1]);
       withinAWeek += hours > 20 && hours < 140 ? 1 : 0;
     }
     for (Unit unit : Unit.values()) {
-      int own = unit == Unit.DAILY ? withinAWeek : votes[unit.ordinal()];
+      int own = unit == Unit.DAILY ? withinAWeek : votes.getOrDefault(unit, 0);
       if (unit.days() > 1 && 4 * own >= 3 * count) {
         return Optional.of(new Spacing(unit, null));
       }

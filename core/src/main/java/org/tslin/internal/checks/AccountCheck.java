@@ -128,7 +128,7 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
             (kind, own) ->
                 causes.add(
                     new Suspicion.Cause(
-                        kind, Words.list(Blemish.phrases(own, series)), rows(own))));
+                        kind, Words.list(Blemish.phrases(own, series, false)), rows(own))));
     if (found.scale.transform() != null) {
       causes.add(
           new Suspicion.Cause(

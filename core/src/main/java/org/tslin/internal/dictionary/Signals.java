@@ -1,7 +1,9 @@
 package org.tslin.internal.dictionary;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.tslin.InputException;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.Workbench;
@@ -14,7 +16,7 @@ import org.tslin.statistics.Direction;
 final class Signals {
   private final Dictionary dictionary;
   private final int padding;
-  private final double[][] sources = new double[Source.values().length][0];
+  private final Map<Source, double[]> sources = new EnumMap<>(Source.class);
   private final double[][] curves;
   private final boolean[] ready;
   private double[] scratch = new double[0];
@@ -41,13 +43,13 @@ final class Signals {
     n = Math.max(values, count);
     if (scratch.length != n) {
       scratch = new double[n];
-      Arrays.setAll(sources, i -> new double[n]);
+      sources.clear();
       Arrays.setAll(curves, i -> new double[padding + n]);
     }
     double[] x = placed(bench.x(), values, Source.VALUE);
     placed(bench.z(), count, Source.RESIDUAL);
     for (Source source : List.of(Source.CHANGE, Source.SUM)) {
-      double[] s = sources[source.ordinal()];
+      double[] s = source(source);
       System.arraycopy(x, 0, s, 0, n);
       Kernels.add(s, 1, source == Source.SUM ? 1 : -1, x, 0, n - 1);
       Kernels.scale(s, Math.sqrt(n / Kernels.dot(s, s, n)), n);
@@ -56,8 +58,12 @@ final class Signals {
     return this;
   }
 
+  private double[] source(Source source) {
+    return sources.computeIfAbsent(source, key -> new double[n]);
+  }
+
   private double[] placed(double[] values, int count, Source source) {
-    double[] s = sources[source.ordinal()];
+    double[] s = source(source);
     Arrays.fill(s, 0, n - count, 0);
     System.arraycopy(values, 0, s, n - count, count);
     return s;
@@ -66,7 +72,7 @@ final class Signals {
   private double[] curve(int place) {
     if (!ready[place]) {
       Curve curve = dictionary.curves.get(place);
-      curve.fill(sources[curve.source().ordinal()], scratch, n);
+      curve.fill(source(curve.source()), scratch, n);
       System.arraycopy(scratch, 0, curves[place], padding, n);
       ready[place] = true;
     }
@@ -127,7 +133,7 @@ final class Signals {
         throw new InputException(
             "a direction may look only at the past, so its lags start at 1, not " + lag);
       }
-      return lag > row ? 0 : sources[source.ordinal()][row - lag];
+      return lag > row ? 0 : source(source)[row - lag];
     }
   }
 }

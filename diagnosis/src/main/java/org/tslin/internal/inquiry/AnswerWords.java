@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -67,7 +68,8 @@ final class AnswerWords {
             trial.proposal().blemishes().stream()
                 .filter(one -> one.kind() != Blemish.Kind.TREND)
                 .toList(),
-            trial.proposal().series().data);
+            trial.proposal().series().data,
+            true);
     String scale =
         trial.proposal().scale().transform() == null
             ? ""
@@ -103,6 +105,14 @@ final class AnswerWords {
                     ruling
                         .overturning()
                         .map(check -> "that is explained by " + check.description() + "."))
+            .or(
+                () ->
+                    !trial.narrow() || trial.masked()
+                        ? Optional.empty()
+                        : Optional.of(
+                            "narrowly, and after allowing for "
+                                + Words.list(causes)
+                                + ", whose dates and sizes are themselves uncertain."))
             .orElseGet(
                 () ->
                     trial.masked()

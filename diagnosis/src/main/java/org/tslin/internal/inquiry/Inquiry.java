@@ -83,7 +83,8 @@ public final class Inquiry {
   }
 
   /**
-   * @param searches whether a rejection is followed by a search for a model
+   * Diagnoses a series; {@code searches} says whether a rejection is followed by a search for a
+   * model.
    */
   public SeriesFacts run(Series read, boolean searches) {
     List<String> steps = new ArrayList<>();
@@ -185,7 +186,14 @@ public final class Inquiry {
                     .orElse(trial);
         Proposal own = chosen.proposal();
         return chosen.ruling().rejected() && !own.bare().equals(own.spec())
-            ? new Trial(own, chosen.linear(), tested(own.bare(), own.series()))
+            ? new Trial(
+                own,
+                chosen.linear(),
+                tested(own.bare(), own.series()),
+                chosen.linear().p()
+                    > Math.max(
+                        analysis.alpha() / 2, 1.5 / (Access.get().plan(analysis).replicates + 1)),
+                false)
             : chosen;
       }
     }
@@ -202,7 +210,7 @@ public final class Inquiry {
 
   /** BIC may leave autocorrelation, which can make any test reject, so the model then grows. */
   private Optional<Trial> trial(Proposal proposal) {
-    Trial trial = new Trial(proposal, tested(proposal.spec(), proposal.series()), null);
+    Trial trial = new Trial(proposal, tested(proposal.spec(), proposal.series()));
     if (!answers(trial.linear())) {
       return Optional.empty();
     }
@@ -236,7 +244,7 @@ public final class Inquiry {
       if (next == null) {
         break;
       }
-      trial = new Trial(longer.orElseThrow(), next, null);
+      trial = new Trial(longer.orElseThrow(), next);
     }
     return Optional.of(trial);
   }

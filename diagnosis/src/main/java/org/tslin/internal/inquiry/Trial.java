@@ -14,11 +14,18 @@ import org.tslin.internal.verdict.Ruling;
  * A linear account with its test.
  *
  * @param bare the test without its events and variance profile, if it has any and is rejected
+ * @param narrow whether it has such allowances and p is above half the level; an event just too
+ *     small to be kept can cause that
  * @param doubtsMean whether a variance model accounts for what looked like a nonlinear mean
  */
-record Trial(Proposal proposal, Candidate linear, @Nullable Candidate bare, boolean doubtsMean) {
-  Trial(Proposal proposal, Candidate linear, @Nullable Candidate bare) {
-    this(proposal, linear, bare, false);
+record Trial(
+    Proposal proposal,
+    Candidate linear,
+    @Nullable Candidate bare,
+    boolean narrow,
+    boolean doubtsMean) {
+  Trial(Proposal proposal, Candidate linear) {
+    this(proposal, linear, null, false, false);
   }
 
   Ruling ruling() {
@@ -49,6 +56,7 @@ record Trial(Proposal proposal, Candidate linear, @Nullable Candidate bare, bool
         proposal,
         linear,
         bare,
+        narrow,
         best.flatMap(Candidate::verdict)
             .filter(own -> own.p() != null && !own.named().contains(Departure.NONLINEAR_MEAN))
             .isPresent());
@@ -95,6 +103,10 @@ record Trial(Proposal proposal, Candidate linear, @Nullable Candidate bare, bool
   }
 
   boolean firm(List<Oddity> oddities) {
-    return ruling().firm() && !masked() && !onlyAutocorrelation() && excuse(oddities).isEmpty();
+    return ruling().firm()
+        && !masked()
+        && !narrow
+        && !onlyAutocorrelation()
+        && excuse(oddities).isEmpty();
   }
 }

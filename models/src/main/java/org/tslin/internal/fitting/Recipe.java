@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
 import org.tslin.InputException;
@@ -73,16 +74,20 @@ public record Recipe(
     return new Recipe(
         either(mean, other.mean, "means", other),
         terms.plus(other.terms),
-        variance == null || other.variance == null
-            ? either(variance, other.variance, "variances", other)
-            : variance
-                .plus(other.variance)
-                .or(() -> other.variance.plus(variance))
-                .orElseGet(() -> either(variance, other.variance, "variances", other)),
+        joinedVariance(other),
         Objects.requireNonNullElse(
             either(stated(law), stated(other.law), "error laws", other), law),
         both(held, other.held),
         defaults);
+  }
+
+  private @Nullable VariancePart joinedVariance(Recipe other) {
+    VariancePart own = variance;
+    VariancePart added = other.variance;
+    return (own == null || added == null
+            ? Optional.<VariancePart>empty()
+            : own.plus(added).or(() -> added.plus(own)))
+        .orElseGet(() -> either(own, added, "variances", other));
   }
 
   private static Map<String, Double> both(Map<String, Double> own, Map<String, Double> added) {

@@ -152,9 +152,11 @@ public final class KalmanFilter {
    * Returns the innovations that an input leaves from its first row on, until they have died out.
    */
   double[] response(int first, double[] input) {
-    double[] forecasts = spareState = Kernels.atLeast(spareState, n + size + 1);
+    spareState = Kernels.atLeast(spareState, n + size + 1);
+    double[] forecasts = spareState;
     Arrays.fill(forecasts, first, first + size + 1, 0);
-    double[] out = spareErrors = Kernels.atLeast(spareErrors, n);
+    spareErrors = Kernels.atLeast(spareErrors, n);
+    double[] out = spareErrors;
     int t = first;
     for (int quiet = 0; t < n && (t < first + input.length || quiet <= size); t++) {
       double error = (t - first < input.length ? input[t - first] : 0) - forecasts[t];
