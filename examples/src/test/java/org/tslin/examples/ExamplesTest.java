@@ -121,7 +121,7 @@ class ExamplesTest {
     double h = 1;
     for (int t = 1; t < x.length; t++) {
       h = 0.1 + 0.15 * e * e + 0.75 * h;
-      e = Math.sqrt(h / 2) * Math.log(random.nextDouble() / random.nextDouble());
+      e = Math.sqrt(h / 2) * Math.log(random.nextDouble()) * (random.nextBoolean() ? 1 : -1);
       x[t] = (0.3 - 1.1 * Math.exp(-0.8 * x[t - 1] * x[t - 1])) * x[t - 1] + e;
     }
     Registry registry = Registry.load();
