@@ -2,6 +2,7 @@
 module org.tslin.io {
   requires transitive org.tslin.core;
   requires com.fasterxml.aalto;
+  requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires java.xml;
 

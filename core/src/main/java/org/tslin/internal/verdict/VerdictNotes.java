@@ -72,7 +72,8 @@ final class VerdictNotes {
   private static String untested(
       Departure departure, Structure structure, List<CalibratedTest> rows) {
     if (departure == Departure.AUTOCORRELATION && structure.standsForAllLinear()) {
-      return "Autocorrelation was not tested, since a chosen order stands for every linear model."
+      return "Autocorrelation was not tested, since some longer linear model could always take it"
+          + " up."
           + (rows.isEmpty()
               ? ""
               : " "

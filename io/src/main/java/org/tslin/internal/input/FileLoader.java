@@ -22,6 +22,7 @@ import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.input.cells.Limits;
 import org.tslin.internal.input.cells.Separator;
 import org.tslin.internal.input.cells.Vocabulary;
+import org.tslin.internal.input.json.JsonRecords;
 import org.tslin.internal.input.parquet.ParquetFile;
 import org.tslin.internal.input.text.SeparatorGuess;
 import org.tslin.internal.input.text.TextDecoder;
@@ -149,9 +150,12 @@ final class FileLoader {
   }
 
   private Cells text(byte[] bytes) {
+    ForeignFormats.refuse(bytes);
     requireNoSheet("text");
     String text = TextDecoder.decode(bytes, options.encoding, notes);
-    return transposedIfOneRow(SeparatorGuess.of(text, options, vocabulary).split(text));
+    return JsonRecords.begins(text)
+        ? JsonRecords.read(text)
+        : transposedIfOneRow(SeparatorGuess.of(text, options, vocabulary).split(text));
   }
 
   private static byte[] start(Path file, int length) throws IOException {

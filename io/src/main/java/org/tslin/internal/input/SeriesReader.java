@@ -12,6 +12,7 @@ import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Vocabulary;
 import org.tslin.internal.input.layouts.LabelledSeries;
 import org.tslin.internal.input.layouts.LongPanel;
+import org.tslin.internal.input.layouts.MonthsDown;
 import org.tslin.internal.input.layouts.PanelChoice;
 import org.tslin.internal.input.layouts.PrintedSeries;
 import org.tslin.internal.input.layouts.SeriesInRows;
@@ -43,7 +44,12 @@ public final class SeriesReader<T> {
    */
   public List<T> read(InputStream stdin) {
     Vocabulary vocabulary = new Vocabulary(options.missingMarks);
-    Cells cells = new FileLoader(options, vocabulary, shared).load(stdin);
+    Cells loaded = new FileLoader(options, vocabulary, shared).load(stdin);
+    // One who names a column wants that year alone.
+    Cells cells =
+        options.columns.isEmpty() && !options.allColumns
+            ? MonthsDown.turned(loaded, shared)
+            : loaded;
     DataTable reshaped =
         PrintedSeries.read(cells, vocabulary, shared)
             .or(() -> YearTable.read(cells, options, vocabulary, shared))

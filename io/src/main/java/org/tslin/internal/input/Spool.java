@@ -17,6 +17,8 @@ final class Spool implements AutoCloseable {
   Spool() {
     try {
       path = Files.createTempFile("tslin", null);
+      // Ctrl-C does not reach close().
+      path.toFile().deleteOnExit();
     } catch (IOException e) {
       throw unwritable();
     }

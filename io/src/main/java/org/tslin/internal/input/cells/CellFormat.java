@@ -12,12 +12,19 @@ import org.jspecify.annotations.Nullable;
 public enum CellFormat {
   NUMBER,
   PERCENT,
-  DATE;
+  DATE,
+  /** A date that shows fractions of a second. */
+  FINE_TIME;
+
+  /** In milliseconds. */
+  private static final int DRIFT = 90;
 
   /** Quoted and escaped text, colours and conditions, and the padding of _x and *x. */
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
 
+  private static final Pattern CONDITION = Pattern.compile("\\[[<>=]");
   private static final Pattern DIGITS = Pattern.compile("(?i)[0#?]|General");
+  private static final Pattern FRACTION = Pattern.compile("[sS][.,]0");
   private static final Pattern CALENDAR = Pattern.compile("(?i)[yd]|mmm|h:");
 
   /** A spreadsheet keeps 15 digits; any beyond are left over from dividing by 100. */
@@ -35,9 +42,14 @@ public enum CellFormat {
     String section =
         LITERALS.matcher(code).replaceAll("").replaceAll("(?s);.*|(?<=[sS])[.,]0+", "");
     if (section.contains("%")) {
-      return PERCENT;
+      // Under a condition only some values are shown as percentages, so all are read as they are
+      // stored.
+      return CONDITION.matcher(code).find() ? NUMBER : PERCENT;
     }
-    return CALENDAR.matcher(section).find() && !DIGITS.matcher(section).find() ? DATE : NUMBER;
+    if (!CALENDAR.matcher(section).find() || DIGITS.matcher(section).find()) {
+      return NUMBER;
+    }
+    return FRACTION.matcher(code).find() ? FINE_TIME : DATE;
   }
 
   public String text(BigDecimal number, boolean from1904) {
@@ -45,14 +57,21 @@ public enum CellFormat {
     if (this == PERCENT && Double.isFinite(value)) {
       return plain(shortest(number.round(SHOWN).scaleByPowerOfTen(2))) + "%";
     }
-    if (this != DATE || value < 0 || value > 2e6) {
+    if ((this != DATE && this != FINE_TIME) || value < 0 || value > 2e6) {
       return plain(number);
     }
     // Spreadsheets count a 29 February 1900.
     LocalDate origin =
         from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, value < 61 ? 31 : 30);
+    long millis = Math.round(value * 86_400_000);
+    // Times that were built by adding 1/24 drift off their minute.
+    long minute = 60_000 * Math.round(millis / 60_000.0);
     LocalDateTime time =
-        origin.atStartOfDay().plus(Math.round(value * 86_400_000), ChronoUnit.MILLIS);
+        origin
+            .atStartOfDay()
+            .plus(
+                this == DATE && Math.abs(millis - minute) < DRIFT ? minute : millis,
+                ChronoUnit.MILLIS);
     return value < 1 ? time.toLocalTime().toString() : iso(time);
   }
 

@@ -94,4 +94,14 @@ public final class Numbers {
             : text.replace("D+", "e+").replace("D-", "e-");
     return isPlain(text) ? Double.parseDouble(text) : Double.NaN;
   }
+
+  /** Returns a number without the * or # that marks it as estimated; any other cell as it is. */
+  public static String unflagged(String cell) {
+    int last = cell.length() - 1;
+    return last > 0
+            && (cell.charAt(last) == '*' || cell.charAt(last) == '#')
+            && isPlain(cell.substring(0, last))
+        ? cell.substring(0, last)
+        : cell;
+  }
 }

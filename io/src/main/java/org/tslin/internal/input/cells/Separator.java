@@ -8,6 +8,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tslin.InputException;
 
 /** What divides the cells of a line. Of two that fit a file equally well, the earlier is taken. */
@@ -21,6 +22,7 @@ public enum Separator {
   NONE(' ');
 
   private static final int MOST_COLUMNS = 1_000_000;
+  private static final int MOST_FOOTNOTES = 100;
   private static final int MOST_KEPT = 1 << 22;
   private static final Pattern WORD = Pattern.compile("\"([^\"]*)\"|\\S+");
   private static final Pattern SPACES = Pattern.compile("\\s{2,}");
@@ -55,6 +57,9 @@ public enum Separator {
           .build(CsvRecordHandler.builder().maxFields(MOST_COLUMNS).build(), text)
           .forEach(record -> add(record, cells));
     } catch (CsvParseException e) {
+      if (addFootnotes(text, cells)) {
+        return cells;
+      }
       throw new InputException(
           "after "
               + (cells.rows() == 0 ? "the start" : cells.where(cells.rows() - 1))
@@ -64,6 +69,29 @@ public enum Separator {
     return cells;
   }
 
+  private long width(String line) {
+    return 1 + line.chars().filter(c -> c == mark).count();
+  }
+
+  /**
+   * Takes the lines from a stray quote on as plain text, if they are all too narrow to continue the
+   * table.
+   */
+  private boolean addFootnotes(String text, Cells cells) {
+    int widest = IntStream.range(0, cells.rows()).map(cells::usedWidth).max().orElse(0);
+    int read = cells.rows() == 0 ? 0 : cells.line(cells.rows() - 1);
+    List<String> rest = text.lines().skip(read).limit(MOST_FOOTNOTES + 1).toList();
+    if (cells.rows() == 0
+        || rest.size() > MOST_FOOTNOTES
+        || rest.stream().anyMatch(line -> 2 * width(line) > widest)) {
+      return false;
+    }
+    for (int i = 0; i < rest.size(); i++) {
+      cells.add(read + 1L + i, List.of(rest.get(i)));
+    }
+    return true;
+  }
+
   private void add(CsvRecord record, Cells cells) {
     for (String field : record.getFields()) {
       // A note may span lines, but a stray quote would swallow rows of data.
@@ -71,7 +99,13 @@ public enum Separator {
           && field
               .lines()
               .skip(1)
-              .anyMatch(line -> line.indexOf(mark) >= 0 && line.matches("\"?[-+\\d].*"))) {
+              .anyMatch(
+                  line ->
+                      line.indexOf(mark) >= 0
+                          && (line.matches("\"?[-+\\d].*")
+                              || (cells.rows() > 0
+                                  && width(line) == cells.width(cells.rows() - 1)
+                                  && line.chars().anyMatch(Character::isDigit))))) {
         throw new InputException(
             "line "
                 + record.getStartingLineNumber()

@@ -74,7 +74,14 @@ public record Stamp(
       return null;
     }
     Stamp iso = iso(cell);
-    return iso != null ? iso : spelled(cell);
+    if (iso != null) {
+      return iso;
+    }
+    // An interval is dated by its start.
+    int dash = cell.indexOf(" - ");
+    return dash >= 8 && of(cell.substring(dash + 3)) != null
+        ? of(cell.substring(0, dash))
+        : spelled(cell);
   }
 
   /** Very long files nearly always have this form, which needs no pattern matcher. */
@@ -252,5 +259,9 @@ public record Stamp(
     int day = settled || order == DateOrder.YMD ? third : order == DateOrder.DMY ? first : second;
     return LocalDate.of(
         year >= 100 ? year : year + (pivot > 0 && year >= pivot ? 1900 : 2000), month, day);
+  }
+
+  public static boolean isYear(String cell) {
+    return cell.length() == 4 && cell.matches("(1[6-9]|2[01])\\d\\d");
   }
 }

@@ -16,6 +16,7 @@ public final class Vocabulary {
               "..",
               "-",
               "--",
+              "---",
               "\u2013",
               "\u2014",
               "na",
@@ -54,7 +55,8 @@ public final class Vocabulary {
     if (Stamp.of(cell) != null) {
       return Kind.DATE;
     }
-    return Double.isNaN(Numbers.parse(cell, false)) && Double.isNaN(Numbers.parse(cell, true))
+    return Double.isNaN(Numbers.parse(Numbers.unflagged(cell), false))
+            && Double.isNaN(Numbers.parse(cell, true))
         ? Kind.TEXT
         : Kind.NUMBER;
   }

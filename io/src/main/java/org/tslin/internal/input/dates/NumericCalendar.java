@@ -84,7 +84,7 @@ final class NumericCalendar {
             RowDates.Precision.MONTH));
   }
 
-  /** YYYYQ, or YYYYMM and then as many of DD, hh, mm and ss as there are digits for. */
+  /** YYYYQ, YYYY0Q, or YYYYMM and then as many of DD, hh, mm and ss as there are digits for. */
   private Optional<RowDates> digits() {
     if (!NumericDates.isWhole(values)) {
       return Optional.empty();
@@ -93,6 +93,12 @@ final class NumericCalendar {
         && distinct.length > 4
         && Arrays.stream(values).allMatch(x -> x % 10 >= 1 && x % 10 <= 4)) {
       return months(x -> 12 * Math.floor(x / 10) + 3 * (x % 10 - 1));
+    }
+    if (NumericDates.isCompact(values)
+        && within(160_001, 220_012)
+        && distinct.length > 4
+        && Arrays.stream(values).map(x -> x % 100).max().orElse(0) == 4) {
+      return months(x -> 12 * Math.floor(x / 100) + 3 * (x % 100 - 1));
     }
     for (int pairs = 1; pairs <= 5; pairs++) {
       double scale = Math.pow(100, pairs);

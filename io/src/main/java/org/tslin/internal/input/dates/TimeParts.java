@@ -78,7 +78,7 @@ public final class TimeParts {
                               && mayRefine(table, column, c)
                               && names.matcher(table.header.name(c)).matches())
                   .findFirst()
-                  .orElse(-1);
+                  .orElse(Level.values()[level] == Level.MONTH ? unnamedMonths(table, column) : -1);
       int[] parts = table.column(part).mapToInt(TimeParts::value).toArray();
       int largest = table.header.width() == 0 ? 60 : RANGE - 1;
       if (Arrays.stream(parts).allMatch(x -> x >= 0 && x <= largest)) {
@@ -94,6 +94,15 @@ public final class TimeParts {
       }
     }
     return keys;
+  }
+
+  /** Returns the next column if it has no name and spells months, or else -1. */
+  private static int unnamedMonths(DataTable table, int column) {
+    return column + 1 < table.width
+            && table.header.name(column + 1).isEmpty()
+            && table.kind(column + 1) == Kind.TEXT
+        ? column + 1
+        : -1;
   }
 
   /** Parts of a year that start again after 4 are quarters, and after 2 halves. */

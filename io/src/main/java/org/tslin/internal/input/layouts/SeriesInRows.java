@@ -1,6 +1,7 @@
 package org.tslin.internal.input.layouts;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -88,9 +89,30 @@ public final class SeriesInRows {
     }
     return (names.get(0).equals("V1") && M4_ID.matcher(cells.get(header + 1, 0)).matches())
         || STEP.matcher(names.get(from)).matches()
+        || countsItsValues()
         || IntStream.range(header + 1, cells.rows())
             .anyMatch(
                 row -> options.columns.stream().anyMatch(cells.get(row, 0)::equalsIgnoreCase));
+  }
+
+  /**
+   * Whether a column, as N in the M3 files, gives the number of values in each row, and those
+   * differ.
+   */
+  private boolean countsItsValues() {
+    int[] rows =
+        IntStream.range(header + 1, cells.rows())
+            .filter(row -> cells.usedWidth(row) > from)
+            .toArray();
+    return Arrays.stream(rows).map(cells::usedWidth).distinct().count() > 1
+        && IntStream.range(0, from)
+            .anyMatch(
+                column ->
+                    Arrays.stream(rows)
+                        .allMatch(
+                            row ->
+                                Numbers.parse(cells.get(row, column), false)
+                                    == cells.usedWidth(row) - from));
   }
 
   private boolean holdsTimes(int column) {

@@ -2,12 +2,16 @@ package org.tslin.internal.input.parquet;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.time.ZonedDateTime;
 import java.util.HexFormat;
 import java.util.function.Function;
 import java.util.function.LongFunction;
@@ -35,12 +39,15 @@ final class ParquetColumn {
   /** Its place among the file's column chunks. */
   final int index;
 
+  final PandasColumn pandas;
   private final SchemaElement field;
   private final LogicalType logical;
   private final int definedLevel;
   private final Function<ColumnReader, String> text;
 
-  ParquetColumn(String name, int index, SchemaElement field, int definedLevel) {
+  ParquetColumn(
+      String name, int index, SchemaElement field, int definedLevel, PandasColumn pandas) {
+    this.pandas = pandas;
     this.name = name;
     this.index = index;
     this.field = field;
@@ -50,7 +57,9 @@ final class ParquetColumn {
   }
 
   boolean isUtc() {
-    return logical.isSetTIMESTAMP() && logical.getTIMESTAMP().isIsAdjustedToUTC();
+    return pandas.zone() == null
+        && logical.isSetTIMESTAMP()
+        && logical.getTIMESTAMP().isIsAdjustedToUTC();
   }
 
   ColumnReader reader(PageReader pages) {
@@ -82,14 +91,40 @@ final class ParquetColumn {
               : reader -> whole.apply(reader.getInteger());
       case INT64 -> reader -> whole.apply(reader.getLong());
       case INT96 -> reader -> julian(littleEndian(reader));
-      case FLOAT ->
-          reader -> CellFormat.plain(Double.parseDouble(Float.toString(reader.getFloat())));
+      case FLOAT -> reader -> shortest(reader.getFloat());
       case DOUBLE -> reader -> CellFormat.plain(reader.getDouble());
       case BYTE_ARRAY, FIXED_LEN_BYTE_ARRAY -> binary();
     };
   }
 
+  /**
+   * The fewest digits that give the float back. Float.toString differs between releases of Java.
+   */
+  private static String shortest(float value) {
+    for (int digits = 1; Float.isFinite(value); digits++) {
+      BigDecimal rounded =
+          new BigDecimal(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
+      if (Float.parseFloat(rounded.toString()) == value) {
+        return CellFormat.plain(rounded.doubleValue());
+      }
+    }
+    return CellFormat.plain(value);
+  }
+
+  /** A zone's local time keeps its offset, by which the rows are ordered. */
+  private String local(LocalDateTime utc) {
+    ZoneId zone = pandas.zone();
+    if (zone == null) {
+      return CellFormat.iso(utc);
+    }
+    ZonedDateTime local = utc.atZone(ZoneOffset.UTC).withZoneSameInstant(zone);
+    return CellFormat.iso(local.toLocalDateTime()) + local.getOffset();
+  }
+
   private LongFunction<String> whole() {
+    if (!pandas.frequency().isEmpty()) {
+      return pandas::period;
+    }
     if (logical.isSetDATE() || is(ConvertedType.DATE)) {
       return day -> LocalDate.ofEpochDay(day).toString();
     }
@@ -101,7 +136,7 @@ final class ParquetColumn {
               ? perSecond(logical.getTIMESTAMP().getUnit())
               : is(ConvertedType.TIMESTAMP_MILLIS) ? 1000 : 1_000_000;
       return time ->
-          CellFormat.iso(
+          local(
               LocalDateTime.ofEpochSecond(
                   Math.floorDiv(time, ticks),
                   (int) (Math.floorMod(time, ticks) * (BILLION / ticks)),

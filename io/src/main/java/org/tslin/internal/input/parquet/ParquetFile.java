@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import org.apache.parquet.column.ColumnReader;
 import org.apache.parquet.format.ColumnChunk;
 import org.apache.parquet.format.ColumnMetaData;
@@ -30,6 +31,8 @@ public final class ParquetFile {
 
   private final RandomAccessFile file;
   private final FileMetaData footer;
+  private final Map<String, PandasColumn> pandas;
+  private final boolean labelled;
   private final List<ParquetColumn> columns = new ArrayList<>();
   private final List<String> lists = new ArrayList<>();
 
@@ -42,8 +45,10 @@ public final class ParquetFile {
       throw damaged();
     }
     footer = Util.readFileMetaData(bytes(end - length, length));
+    pandas = PandasColumn.of(footer.getKey_value_metadata());
     Iterator<SchemaElement> schema = footer.getSchema().iterator();
     addFields(schema, schema.next(), "", 0, false);
+    labelled = columns.size() > 1 && columns.removeIf(column -> column.pandas.rowLabels());
   }
 
   public static Cells read(Path path, List<Message> notes) {
@@ -85,7 +90,13 @@ public final class ParquetFile {
       } else if (repeated) {
         lists.add(name);
       } else {
-        columns.add(new ParquetColumn(name, columns.size() + lists.size(), field, defined));
+        columns.add(
+            new ParquetColumn(
+                name,
+                columns.size() + lists.size(),
+                field,
+                defined,
+                pandas.getOrDefault(name, PandasColumn.PLAIN)));
       }
     }
   }
@@ -107,6 +118,9 @@ public final class ParquetFile {
     if (columns.isEmpty()) {
       throw new InputException(
           "the Parquet file has no column of single values; write one row for each time");
+    }
+    if (labelled) {
+      notes.add(Message.of("passed over the unnamed index of whole numbers that pandas stored"));
     }
     if (!lists.isEmpty()) {
       notes.add(

@@ -123,8 +123,20 @@ public final class DataTable implements Places {
                 .max()
                 .orElse(usual);
     int shortRows = 0;
+    int remarks = 0;
     for (int row : body) {
       int used = cells.usedWidth(row);
+      // One word after a full row of an aligned table, such as Provisional, is a remark.
+      if (separator.aligned()
+          && used == usual + 1
+          && kinds[usual - 1] == Kind.NUMBER
+          && vocabulary.kind(cells.get(row, usual)) == Kind.TEXT
+          && IntStream.range(0, usual)
+              .noneMatch(column -> vocabulary.kind(cells.get(row, column)) == Kind.TEXT)
+          && cells.get(row, usual).matches("\\p{L}{6,}")) {
+        remarks++;
+        continue;
+      }
       if (used > most || (separator.aligned() && used > 0 && used != usual)) {
         throw new InputException(
             cells.where(row)
@@ -136,6 +148,12 @@ public final class DataTable implements Places {
                 + " the separator in quotes");
       }
       shortRows += used > 0 && cells.width(row) < full ? 1 : 0;
+    }
+    if (remarks > 0) {
+      notes.add(
+          Message.of(
+              Words.count(remarks, "row ends", "rows end")
+                  + " with a word, which is taken for a remark"));
     }
     if (shortRows > 0) {
       notes.add(

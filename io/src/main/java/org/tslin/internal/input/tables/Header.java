@@ -19,7 +19,7 @@ import org.tslin.internal.input.cells.Separator;
 public final class Header {
   public static final Pattern TIME =
       Pattern.compile(
-          "(?i)\\W*((obs|observation|trade|fiscal|calendar|ref|decimal|unix|open|time)[\\W_]?)?(date|datetime|dates|time|timestamp|period|year|yr|datum|zeit|jahr|fecha|ann[e\u00e9]e|yyyy(mm(dd)?)?|(?-i:t|ds))([\\W_]?(decimal|utc|index)|:"
+          "(?i)\\W*((obs|observation|trade|fiscal|calendar|ref|decimal|unix|open|time)[\\W_]?)?(date|datetime|dates|time|timestamp|period|year|yr|datum|zeit|jahr|fecha|ann[e\u00e9]e|yyyy(q|mm(dd)?)?|(?-i:t|ds))([\\W_]?(decimal|utc|index)|:"
               + " time.*| ?\\(.*\\))?\\W*");
 
   /** FRED-MD and FRED-QD give each series a code on the rows below its name. */

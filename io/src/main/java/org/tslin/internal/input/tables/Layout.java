@@ -6,6 +6,7 @@ import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
+import org.tslin.internal.input.cells.Stamp;
 import org.tslin.internal.text.Words;
 
 /** Finds the rows of a file's first table, and tells the user of every line that it passes over. */
@@ -30,7 +31,7 @@ public final class Layout {
           && String.join("", cells.row(row)).matches("\\S+ [-+]?\\d+[.,]\\d+")) {
         return row;
       }
-      if (skipped(row) || !profile.isData(row) || numbersTheColumns(row)) {
+      if (skipped(row) || !profile.isData(row) || numbersTheColumns(row) || namesYears(row)) {
         continue;
       }
       int above = neighbour(row, -1);
@@ -72,6 +73,20 @@ public final class Layout {
                             String.valueOf(
                                 column
                                     + (cells.get(row, 0).equals("1") && profile.key < 0 ? 1 : 0))));
+  }
+
+  /** Whether the first row names its columns by years, and the row below holds no years. */
+  private boolean namesYears(int row) {
+    int below = neighbour(row, 1);
+    return profile.key < 0
+        && profile.width > 2
+        && neighbour(row, -1) < 0
+        && below < cells.rows()
+        && IntStream.range(1, profile.width)
+            .allMatch(
+                column ->
+                    Stamp.isYear(cells.get(row, column))
+                        && !Stamp.isYear(cells.get(below, column)));
   }
 
   int[] body(int start) {

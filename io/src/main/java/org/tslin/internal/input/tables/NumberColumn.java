@@ -10,6 +10,7 @@ import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.input.cells.Numbers;
 import org.tslin.internal.input.cells.Separator;
+import org.tslin.internal.text.Words;
 
 /** Reads a column of numbers, settling its decimal mark from all of its cells. */
 public final class NumberColumn {
@@ -68,8 +69,11 @@ public final class NumberColumn {
             : new NumberColumn(table, column, rows).decimalComma(rows, notes);
     double[] values = new double[rows.length];
     boolean percent = false;
+    int flagged = 0;
     for (int i = 0; i < values.length; i++) {
-      String cell = table.get(rows[i], column);
+      String written = table.get(rows[i], column);
+      String cell = table.vocabulary.isMissing(written) ? written : Numbers.unflagged(written);
+      flagged += cell.length() < written.length() ? 1 : 0;
       double value = Numbers.parse(cell, decimalComma);
       percent |= cell.indexOf('%') >= 0;
       boolean missing =
@@ -89,6 +93,12 @@ public final class NumberColumn {
             Message.option("na"));
       }
       values[i] = missing ? Double.NaN : value;
+    }
+    if (flagged > 0) {
+      notes.add(
+          Message.of(
+              Words.count(flagged, "value is", "values are")
+                  + " marked with * or #, and read without the mark"));
     }
     GapMarks.settle(table, column, rows, values, notes);
     Suspects.note(table, column, rows, values, notes);

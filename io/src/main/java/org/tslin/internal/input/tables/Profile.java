@@ -189,7 +189,20 @@ final class Profile {
           || cells.get(row, 0).matches("[-+.<>]?\\d\\S*( \\S{1,3})?|#\\S+");
     }
     return cells.row(row).stream().noneMatch(cell -> SUMMARY.matcher(cell).matches())
-        && (count(row, Kind.NUMBER) > 0 || !has(row, Kind.TEXT));
+        && (count(row, Kind.NUMBER) > 0 || !has(row, Kind.TEXT) || labelsAGap(row));
+  }
+
+  /** Whether a row has several labels, each in its place, and lacks only its values. */
+  private boolean labelsAGap(int row) {
+    return cells.usedWidth(row) <= width
+        && count(row, Kind.TEXT) == 0
+        && IntStream.range(0, width)
+            .filter(column -> kinds[column] == Kind.TEXT)
+            .allMatch(column -> kind(row, column) == Kind.TEXT)
+        && (IntStream.range(0, width).filter(column -> kinds[column] == Kind.TEXT).count() > 1
+            || IntStream.range(0, width)
+                .anyMatch(
+                    column -> kinds[column] == Kind.NUMBER && !cells.get(row, column).isEmpty()));
   }
 
   /** Counts the cells of this kind in the columns that should hold numbers. */
@@ -204,6 +217,7 @@ final class Profile {
   boolean isHeader(int row) {
     return row < cells.rows()
         && !has(row, Kind.NUMBER, Kind.DATE)
+        && !(key < 0 && row > 0 && labelsAGap(row))
         && IntStream.range(0, cells.width(row))
                 .filter(column -> kind(row, column) == Kind.TEXT)
                 .count()

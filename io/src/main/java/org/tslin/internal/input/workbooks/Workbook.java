@@ -1,6 +1,8 @@
 package org.tslin.internal.input.workbooks;
 
+import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
@@ -16,6 +18,9 @@ public final class Workbook {
   /** Fewer numbers than this make a cover sheet. */
   private static final int FEWEST_NUMBERS = 10;
 
+  private static final Pattern CONTENTS =
+      Pattern.compile(
+          "(?i)\\s*(index|(table of )?contents?|toc|inhalt(sverzeichnis)?|sommaire)\\s*");
   private static final int MOST_BLANK_ROWS = 1000;
 
   /** Its source may leave out blank rows. */
@@ -33,7 +38,11 @@ public final class Workbook {
               .findFirst()
               .orElseThrow(() -> InputException.unknown("sheet", name, names)));
     }
-    for (Sheet sheet : sheets) {
+    // A list of contents can hold numbers too, so it comes last.
+    for (Sheet sheet :
+        sheets.stream()
+            .sorted(Comparator.comparing(one -> CONTENTS.matcher(one.name()).matches()))
+            .toList()) {
       Cells cells = sheet.visible() ? cells(sheet) : new Cells(null);
       if (sheets.size() == 1) {
         return cells;

@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.tslin.InputException;
 import org.tslin.internal.input.cells.Archive;
@@ -17,6 +19,8 @@ import org.tslin.internal.input.cells.RowSource;
 /** The sheets of an xlsx workbook (ECMA-376), streamed, with the saved values of formulas. */
 public final class XlsxFile {
   private static final int MOST_COLUMNS = 16_384;
+
+  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
   private final Archive archive;
   private final List<Workbook.Sheet> sheets = new ArrayList<>();
@@ -116,9 +120,21 @@ public final class XlsxFile {
   private void readStrings(XmlPart part) throws XMLStreamException {
     while (part.nextIn("sst")) {
       if (part.is("si")) {
-        strings.add(part.richText());
+        strings.add(unescaped(part.richText()));
       }
     }
+  }
+
+  /** A workbook writes a character that XML lacks as _xHHHH_. */
+  private static String unescaped(String text) {
+    return !text.contains("_x")
+        ? text
+        : ESCAPE
+            .matcher(text)
+            .replaceAll(
+                code ->
+                    Matcher.quoteReplacement(
+                        String.valueOf((char) Integer.parseInt(code.group(1), 16))));
   }
 
   private void readRows(XmlPart part, RowSource.Sink sink) throws XMLStreamException {
@@ -168,7 +184,7 @@ public final class XlsxFile {
       if (part.is("v")) {
         value = part.text().strip();
       } else if (part.is("is")) {
-        value = part.richText();
+        value = unescaped(part.richText());
       } else if (part.is("f")) {
         formula = part.text();
       }
@@ -185,6 +201,7 @@ public final class XlsxFile {
               ? (style < styles.size() ? styles.get(style) : CellFormat.NUMBER)
                   .text(new BigDecimal(value), from1904)
               : value;
+      case "str" -> unescaped(value);
       default -> value;
     };
   }
