@@ -100,6 +100,32 @@ final class InputOptions {
   @Nullable String sheet;
 
   @Option(
+      names = "--header",
+      paramLabel = "LINE",
+      description = "The line that names the columns. Every line below it is then data.")
+  @Nullable Integer header;
+
+  @Option(
+      names = "--lines",
+      paramLabel = "A..B",
+      description = "Read only these lines of the file or sheet, besides any --header.")
+  @Nullable String lines;
+
+  @Option(
+      names = "--series-in",
+      paramLabel = "WAY",
+      description = "columns or rows. With rows, the first column names the series.")
+  @Nullable String seriesIn;
+
+  @Option(
+      names = "--date-format",
+      paramLabel = "PATTERN",
+      description =
+          "How --date-column is spelt, as in 'dd.MM.yyyy'. It may list several columns, which"
+              + " spaces join: 'yyyy D' for a year and its day.")
+  @Nullable String dateFormat;
+
+  @Option(
       names = "--separator",
       paramLabel = "NAME",
       description =

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -122,5 +123,42 @@ class SilentFaultsTest {
           .as(table + read.err())
           .isTrue();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "x/1,2/3,4/5,6.5/total,10.5|--header;2;--lines;1..4;--column;2|4.0,6.5|''",
+        "when,Q1-20,Q2-20,Q3-20/a,1.5,2.5,4/b,7,9,8|--series-in;rows;--column;b;--date-column;when;--date-format;QQQ-yy|7.0,9.0,8.0|2020-01",
+        "Year,#day,v/2020,366,1.5/2021,1,2.5/2020,365,4|--date-column;Year,#day;--date-format;yyyy"
+            + " D|4.0,1.5,2.5|2020-12-30"
+      })
+  void aUserCanStateTheLayout(String lines, String options, String values, String first) {
+    Read read =
+        Read.withText(lines.replace('/', '\n'), (Object[]) ("read;-;" + options).split(";"));
+    assertThat(values(read.json().at("/series/0")))
+        .as(read.err())
+        .isEqualTo(Arrays.stream(values.split(",")).map(Double::valueOf).toList());
+    assertThat(read.json().at("/series/0/dates/0").asText()).startsWith(first);
+  }
+
+  @Test
+  void aStatedLayoutThatDoesNotFitNamesTheLine() {
+    assertThat(
+            Read.withText(
+                    "d,v\n30.02.2020,1\n01.03.2020,2",
+                    "read",
+                    "-",
+                    "--date-column",
+                    "d",
+                    "--date-format",
+                    "dd.MM.yyyy")
+                .err())
+        .contains("line 2 has '30.02.2020'");
+    assertThat(Read.withText("v\n1\n2\nsum", "read", "-", "--header", "1").err())
+        .contains("line 4 has 'sum'");
+    assertThat(Read.withText("v\n1\n2", "read", "-", "--header", "9").err())
+        .contains("not in the file");
   }
 }

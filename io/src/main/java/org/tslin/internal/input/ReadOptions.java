@@ -25,6 +25,12 @@ public final class ReadOptions {
     COMMA
   }
 
+  /** Where each series lies. */
+  public enum Along {
+    COLUMNS,
+    ROWS
+  }
+
   public String file = "";
   public List<String> columns = new ArrayList<>();
   public boolean allColumns;
@@ -37,6 +43,10 @@ public final class ReadOptions {
   public List<String> missingMarks = new ArrayList<>();
   public final Set<DayOfWeek> droppedDays = EnumSet.noneOf(DayOfWeek.class);
   public @Nullable String rows;
+  public @Nullable Integer header;
+  public @Nullable String lines;
+  public @Nullable Along seriesIn;
+  public @Nullable String dateFormat;
   public @Nullable String sheet;
   public @Nullable Separator separator;
   public @Nullable Decimal decimal;
@@ -74,6 +84,10 @@ public final class ReadOptions {
           "rows",
           "drop-days",
           "missing",
+          "header",
+          "lines",
+          "series-in",
+          "date-format",
           "sheet",
           "separator",
           "decimal",
@@ -97,6 +111,10 @@ public final class ReadOptions {
               .forEach(day -> droppedDays.add(constant(DayOfWeek.values(), option, day.strip())));
       case "rows" -> rows = value;
       case "missing" -> missing = constant(MissingPolicy.values(), option, value);
+      case "header" -> header = whole(option, value);
+      case "lines" -> lines = value;
+      case "series-in" -> seriesIn = constant(Along.values(), option, value);
+      case "date-format" -> dateFormat = value;
       case "sheet" -> sheet = value;
       case "separator" -> separator = constant(Separator.values(), option, value);
       case "decimal" -> decimal = constant(Decimal.values(), option, value);

@@ -16,6 +16,7 @@ import org.tslin.internal.input.layouts.MonthsDown;
 import org.tslin.internal.input.layouts.PanelChoice;
 import org.tslin.internal.input.layouts.PrintedSeries;
 import org.tslin.internal.input.layouts.SeriesInRows;
+import org.tslin.internal.input.layouts.StatedLayout;
 import org.tslin.internal.input.layouts.YearTable;
 import org.tslin.internal.input.series.RawColumn;
 import org.tslin.internal.input.tables.ColumnChoice;
@@ -44,7 +45,12 @@ public final class SeriesReader<T> {
    */
   public List<T> read(InputStream stdin) {
     Vocabulary vocabulary = new Vocabulary(options.missingMarks);
-    Cells loaded = new FileLoader(options, vocabulary, shared).load(stdin);
+    Cells loaded =
+        StatedLayout.apply(
+            new FileLoader(options, vocabulary, shared).load(stdin), options, vocabulary, shared);
+    if (StatedLayout.isPlain(options)) {
+      return table(new DataTable(loaded, vocabulary, shared));
+    }
     // One who names a column wants that year alone.
     Cells cells =
         options.columns.isEmpty() && !options.allColumns
@@ -61,7 +67,10 @@ public final class SeriesReader<T> {
     if (rows != null) {
       return members(rows);
     }
-    DataTable table = reshaped == null ? new DataTable(cells, vocabulary, shared) : reshaped;
+    return table(reshaped == null ? new DataTable(cells, vocabulary, shared) : reshaped);
+  }
+
+  private List<T> table(DataTable table) {
     return LongPanel.read(table, options, shared)
         .map(this::members)
         .orElseGet(() -> columns(table));

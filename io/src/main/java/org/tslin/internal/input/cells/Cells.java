@@ -23,6 +23,7 @@ public final class Cells {
   private int[] lines = new int[4];
   private int cells;
   private int rows;
+  private boolean headed;
 
   public Cells(@Nullable Separator separator) {
     this(separator, null);
@@ -71,6 +72,19 @@ public final class Cells {
   private static boolean invisible(char c) {
     return c <= ' '
         || (c >= 0xa0 && (Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT));
+  }
+
+  /**
+   * Declares that the first row names the columns and all others are data, as a schema or the user
+   * says.
+   */
+  public Cells markHeaded() {
+    headed = true;
+    return this;
+  }
+
+  public boolean headed() {
+    return headed;
   }
 
   public int rows() {

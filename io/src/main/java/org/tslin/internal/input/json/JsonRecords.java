@@ -51,14 +51,15 @@ public final class JsonRecords {
             .distinct()
             .toList();
     return Limits.collect(
-        sink -> {
-          sink.add(0, names);
-          for (int i = 0; i < records.size(); i++) {
-            Map<?, ?> record = records.get(i);
-            sink.add(
-                i + 1L,
-                names.stream().map(name -> Objects.toString(record.get(name), "NA")).toList());
-          }
-        });
+            sink -> {
+              sink.add(0, names);
+              for (int i = 0; i < records.size(); i++) {
+                Map<?, ?> record = records.get(i);
+                sink.add(
+                    i + 1L,
+                    names.stream().map(name -> Objects.toString(record.get(name), "NA")).toList());
+              }
+            })
+        .markHeaded();
   }
 }

@@ -56,7 +56,7 @@ public final class ParquetFile {
       ParquetFile table = new ParquetFile(file);
       table.requireSmall();
       table.remark(notes);
-      return Limits.collect(table::send);
+      return Limits.collect(table::send).markHeaded();
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
@@ -44,7 +45,7 @@ public final class DataTable implements Places {
     Profile profile = new Profile(cells, vocabulary);
     Layout layout = new Layout(cells, profile, notes);
     int start = layout.start();
-    header = new Header(cells, profile, start, notes);
+    header = cells.headed() ? new Header(cells.row(0)) : new Header(cells, profile, start, notes);
     body = layout.body(start);
     width =
         cells.separator == null
@@ -183,6 +184,10 @@ public final class DataTable implements Places {
     return column(column).allMatch(get(0, column)::equals);
   }
 
+  public int line(int row) {
+    return cells.line(body[row]);
+  }
+
   @Override
   public String where(int row) {
     return cells.where(body[row]);
@@ -190,5 +195,9 @@ public final class DataTable implements Places {
 
   public String name(int column) {
     return header.name(column).isEmpty() ? "column " + (column + 1) : header.name(column);
+  }
+
+  public @Nullable Separator separator() {
+    return cells.separator;
   }
 }

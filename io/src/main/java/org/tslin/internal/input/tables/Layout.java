@@ -1,6 +1,7 @@
 package org.tslin.internal.input.tables;
 
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
 import org.tslin.Message;
@@ -22,6 +23,9 @@ public final class Layout {
   }
 
   int start() {
+    if (cells.headed() && cells.rows() > 1) {
+      return 1;
+    }
     for (int row = 0; row < cells.rows(); row++) {
       // A value with a word before it, under a header, is a bad cell and no second header.
       if (profile.single
@@ -53,8 +57,20 @@ public final class Layout {
       }
     }
     throw InputException.of(
-        "no table of numbers was found; give one row for each time, or name the ",
-        Message.option("separator"));
+        "no table of numbers was found. The first lines were split as "
+            + IntStream.range(0, cells.rows())
+                .filter(row -> cells.usedWidth(row) > 0)
+                .limit(3)
+                .mapToObj(row -> Cells.quote(String.join(" | ", cells.row(row)), 60))
+                .collect(Collectors.joining(", "))
+            + "; say how the file is laid out with ",
+        Message.option("separator"),
+        ", ",
+        Message.option("header"),
+        ", ",
+        Message.option("lines"),
+        " or ",
+        Message.option("series-in"));
   }
 
   /** Unnamed columns are often numbered, from 0 or from 1. */
@@ -90,6 +106,9 @@ public final class Layout {
   }
 
   int[] body(int start) {
+    if (cells.headed()) {
+      return IntStream.range(start, cells.rows()).toArray();
+    }
     IntStream.Builder body = IntStream.builder().add(start);
     int last = start;
     int second = neighbour(start, 1);
