@@ -1,10 +1,10 @@
 package org.tslin.cli;
 
-import java.util.HashMap;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.AbstractList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

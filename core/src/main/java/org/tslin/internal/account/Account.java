@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  * @param clustering by how much a GARCH scores better than the best variance that depends on time
  *     alone; below 0 if it is worse
  * @param profileInReach whether steps or a trend in the variance come close to that GARCH
+ * @param largestLeft the largest error that remains, in robust standard deviations
  * @param eventless the series without its events and calendar
  * @param adjusted the same with errors of one variance
  */
@@ -20,6 +21,7 @@ public record Account(
     double score,
     double clustering,
     boolean profileInReach,
+    double largestLeft,
     List<Double> eventless,
     List<Double> adjusted) {
   /** Returns it with these events in the place of any that pass at their rows. */
@@ -37,6 +39,7 @@ public record Account(
         score,
         clustering,
         profileInReach,
+        largestLeft,
         eventless,
         adjusted);
   }

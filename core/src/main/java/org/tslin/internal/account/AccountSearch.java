@@ -300,6 +300,7 @@ public final class AccountSearch {
     }
     blemishes.sort(Comparator.comparingInt(Blemish::row));
     DoubleList eventless = inUnits(adjusted);
+    double[] z = scored(regression.filter.weighted(e));
     if (!choice.variance.blemishes().isEmpty()) {
       blemishes.addAll(choice.variance.blemishes());
       double[] roots = roots(choice.variance.of(scored(e)));
@@ -313,6 +314,7 @@ public final class AccountSearch {
         total(choice),
         round.clustering,
         round.profileInReach,
+        Arrays.stream(z).map(Math::abs).max().orElseThrow() / Spread.of(z, 0),
         eventless,
         inUnits(adjusted));
   }

@@ -43,6 +43,12 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
                   Blemish.Kind.VARIANCE_SEASON),
               false));
 
+  /**
+   * An outlier is plain only if it is this many times the largest other error, which the end of a
+   * long tail is not.
+   */
+  private static final double ISOLATED = 1.5;
+
   /** On a longer series the other scales cost more than the test. */
   private static final int LONGEST_RESCALED = 20_000;
 
@@ -148,7 +154,10 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
                         one ->
                             one.kind() == Blemish.Kind.SHIFT
                                 || (one.kind().passing()
-                                    && Math.abs(one.size()) > AccountSearch.GROSS)),
+                                    && Math.abs(one.size())
+                                        > Math.max(
+                                            AccountSearch.GROSS,
+                                            ISOLATED * found.account.largestLeft()))),
                 Blemish.terms(blemishes),
                 found.scale.transform(),
                 causes));
