@@ -119,7 +119,7 @@ class SilentFaultsTest {
       assertThat(
               read.status() != 0
                   || values(read.result().at("/series/0")).size() == written
-                  || read.err().contains("only the first table was read"))
+                  || read.err().matches("(?s).*(only the first table was read|passed over).*"))
           .as(table + read.err())
           .isTrue();
     }
@@ -160,5 +160,11 @@ class SilentFaultsTest {
         .contains("line 4 has 'sum'");
     assertThat(Read.withText("v\n1\n2", "read", "-", "--header", "9").err())
         .contains("not in the file");
+  }
+
+  @Test
+  void linesThatNoLayoutSpeaksOfAreCounted() {
+    assertThat(Read.withText("# made up\nv\n1.5\n2\n4\n# 7.5", "read", "-").err())
+        .contains("passed over 2 lines", "line 1");
   }
 }

@@ -2,6 +2,7 @@ package org.tslin.internal.input;
 
 import java.io.InputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
@@ -22,6 +23,7 @@ import org.tslin.internal.input.series.RawColumn;
 import org.tslin.internal.input.tables.ColumnChoice;
 import org.tslin.internal.input.tables.DataTable;
 import org.tslin.internal.series.Transform;
+import org.tslin.internal.text.Words;
 
 /** From the input options to the series that they name. */
 public final class SeriesReader<T> {
@@ -49,7 +51,7 @@ public final class SeriesReader<T> {
         StatedLayout.apply(
             new FileLoader(options, vocabulary, shared).load(stdin), options, vocabulary, shared);
     if (StatedLayout.isPlain(options)) {
-      return table(new DataTable(loaded, vocabulary, shared));
+      return table(loaded, new DataTable(loaded, vocabulary, shared));
     }
     // One who names a column wants that year alone.
     Cells cells =
@@ -65,12 +67,36 @@ public final class SeriesReader<T> {
             ? SeriesInRows.read(cells, options, vocabulary, shared).orElse(null)
             : null;
     if (rows != null) {
+      account(cells, new BitSet());
       return members(rows);
     }
-    return table(reshaped == null ? new DataTable(cells, vocabulary, shared) : reshaped);
+    return table(cells, reshaped == null ? new DataTable(cells, vocabulary, shared) : reshaped);
   }
 
-  private List<T> table(DataTable table) {
+  /**
+   * No line goes in silence: whichever layout was read, one that is neither used nor explained is
+   * counted here.
+   */
+  private void account(Cells cells, BitSet used) {
+    int first = used.nextSetBit(0);
+    int[] left = cells.unaccounted(used);
+    // The nearest line above the values names them.
+    int header = Arrays.stream(left).filter(row -> cells.line(row) < first).max().orElse(-1);
+    int[] lost = Arrays.stream(left).filter(row -> row != header).toArray();
+    if (lost.length > 0) {
+      shared.add(
+          Message.of(
+              "passed over "
+                  + Words.count(lost.length, "line")
+                  + " without values of the table, the first at "
+                  + cells.where(lost[0])
+                  + ": "
+                  + Cells.quote(String.join(" ", cells.row(lost[0])).strip())));
+    }
+  }
+
+  private List<T> table(Cells cells, DataTable table) {
+    account(cells, table.lines());
     return LongPanel.read(table, options, shared)
         .map(this::members)
         .orElseGet(() -> columns(table));

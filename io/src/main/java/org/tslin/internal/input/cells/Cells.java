@@ -1,6 +1,7 @@
 package org.tslin.internal.input.cells;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,9 @@ public final class Cells {
   private int cells;
   private int rows;
   private boolean headed;
+
+  /** The rows that are used, or that a note has spoken of. */
+  private final BitSet accounted = new BitSet();
 
   public Cells(@Nullable Separator separator) {
     this(separator, null);
@@ -81,6 +85,20 @@ public final class Cells {
   public Cells markHeaded() {
     headed = true;
     return this;
+  }
+
+  /** Records that the rows from one up to another are used, or that a note says why not. */
+  public void account(int from, int to) {
+    accounted.set(from, Math.max(from, to));
+  }
+
+  /**
+   * Returns the rows that hold anything, and are neither accounted for nor on one of these lines.
+   */
+  public int[] unaccounted(BitSet usedLines) {
+    return IntStream.range(0, rows)
+        .filter(row -> !accounted.get(row) && !usedLines.get(lines[row]) && usedWidth(row) > 0)
+        .toArray();
   }
 
   public boolean headed() {

@@ -163,6 +163,8 @@ public final class SeriesInRows {
     if (last < rows.size() || end < cells.rows()) {
       notes.add(Message.of(Layout.footer(cells, last < rows.size() ? rows.get(last) : end)));
     }
+    body.forEach(row -> cells.account(row, row + 1));
+    cells.account(header, header + 1);
     boolean dated = !times.dates().isEmpty();
     BitSet keys = new BitSet();
     keys.set(0, dated);

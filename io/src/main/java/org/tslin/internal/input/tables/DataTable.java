@@ -1,6 +1,7 @@
 package org.tslin.internal.input.tables;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -199,5 +200,12 @@ public final class DataTable implements Places {
 
   public @Nullable Separator separator() {
     return cells.separator;
+  }
+
+  /** Returns the lines of the file that its rows come from. */
+  public BitSet lines() {
+    BitSet lines = new BitSet();
+    Arrays.stream(body).forEach(row -> lines.set(cells.line(row)));
+    return lines;
   }
 }

@@ -90,6 +90,7 @@ public final class Header {
                 .filter(row -> cells.usedWidth(row) > 0 && !profile.isComment(row))
                 .count();
     if (above > 0 || rows.size() > 1) {
+      cells.account(0, start);
       notes.add(
           Message.of(
               "the numbers start on "

@@ -158,6 +158,7 @@ public final class Layout {
       body.add(row);
       last = row;
     }
+    cells.account(start, last + 1);
     if (blanks + comments > 0) {
       notes.add(
           Message.of(
@@ -187,6 +188,7 @@ public final class Layout {
   }
 
   private static String footer(Cells cells, int row, int end) {
+    cells.account(row, cells.rows());
     return "only the first table was read: "
         + cells.where(row, end)
         + ", from "
