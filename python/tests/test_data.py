@@ -80,3 +80,13 @@ def test_leads_are_typed():
 def test_bad_data_are_named(x, exog, message):
     with pytest.raises(tslin.InputError, match=message):
         tslin.test(x, exog=exog)
+
+
+def test_residuals_keep_an_ordinary_index(lynx):
+    y = pd.Series([None, *lynx, None], range(500, 616), dtype=float)
+    frame = tslin.fit(y, "ar(2)").residual_frame()
+    assert list(frame.index) == list(range(503, 615))
+    assert (y - frame["fitted"] - frame["residual"]).abs().max() < 1e-12
+    y[550] = None
+    with pytest.warns(tslin.TslinWarning, match="do not align"):
+        tslin.fit(y, "ar(2)").residual_frame()

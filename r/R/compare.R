@@ -10,6 +10,7 @@ compare_models <- function(x, model = NULL, stat = NULL, lags = NULL, calibrate 
     entry$models <- records(lapply(entry$models, function(model) {
       c(model[names(model) != "verdict"], list(p = model$verdict[["p"]]))
     }))
+    entry$models$adequate[vapply(verdicts, is.null, NA) & is.na(entry$models$error)] <- NA
     entry$verdicts <- stats::setNames(verdicts, entry$models$model)
     structure(entry, class = "tslin_comparison")
   })

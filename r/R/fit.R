@@ -8,7 +8,7 @@ fit_model <- function(x, model = NULL, xreg = NULL, transform = NULL, period = N
   paths <- jsonlite::read_json(file)$series
   names(paths) <- vapply(paths, `[[`, "", "name")
   each_series(reply, function(entry) {
-    fit <- as_estimates(entry$fit)
+    fit <- unclass(as_estimates(entry$fit))
     if (!is.null(job$foreign)) check_estimates(job$foreign, fit)
     fit$nobs <- fit$residuals
     fit$residuals <- NULL
@@ -41,11 +41,24 @@ fit_path <- function(fit, field) {
   stats::ts(values[match(min(index):max(index), index), ], min(index) / frequency, frequency = frequency)
 }
 
-residuals.tslin_fit <- function(object, type = c("response", "standardised"), ...) {
-  fit_path(object, if (match.arg(type) == "response") "residual" else "standardised")
+residuals.tslin_fit <- function(object, type = c("response", "standardised"), standardize = FALSE, ...) {
+  warn_unknown(...)
+  fit_path(object, if (match.arg(type) == "response" && !standardize) "residual" else "standardised")
 }
 
-fitted.tslin_fit <- function(object, ...) fit_path(object, "fitted")
+fitted.tslin_fit <- function(object, ...) {
+  warn_unknown(...)
+  fit_path(object, "fitted")
+}
+
+# A test keeps only the estimates, whose `residuals` is their number.
+residuals.tslin_estimates <- function(object, ...) {
+  fail("a test keeps only its model's estimates; for the residuals, use fit_model(x, model = \"", object$selected, "\")")
+}
+
+warn_unknown <- function(...) {
+  if (...length()) warn(paste("unknown arguments are ignored:", toString(names(list(...)))))
+}
 
 volatility <- function(object) {
   if (!inherits(object, "tslin_fit")) fail("`object` must be one result of fit_model()")

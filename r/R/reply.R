@@ -38,7 +38,13 @@ as_verdict <- function(verdict) {
 as_estimates <- function(fit) {
   vectors <- intersect(c("parameters", "standardErrors", "iidStandardErrors"), names(fit))
   fit[vectors] <- lapply(fit[vectors], numbers)
+  if (!is.null(fit)) class(fit) <- "tslin_estimates"
   fit
+}
+
+print.tslin_estimates <- function(x, ...) {
+  print(unclass(x), ...)
+  invisible(x)
 }
 
 parameter_table <- function(fit) {

@@ -9,7 +9,8 @@ Gives estimates with robust standard errors, residuals, fitted values and volati
 \usage{
 fit_model(x, model = NULL, xreg = NULL, transform = NULL, period = NULL,
   missing = NULL, rows = NULL, seed = NULL, threads = NULL, plugin = NULL, data = NULL)
-\method{residuals}{tslin_fit}(object, type = c("response", "standardised"), ...)
+\method{residuals}{tslin_fit}(object, type = c("response", "standardised"),
+  standardize = FALSE, ...)
 volatility(object)
 }
 \arguments{
@@ -35,6 +36,7 @@ volatility(object)
 \item{plugin}{Paths of plug-in jars.}
 \item{data}{The series of a fit, if its call no longer finds it.}
 \item{object}{A result of \code{fit_model}.}
+\item{standardize}{\code{TRUE} is the same as \code{type = "standardised"}.}
 \item{type}{Raw residuals, or those divided by the volatility.}
 \item{...}{Ignored.}
 }

@@ -11,7 +11,7 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
-from . import _call
+from . import _call, _data
 from ._records import build
 from ._results import Comparison, Diagnosis, FitResult, Simulation, Study, TestResult
 from ._server import Json
@@ -107,7 +107,9 @@ def fit(
         columns = {name: tuple(row[key] for row in own) for name, key in (
             ("fitted", "fitted"), ("residuals", "residual"), ("volatility", "volatility"),
             ("standardised", "standardised"))}
-        return build(FitResult, entry, _shown=view, _rows=own, _labels=labels, **columns)
+        index = None if not own or "date" in own[0] else _data.fitted_index(x, exog, rows)
+        return build(FitResult, entry, _shown=view, _rows=own, _labels=labels, _index=index,
+                     **columns)
 
     return _call.collect(reply, _call.view(reply), make, lambda e: str(e["fit"]["selected"]))
 

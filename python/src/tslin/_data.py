@@ -109,6 +109,18 @@ def read(x: Any, argument: str) -> Table:
     return Table(columns, dates, index)
 
 
+def fitted_index(x: Any, exog: Any, rows: Any) -> Any:
+    """The pandas index up to the last row that is fitted; empty if gaps may close up within it."""
+    if not is_pandas(x, "Series", "DataFrame"):
+        return None
+    columns = read(x, "x").columns + ([] if exog is None else read(exog, "exog").columns)
+    first, last = (1, len(x)) if rows is None else rows.split("..") if type(rows) is str else rows
+    seen = [t for t in range(int(first) - 1, min(len(x), int(last)))
+            if all(values[t] is not None for _, values in columns)]
+    whole = seen and seen[-1] - seen[0] + 1 == len(seen)
+    return x.index[seen[0]:seen[-1] + 1] if whole else x.index[:0]
+
+
 def payload(series: Table, regressors: Table | None) -> dict[str, Any]:
     """The request's `data`."""
     data: dict[str, Any] = {"series": _named(series)}

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any, ClassVar, TypeVar, overload
 
 from . import _dates, _view
-from ._errors import InputError
+from ._errors import InputError, warn
 from ._records import Answer, ComparedModel, Fit, StatisticResult, StudyRow, Verdict
 
 
@@ -69,12 +69,20 @@ class FitResult(_OfSeries):
     standardised: tuple[float, ...]
     _rows: list[dict[str, Any]] = field(compare=False)
     _labels: Mapping[str, Any] = field(compare=False)
+    _index: Any = field(default=None, compare=False)
 
     def residual_frame(self) -> Any:
-        """Those four as a DataFrame, by the input's dates, or else by `row`, counted from 1."""
+        """Those four as a DataFrame, by the input's dates or index, or else by `row`, from 1."""
         frame = _view.frame(self._rows)
         if "date" in frame:
             frame["date"] = [self._labels.get(_dates.instant(date), date) for date in frame["date"]]
+        elif self._index is not None and len(self._index) >= self.n:
+            # Transforms lose only the first rows, so the fitted rows end where the index does.
+            at = frame.pop("row") - 1 + len(self._index) - self.n
+            return frame.set_index(self._index[at.to_numpy()])
+        elif self._index is not None:
+            warn("the rows cannot be matched to the index across missing values, so they are "
+                 "numbered from 1; do not align them with the input")
         return frame.set_index("date" if "date" in frame else "row")
 
 

@@ -1,0 +1,13 @@
+test_that("residuals are what was asked for, or an error says where to get them", {
+  fit <- fit_model(log10(lynx), "ar(2)")
+  expect_equal(residuals(fit, standardize = TRUE), residuals(fit) / volatility(fit))
+  expect_warning(residuals(fit, scaled = TRUE), "scaled")
+  test <- linearity_test(log10(lynx), "ar(2)", calibrate = "asymptotic", lags = 8)
+  expect_error(residuals(test$fit), "fit_model", class = "tslin_error")
+})
+
+test_that("a model that was never tested is not called inadequate", {
+  models <- suppressWarnings(compare_models(diff(log(EuStockMarkets[1001:1500, 1])), replicates = 19))$models
+  expect_true(anyNA(models$p))
+  expect_equal(is.na(models$adequate), is.na(models$p))
+})
