@@ -115,7 +115,7 @@ def fitted_index(x: Any, exog: Any, rows: Any) -> Any:
         return None
     columns = read(x, "x").columns + ([] if exog is None else read(exog, "exog").columns)
     first, last = (1, len(x)) if rows is None else rows.split("..") if type(rows) is str else rows
-    seen = [t for t in range(int(first) - 1, min(len(x), int(last)))
+    seen = [t for t in range(int(first or 1) - 1, min(len(x), int(last or len(x))))
             if all(values[t] is not None for _, values in columns)]
     whole = seen and seen[-1] - seen[0] + 1 == len(seen)
     return x.index[seen[0]:seen[-1] + 1] if whole else x.index[:0]

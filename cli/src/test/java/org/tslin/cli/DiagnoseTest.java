@@ -54,6 +54,7 @@ class DiagnoseTest {
       delimiter = '|',
       value = {
         "nile.csv|false|shift(at=1899)",
+        "air-passengers.csv --model seasonal|false|seasonal(0,1,1)+trading-days",
         "air-passengers.csv|false|seasonal(0,1,1)+trading-days",
         "log-lynx.csv|true|setar(2,delay=2)",
         "dax-returns.csv --rows 1001..1859|true|garch(",
@@ -164,6 +165,8 @@ class DiagnoseTest {
     assertThatThrownBy(() -> answer(new double[100], 1)).hasMessageContaining("constant");
     assertThat(Run.of(Run.words("diagnose " + DATA + "nile.csv --model garch")).err())
         .contains("starts from a linear model");
+    assertThat(Run.of(Run.words("diagnose " + DATA + "nile.csv --calibrate asymptotic")).err())
+        .contains("add bootstrap");
   }
 
   @Test

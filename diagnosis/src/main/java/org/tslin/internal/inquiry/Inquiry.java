@@ -78,6 +78,13 @@ public final class Inquiry {
                           .filter(check -> !AccountCheck.STANDARD.contains(check))
                           .toList();
                 });
+    if (Access.get().plan(analysis).firstResampler() == null) {
+      throw InputException.of(
+          Message.command("diagnose"),
+          " needs a calibrator that resamples, since its battery has no asymptotic law; add"
+              + " bootstrap to ",
+          Message.option("calibrate"));
+    }
     proposals = new Proposals(asked.model(), asked.threads());
     options.put("battery", Access.get().plan(analysis).battery().name());
   }

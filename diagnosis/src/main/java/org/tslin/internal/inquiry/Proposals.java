@@ -44,7 +44,7 @@ final class Proposals {
     terms =
         model instanceof Recipe recipe
                 && recipe.mean() == null
-                && recipe.terms().season() == null
+                && (recipe.terms().season() == null || !recipe.terms().season().fixed())
                 && recipe.terms().statedPeriod() == 0
                 && recipe.held().isEmpty()
             ? recipe
@@ -92,7 +92,8 @@ final class Proposals {
       }
       if (statesMean()) {
         Premise premise = Premise.of(fitted, EnumSet.complementOf(EnumSet.of(Blemish.Kind.TREND)));
-        String base = fitted.fit().selected().orElse(fitted.model()).name();
+        // Orders that the model chooses must be chosen again on each scale.
+        String base = model.name();
         return ranked(
             scales(series, premise.start()).stream()
                 .map(scale -> proposal(series, scale, null, base, scale.search(premise))));
