@@ -17,7 +17,7 @@ def printed(result):
     ("tslin.compare(gdp, ['ar(1)', 'ar(2)'], replicates=19)", "transform="),
     ("tslin.test(lynx, replicates=199, checks=False)", 'model="setar'),
     ("tslin.test(fit, replicates=199)", 'model="setar'),
-    ("tslin.test(gdp, transform=['log', 'diff'], replicates=199)", "rows="),
+    ("tslin.test(gdp, transform=['log', 'diff'], replicates=199)", "variance-shift"),
     ("tslin.test(huron, 'ar(2)', exog=year, stat='hinich-gaussianity', calibrate='asymptotic')",
      'stat="jarque-bera"'),
     ("tslin.test(frame, replicates=19)", "frame['a']"),

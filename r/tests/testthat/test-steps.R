@@ -17,7 +17,7 @@ test_that("each kind of step runs as it is printed", {
   expect_match(follow(compare_models(dax, c("ar(1)", "ar(2)"), replicates = 19)), "transform = ")
   expect_match(follow(linearity_test(lynx, replicates = 199, checks = FALSE)), "model = \"setar")
   expect_match(follow(linearity_test(fit, replicates = 199)), "model = \"setar")
-  expect_match(follow(linearity_test(calmer, replicates = 99)), "rows = ")
+  expect_match(follow(linearity_test(calmer, replicates = 99)), "variance-shift")
   symmetric <- function() {
     linearity_test(datasets::LakeHuron, "ar(2)", "hinich-gaussianity", calibrate = "asymptotic", xreg = year)
   }

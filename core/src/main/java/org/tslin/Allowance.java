@@ -14,7 +14,7 @@ import org.tslin.internal.numerics.DoubleList;
 public final class Allowance {
   final Suspicion suspicion;
 
-  Allowance(Suspicion suspicion) {
+  private Allowance(Suspicion suspicion) {
     this.suspicion = suspicion;
   }
 

@@ -51,11 +51,6 @@ final class EngineAccess extends Access {
   }
 
   @Override
-  public Allowance wrap(Suspicion suspicion) {
-    return new Allowance(suspicion);
-  }
-
-  @Override
   public CheckResult checkResult(
       String kind, String description, List<Integer> rows, List<String> dates, @Nullable Double p) {
     return new CheckResult(kind, description, rows, dates, p);

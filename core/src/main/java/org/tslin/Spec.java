@@ -203,8 +203,7 @@ public final class Spec {
   }
 
   private double toNumber(String what, String text) {
-    if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,3})?")
-        || Double.isInfinite(Double.parseDouble(text))) {
+    if (!text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?(\\d{1,2}|[12]\\d\\d))?")) {
       throw new InputException(what + " of " + name + " must be a number, not '" + text + "'");
     }
     return Double.parseDouble(text);

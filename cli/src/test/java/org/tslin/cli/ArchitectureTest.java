@@ -134,7 +134,11 @@ class ArchitectureTest {
         .layer("io")
         .definedBy("org.tslin.io", "..internal.input..")
         .layer("diagnosis")
-        .definedBy("org.tslin.diagnosis", "..internal.stationarity", "..internal.results")
+        .definedBy(
+            "org.tslin.diagnosis",
+            "..internal.stationarity",
+            "..internal.inquiry",
+            "..internal.results")
         .layer("report")
         .definedBy(
             "org.tslin.report", "..internal.formats", "..internal.views", "..internal.charts")

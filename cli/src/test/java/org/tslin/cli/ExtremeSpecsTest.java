@@ -47,4 +47,10 @@ class ExtremeSpecsTest {
     assertThat(Math.abs(Arrays.stream(draws).map(x -> x * x).sum() / n - 1))
         .isLessThan(4 * Math.sqrt(3.0 / n));
   }
+
+  @Test
+  void aTinyParameterIsANumber() {
+    assertThat(Run.of(Run.words("simulate --process arima(ar1=1e-100) --length 3")).out())
+        .hasLineCount(4);
+  }
 }

@@ -68,7 +68,7 @@ class ReportChartsTest {
     assertThat(list(series.get("layers")))
         .filteredOn(layer -> layer.get("name").asText().equals("variance break"))
         .extracting(layer -> layer.get("at").asLong())
-        .containsExactly(Instant.parse("1984-01-01T00:00:00Z").toEpochMilli());
+        .containsExactly(Instant.parse("1983-10-01T00:00:00Z").toEpochMilli());
   }
 
   @Test

@@ -35,7 +35,7 @@ class ReportIT {
   @CsvSource(
       delimiter = '|',
       value = {
-        "test ../examples/data/sunspots.csv|16",
+        "test ../examples/data/sunspots.csv|17",
         "test ../examples/data/dem-gbp-returns.csv --model garch(1,1) --stat c21,bds --lags 2,5"
             + " --replicates 49|16",
         "study --process M1,M6 --length 50,100 --runs 20 --calibrate asymptotic|2",

@@ -30,7 +30,8 @@ class StepsIT {
       value = {
         "test examples/data/us-gdp.csv --replicates 39 | --transform",
         "test examples/data/log-lynx.csv --replicates 199 | --model 'setar",
-        "test examples/data/us-gdp.csv --transform log,diff --replicates 199 | --rows",
+        "test examples/data/us-gdp.csv --transform log,diff --replicates 199 | variance-shift(",
+        "test cli/src/test/resources/cases/irregular.csv --replicates 199 | --rows",
         "test examples/data/lake-huron.csv --model 'ar(2)+trend' --stat hinich-gaussianity"
             + " --calibrate asymptotic | --stat jarque-bera",
         "fit examples/data/us-gdp.csv | --transform",

@@ -44,7 +44,7 @@ class VerdictCasesTest {
       value = {
         "one-outlier.txt|outliers|150",
         "irregular.csv|spacing|152",
-        "../examples/data/us-gdp.csv --transform log,diff|variance-break|100"
+        "../examples/data/us-gdp.csv --transform log,diff|variance-break|99"
       })
   void aSimplerCauseExplainsTheRejection(String command, String kind, int row) {
     JsonNode verdict = verdict(command);

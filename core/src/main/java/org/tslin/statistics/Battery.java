@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tslin.Direction;
 import org.tslin.InputException;
 import org.tslin.Sample;
 import org.tslin.Statistic;

@@ -11,12 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tslin.Departure;
+import org.tslin.Direction;
 import org.tslin.Reading;
 import org.tslin.TimeSeries;
 import org.tslin.bootstrap.Bootstrap;
 import org.tslin.models.Ar;
 import org.tslin.statistics.Battery;
-import org.tslin.statistics.Direction;
 import org.tslin.testing.Data;
 
 class FormTest {

@@ -18,7 +18,7 @@ import org.tslin.report.Output;
 /** One request, and the reply that it gathers. */
 public final class Request {
   private static final List<String> COMMANDS =
-      List.of("test", "fit", "compare", "read", "simulate", "study", "list");
+      List.of("diagnose", "test", "fit", "compare", "read", "simulate", "study", "list");
 
   public final List<String> arguments;
 

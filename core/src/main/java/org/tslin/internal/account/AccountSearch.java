@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.internal.numerics.DoubleList;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.Kernels;
@@ -88,16 +89,17 @@ public final class AccountSearch {
   }
 
   public Account best() {
-    Round best = from(first());
+    Whitener first = first();
+    Account best = from(first);
     // Steps push the root towards 1 and then hide behind it, so a stationary account also starts
     // from no filter.
     if (premise.differences().length == 0
         && premise.sought().contains(Blemish.Kind.SHIFT)
-        && best.choice.regression.filter.arma.size() > 0) {
-      Round other = from(white());
-      best = total(other.choice) < total(best.choice) ? other : best;
+        && first.arma.size() > 0) {
+      Account other = from(white());
+      best = other.score() < best.score() ? other : best;
     }
-    return account(best);
+    return best;
   }
 
   private Whitener white() {
@@ -144,25 +146,33 @@ public final class AccountSearch {
     return new Whitener(arma, premise.differences(), roots);
   }
 
-  private Round from(Whitener start) {
-    Whitener filter = start;
-    Round last = round(filter);
-    Round best = last;
-    for (int round = 1; round < ROUNDS; round++) {
-      Choice choice = last.choice;
-      filter =
-          refitted(
-              choice.regression,
-              choice.kept,
-              roots(choice.variance.of(scored(choice.regression.errors(choice.kept)))));
-      last = round(filter);
-      best = total(last.choice) < total(best.choice) ? last : best;
-      if (last.choice.terms().equals(choice.terms())
-          && filter.arma.orders().equals(choice.regression.filter.arma.orders())) {
-        break;
-      }
+  /** What a round leaves behind. Its regression goes, since a long series has no room for two. */
+  private record Stage(Account account, List<String> terms, @Nullable Whitener next) {}
+
+  private Account from(Whitener start) {
+    Stage last = stage(start, List.of(), false);
+    Account best = last.account;
+    for (int round = 1; last.next != null; round++) {
+      last = stage(last.next, last.terms, round == ROUNDS - 1);
+      best = last.account.score() < best.score() ? last.account : best;
     }
     return best;
+  }
+
+  private Stage stage(Whitener filter, List<String> before, boolean isLast) {
+    Round round = round(filter);
+    Choice choice = round.choice;
+    List<String> terms =
+        Stream.concat(Stream.of(filter.arma.orders().toString()), choice.terms().stream()).toList();
+    return new Stage(
+        account(round),
+        terms,
+        isLast || terms.equals(before)
+            ? null
+            : refitted(
+                choice.regression,
+                choice.kept,
+                roots(choice.variance.of(scored(choice.regression.errors(choice.kept))))));
   }
 
   private Round round(Whitener filter) {
@@ -316,7 +326,7 @@ public final class AccountSearch {
         round.profileInReach,
         Arrays.stream(z).map(Math::abs).max().orElseThrow() / Spread.of(z, 0),
         eventless,
-        inUnits(adjusted));
+        choice.variance.blemishes().isEmpty() ? eventless : inUnits(adjusted));
   }
 
   private DoubleList inUnits(double[] values) {

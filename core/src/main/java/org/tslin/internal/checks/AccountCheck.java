@@ -18,7 +18,6 @@ import org.tslin.internal.account.AccountSearch;
 import org.tslin.internal.account.Blemish;
 import org.tslin.internal.account.Premise;
 import org.tslin.internal.account.Rescaling;
-import org.tslin.internal.engine.Access;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.text.Words;
@@ -78,13 +77,37 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
   @Override
   public Optional<Allowance> screen(Sample sample, TimeSeries series) {
     Workbench observed = Workbench.of(sample);
-    Optional<Allowance> start =
-        sought.contains(Blemish.Kind.PULSE)
-            ? StartUp.screen(observed.series(), series, observed.structure().isGiven())
-            : Optional.empty();
+    return startUp(observed)
+        .or(
+            () ->
+                find(observed)
+                    .map(
+                        found -> {
+                          Allowance allowance =
+                              Allowance.adjusted(
+                                      found.description(),
+                                      found.values().stream()
+                                          .mapToDouble(Double::doubleValue)
+                                          .toArray(),
+                                      found.rows().stream().mapToInt(Integer::intValue).toArray())
+                                  .withTerms(found.terms());
+                          return found.plain() ? allowance.plain() : allowance;
+                        }));
+  }
+
+  /** Returns the first rows that must go, which comes before any search. */
+  public Optional<Allowance> startUp(Workbench observed) {
+    return sought.contains(Blemish.Kind.PULSE)
+        ? StartUp.screen(observed.series(), observed.frame(), observed.structure().isGiven())
+        : Optional.empty();
+  }
+
+  /** Returns what the search finds, with its several causes. */
+  public Optional<Suspicion> find(Workbench observed) {
+    TimeSeries series = observed.frame();
     Premise premise = Premise.of(observed, sought);
-    if (start.isPresent() || series.length() - premise.start() - premise.columns().size() < 15) {
-      return start;
+    if (series.length() - premise.start() - premise.columns().size() < 15) {
+      return Optional.empty();
     }
     boolean rescaled =
         rescales
@@ -99,7 +122,7 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
             .map(scale -> search(premise, scale))
             .min(Comparator.comparingDouble(Found::score))
             .orElseThrow();
-    return suspicion(best, observed).map(Access.get()::wrap);
+    return suspicion(best, observed);
   }
 
   /** A trend or a unit root passes for steps, so steps must hold their own against both. */

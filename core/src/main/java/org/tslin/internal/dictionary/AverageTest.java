@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.tslin.Departure;
+import org.tslin.Direction;
 import org.tslin.Hypothesis;
 import org.tslin.Remarks;
 import org.tslin.Sample;
@@ -12,7 +13,6 @@ import org.tslin.SubsamplingRule;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.text.Names;
-import org.tslin.statistics.Direction;
 
 /**
  * The average of the likelihood ratios over the dictionary (Andrews and Ploberger 1994), or over

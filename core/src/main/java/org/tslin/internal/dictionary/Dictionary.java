@@ -26,10 +26,10 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tslin.Departure;
+import org.tslin.Direction;
 import org.tslin.Structure;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.scores.LagBasis;
-import org.tslin.statistics.Direction;
 
 /**
  * The directions of standard-3 for one series, with their prior weights. The table is promised: a

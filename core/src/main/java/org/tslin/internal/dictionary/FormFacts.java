@@ -10,10 +10,10 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
+import org.tslin.Direction;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.text.Names;
-import org.tslin.statistics.Direction;
 
 /**
  * The direction that the data favour.

@@ -2,7 +2,7 @@ package org.tslin.internal.dictionary;
 
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
-import org.tslin.statistics.Direction;
+import org.tslin.Direction;
 
 /**
  * One direction of the dictionary: a curve at a lag, times a source at another lag if it is a

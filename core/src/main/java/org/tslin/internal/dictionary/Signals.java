@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.tslin.Direction;
 import org.tslin.InputException;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.Workbench;
-import org.tslin.statistics.Direction;
 
 /**
  * The sources and curves of one sample, each computed once. All end with the last row, and are 0

@@ -55,8 +55,6 @@ public abstract class Access {
 
   public abstract Suspicion unwrap(Allowance allowance);
 
-  public abstract Allowance wrap(Suspicion suspicion);
-
   public abstract CheckResult checkResult(
       String kind, String description, List<Integer> rows, List<String> dates, @Nullable Double p);
 

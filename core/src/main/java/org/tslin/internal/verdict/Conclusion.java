@@ -134,7 +134,8 @@ public final class Conclusion {
           && !retest.suspicion.causes().isEmpty()
           && judgement.rejects(plan.alpha)) {
         Judgement after = new Judgement(plan, retest.run, adjuster);
-        if (after.p() != null) {
+        // On another scale only a pass is of use, since the advice then stays on this one.
+        if (after.p() != null && (retest.suspicion.scale() == null || !after.rejects(plan.alpha))) {
           return Findings.of(plan, retest.run, after);
         }
       }

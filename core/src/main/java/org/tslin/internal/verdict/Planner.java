@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Check;
@@ -74,12 +73,19 @@ public final class Planner {
     return new Course(remedy, null);
   }
 
-  /** A standard check runs once for a series, though the verdict and the plan both ask. */
   static Optional<Suspicion> screen(Check check, Workbench observed) {
-    Supplier<Screened> run =
-        () -> new Screened(check.screen(observed, observed.frame()).map(Access.get()::unwrap));
-    return (check instanceof AccountCheck ? observed.memo(check, Screened.class, run) : run.get())
-        .found;
+    return check instanceof AccountCheck joint
+        ? observed.memo(
+                check,
+                Screened.class,
+                () ->
+                    new Screened(
+                        joint
+                            .startUp(observed)
+                            .map(Access.get()::unwrap)
+                            .or(() -> joint.find(observed))))
+            .found
+        : check.screen(observed, observed.frame()).map(Access.get()::unwrap);
   }
 
   private record Screened(Optional<Suspicion> found) {}

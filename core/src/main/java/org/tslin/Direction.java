@@ -1,11 +1,10 @@
-package org.tslin.statistics;
+package org.tslin;
 
 import java.io.Serializable;
-import org.tslin.Departure;
 
 /**
  * A function of the past with which a user expects the residuals, or their sizes, to move. It joins
- * the dictionary of {@link Battery#standard3()}. Immutable.
+ * the dictionary of the battery {@code standard-3}. Immutable.
  *
  * <pre>
  * Direction lower = Direction.ofMean("lower", past -&gt; Math.min(past.value(1), past.value(2)));
