@@ -77,8 +77,8 @@ public final class ErrorLaw {
    * Returns a law of your own. Registered as a model under its name, it also serves as {@code
    * dist=NAME}.
    *
-   * @throws InputException unless the density has mean 0 and variance 1, and the sampler draws from
-   *     it
+   * @throws org.tslin.InputException unless the density has mean 0 and variance 1, and the sampler
+   *     draws from it
    * @since 1.2
    */
   public static NullModel of(

@@ -183,7 +183,9 @@ public final class Inquiry {
                 : ranked.stream()
                     .filter(
                         other ->
-                            !Objects.equals(other.scale().transform(), proposal.scale().transform())
+                            Objects.equals(other.outline(), proposal.outline())
+                                && !Objects.equals(
+                                    other.scale().transform(), proposal.scale().transform())
                                 && other.score()
                                     < proposal.score()
                                         + (other.scale().transform() == null ? 2 : 1) * CLOSE)
