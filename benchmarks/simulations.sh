@@ -42,8 +42,8 @@ CELLS
   checks)
     ar='arima(ar1=0.5)'
     "$tslin" study --process "$ar+outliers(size=4),$ar+outliers(size=6),$ar+outliers(count=3,size=5)" \
-      --process "$ar+shift(size=4),$ar+variance-break" --length 200 --runs 1000 \
-      --calibrate bootstrap --replicates 99 "$@"
+      --process "$ar+shift(size=4),$ar+variance-break,R4,R5,R7,R13" --length 200 --runs 300 \
+      --calibrate bootstrap --replicates 19 "$@"
     ;;
   findings)
     for pair in 'M13 normal' 'M12 normal' 'ar-gjr gamma(4)' 'M14 normal' 'M7 normal' 'M8 normal' \
