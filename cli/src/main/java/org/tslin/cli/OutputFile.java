@@ -147,6 +147,8 @@ final class OutputFile {
 
   private void replace(Content content) throws IOException {
     Path partial = path.resolveSibling(".tslin-" + ProcessHandle.current().pid() + ".partial");
+    // Ctrl-C does not reach the finally block.
+    partial.toFile().deleteOnExit();
     try {
       try (OutputStream out = Files.newOutputStream(partial)) {
         send(content, out);

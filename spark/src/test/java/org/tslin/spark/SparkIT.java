@@ -87,7 +87,8 @@ class SparkIT {
       assertThat(run(STUDY, engine, "")).isEqualTo(localStudy);
       assertThat(run(batch, engine, table)).isEqualTo(localBatch);
     }
-    // The study takes two waves; the batch takes one to choose models and one to test.
-    assertThat(FAILURES).hasValue(4);
+    // The study takes two waves; the batch takes one.
+
+    assertThat(FAILURES).hasValue(3);
   }
 }
