@@ -7,7 +7,7 @@ test_that("residuals are what was asked for, or an error says where to get them"
 })
 
 test_that("a model that was never tested is not called inadequate", {
-  models <- suppressWarnings(compare_models(diff(log(EuStockMarkets[1001:1500, 1])), replicates = 19))$models
+  models <- suppressWarnings(compare_models(diff(log(EuStockMarkets[1001:1860, 1])), replicates = 39))$models
   expect_true(anyNA(models$p))
   expect_equal(is.na(models$adequate), is.na(models$p))
 })
