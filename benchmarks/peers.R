@@ -66,7 +66,9 @@ prepare_bds <- function(x, n) {
 # These two time the fit alone, which favours R.
 prepare_gjr <- function(x, n) {
   function() {
-    suppressWarnings(garchFit(~ aparch(1, 1), x, delta = 2, include.delta = FALSE, cond.dist = "std", trace = FALSE))
+    suppressWarnings(
+      fGarch::garchFit(~ aparch(1, 1), x, delta = 2, include.delta = FALSE, cond.dist = "std", trace = FALSE)
+    )
   }
 }
 

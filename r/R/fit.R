@@ -53,7 +53,7 @@ fitted.tslin_fit <- function(object, ...) {
 
 # A test keeps only the estimates, whose `residuals` is their number.
 residuals.tslin_estimates <- function(object, ...) {
-  fail("a test keeps only its model's estimates; for the residuals, use fit_model(x, model = \"", object$selected, "\")")
+  fail("a test keeps only its estimates; for the residuals, use fit_model(x, model = \"", object$selected, "\")")
 }
 
 warn_unknown <- function(...) {

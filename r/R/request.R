@@ -65,7 +65,8 @@ with_code <- function(input, call, x) {
     series <- vapply(names(input$series), function(name) sprintf("%s[%s]", data, deparse1(c(dated, name))), "")
   }
   if (length(series)) names(series) <- names(input$series)
-  input$code <- list(data = data, arguments = c(character(), unlist(lapply(as.list(call)[held], text))), series = series)
+  arguments <- c(character(), unlist(lapply(as.list(call)[held], text)))
+  input$code <- list(data = data, arguments = arguments, series = series)
   input
 }
 

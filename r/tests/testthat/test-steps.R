@@ -1,8 +1,9 @@
 # Runs the call that a result prints, and returns it as it was printed.
 follow <- function(result, where = parent.frame()) {
-  line <- grep("^Next: ", utils::capture.output(print(quietly(result))), value = TRUE)
+  hushed <- function(code) suppressMessages(suppressWarnings(code))
+  line <- grep("^Next: ", utils::capture.output(print(hushed(result))), value = TRUE)
   step <- sub("^Next: ", "", line)
-  testthat::expect_gt(quietly(eval(str2lang(step), where))$n, 40)
+  testthat::expect_gt(hushed(eval(str2lang(step), where))$n, 40)
   step
 }
 
