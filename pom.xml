@@ -477,6 +477,9 @@
                 </ignoreMissingClassesByRegularExpressions>
                 <excludes>
                   <exclude>org.tslin.internal</exclude>
+                  <!-- Members of two package-private interfaces of 1.1.0, which no program could name. -->
+                  <exclude>org.tslin.study.Expression$*</exclude>
+                  <exclude>org.tslin.study.Term$*</exclude>
                 </excludes>
               </parameter>
             </configuration>
