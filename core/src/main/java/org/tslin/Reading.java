@@ -2,6 +2,7 @@ package org.tslin;
 
 import java.io.Serializable;
 import java.util.List;
+import org.tslin.internal.series.Origin;
 import org.tslin.internal.series.Series;
 
 /**
@@ -21,7 +22,8 @@ public final class Reading implements Serializable {
   public static Reading of(TimeSeries series) {
     double[] values = series.values();
     return new Reading(
-        new Series(series, values, values, List.of(), 0, false, null, List.of(), null));
+        new Series(
+            series, values, values, List.of(), 0, false, null, Origin.UNKNOWN, List.of(), null));
   }
 
   /** Returns the name of the series. */

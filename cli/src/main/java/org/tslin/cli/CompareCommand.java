@@ -1,10 +1,8 @@
 package org.tslin.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.tslin.NullModel;
 import org.tslin.Registry;
 import org.tslin.diagnosis.Diagnosis;
@@ -28,16 +26,11 @@ final class CompareCommand extends InputCommand {
 
   @Mixin AnalysisOptions options = new AnalysisOptions();
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      order = 80,
-      description = "Also write a self-contained report with charts.")
-  @Nullable Path report;
+  @Mixin ReportOption report = new ReportOption();
 
   @Override
   Output run(Context context) {
-    UnaryOperator<Output> reported = reporting(report, context);
+    UnaryOperator<Output> reported = reporting(report.path, context);
     Registry registry = registry(context);
     List<NullModel> models = Lists.items("model", specs).stream().map(registry::model).toList();
     Diagnosis diagnosis =

@@ -1,6 +1,5 @@
 package org.tslin.cli;
 
-import java.nio.file.Path;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Registry;
@@ -26,16 +25,11 @@ final class DiagnoseCommand extends InputCommand {
 
   @Mixin AnalysisOptions options = new AnalysisOptions();
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      order = 80,
-      description = "Also write a self-contained report with charts.")
-  @Nullable Path report;
+  @Mixin ReportOption report = new ReportOption();
 
   @Override
   Output run(Context context) {
-    UnaryOperator<Output> reported = reporting(report, context);
+    UnaryOperator<Output> reported = reporting(report.path, context);
     Registry registry = registry(context);
     Diagnosis standard =
         Diagnosis.standard()

@@ -1,11 +1,15 @@
 package org.tslin.cli;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.diagnosis.Diagnosis;
 import org.tslin.diagnosis.SeriesResult;
 import org.tslin.report.Format;
@@ -14,7 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Fit a model, and show its estimates with robust standard errors.")
+@Command(description = "Fit a model, show its estimates, and forecast.")
 final class FitCommand extends InputCommand {
   private static final Map<String, Format> ENDINGS =
       Map.of(
@@ -42,13 +46,38 @@ final class FitCommand extends InputCommand {
               + " format follows the ending (csv, json, md, tex, txt), else --format, else CSV.")
   @Nullable Path residuals;
 
+  @Option(
+      names = "--horizon",
+      paramLabel = "H",
+      order = 21,
+      description = "Forecast so many rows, with 95%% intervals, on the scale of the input.")
+  @Nullable Integer horizon;
+
+  @Option(
+      names = "--future",
+      paramLabel = "NAME=LIST",
+      order = 22,
+      description =
+          "A regressor's values in the rows ahead, as in price=1.2,1.3; may be repeated. By default"
+              + " they come from the file's rows after the last value.")
+  List<String> futures = new ArrayList<>();
+
+  @Option(
+      names = "--simulate",
+      paramLabel = "K",
+      order = 23,
+      description = "Add so many series drawn from the fitted model to the JSON result.")
+  @Nullable Integer simulations;
+
+  @Mixin ReportOption report = new ReportOption();
+
   @Override
   Output run(Context context) {
+    UnaryOperator<Output> reported = reporting(report.path, context);
     Path path = residuals;
     OutputFile file = path == null ? null : claim(path, context);
     Diagnosis diagnosis =
-        model
-            .diagnosis(registry(context))
+        outlook(model.diagnosis(registry(context)), context)
             .withAnalysis(
                 analysis -> analysis.withSeed(options.seed).withThreads(options.threads()));
     List<SeriesResult> fits =
@@ -58,7 +87,34 @@ final class FitCommand extends InputCommand {
       Output rows = Output.ofResiduals(fits, input.several(context));
       attempt(() -> file.write(out -> rows.write(formatOf(path), out)));
     }
-    return output;
+    return reported.apply(output);
+  }
+
+  private Diagnosis outlook(Diagnosis plain, Context context) {
+    if (horizon == null && !futures.isEmpty()) {
+      throw InputException.of(Message.option("future"), " needs ", Message.option("horizon"));
+    }
+    if (simulations != null && format != Format.JSON && context.served().isEmpty()) {
+      throw InputException.of(
+          Message.option("simulate"), " needs ", Message.option("format", "json"));
+    }
+    Diagnosis diagnosis = horizon == null ? plain : plain.withHorizon(horizon);
+    for (String future : futures) {
+      int at = future.lastIndexOf('=');
+      try {
+        diagnosis =
+            diagnosis.withFuture(
+                future.substring(0, at),
+                Lists.items("future", List.of(future.substring(at + 1))).stream()
+                    .mapToDouble(Double::parseDouble)
+                    .toArray());
+      } catch (NumberFormatException | StringIndexOutOfBoundsException e) {
+        throw InputException.of(
+            Message.option("future"),
+            " takes a name and numbers, as in price=1.2,1.3, not '" + future + "'");
+      }
+    }
+    return simulations == null ? diagnosis : diagnosis.withSimulations(simulations);
   }
 
   private Format formatOf(Path file) {

@@ -34,6 +34,10 @@ abstract class InputCommand extends Subcommand {
   }
 
   List<SeriesResult> results(Diagnosis diagnosis, Context context, Work work) {
+    if (diagnosis.joinsColumns() && context.served().filter(request -> request.apart).isPresent()) {
+      throw new InputException(
+          "a joint model needs its series side by side; align them as the columns of one table");
+    }
     SeriesFile source = input.source(context);
     List<Reading> readings = batch(diagnosis, context) ? source.openEach() : List.of(source.open());
     try (ProgressMeter meter = meter(context)) {

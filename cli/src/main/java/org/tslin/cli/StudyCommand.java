@@ -85,16 +85,11 @@ final class StudyCommand extends Subcommand {
       description = "Store finished work here, and resume from it.")
   @Nullable Path checkpoint;
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      order = 80,
-      description = "Also write a self-contained report with size and power curves.")
-  @Nullable Path report;
+  @Mixin ReportOption report = new ReportOption();
 
   @Override
   Output run(Context context) {
-    UnaryOperator<Output> reported = reporting(report, context);
+    UnaryOperator<Output> reported = reporting(report.path, context);
     Registry registry = registry(context, processOptions.modules());
     List<DataProcess> studied =
         processOptions.build(

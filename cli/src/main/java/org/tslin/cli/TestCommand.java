@@ -1,14 +1,11 @@
 package org.tslin.cli;
 
-import java.nio.file.Path;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.tslin.Registry;
 import org.tslin.diagnosis.Diagnosis;
 import org.tslin.report.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 
 @Command(
     description = "Fit a null model, test what it leaves, and give one verdict.",
@@ -21,19 +18,16 @@ final class TestCommand extends InputCommand {
 
   @Mixin AnalysisOptions options = new AnalysisOptions();
 
-  @Option(
-      names = "--report",
-      paramLabel = "FILE.html",
-      order = 80,
-      description = "Also write a self-contained report with charts.")
-  @Nullable Path report;
+  @Mixin ReportOption report = new ReportOption();
 
   @Override
   Output run(Context context) {
-    UnaryOperator<Output> reported = reporting(report, context);
+    UnaryOperator<Output> reported = reporting(report.path, context);
     Registry registry = registry(context);
-    Diagnosis diagnosis =
+    Diagnosis asked =
         model.diagnosis(registry).withAnalysis(analysis -> options.applied(analysis, registry));
+    Diagnosis diagnosis =
+        context.served().filter(request -> request.fitted).isPresent() ? asked.onAdequacy() : asked;
     return reported.apply(output(results(diagnosis, context, Diagnosis::test), diagnosis, context));
   }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -138,5 +139,65 @@ class TermsTest {
       })
   void badInputNamesItsCause(String arguments, String words) {
     Run.of(Run.words("fit ../examples/data/" + arguments)).assertRefused(words);
+  }
+
+  @Test
+  void forecastsAreThoseOfR() throws IOException {
+    JsonNode expected =
+        references().stream()
+            .filter(one -> one.has("forecast"))
+            .findFirst()
+            .orElseThrow()
+            .get("forecast");
+    JsonNode rows =
+        series(
+                "fit "
+                    + TERMS.resolve("log-passengers.csv")
+                    + " --model "
+                    + AIRLINE
+                    + " --horizon 14")
+            .get("forecast");
+    assertThat(rows).hasSize(14);
+    for (int step = 0; step < 14; step++) {
+      double mean = rows.get(step).get("mean").asDouble();
+      assertThat(mean).isCloseTo(expected.get("pred").get(step).asDouble(), within(1e-5));
+      assertThat((rows.get(step).get("upper").asDouble() - mean) / 1.959964)
+          .isCloseTo(expected.get("se").get(step).asDouble(), within(1e-5));
+    }
+    assertThat(rows.get(0).get("date").asText()).startsWith("1961-01");
+  }
+
+  /** The rows after the last value give the regressor, as the option does. */
+  @Test
+  void aForecastTakesItsRegressorFromTheFileOrTheOption() {
+    String fit = "fit" + RAW + "regressor-gap.csv --regressor x --model arima(1,0,0) --horizon 2";
+    Run.of(Run.words(fit)).assertRefused("needs the regressor 'x'", "--future");
+    String table =
+        "y,x\n"
+            + IntStream.range(0, 40)
+                .mapToObj(t -> (Math.sin(t * t) + t % 3) + "," + t % 3 + "\n")
+                .collect(Collectors.joining());
+    String own = "fit - --column y --regressor x --model arima(1,0,0) --horizon 2 --format csv";
+    assertThat(Run.withText(table + ",5\n,7\n", Run.words(own)).out())
+        .contains("y,2,")
+        .isEqualTo(Run.withText(table, Run.words(own + " --future x=5,7")).out());
+  }
+
+  /** Differences that a transform takes are summed up again, as those of the model are. */
+  @Test
+  void aTransformIsUndoneAsTheModelsDifferencesAre() {
+    String fit = "fit ../examples/data/air-passengers.csv --horizon 15 --transform log";
+    JsonNode inModel = series(fit + " --model " + AIRLINE).at("/forecast/14");
+    JsonNode before =
+        series(fit + ",diff,diff(12) --model arima(0,0,1)+seasonal(0,0,1)+fix(mean=0)")
+            .at("/forecast/14");
+    for (String field : List.of("mean", "lower", "upper")) {
+      assertThat(before.get(field).asDouble())
+          .isCloseTo(inModel.get(field).asDouble(), withinPercentage(1e-3));
+    }
+    double spread =
+        Math.log(inModel.get("upper").asDouble() / inModel.get("median").asDouble()) / 1.959964;
+    assertThat(inModel.get("mean").asDouble())
+        .isCloseTo(inModel.get("median").asDouble() * Math.exp(spread * spread / 2), within(1e-4));
   }
 }

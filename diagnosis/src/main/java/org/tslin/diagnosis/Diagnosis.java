@@ -19,13 +19,19 @@ import org.tslin.internal.comparison.Search;
 import org.tslin.internal.comparison.Standings;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Row;
+import org.tslin.internal.forecasts.ForecastFacts;
+import org.tslin.internal.forecasts.Forecaster;
+import org.tslin.internal.forecasts.Outlook;
+import org.tslin.internal.forecasts.Simulations;
 import org.tslin.internal.inquiry.Inquiry;
 import org.tslin.internal.results.Bound;
 import org.tslin.internal.results.Contender;
+import org.tslin.internal.results.FitDetails;
 import org.tslin.internal.results.LongerLjungBox;
 import org.tslin.internal.results.Ranking;
 import org.tslin.internal.results.Registries;
 import org.tslin.internal.results.SeriesFacts;
+import org.tslin.internal.sample.Covariance;
 import org.tslin.internal.sample.VectorModel;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Series;
@@ -51,6 +57,7 @@ import org.tslin.models.Mean;
 public final class Diagnosis implements Serializable {
   private final Analysis analysis;
   private final boolean defaultModel;
+  private final Outlook outlook;
 
   /** A batch keeps no replicates, and all its series have the same rows. */
   private final boolean inBatch;
@@ -59,7 +66,12 @@ public final class Diagnosis implements Serializable {
   private final transient @Nullable Registry registry;
 
   private Diagnosis(
-      Analysis analysis, boolean defaultModel, @Nullable Registry registry, boolean inBatch) {
+      Analysis analysis,
+      boolean defaultModel,
+      @Nullable Registry registry,
+      boolean inBatch,
+      Outlook outlook) {
+    this.outlook = outlook;
     this.inBatch = inBatch;
     this.analysis = analysis;
     this.defaultModel = defaultModel;
@@ -75,24 +87,58 @@ public final class Diagnosis implements Serializable {
         Analysis.of(Mean.automatic()).withCalibrators(Asymptotic.published(), Bootstrap.fitted()),
         true,
         null,
-        false);
+        false,
+        Outlook.NONE);
   }
 
   /** Sets the null model. */
   public Diagnosis withModel(NullModel model) {
-    return new Diagnosis(analysis.withModel(model), false, registry, inBatch);
+    return new Diagnosis(analysis.withModel(model), false, registry, inBatch, outlook);
   }
 
   /** Changes the analysis, as in {@code withAnalysis(a -> a.withReplicates(199))}. */
   public Diagnosis withAnalysis(UnaryOperator<Analysis> change) {
     Analysis changed = change.apply(analysis);
     return new Diagnosis(
-        changed, defaultModel && changed.model().equals(analysis.model()), registry, inBatch);
+        changed,
+        defaultModel && changed.model().equals(analysis.model()),
+        registry,
+        inBatch,
+        outlook);
   }
 
   /** Sets the registry that reads the specs of a search; by default, that of the class path. */
   public Diagnosis withRegistry(Registry parts) {
-    return new Diagnosis(analysis, defaultModel, parts, inBatch);
+    return new Diagnosis(analysis, defaultModel, parts, inBatch, outlook);
+  }
+
+  /** Lets {@link #fit} forecast so many rows, up to 1,000. */
+  public Diagnosis withHorizon(int rows) {
+    return with(outlook.withHorizon(rows));
+  }
+
+  /**
+   * Gives a regressor's values in the rows ahead. Without them, they come from the table's rows
+   * after the last value.
+   */
+  public Diagnosis withFuture(String regressor, double[] values) {
+    return with(outlook.withRegressor(regressor, values));
+  }
+
+  /** Lets {@link #fit} draw so many series from the fitted model. */
+  public Diagnosis withSimulations(int count) {
+    return with(outlook.withSimulations(count));
+  }
+
+  private Diagnosis with(Outlook other) {
+    return new Diagnosis(analysis, defaultModel, registry, inBatch, other);
+  }
+
+  /**
+   * Words a verdict as one on the adequacy of the model, and not on linearity. No p-value changes.
+   */
+  public Diagnosis onAdequacy() {
+    return withAnalysis(own -> Access.get().with(own, plan -> plan.adequacy = true));
   }
 
   /** Returns whether the model takes several columns as one series. */
@@ -122,8 +168,15 @@ public final class Diagnosis implements Serializable {
   public SeriesResult fit(Reading reading) {
     Bound bound = bound(reading);
     Workbench sample = Workbench.fitted(bound.model(), bound.series().data);
+    Series series = bound.series();
+    List<ForecastFacts> forecast = Forecaster.of(series, sample, outlook, analysis.seed());
     return new SeriesResult(
-        SeriesFacts.fitted(bound, analysis, sample), new Residuals(bound.series().data, sample));
+        SeriesFacts.fitted(bound, analysis, sample, forecast),
+        new FitDetails(
+            new Residuals(series.data, sample),
+            FitDetails.byName(Covariance.of(sample.fit())),
+            forecast,
+            Simulations.of(series, sample, outlook.simulations(), analysis.seed())));
   }
 
   /** Fits the model, tests what it leaves and gives one verdict. */
@@ -213,7 +266,8 @@ public final class Diagnosis implements Serializable {
             analysis.withThreads(Math.max(1, analysis.threads() / Math.max(1, batch.size()))),
             defaultModel,
             registry,
-            true);
+            true,
+            outlook);
     SeriesResult[] results = new SeriesResult[batch.size()];
     progress.expect(batch.size());
     engine.run(

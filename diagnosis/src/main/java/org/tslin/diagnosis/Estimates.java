@@ -1,8 +1,11 @@
 package org.tslin.diagnosis;
 
 import java.io.Serializable;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.results.FitFacts;
 
@@ -71,6 +74,21 @@ public final class Estimates implements Serializable {
   /** Returns the standard errors for independent innovations. */
   public Map<String, Double> iidStandardErrors() {
     return facts.iidStandardErrors();
+  }
+
+  /**
+   * Returns each estimate over its robust standard error; one that has none, such as a pulse, takes
+   * the other.
+   */
+  public Map<String, Double> tValues() {
+    return facts.tValues();
+  }
+
+  /** Returns their two-sided p-values under the normal law. */
+  public Map<String, Double> pValues() {
+    Map<String, Double> p = new LinkedHashMap<>();
+    tValues().forEach((name, t) -> p.put(name, Erf.erfc(Math.abs(t) / Math.sqrt(2))));
+    return Collections.unmodifiableMap(p);
   }
 
   /** Returns the 95% bounds of estimates that have no standard error, such as a threshold. */

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -11,9 +12,11 @@ import java.util.PrimitiveIterator;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
 import org.tslin.Analysis;
+import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.TimeSeries;
 import org.tslin.Warning;
+import org.tslin.internal.results.FitDetails;
 import org.tslin.internal.results.SeriesFacts;
 import org.tslin.internal.series.Transform;
 
@@ -26,15 +29,15 @@ import org.tslin.internal.series.Transform;
 public final class SeriesResult implements Serializable {
   private final SeriesFacts facts;
 
-  private final @Nullable Residuals residuals;
+  private final @Nullable FitDetails details;
 
   SeriesResult(SeriesFacts facts) {
     this(facts, null);
   }
 
-  SeriesResult(SeriesFacts facts, @Nullable Residuals residuals) {
+  SeriesResult(SeriesFacts facts, @Nullable FitDetails details) {
     this.facts = facts;
-    this.residuals = residuals;
+    this.details = details;
   }
 
   /** Returns the name of the series. */
@@ -89,7 +92,46 @@ public final class SeriesResult implements Serializable {
 
   /** Returns the residuals, after a fit. */
   public Optional<Residuals> residuals() {
-    return Optional.ofNullable(residuals);
+    return Optional.ofNullable(details).map(FitDetails::residuals);
+  }
+
+  /**
+   * Returns the covariances of the estimates that have a standard error, after a fit. Their
+   * diagonal gives the t values.
+   */
+  public Map<String, Map<String, Double>> covariance() {
+    return details == null ? Map.of() : details.covariance();
+  }
+
+  /** Returns the rows ahead, one series after another, after a fit with a horizon. */
+  public List<Forecast> forecast() {
+    return details == null ? List.of() : details.forecast().stream().map(Forecast::new).toList();
+  }
+
+  /** Returns the series that were drawn from the fitted model, if any were asked for. */
+  public List<TimeSeries> simulations() {
+    return details == null ? List.of() : details.simulations();
+  }
+
+  /**
+   * Returns a column before the transforms. Its last value is that of the last row of {@link
+   * #series}.
+   */
+  public double[] raw(String column) {
+    List<String> names = series().columnNames();
+    if (!names.contains(column)) {
+      throw InputException.unknown("column", column, names);
+    }
+    return facts.bound().series().rawColumns().get(names.indexOf(column)).clone();
+  }
+
+  /**
+   * Returns where a row of {@link #series} stood in the input, both from 0; nothing for a date that
+   * the input lacks.
+   */
+  public OptionalInt inputRow(int row) {
+    int own = facts.bound().series().origin.row(row);
+    return own < 0 ? OptionalInt.empty() : OptionalInt.of(own);
   }
 
   /** Returns a row for each statistic, lag and calibration, after a test. */
@@ -139,7 +181,7 @@ public final class SeriesResult implements Serializable {
     for (SeriesResult one : results) {
       batch.add(
           new SeriesResult(
-              one.facts.within(threads, one.facts.p() == null ? null : q.next()), one.residuals));
+              one.facts.within(threads, one.facts.p() == null ? null : q.next()), one.details));
     }
     return List.copyOf(batch);
   }

@@ -228,7 +228,7 @@ public final class Output {
   /**
    * Writes a self-contained HTML page with charts.
    *
-   * @throws InputException unless it shows a diagnosis, a test, a comparison or a study
+   * @throws InputException unless it shows a diagnosis, a test, a fit, a comparison or a study
    */
   public void writeReport(Writer out) throws IOException {
     Pages.of(views.apply(speaker), speaker).write(out, speaker.asTyped(), seed);

@@ -30,6 +30,10 @@ final class GivenData {
     List<TimeSeries> all = new ArrayList<>();
     for (Node column : data.get("series").items()) {
       TimeSeries series = TimeSeries.of(column.get("name").text(), values(column));
+      if (!column.get("dates").absent()) {
+        all.add(alone(series, column));
+        continue;
+      }
       if (!all.isEmpty() && series.length() != all.get(0).length()) {
         throw new InputException(
             "'"
@@ -86,5 +90,18 @@ final class GivenData {
               + text
               + "' is no date such as 1949, 1949-Q1, 1949-01, 1949-01-31 or 1949-01-31T09:30:00");
     }
+  }
+
+  /** A series that brings its own dates, or none, and period. */
+  private static TimeSeries alone(TimeSeries series, Node column) {
+    List<Temporal> dates = dates(column.get("dates").texts());
+    TimeSeries dated = dates.isEmpty() ? series : series.withDates(dates);
+    return column.get("period").absent()
+        ? dated
+        : dated.withPeriod((int) column.get("period").number());
+  }
+
+  static boolean apart(Node data) {
+    return data.get("series").items().stream().anyMatch(column -> !column.get("dates").absent());
   }
 }

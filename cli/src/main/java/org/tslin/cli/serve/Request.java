@@ -25,6 +25,12 @@ public final class Request {
   /** The series that stand for the file, if there are any. */
   public final List<TimeSeries> data;
 
+  /** Whether the caller gave a fit, and so asks about its adequacy. */
+  public final boolean fitted;
+
+  /** Whether they each have their own rows. */
+  public final boolean apart;
+
   public final Caller caller;
   public final Set<String> notes = new LinkedHashSet<>();
   public final Set<String> warnings = new LinkedHashSet<>();
@@ -44,7 +50,11 @@ public final class Request {
     }
     Node given = request.get("data");
     data = given.absent() ? List.of() : GivenData.of(given);
-    callbacks = new CallbackModule(request.get("statistics").items(), channel);
+    apart = !given.absent() && GivenData.apart(given);
+    fitted = request.get("fitted").flag();
+    callbacks =
+        new CallbackModule(
+            request.get("statistics").items(), request.get("processes").texts(), channel);
     Node language = request.get("language");
     Node code =
         request.get("code").absent() ? new Node("request.code", Map.of()) : request.get("code");

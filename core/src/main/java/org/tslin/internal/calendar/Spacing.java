@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
@@ -143,6 +144,18 @@ public final class Spacing implements Serializable {
               : next.plus((long) unit.days(), ChronoUnit.DAYS);
     } while (working != null && !working.includes(start(next)));
     return next;
+  }
+
+  /** Returns so many dates after the last, or none unless the dates follow a calendar. */
+  public static List<Temporal> after(List<Temporal> dates, int count) {
+    return of(dates)
+        .map(
+            spacing ->
+                Stream.iterate(dates.get(dates.size() - 1), spacing::next)
+                    .skip(1)
+                    .limit(count)
+                    .toList())
+        .orElse(List.of());
   }
 
   /** Returns the start of a row, which may lie beyond the last. */

@@ -52,6 +52,9 @@ public final class Plan implements Serializable, Cloneable {
   /** Whether the user has chosen the scale already. */
   public boolean transformed;
 
+  /** Whether the user asks about one fit, and not about linearity. */
+  public boolean adequacy;
+
   /** Whether a study runs the whole diagnosis on each series. */
   public boolean diagnoses;
 

@@ -1,5 +1,7 @@
 package org.tslin.internal.numerics;
 
+import java.util.Arrays;
+
 /**
  * The hot loops. Each sums in a fixed order, which is promised: where a likelihood is flat, a
  * change in the last bit sends a refit to another optimum, and so moves a p-value.
@@ -182,5 +184,13 @@ public final class Kernels {
       }
     }
     return moments;
+  }
+
+  /** Returns the Euclidean length, without overflow. */
+  public static double norm(double[] x) {
+    double largest = Arrays.stream(x).map(Math::abs).max().orElse(0);
+    return largest == 0
+        ? 0
+        : largest * Math.sqrt(Arrays.stream(x).map(v -> v / largest * (v / largest)).sum());
   }
 }

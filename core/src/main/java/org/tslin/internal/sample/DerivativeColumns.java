@@ -207,6 +207,10 @@ public final class DerivativeColumns implements Derivatives {
     return errors(independent());
   }
 
+  Optional<double[][]> iidCovariance() {
+    return independent().map(covariance -> reporting.scaled(covariance, 1));
+  }
+
   private Optional<DMatrixRMaj> independent() {
     return singular ? Optional.empty() : Optional.of(sandwich(inverse, scoreVariance));
   }

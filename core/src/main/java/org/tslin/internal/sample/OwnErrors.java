@@ -6,4 +6,10 @@ import java.util.Map;
 public interface OwnErrors {
   /** Returns them by name: robust, or for independent innovations. */
   Map<String, Double> standardErrors(boolean robust);
+
+  /**
+   * Returns what each row adds to the error of each estimate. Their products sum to the robust
+   * covariances.
+   */
+  Map<String, double[]> influences();
 }

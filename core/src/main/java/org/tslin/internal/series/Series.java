@@ -44,11 +44,23 @@ public final class Series implements Serializable {
    */
   private final int firstRow;
 
+  public final Origin origin;
+
   public final List<Message> notes;
   public final @Nullable Message error;
 
   public Series(String name, double[] values, List<Message> notes, @Nullable Message error) {
-    this(TimeSeries.of(name, values), values, values, List.of(), -1, false, null, notes, error);
+    this(
+        TimeSeries.of(name, values),
+        values,
+        values,
+        List.of(),
+        -1,
+        false,
+        null,
+        Origin.UNKNOWN,
+        notes,
+        error);
   }
 
   public Series(
@@ -59,6 +71,7 @@ public final class Series implements Serializable {
       int firstRow,
       boolean shifted,
       @Nullable Series gapped,
+      Origin origin,
       List<Message> notes,
       @Nullable Message error) {
     this.name = data.name();
@@ -69,25 +82,41 @@ public final class Series implements Serializable {
     this.shifted = shifted;
     this.firstRow = firstRow;
     this.gapped = gapped;
+    this.origin = origin;
     this.notes = List.copyOf(notes);
     this.error = error;
   }
 
+  /** Returns each column before the transforms. */
+  public List<double[]> rawColumns() {
+    return transforms.isEmpty()
+        ? data.columnNames().stream().map(data::column).toList()
+        : Stream.concat(Stream.of(raw), origin.others().stream()).toList();
+  }
+
   public Series withNote(Message note) {
     List<Message> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
-    return new Series(data, values, raw, transforms, firstRow, shifted, gapped, more, error);
+    return new Series(
+        data, values, raw, transforms, firstRow, shifted, gapped, origin, more, error);
   }
 
   public Series withError(@Nullable Message cause) {
-    return new Series(data, values, raw, transforms, firstRow, shifted, gapped, notes, cause);
+    return new Series(
+        data, values, raw, transforms, firstRow, shifted, gapped, origin, notes, cause);
   }
 
   public Series withGapped(@Nullable Series other) {
-    return new Series(data, values, raw, transforms, firstRow, shifted, other, notes, error);
+    return new Series(
+        data, values, raw, transforms, firstRow, shifted, other, origin, notes, error);
   }
 
   public Series withFirstRow(int row) {
-    return new Series(data, values, raw, transforms, row, shifted, gapped, notes, error);
+    return new Series(data, values, raw, transforms, row, shifted, gapped, origin, notes, error);
+  }
+
+  public Series withOrigin(Origin known) {
+    return new Series(
+        data, values, raw, transforms, firstRow, shifted, gapped, known, notes, error);
   }
 
   /**
@@ -112,10 +141,8 @@ public final class Series implements Serializable {
    * by their dates.
    */
   public Series after(Transform step) {
-    TimeSeries next =
-        select(
-            IntStream.range(step.lag(), values.length).toArray(),
-            step.apply(values, data::where, false));
+    int[] kept = IntStream.range(step.lag(), values.length).toArray();
+    TimeSeries next = select(kept, step.apply(values, data::where, false));
     return new Series(
         next,
         next.values(),
@@ -124,6 +151,7 @@ public final class Series implements Serializable {
         firstRow,
         shifted,
         null,
+        origin.select(kept),
         notes,
         error);
   }
@@ -157,6 +185,7 @@ public final class Series implements Serializable {
             -1,
             shifted,
             gapped == null ? null : gapped.without(days),
+            origin.select(kept),
             notes,
             null)
         .withNote(

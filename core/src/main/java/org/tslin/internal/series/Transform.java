@@ -183,4 +183,25 @@ public record Transform(Operation operation, int lag, double power, double shift
         Arrays.stream(transformed).map(y -> Double.isNaN(y) ? 0 : y).toArray());
     return transformed;
   }
+
+  /** Returns it as steps that are each a difference, a return or a function of one value. */
+  List<Transform> steps() {
+    return operation == Operation.LOG_RETURN ? List.of(LOG, DIFF) : List.of(this);
+  }
+
+  /**
+   * Returns the value that gives y, where {@code earlier} is the one {@code lag} rows back. A power
+   * has no inverse beyond its range, and gives the end of it.
+   */
+  double inverse(double y, double earlier) {
+    return switch (operation) {
+      case NONE -> y;
+      case DIFF -> earlier + y;
+      case LOG -> Math.exp(y);
+      case LOG_RETURN -> earlier * Math.exp(y);
+      case RETURN -> earlier * (1 + y);
+      case BOX_COX ->
+          Math.exp(power == 0 ? y : Math.log1p(Math.max(-1, power * y)) / power) - shift;
+    };
+  }
 }

@@ -160,7 +160,7 @@ public final class VerdictWording {
               ? "against Gaussianity"
               : "of leftover autocorrelation";
     }
-    if (structure.isGiven() || !structure.isLinear()) {
+    if (judgesOneModel()) {
       return "against the adequacy of the model"
           + (structure.isGiven() ? " behind these residuals" : "");
     }
@@ -189,7 +189,7 @@ public final class VerdictWording {
           ? "The series is not Gaussian."
           : "The standardised residuals are not Gaussian.";
     }
-    if (structure.isGiven() || !structure.isLinear()) {
+    if (judgesOneModel()) {
       return "The model"
           + (structure.isGiven() ? " behind these residuals" : "")
           + " is not adequate"
@@ -204,5 +204,9 @@ public final class VerdictWording {
       return "This linear model is rejected" + evidence;
     }
     return "Linearity is rejected" + evidence;
+  }
+
+  private boolean judgesOneModel() {
+    return plan.adequacy || structure.isGiven() || !structure.isLinear();
   }
 }

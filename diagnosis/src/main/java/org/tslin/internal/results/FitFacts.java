@@ -66,4 +66,17 @@ public record FitFacts(
         ? null
         : Double.valueOf(penalty * freeParameters - 2 * logLikelihood);
   }
+
+  public Map<String, Double> tValues() {
+    Map<String, Double> t = new LinkedHashMap<>();
+    parameters.forEach(
+        (name, value) -> {
+          double error =
+              standardErrors.getOrDefault(name, iidStandardErrors.getOrDefault(name, 0.0));
+          if (error > 0) {
+            t.put(name, value / error);
+          }
+        });
+    return Collections.unmodifiableMap(t);
+  }
 }

@@ -11,6 +11,8 @@ import org.tslin.Message;
 import org.tslin.Warning;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Row;
+import org.tslin.internal.forecasts.ForecastFacts;
+import org.tslin.internal.forecasts.Forecaster;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Remedy;
@@ -101,7 +103,8 @@ public record SeriesFacts(
         ranking);
   }
 
-  public static SeriesFacts fitted(Bound bound, Analysis analysis, Workbench sample) {
+  public static SeriesFacts fitted(
+      Bound bound, Analysis analysis, Workbench sample, List<ForecastFacts> forecast) {
     Course course = new Planner(Access.get().plan(bound.analysis(analysis)), sample).afterFit();
     FittedModel fit = sample.fit();
     List<Warning> warnings =
@@ -111,6 +114,7 @@ public record SeriesFacts(
       warnings.add(Warning.of("not-converged", "the fit did not converge; try a smaller model"));
     }
     Symptoms.notStandardised(fit.residuals()).ifPresent(warnings::add);
+    Forecaster.warning(forecast).ifPresent(warnings::add);
     return new SeriesFacts(
         bound,
         analysis,

@@ -1,6 +1,7 @@
 package org.tslin.internal.fitting;
 
 import java.io.Serializable;
+import java.util.function.UnaryOperator;
 
 /** A mean at given parameters, which turns errors into a series. Threads share it. */
 public interface Dynamic extends Serializable {
@@ -12,4 +13,7 @@ public interface Dynamic extends Serializable {
 
   /** Overwrites the errors, and writes the values that follow the burn-in. */
   void simulate(double[] errors, double[] series);
+
+  /** Returns what turns the errors of the rows ahead, in the data's units, into their values. */
+  UnaryOperator<double[]> after(Past past);
 }

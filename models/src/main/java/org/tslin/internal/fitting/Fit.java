@@ -21,6 +21,7 @@ import org.tslin.internal.numerics.LinearForm;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Chosen;
+import org.tslin.internal.sample.Continuation;
 import org.tslin.internal.sample.FittedLaw;
 import org.tslin.internal.sample.Symptoms;
 
@@ -28,7 +29,7 @@ import org.tslin.internal.sample.Symptoms;
  * A fitted model of any parts. It reads its residuals from a workspace, and is valid until that is
  * loaded again.
  */
-public class Fit implements BufferedFit, Chosen {
+public class Fit implements BufferedFit, Chosen, Continuation.Source {
   public final Estimate estimate;
   private final Recipe recipe;
   private final @Nullable Recipe selected;
@@ -186,7 +187,7 @@ public class Fit implements BufferedFit, Chosen {
     if (derivatives == null) {
       derivatives = new FreeParameters(estimate).derivatives(this);
     }
-    return Optional.of(derivatives);
+    return Optional.ofNullable(derivatives);
   }
 
   @Override
@@ -309,5 +310,10 @@ public class Fit implements BufferedFit, Chosen {
   @Override
   public List<double[]> regressors() {
     return estimate.mean().regressors();
+  }
+
+  @Override
+  public Continuation after(double[] series, int horizon, Map<String, double[]> regressors) {
+    return new FitContinuation(this, series, horizon, regressors);
   }
 }

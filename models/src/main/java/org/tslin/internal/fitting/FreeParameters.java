@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.Derivatives;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.DerivativeColumns;
@@ -54,7 +55,11 @@ final class FreeParameters {
   }
 
   /** The lock guards the workspace, which the observed Hessian borrows when it is asked for. */
-  Derivatives derivatives(Object lock) {
+  /** Returns null if no parameter is free. */
+  @Nullable Derivatives derivatives(Object lock) {
+    if (names.isEmpty() && !constant) {
+      return null;
+    }
     Workspace work = likelihood.work;
     Sensitivities columns = work.sensitivities;
     int rows = likelihood.rows();

@@ -2,6 +2,7 @@ package org.tslin.internal.fitting;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tslin.Structure;
@@ -257,6 +258,20 @@ record RegressedMean(MeanPart inner, RegressionDesign design, List<Double> base)
               coefficients.stream().mapToDouble(Double::doubleValue).toArray(),
               series.length),
           series.length);
+    }
+
+    @Override
+    public UnaryOperator<double[]> after(Past past) {
+      double[] terms = coefficients.stream().mapToDouble(Double::doubleValue).toArray();
+      terms[0] = 0;
+      UnaryOperator<double[]> rest =
+          inner.after(past.with(remainder(design, terms, past.values())));
+      double[] regression = design.ahead(terms, past.horizon(), past.regressors());
+      return errors -> {
+        double[] values = rest.apply(errors);
+        Kernels.add(values, 1, regression, values.length);
+        return values;
+      };
     }
   }
 

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
@@ -176,6 +178,20 @@ public final class RegressionDesign implements Serializable {
       Kernels.add(level, coefficients[k], values[k], Math.min(n, length));
       for (int t = n; t < length; t++) {
         level[t] += coefficients[k] * columns.get(k).values().at(t);
+      }
+    }
+    return level;
+  }
+
+  /** Returns the regression over the rows after the last, given each regressor there. */
+  public double[] ahead(double[] coefficients, int horizon, Map<String, double[]> regressors) {
+    double[] level = new double[horizon];
+    int terms = coefficients.length - (frame == null ? 0 : frame.regressorNames().size());
+    for (int k = 0; k < coefficients.length; k++) {
+      Effect.Column column = columns.get(k);
+      double[] given = k < terms ? null : Objects.requireNonNull(regressors.get(column.name()));
+      for (int t = 0; t < horizon; t++) {
+        level[t] += coefficients[k] * (given == null ? column.values().at(n + t) : given[t]);
       }
     }
     return level;

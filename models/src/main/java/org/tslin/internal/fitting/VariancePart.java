@@ -88,4 +88,18 @@ public interface VariancePart extends ModelPart {
   default double[] carried(double[] theta, double unit) {
     return inUnits(theta, unit).values;
   }
+
+  /**
+   * Returns h_t from the errors and variances before t, for arrays whose index 0 is this row of the
+   * series.
+   */
+  OneStep equation(double[] theta, int firstRow, int rows);
+
+  /**
+   * Returns whether h_t is affine in the earlier h and in the squares of the earlier rises and
+   * falls.
+   */
+  default boolean affineInSquares() {
+    return false;
+  }
 }

@@ -1,7 +1,11 @@
 package org.tslin.internal.means;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.tslin.internal.fitting.Dynamic;
+import org.tslin.internal.fitting.Past;
 import org.tslin.internal.fitting.RegressionDesign;
+import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LinearForm;
 
 /** Sums an ARMA up from the data's first values, and adds the regression. */
@@ -39,5 +43,21 @@ final class ArimaDynamic implements Dynamic {
         first,
         design.differences,
         series.length <= level.length ? level : design.level(coefficients, series.length));
+  }
+
+  @Override
+  public UnaryOperator<double[]> after(Past past) {
+    double[] u = past.values().clone();
+    Kernels.add(u, -1, level, u.length);
+    UnaryOperator<double[]> differenced = disturbances.after(past.with(design.differenced(u)));
+    int lags = design.differences.length;
+    double[] regression = design.ahead(coefficients, past.horizon(), past.regressors());
+    return errors -> {
+      double[] sums = Past.tail(u, lags, errors.length);
+      System.arraycopy(differenced.apply(errors), 0, sums, lags, errors.length);
+      LinearForm.integrate(sums, sums, design.differences, new double[sums.length]);
+      Kernels.add(sums, lags, 1, regression, 0, errors.length);
+      return Arrays.copyOfRange(sums, lags, sums.length);
+    };
   }
 }

@@ -1,6 +1,9 @@
 package org.tslin.internal.means;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.tslin.internal.fitting.Dynamic;
+import org.tslin.internal.fitting.Past;
 import org.tslin.internal.numerics.ArmaGarchRecursion;
 import org.tslin.internal.numerics.Filters;
 import org.tslin.internal.numerics.Kernels;
@@ -37,5 +40,45 @@ final class ArmaDynamic implements Dynamic {
   void autoregressQuickly(double[] errors, double[] series) {
     Filters.forwardQuickly(errors, recursion.ar.length, errors.length, recursion.ar);
     Kernels.affine(series, 0, level, scale, errors, errors.length - series.length, series.length);
+  }
+
+  @Override
+  public UnaryOperator<double[]> after(Past past) {
+    double[] ar = recursion.ar;
+    double[] ma = recursion.ma;
+    double[] partials = past.exact() ? Levinson.partialsOf(ar, 1) : null;
+    if (partials != null) {
+      return exactlyAfter(past, partials);
+    }
+    return past.following(
+        memory(),
+        (t, x, e) -> {
+          double mean = level;
+          for (int i = 0; i < ar.length; i++) {
+            mean += ar[i] * (x[t - 1 - i] - level);
+          }
+          for (int j = 0; j < ma.length; j++) {
+            mean += ma[j] * e[t - 1 - j];
+          }
+          return mean;
+        });
+  }
+
+  /**
+   * The filter runs on through rows that stay at the level. Any other path differs from that one by
+   * the response to the change in the innovations.
+   */
+  private UnaryOperator<double[]> exactlyAfter(Past past, double[] partials) {
+    int n = past.values().length;
+    double[] x = Arrays.copyOf(past.values(), n + past.horizon());
+    Arrays.fill(x, n, x.length, level);
+    KalmanFilter kalman = new KalmanFilter();
+    kalman.value(x, x.length, level, partials, recursion.ar, recursion.ma);
+    double[] flat = kalman.innovations();
+    return errors -> {
+      double[] change = errors.clone();
+      Kernels.add(change, 0, -1, flat, n, change.length);
+      return Arrays.stream(kalman.coloured(n, change)).map(value -> level + value).toArray();
+    };
   }
 }

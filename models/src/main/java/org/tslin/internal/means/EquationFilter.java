@@ -2,12 +2,14 @@ package org.tslin.internal.means;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.NotApplicableException;
 import org.tslin.internal.fitting.Dynamic;
 import org.tslin.internal.fitting.ErrorPath;
 import org.tslin.internal.fitting.MeanFilter;
+import org.tslin.internal.fitting.Past;
 import org.tslin.internal.fitting.Range;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.Workspace;
@@ -213,6 +215,12 @@ final class EquationFilter implements MeanFilter {
         }
       }
       System.arraycopy(x, x.length - series.length, series, 0, series.length);
+    }
+
+    @Override
+    public UnaryOperator<double[]> after(Past past) {
+      double[] theta = parameters.stream().mapToDouble(Double::doubleValue).toArray();
+      return past.following(memory(), (t, x, e) -> mean.equation().at(t, x, e, theta));
     }
   }
 }

@@ -168,4 +168,26 @@ public final class KalmanFilter {
     }
     return Arrays.copyOfRange(out, first, t);
   }
+
+  /**
+   * Returns the values that have these innovations, each over its relative standard deviation,
+   * after so many zeros.
+   */
+  double[] coloured(int first, double[] innovations) {
+    double[] forecasts = new double[innovations.length + size + 1];
+    double[] values = new double[innovations.length];
+    for (int t = 0; t < values.length; t++) {
+      double error = innovations[t] / Math.sqrt(precision[first + t]);
+      values[t] = forecasts[t] + error;
+      extend(forecasts, t + size);
+      Kernels.add(
+          forecasts,
+          t + 1,
+          error * precision[first + t],
+          gains,
+          Math.min(first + t, unsteady) * size,
+          size);
+    }
+    return values;
+  }
 }

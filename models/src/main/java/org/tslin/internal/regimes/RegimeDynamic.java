@@ -1,8 +1,10 @@
 package org.tslin.internal.regimes;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.tslin.NotApplicableException;
 import org.tslin.internal.fitting.Dynamic;
+import org.tslin.internal.fitting.Past;
 
 /** Two regimes at given parameters. They run in standardised units, from the series' mean. */
 final class RegimeDynamic implements Dynamic {
@@ -42,20 +44,11 @@ final class RegimeDynamic implements Dynamic {
 
   @Override
   public void simulate(double[] errors, double[] series) {
-    int width = mean.arOrder() + 1;
-    int delay = mean.delay();
     double slope = mean.slope(theta);
     double threshold = mean.threshold(theta);
     double[] x = errors;
     for (int t = 0; t < x.length; t++) {
-      double low = theta[0];
-      double high = theta[width];
-      for (int j = 1; j < width && j <= t; j++) {
-        low += theta[j] * x[t - j];
-        high += theta[width + j] * x[t - j];
-      }
-      double share = Lagged.share(slope, (t < delay ? 0 : x[t - delay]) - threshold);
-      x[t] = low + share * (high - low) + scale * errors[t];
+      x[t] = expected(t, x, slope, threshold) + scale * errors[t];
       if (!(Math.abs(x[t]) < EXPLODED)) {
         throw new NotApplicableException(
             "the fitted model explodes when simulated; difference the series if it trends, or lower"
@@ -64,5 +57,31 @@ final class RegimeDynamic implements Dynamic {
     }
     int burnIn = x.length - series.length;
     Arrays.setAll(series, t -> level + unit * x[burnIn + t]);
+  }
+
+  private double expected(int t, double[] x, double slope, double threshold) {
+    int width = mean.arOrder() + 1;
+    int delay = mean.delay();
+    double low = theta[0];
+    double high = theta[width];
+    for (int j = 1; j < width && j <= t; j++) {
+      low += theta[j] * x[t - j];
+      high += theta[width + j] * x[t - j];
+    }
+    return low + Lagged.share(slope, (t < delay ? 0 : x[t - delay]) - threshold) * (high - low);
+  }
+
+  @Override
+  public UnaryOperator<double[]> after(Past past) {
+    double slope = mean.slope(theta);
+    // A value that is the threshold must not pass it by rounding.
+    double threshold = mean.threshold(theta) + 1e-12;
+    UnaryOperator<double[]> standardised =
+        past.with(Arrays.stream(past.values()).map(x -> (x - level) / unit).toArray())
+            .following(memory(), (t, x, e) -> expected(t, x, slope, threshold));
+    return errors ->
+        Arrays.stream(standardised.apply(Arrays.stream(errors).map(e -> e / unit).toArray()))
+            .map(x -> level + unit * x)
+            .toArray();
   }
 }

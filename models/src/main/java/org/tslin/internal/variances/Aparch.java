@@ -9,6 +9,7 @@ import org.apache.commons.math3.special.Gamma;
 import org.tslin.Departure;
 import org.tslin.internal.fitting.Bounds;
 import org.tslin.internal.fitting.ModelPart;
+import org.tslin.internal.fitting.OneStep;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.fitting.VariancePart;
@@ -186,5 +187,20 @@ public record Aparch(int a, int b) implements VariancePart {
   @Override
   public boolean smooth() {
     return false;
+  }
+
+  @Override
+  public OneStep equation(double[] theta, int firstRow, int rows) {
+    double delta = theta[last()];
+    return (t, e, h) -> {
+      double next = theta[0];
+      for (int i = 1; i <= a; i++) {
+        next += theta[i] * Math.pow(Math.abs(e[t - i]) - theta[a + i] * e[t - i], delta);
+      }
+      for (int j = 1; j <= b; j++) {
+        next += theta[2 * a + j] * Math.pow(h[t - j], delta / 2);
+      }
+      return Math.pow(next, 2 / delta);
+    };
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tslin.Departure;
 import org.tslin.internal.fitting.ErrorPath;
+import org.tslin.internal.fitting.OneStep;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.fitting.VariancePart;
@@ -96,5 +97,15 @@ public record ConstantVariance() implements VariancePart {
         Arrays.fill(out, path.pad, path.end(), 0);
       }
     };
+  }
+
+  @Override
+  public OneStep equation(double[] theta, int firstRow, int rows) {
+    return (t, e, h) -> theta[0];
+  }
+
+  @Override
+  public boolean affineInSquares() {
+    return true;
   }
 }

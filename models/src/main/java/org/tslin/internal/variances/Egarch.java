@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.tslin.Departure;
 import org.tslin.internal.fitting.Bounds;
 import org.tslin.internal.fitting.ErrorPath;
+import org.tslin.internal.fitting.OneStep;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.fitting.VariancePart;
@@ -198,5 +199,17 @@ public record Egarch(int a, int b) implements VariancePart {
   @Override
   public boolean smooth() {
     return false;
+  }
+
+  @Override
+  public OneStep equation(double[] theta, int firstRow, int rows) {
+    int pad = memory();
+    double[] z = new double[pad];
+    double[] logs = new double[pad];
+    return (t, e, h) -> {
+      Arrays.setAll(z, i -> e[t - pad + i] / Math.sqrt(h[t - pad + i]));
+      Arrays.setAll(logs, i -> Math.log(h[t - pad + i]));
+      return Math.exp(next(theta, z, logs, pad, 0));
+    };
   }
 }

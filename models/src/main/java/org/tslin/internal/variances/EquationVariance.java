@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.tslin.internal.fitting.ErrorPath;
+import org.tslin.internal.fitting.OneStep;
 import org.tslin.internal.fitting.Range;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.VarianceFilter;
@@ -59,6 +60,11 @@ public record EquationVariance(
       e[t] = Math.sqrt(h[t]) * z[t - memory];
     }
     System.arraycopy(e, memory, z, 0, z.length);
+  }
+
+  @Override
+  public OneStep equation(double[] theta, int firstRow, int rows) {
+    return (t, e, h) -> equation.at(t, e, h, theta);
   }
 
   @Override

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.tslin.Departure;
 import org.tslin.internal.fitting.Bounds;
+import org.tslin.internal.fitting.OneStep;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.fitting.VariancePart;
@@ -137,5 +138,24 @@ public record Garch(int a, int b) implements VariancePart {
   @Override
   public List<VariancePart> nested() {
     return Recursions.nested(a, b, Garch::new);
+  }
+
+  @Override
+  public OneStep equation(double[] theta, int firstRow, int rows) {
+    return (t, e, h) -> {
+      double next = theta[0];
+      for (int i = 1; i <= a; i++) {
+        next += theta[i] * e[t - i] * e[t - i];
+      }
+      for (int j = 1; j <= b; j++) {
+        next += theta[a + j] * h[t - j];
+      }
+      return next;
+    };
+  }
+
+  @Override
+  public boolean affineInSquares() {
+    return true;
   }
 }

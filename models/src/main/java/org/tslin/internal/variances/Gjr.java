@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.tslin.Departure;
 import org.tslin.internal.fitting.Bounds;
 import org.tslin.internal.fitting.ModelPart;
+import org.tslin.internal.fitting.OneStep;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.fitting.VariancePart;
@@ -171,5 +172,24 @@ public record Gjr(int a, int b) implements VariancePart {
     return theta[0] > 0
         && IntStream.range(1, theta.length)
             .allMatch(k -> theta[k] + (k > a && k <= 2 * a ? theta[k - a] : 0) >= 0);
+  }
+
+  @Override
+  public OneStep equation(double[] theta, int firstRow, int rows) {
+    return (t, e, h) -> {
+      double next = theta[0];
+      for (int i = 1; i <= a; i++) {
+        next += (theta[i] + (e[t - i] < 0 ? theta[a + i] : 0)) * e[t - i] * e[t - i];
+      }
+      for (int j = 1; j <= b; j++) {
+        next += theta[2 * a + j] * h[t - j];
+      }
+      return next;
+    };
+  }
+
+  @Override
+  public boolean affineInSquares() {
+    return true;
   }
 }

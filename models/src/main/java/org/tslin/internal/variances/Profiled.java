@@ -13,6 +13,7 @@ import org.tslin.TimeSeries;
 import org.tslin.internal.fitting.Bounds;
 import org.tslin.internal.fitting.Leading;
 import org.tslin.internal.fitting.ModelPart;
+import org.tslin.internal.fitting.OneStep;
 import org.tslin.internal.fitting.Reported;
 import org.tslin.internal.fitting.VarianceFilter;
 import org.tslin.internal.fitting.VariancePart;
@@ -215,5 +216,28 @@ public record Profiled(
   @Override
   public boolean countsRows() {
     return terms.stream().anyMatch(term -> term.effect().countsRows());
+  }
+
+  @Override
+  public OneStep equation(double[] theta, int firstRow, int rows) {
+    double[] scales = new double[rows];
+    Objects.requireNonNull(profile).scales(theta, first(), firstRow, rows, scales, 0);
+    int pad = memory();
+    OneStep own = inner.equation(head(theta), firstRow, pad + 1);
+    double[] errors = new double[pad + 1];
+    double[] variances = new double[pad + 1];
+    return (t, e, h) -> {
+      for (int i = 0; i < pad; i++) {
+        double scale = scales[t - pad + i];
+        errors[i] = e[t - pad + i] / scale;
+        variances[i] = h[t - pad + i] / (scale * scale);
+      }
+      return scales[t] * scales[t] * own.at(pad, errors, variances);
+    };
+  }
+
+  @Override
+  public boolean affineInSquares() {
+    return inner.affineInSquares();
   }
 }

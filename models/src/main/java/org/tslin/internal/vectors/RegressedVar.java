@@ -1,5 +1,6 @@
 package org.tslin.internal.vectors;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -16,13 +17,14 @@ import org.tslin.internal.fitting.RegressionDesign;
 import org.tslin.internal.numerics.Cholesky;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.Chosen;
+import org.tslin.internal.sample.Continuation;
 import org.tslin.internal.sample.OwnErrors;
 
 /**
  * x = regression + u for several series, where u is a vector autoregression. The likelihood is
  * maximised by turns: the lags by least squares, and the regression by generalised least squares.
  */
-final class RegressedVar implements FittedModel, Chosen, OwnErrors {
+final class RegressedVar implements FittedModel, Chosen, OwnErrors, Continuation.Source {
   private static final int MOST_ROUNDS = 30;
 
   private final VarModel model;
@@ -85,13 +87,7 @@ final class RegressedVar implements FittedModel, Chosen, OwnErrors {
     double[] spreads = inner.volatility().orElseThrow();
     int rows = z.length / k;
     int p = arOrder();
-    double[][] factor = Kernels.square(k);
-    for (int i = 0; i < k; i++) {
-      for (int j = 0; j <= i; j++) {
-        factor[i][j] = Kernels.dot(z, i * rows, z, j * rows, rows) / rows;
-      }
-    }
-    Cholesky.factor(factor, k, 0);
+    double[][] factor = inner.correlationFactor();
     double[][] columns = new double[k * terms + 1][z.length];
     columns[k * terms] = z;
     for (int c = 0; c < columns.length; c++) {
@@ -153,6 +149,31 @@ final class RegressedVar implements FittedModel, Chosen, OwnErrors {
   public Map<String, Double> standardErrors(boolean robust) {
     Map<String, Double> errors = inner.standardErrors(robust);
     model.columns().forEach(name -> errors.remove(name + ".intercept"));
+    for (TermError term : termErrors()) {
+      if (!robust || term.spread) {
+        errors.put(term.name, robust ? Kernels.norm(term.influence) : term.plain);
+      }
+    }
+    return errors;
+  }
+
+  @Override
+  public Map<String, double[]> influences() {
+    Map<String, double[]> influences = inner.influences();
+    model.columns().forEach(name -> influences.remove(name + ".intercept"));
+    termErrors().forEach(term -> influences.put(term.name, term.influence));
+    return influences;
+  }
+
+  /**
+   * A pulse fits its own row exactly and is not {@code spread}, so the scores there say nothing of
+   * its error.
+   */
+  @SuppressWarnings("ArrayRecordComponent")
+  private record TermError(String name, double[] influence, double plain, boolean spread) {}
+
+  private List<TermError> termErrors() {
+    List<TermError> errors = new ArrayList<>();
     double[][] columns = whitened();
     double[][] factor = factored(columns);
     int count = k * terms;
@@ -172,10 +193,12 @@ final class RegressedVar implements FittedModel, Chosen, OwnErrors {
         scores[t % rows] += weights[t] * columns[count][t];
         leverage[t % rows] += weights[t] * weights[t];
       }
-      // A pulse fits its own row exactly, so the scores there say nothing of its error.
-      if (!robust || unit[c] * unit[c] > 3 * Kernels.dot(leverage, leverage, rows)) {
-        errors.put(name(c), Math.sqrt(robust ? Kernels.dot(scores, scores, rows) : unit[c]));
-      }
+      errors.add(
+          new TermError(
+              name(c),
+              scores,
+              Math.sqrt(unit[c]),
+              unit[c] * unit[c] > 3 * Kernels.dot(leverage, leverage, rows)));
     }
     return errors;
   }
@@ -239,5 +262,21 @@ final class RegressedVar implements FittedModel, Chosen, OwnErrors {
   @Override
   public List<Warning> codedWarnings() {
     return inner.codedWarnings();
+  }
+
+  @Override
+  public Continuation after(double[] series, int horizon, Map<String, double[]> regressors) {
+    Continuation rest = inner.after(series, horizon, regressors);
+    double[] levels =
+        Arrays.stream(coefficients)
+            .flatMapToDouble(own -> Arrays.stream(design.ahead(own, horizon, regressors)))
+            .toArray();
+    return new VarContinuation(
+        rest.expectedVariances().orElseThrow(),
+        innovations -> {
+          double[] values = rest.path(innovations, new double[levels.length]);
+          Kernels.add(values, 1, levels, levels.length);
+          return values;
+        });
   }
 }

@@ -16,16 +16,18 @@ import org.tslin.NullModel;
 import org.tslin.Structure;
 import org.tslin.Warning;
 import org.tslin.internal.numerics.ArmaGarchRecursion;
+import org.tslin.internal.numerics.Cholesky;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.sample.Chosen;
+import org.tslin.internal.sample.Continuation;
 import org.tslin.internal.sample.OwnErrors;
 
 /**
  * A fitted vector autoregression. Each series' residuals have variance 1 and keep their correlation
  * with the others', and so must the innovations that it is given.
  */
-final class VarFit implements FittedModel, Chosen, OwnErrors {
+final class VarFit implements FittedModel, Chosen, OwnErrors, Continuation.Source {
   private final VarModel model;
   private final Standardised[] series;
   private final VarRegression regression;
@@ -86,7 +88,13 @@ final class VarFit implements FittedModel, Chosen, OwnErrors {
         past[k * (total - first + p - 1 - t) + i] = series[i].values[t];
       }
     }
-    // Time runs backwards in past, so that a row is followed by its lags.
+    recur(past, innovations, first, out);
+  }
+
+  /** Time runs backwards in past, so that a row is followed by its lags. */
+  private void recur(double[] past, double[] innovations, int first, double[] out) {
+    int total = innovations.length / k;
+    int n = out.length / k;
     for (int t = first; t < total; t++) {
       int at = k * (total - 1 - t);
       for (int i = 0; i < k; i++) {
@@ -226,13 +234,24 @@ final class VarFit implements FittedModel, Chosen, OwnErrors {
         : -coefficients[i][k * (lag - 1) + j] * series[i].unit / series[j].unit;
   }
 
-  /**
-   * Each estimate is a weighted sum of its equation's errors, which gives White's errors as well as
-   * the usual ones.
-   */
   @Override
   public Map<String, Double> standardErrors(boolean robust) {
     Map<String, Double> errors = new LinkedHashMap<>();
+    columns(robust).forEach((name, column) -> errors.put(name, Kernels.norm(column)));
+    return errors;
+  }
+
+  @Override
+  public Map<String, double[]> influences() {
+    return columns(true);
+  }
+
+  /**
+   * Each estimate is a weighted sum of its equation's errors. The weights give the usual standard
+   * error, and the terms White's.
+   */
+  private Map<String, double[]> columns(boolean robust) {
+    Map<String, double[]> columns = new LinkedHashMap<>();
     double[][] weights = regression.weights();
     double[] constant = new double[rows];
     Arrays.fill(constant, 1.0 / rows);
@@ -244,33 +263,64 @@ final class VarFit implements FittedModel, Chosen, OwnErrors {
           rows);
     }
     Iterator<String> names = parameters().keySet().iterator();
-    double[] product = new double[rows];
     for (int i = 0; i < k; i++) {
       for (int c = -1; c < k * p; c++) {
-        double[] own = c < 0 ? constant : weights[c];
-        Kernels.multiply(own, 0, z, i * rows, product, rows);
-        errors.put(
-            names.next(),
-            Math.sqrt(robust ? Kernels.dot(product, product, rows) : Kernels.dot(own, own, rows))
-                * spreads[i]
-                * series[i].unit
-                / (c < 0 ? 1 : series[c % k].unit));
+        double[] own = Arrays.copyOf(c < 0 ? constant : weights[c], rows);
+        if (robust) {
+          Kernels.multiply(own, 0, z, i * rows, own, rows);
+        }
+        Kernels.scale(own, spreads[i] * series[i].unit / (c < 0 ? 1 : series[c % k].unit), rows);
+        columns.put(names.next(), own);
       }
     }
     for (int i = 0; i < k; i++) {
       for (int j = 0; j <= i; j++) {
+        double[] product = new double[rows];
         Kernels.multiply(z, i * rows, z, j * rows, product, rows);
         Kernels.centre(product, product, rows);
-        errors.put(
-            names.next(),
-            Math.sqrt(Kernels.dot(product, product, rows))
-                / rows
-                * spreads[i]
-                * series[i].unit
-                * spreads[j]
-                * series[j].unit);
+        Kernels.scale(
+            product, spreads[i] * series[i].unit * spreads[j] * series[j].unit / rows, rows);
+        columns.put(names.next(), product);
       }
     }
-    return errors;
+    return columns;
+  }
+
+  /** Returns the Cholesky factor of the errors' correlations. */
+  double[][] correlationFactor() {
+    double[][] factor = Kernels.square(k);
+    for (int i = 0; i < k; i++) {
+      for (int j = 0; j <= i; j++) {
+        factor[i][j] = Kernels.dot(z, i * rows, z, j * rows, rows) / rows;
+      }
+    }
+    Cholesky.factor(factor, k, 0);
+    return factor;
+  }
+
+  @Override
+  public Continuation after(double[] data, int horizon, Map<String, double[]> regressors) {
+    double[][] factor = correlationFactor();
+    double[] variances =
+        IntStream.range(0, k * horizon)
+            .mapToDouble(t -> Math.pow(series[t / horizon].unit * spreads[t / horizon], 2))
+            .toArray();
+    return new VarContinuation(
+        variances,
+        innovations -> {
+          double[] past = new double[k * (horizon + p)];
+          for (int c = 0; c < k * p; c++) {
+            past[k * horizon + c] = series[c % k].values[rows + p - 1 - c / k];
+          }
+          double[] correlated = new double[innovations.length];
+          for (int i = 0; i < k; i++) {
+            for (int j = 0; j <= i; j++) {
+              Kernels.add(correlated, i * horizon, factor[i][j], innovations, j * horizon, horizon);
+            }
+          }
+          double[] out = new double[innovations.length];
+          recur(past, correlated, 0, out);
+          return out;
+        });
   }
 }

@@ -104,11 +104,7 @@ final class Chart {
   Chart overTime(double[] values, TimeSeries series, List<Mark> marks, int stretches) {
     int n = series.length();
     List<Temporal> dates = series.dates();
-    IntToDoubleFunction time =
-        row ->
-            dates.isEmpty()
-                ? row + 1
-                : (double) Spacing.start(dates.get(row)).toInstant(ZoneOffset.UTC).toEpochMilli();
+    IntToDoubleFunction time = row -> time(series, row);
     int step = (values.length - 1) / stretches + 1;
     List<double[]> points = new ArrayList<>();
     for (int from = 0; from < values.length; from += step) {
@@ -147,5 +143,14 @@ final class Chart {
         ? set("xRange", new double[] {0, n})
         : set("x", "date")
             .set("xRange", new double[] {time.applyAsDouble(0), time.applyAsDouble(n - 1)});
+  }
+
+  /** Returns where a row lies on the axis of time. */
+  static double time(TimeSeries series, int row) {
+    return series.dates().isEmpty() ? row + 1 : time(series.dates().get(row));
+  }
+
+  static double time(Temporal date) {
+    return (double) Spacing.start(date).toInstant(ZoneOffset.UTC).toEpochMilli();
   }
 }

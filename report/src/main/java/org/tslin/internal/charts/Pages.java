@@ -5,6 +5,7 @@ import org.tslin.InputException;
 import org.tslin.diagnosis.SeriesResult;
 import org.tslin.internal.views.AnswerView;
 import org.tslin.internal.views.CompareView;
+import org.tslin.internal.views.FitView;
 import org.tslin.internal.views.Shown;
 import org.tslin.internal.views.Speaker;
 import org.tslin.internal.views.StudyView;
@@ -38,6 +39,16 @@ public final class Pages {
       AnswerCharts.addTo(page, answers);
       return page;
     }
+    if (view instanceof FitView fits) {
+      Page page =
+          page(
+              speaker,
+              fits.outcomes().size() > 1
+                  ? fits.outcomes().size() + " series"
+                  : fits.outcomes().get(0).heading());
+      FitCharts.addTo(page, fits);
+      return page;
+    }
     if (view instanceof CompareView comparison) {
       return comparison(comparison, speaker);
     }
@@ -47,7 +58,8 @@ public final class Pages {
       page.tables(study.document());
       return page;
     }
-    throw new InputException("only a diagnosis, a test, a comparison or a study has a report");
+    throw new InputException(
+        "only a diagnosis, a test, a fit, a comparison or a study has a report");
   }
 
   private static Page single(TestView view, Speaker speaker) {

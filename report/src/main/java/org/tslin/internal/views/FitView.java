@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.tslin.diagnosis.Estimates;
+import org.tslin.diagnosis.SeriesResult;
 import org.tslin.internal.formats.Digits;
 import org.tslin.internal.formats.Document;
 import org.tslin.internal.formats.Fields;
@@ -31,6 +33,7 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
                         + "."));
         addParameters(fit, document);
         Optional.ofNullable(outcome.aicNote()).ifPresent(document::paragraph);
+        ForecastTable.addTo(document, outcome.result());
       }
       document.warnings(outcome.problems());
       outcome.addNext(document, "Next: ");
@@ -39,8 +42,10 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
   }
 
   static void addParameters(Estimates fit, Document document) {
+    Map<String, Double> t = fit.tValues();
+    Map<String, Double> p = fit.pValues();
     document.table(
-        List.of("parameter", "estimate", "robust s.e.", "iid s.e."),
+        List.of("parameter", "estimate", "robust s.e.", "iid s.e.", "t", "p"),
         fit.parameters().entrySet().stream()
             .map(
                 entry ->
@@ -48,7 +53,13 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
                         entry.getKey(),
                         Digits.significant(entry.getValue(), 6),
                         Digits.value(fit.standardErrors().get(entry.getKey())),
-                        Digits.value(fit.iidStandardErrors().get(entry.getKey()))))
+                        Digits.value(fit.iidStandardErrors().get(entry.getKey())),
+                        t.containsKey(entry.getKey()) ? Digits.fixed(t.get(entry.getKey()), 2) : "",
+                        p.containsKey(entry.getKey())
+                            ? p.get(entry.getKey()) < 1e-4
+                                ? "<0.0001"
+                                : Digits.fixed(p.get(entry.getKey()), 4)
+                            : ""))
             .toList(),
         1);
     fit.intervals()
@@ -68,19 +79,19 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
   public Fields json() {
     return Fields.result()
         .put("seed", seed)
-        .put(
-            "series",
-            outcomes.stream()
-                .map(
-                    outcome -> outcome.fields().put("next", outcome.spelt(outcome.result().next())))
-                .toList());
+        .put("series", outcomes.stream().map(FitView::fields).toList());
   }
 
   @Override
   public List<Fields> rows() {
+    if (outcomes.stream().anyMatch(outcome -> !outcome.result().forecast().isEmpty())) {
+      return forecastRows();
+    }
     List<Fields> rows = new ArrayList<>();
     for (Shown outcome : outcomes) {
       Estimates fit = outcome.fit();
+      Map<String, Double> t = fit == null ? Map.of() : fit.tValues();
+      Map<String, Double> p = fit == null ? Map.of() : fit.pValues();
       for (String name :
           fit == null || fit.parameters().isEmpty() ? Set.of("") : fit.parameters().keySet()) {
         Fields row = new Fields().put("series", outcome.name()).put("n", outcome.n());
@@ -96,7 +107,9 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
         rows.add(
             row.put("warnings", outcome.allWarnings())
                 .put("error", outcome.error())
-                .put("iidStandardError", fit == null ? null : fit.iidStandardErrors().get(name)));
+                .put("iidStandardError", fit == null ? null : fit.iidStandardErrors().get(name))
+                .put("t", t.get(name))
+                .put("p", p.get(name)));
       }
     }
     return rows;
@@ -134,7 +147,58 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
         .put("parameters", fit.parameters())
         .put("standardErrors", byParameter(fit, fit.standardErrors()))
         .put("iidStandardErrors", byParameter(fit, fit.iidStandardErrors()))
-        .put("intervals", fit.intervals());
+        .put("intervals", fit.intervals())
+        .put("tValues", byParameter(fit, fit.tValues()))
+        .put("pValues", byParameter(fit, fit.pValues()));
+  }
+
+  private static Fields fields(Shown outcome) {
+    SeriesResult result = outcome.result();
+    Fields fields =
+        outcome
+            .fields()
+            .put("next", outcome.spelt(result.next()))
+            .put("covariance", result.covariance());
+    if (!result.forecast().isEmpty()) {
+      fields.put("forecast", ForecastTable.rows(result));
+    }
+    if (!result.simulations().isEmpty()) {
+      fields
+          .put(
+              "simulations",
+              result.simulations().stream()
+                  .map(
+                      drawn -> {
+                        Fields columns = new Fields();
+                        drawn.columnNames().forEach(name -> columns.put(name, drawn.column(name)));
+                        return columns;
+                      })
+                  .toList())
+          .put(
+              "inputRows",
+              IntStream.range(0, outcome.n())
+                  .mapToObj(row -> ResidualsView.inputRow(result, row))
+                  .toList());
+    }
+    return fields;
+  }
+
+  /** With a horizon, the one table of a CSV file is the forecast. */
+  private List<Fields> forecastRows() {
+    return outcomes.stream()
+        .flatMap(
+            outcome ->
+                (outcome.error() == null
+                        ? ForecastTable.rows(outcome.result())
+                        : List.of(new Fields()))
+                    .stream()
+                        .map(
+                            row ->
+                                new Fields()
+                                    .put("series", outcome.name())
+                                    .putAll(row)
+                                    .put("error", outcome.error())))
+        .toList();
   }
 
   private static Fields byParameter(Estimates fit, Map<String, Double> values) {

@@ -2,11 +2,13 @@ package org.tslin.internal.views;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.TimeSeries;
 import org.tslin.diagnosis.Residuals;
+import org.tslin.diagnosis.SeriesResult;
 import org.tslin.internal.formats.Digits;
 import org.tslin.internal.formats.Document;
 import org.tslin.internal.formats.Fields;
@@ -15,7 +17,7 @@ import org.tslin.internal.formats.Fields;
 public record ResidualsView(List<Shown> outcomes, boolean batch) implements View {
   private record Column(String name, @Nullable String error, List<Fields> rows) {}
 
-  private List<Column> columns() {
+  private List<Column> columns(boolean placed) {
     return outcomes.stream()
         .flatMap(
             outcome -> {
@@ -26,7 +28,7 @@ public record ResidualsView(List<Shown> outcomes, boolean batch) implements View
                       .map(
                           name ->
                               new Column(
-                                  name, null, rows(outcome.result().series(), residuals, name)));
+                                  name, null, rows(outcome.result(), residuals, name, placed)));
             })
         .toList();
   }
@@ -34,7 +36,7 @@ public record ResidualsView(List<Shown> outcomes, boolean batch) implements View
   @Override
   public List<Fields> rows() {
     List<Fields> rows = new ArrayList<>();
-    for (Column column : columns()) {
+    for (Column column : columns(false)) {
       for (Fields row : column.rows) {
         String time = row.values.containsKey("date") ? "date" : "row";
         rows.add(
@@ -55,15 +57,18 @@ public record ResidualsView(List<Shown> outcomes, boolean batch) implements View
   }
 
   static Document table(List<Fields> rows, String firstNumber) {
+    return addTable(new Document(), rows, firstNumber);
+  }
+
+  static Document addTable(Document document, List<Fields> rows, String firstNumber) {
     List<String> header =
         rows.stream().flatMap(row -> row.values.keySet().stream()).distinct().toList();
-    return new Document()
-        .table(
-            header,
-            rows.stream()
-                .map(row -> header.stream().map(name -> cell(row.values.get(name))).toList())
-                .toList(),
-            header.indexOf(firstNumber));
+    return document.table(
+        header,
+        rows.stream()
+            .map(row -> header.stream().map(name -> cell(row.values.get(name))).toList())
+            .toList(),
+        header.indexOf(firstNumber));
   }
 
   private static String cell(@Nullable Object value) {
@@ -77,7 +82,7 @@ public record ResidualsView(List<Shown> outcomes, boolean batch) implements View
     return Fields.result()
         .put(
             "series",
-            columns().stream()
+            columns(true).stream()
                 .map(
                     column ->
                         new Fields()
@@ -87,7 +92,9 @@ public record ResidualsView(List<Shown> outcomes, boolean batch) implements View
                 .toList());
   }
 
-  private static List<Fields> rows(TimeSeries series, Residuals residuals, String name) {
+  private static List<Fields> rows(
+      SeriesResult result, Residuals residuals, String name, boolean placed) {
+    TimeSeries series = result.series();
     double[] fitted = residuals.fitted(name);
     double[] errors = residuals.errors(name);
     double[] volatility = residuals.volatility(name);
@@ -102,7 +109,16 @@ public record ResidualsView(List<Shown> outcomes, boolean batch) implements View
                     .put("fitted", fitted[t])
                     .put("residual", errors[t])
                     .put("volatility", volatility[t])
-                    .put("standardised", z[t]))
+                    .put("standardised", z[t])
+                    .putAll(
+                        placed
+                            ? new Fields().put("inputRow", inputRow(result, first + t))
+                            : new Fields()))
         .toList();
+  }
+
+  static @Nullable Integer inputRow(SeriesResult result, int row) {
+    OptionalInt own = result.inputRow(row);
+    return own.isPresent() ? Integer.valueOf(own.getAsInt() + 1) : null;
   }
 }

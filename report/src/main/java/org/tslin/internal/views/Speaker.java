@@ -32,7 +32,8 @@ public record Speaker(
     Map<String, String> code,
     Map<String, String> columns)
     implements Face {
-  private static final Set<String> OUTPUTS = Set.of("report", "output", "format", "residuals");
+  private static final Set<String> OUTPUTS =
+      Set.of("report", "output", "format", "residuals", "simulate");
 
   public enum Language {
     JAVA,
@@ -153,6 +154,7 @@ public record Speaker(
     return switch (option) {
       case "regressor" -> language == Language.R ? "xreg" : "exog";
       case "no-checks" -> "checks";
+      case "future" -> language == Language.R ? "newxreg" : "exog";
       default -> option.replace('-', '_');
     };
   }

@@ -10,6 +10,7 @@ import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.TimeSeries;
 import org.tslin.internal.input.cells.Cells;
+import org.tslin.internal.series.Origin;
 import org.tslin.internal.series.Series;
 import org.tslin.internal.text.Gathered;
 import org.tslin.internal.text.Words;
@@ -77,6 +78,7 @@ public final class JointSeries {
                     column.name,
                     aligned.get(i).trimmed(),
                     policy == null ? MissingPolicy.DROP : policy,
+                    column.require().order(),
                     own));
       } catch (InputException e) {
         throw InputException.of("in " + Cells.quote(column.name) + ", ", e.message());
@@ -91,7 +93,19 @@ public final class JointSeries {
       data = data.withColumn(next.name, next.values);
     }
     return new Series(
-        data, first.values, first.raw, first.transforms, -1, false, null, notes, null);
+        data,
+        first.values,
+        first.raw,
+        first.transforms,
+        -1,
+        false,
+        null,
+        new Origin(
+            first.origin.rows(),
+            each.stream().skip(1).map(one -> one.raw).toList(),
+            first.origin.later()),
+        notes,
+        null);
   }
 
   /** Puts the columns on all the times between the latest start and the earliest end. */

@@ -26,7 +26,10 @@ public enum MissingPolicy {
           Message.of(
               "trimmed "
                   + Words.count(all.size() - inner.size(), "missing value")
-                  + " at the ends"));
+                  + " at the ends"
+                  + (all.dates == null && Double.isNaN(all.values[0])
+                      ? "; rows are counted from the first value"
+                      : "")));
     }
     return inner;
   }

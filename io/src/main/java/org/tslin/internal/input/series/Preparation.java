@@ -18,6 +18,8 @@ import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.tables.Places;
 import org.tslin.internal.numerics.Gaps;
+import org.tslin.internal.numerics.IntList;
+import org.tslin.internal.series.Origin;
 import org.tslin.internal.series.Series;
 import org.tslin.internal.series.Transform;
 import org.tslin.internal.text.Words;
@@ -50,28 +52,24 @@ public final class Preparation {
     reach = chain.stream().mapToInt(Transform::lag).max().orElse(0);
   }
 
-  /** Returns the series or its error; {@code first} is the row of its first value. */
-  Series series(String name, Observations read, int first, List<Message> notes) {
-    Series series = attempt(name, read, first, options.missing, notes);
-    return (options.missing == null && hasGaps(read)
-            ? series.withGapped(attempt(name, read, first, MissingPolicy.FILL, notes))
+  /** Returns the series or its error. */
+  Series series(String name, RawColumn.Read read, List<Message> notes) {
+    Series series = attempt(name, read, options.missing, notes);
+    return (options.missing == null && hasGaps(read.values())
+            ? series.withGapped(attempt(name, read, MissingPolicy.FILL, notes))
             : series)
         .without(options.droppedDays);
   }
 
   private Series attempt(
-      String name,
-      Observations read,
-      int first,
-      @Nullable MissingPolicy policy,
-      List<Message> earlier) {
+      String name, RawColumn.Read read, @Nullable MissingPolicy policy, List<Message> earlier) {
     List<Message> notes = new ArrayList<>(earlier);
     try {
-      Series series = prepared(name, read, policy, notes);
-      return series.raw.length == read.size()
+      Series series = prepared(name, read.values(), policy, read.order(), notes);
+      return series.raw.length == read.values().size()
               && series.raw.length - series.values.length
                   == chain.stream().mapToInt(Transform::lag).sum()
-          ? series.withFirstRow(first)
+          ? series.withFirstRow(read.first())
           : series;
     } catch (InputException e) {
       return new Series(name, new double[0], notes, e.message());
@@ -87,7 +85,11 @@ public final class Preparation {
 
   /** Takes a series that has a value at each end. */
   Series prepared(
-      String name, Observations read, @Nullable MissingPolicy policy, List<Message> notes) {
+      String name,
+      Observations read,
+      @Nullable MissingPolicy policy,
+      int[] order,
+      List<Message> notes) {
     Observations all = policy == MissingPolicy.FILL || reach > 1 ? completed(read, notes) : read;
     Observations kept = MissingPolicy.apply(policy, all, table, notes);
     // A seasonal difference must pair rows by their places, so gaps are dropped only after it.
@@ -137,8 +139,26 @@ public final class Preparation {
         -1,
         shifted || covered[covered.length - 1] - covered[0] >= covered.length,
         null,
+        new Origin(new IntList(last.rows), List.of(), later(last.rows[last.size() - 1], order)),
         notes,
         null);
+  }
+
+  /**
+   * The regressors after a row, which only a forecast reads. One that cannot be read there is left
+   * out.
+   */
+  private Map<String, double[]> later(int last, int[] order) {
+    Map<String, double[]> later = new LinkedHashMap<>();
+    for (Regressor column : regressors) {
+      int[] rows = Arrays.stream(order).dropWhile(row -> row != last).skip(1).toArray();
+      try {
+        later.put(column.name(), column.values().apply(rows, new ArrayList<>()));
+      } catch (InputException e) {
+        later.remove(column.name());
+      }
+    }
+    return later;
   }
 
   private Observations completed(Observations series, List<Message> notes) {

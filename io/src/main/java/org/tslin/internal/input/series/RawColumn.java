@@ -17,8 +17,13 @@ public final class RawColumn {
   private final @Nullable Read read;
   private final @Nullable Message error;
 
-  /** {@code first} is the row of the first value, in time order from 0. */
-  record Read(Observations values, int first, Preparation preparation) {}
+  /** {@code order} has all the table's rows in time order. */
+  record Read(Observations values, int[] order, Preparation preparation) {
+    /** Returns the place of the first value in that order. */
+    int first() {
+      return (int) Arrays.stream(order).takeWhile(row -> row != values.rows[0]).count();
+    }
+  }
 
   private RawColumn(
       String name, List<Message> notes, @Nullable Read read, @Nullable Message error) {
@@ -37,8 +42,7 @@ public final class RawColumn {
       List<Message> notes) {
     try {
       Observations values = MissingPolicy.trim(column.get(), notes);
-      int first = (int) Arrays.stream(order).takeWhile(row -> row != values.rows[0]).count();
-      return new RawColumn(name, notes, new Read(values, first, preparation), null);
+      return new RawColumn(name, notes, new Read(values, order, preparation), null);
     } catch (InputException e) {
       return failed(name, notes, e);
     }
@@ -52,7 +56,7 @@ public final class RawColumn {
   public Series prepared() {
     return read == null
         ? new Series(name, new double[0], notes, error)
-        : read.preparation.series(name, read.values, read.first, notes);
+        : read.preparation.series(name, read, notes);
   }
 
   Read require() {

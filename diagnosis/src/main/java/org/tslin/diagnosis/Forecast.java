@@ -1,0 +1,78 @@
+package org.tslin.diagnosis;
+
+import java.io.Serializable;
+import java.time.temporal.Temporal;
+import org.jspecify.annotations.Nullable;
+import org.tslin.internal.forecasts.ForecastFacts;
+
+/**
+ * The forecast of one row ahead, on the scale that the series had before any transform. It takes
+ * the estimates as true. A figure that does not exist, as under a negative power, is not finite.
+ * Immutable.
+ *
+ * @since 1.2
+ */
+public final class Forecast implements Serializable {
+  private final ForecastFacts facts;
+
+  Forecast(ForecastFacts facts) {
+    this.facts = facts;
+  }
+
+  /** Returns the name of the series. */
+  public String series() {
+    return facts.series();
+  }
+
+  /** Returns how many rows after the last it lies, from 1. */
+  public int step() {
+    return facts.step();
+  }
+
+  /** Returns its date, if the series follows a calendar. */
+  public @Nullable Temporal date() {
+    return facts.date();
+  }
+
+  /** Returns the expected value. */
+  public double mean() {
+    return facts.mean();
+  }
+
+  /** Returns the median, which after logs lies below the mean. */
+  public double median() {
+    return facts.median();
+  }
+
+  /** Returns the 2.5% quantile. */
+  public double lower() {
+    return facts.lower();
+  }
+
+  /** Returns the 97.5% quantile. */
+  public double upper() {
+    return facts.upper();
+  }
+
+  /** Returns the standard deviation of the value. */
+  public double standardError() {
+    return facts.standardError();
+  }
+
+  /**
+   * Returns the root of the expected variance of that row's own error, on the scale of the model.
+   */
+  public double volatility() {
+    return facts.volatility();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Forecast that && facts.equals(that.facts);
+  }
+
+  @Override
+  public int hashCode() {
+    return facts.hashCode();
+  }
+}

@@ -1,0 +1,18 @@
+package org.tslin.internal.forecasts;
+
+import java.io.Serializable;
+import java.time.temporal.Temporal;
+import org.jspecify.annotations.Nullable;
+
+/** One row ahead of one series. A figure that does not exist is not finite. */
+public record ForecastFacts(
+    String series,
+    int step,
+    @Nullable Temporal date,
+    double mean,
+    double median,
+    double lower,
+    double upper,
+    double standardError,
+    double volatility)
+    implements Serializable {}
