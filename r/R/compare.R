@@ -1,10 +1,10 @@
 compare_models <- function(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL, replicates = NULL,
                            alpha = NULL, adjust = NULL, battery = NULL, check = NULL, checks = TRUE,
                            xreg = NULL, transform = NULL, period = NULL, missing = NULL, rows = NULL,
-                           seed = NULL, threads = NULL, plugin = NULL) {
+                           seed = NULL, threads = NULL, plugin = NULL, data = NULL) {
   options <- arguments_of(environment())
-  options[c("x", "xreg")] <- NULL
-  reply <- request("compare", options, with_code(as_input(x, data_name(substitute(x)), xreg), match.call(), x))
+  job <- resolve(x, data_name(substitute(x)), options, parent.frame(), with_model = FALSE)
+  reply <- request("compare", job$options, with_code(job$input, match.call(), x))
   each_series(reply, function(entry) {
     verdicts <- lapply(entry$models, function(model) as_verdict(model$verdict))
     entry$models <- records(lapply(entry$models, function(model) {

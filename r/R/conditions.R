@@ -13,3 +13,7 @@ note <- function(...) {
   condition <- list(message = paste0(..., "\n"), call = NULL)
   message(structure(condition, class = c("tslin_note", "message", "condition")))
 }
+
+warn_unknown <- function(...) {
+  if (...length()) warn(paste("unknown arguments are ignored:", toString(names(list(...)))))
+}

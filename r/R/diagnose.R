@@ -1,9 +1,9 @@
 diagnose <- function(x, model = NULL, replicates = NULL, alpha = NULL, battery = NULL, check = NULL,
                      xreg = NULL, transform = NULL, period = NULL, missing = NULL, rows = NULL,
-                     drop_days = NULL, seed = NULL, threads = NULL, report = NULL, plugin = NULL) {
+                     drop_days = NULL, seed = NULL, threads = NULL, report = NULL, plugin = NULL, data = NULL) {
   options <- arguments_of(environment())
-  options[c("x", "xreg")] <- NULL
-  reply <- request("diagnose", options, with_code(as_input(x, data_name(substitute(x)), xreg), match.call(), x))
+  job <- resolve(x, data_name(substitute(x)), options, parent.frame(), with_model = FALSE)
+  reply <- request("diagnose", job$options, with_code(job$input, match.call(), x))
   each_series(reply, function(entry) {
     answer <- entry$diagnosis
     tables <- c("allowances", "departures", "tried")

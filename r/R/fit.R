@@ -2,9 +2,14 @@ fit_model <- function(x, model = NULL, xreg = NULL, transform = NULL, period = N
                       seed = NULL, threads = NULL, plugin = NULL, data = NULL) {
   options <- arguments_of(environment())
   job <- resolve(x, data_name(substitute(x)), options, parent.frame())
+  job$input <- with_code(job$input, match.call(), x)
+  run_fit(job)
+}
+
+run_fit <- function(job) {
   file <- tempfile("tslin-", tempdir(check = TRUE), ".json")
   on.exit(unlink(file))
-  reply <- request("fit", c(job$options, residuals = file), with_code(job$input, match.call(), x))
+  reply <- request("fit", c(job$options, residuals = file), job$input)
   paths <- jsonlite::read_json(file)$series
   names(paths) <- vapply(paths, `[[`, "", "name")
   each_series(reply, function(entry) {
@@ -13,9 +18,33 @@ fit_model <- function(x, model = NULL, xreg = NULL, transform = NULL, period = N
     fit$nobs <- fit$residuals
     fit$residuals <- NULL
     fit$rows <- residual_rows(if (length(reply$result$series) > 1) paths[entry$name] else paths)
-    fit$frequency <- job$input$frequency
-    structure(c(entry[names(entry) != "fit"], fit), class = "tslin_fit")
+    fit$frequency <- job$input$axis$tsp[3]
+    own <- fit_job(job, entry)
+    entry$covariance <- do.call(rbind, lapply(entry$covariance, numbers))
+    structure(c(entry[names(entry) != "fit"], fit), class = "tslin_fit", job = own)
   })
+}
+
+# What it takes to fit one series again, at the orders that were chosen.
+fit_job <- function(job, entry) {
+  kept <- c("transform", "period", "missing", "rows", "drop_days", "plugin", "seed")
+  input <- one_input(job$input, entry$name)
+  input[c("code", "fitted")] <- NULL
+  list(input = input, options = c(Filter(Negate(is.null), job$options[kept]), model = entry$fit$selected))
+}
+
+# The job behind one of our own results.
+job_of <- function(object) attr(if (inherits(object, "tslin_test")) object$fit else object, "job")
+
+# The first call has said all that there is to say about this fit.
+silently <- function(code) suppressWarnings(suppressMessages(code, "tslin_note"), "tslin_warning")
+
+as_fit <- function(object) {
+  if (inherits(object, "tslin_fit")) {
+    return(object)
+  }
+  if (is.null(job_of(object))) fail("these estimates do not keep their series; use fit_model()")
+  silently(run_fit(job_of(object)))
 }
 
 # A joint model has rows for each of its series.
@@ -26,19 +55,17 @@ residual_rows <- function(paths) {
   do.call(rbind, unname(lapply(paths, function(path) data.frame(series = path$name, records(path$rows)))))
 }
 
-# A ts if the input was one with dates; else named by date or row. A joint model gives a column for each series.
-fit_path <- function(fit, field) {
-  rows <- fit$rows
+# A column for each series, from rows that may name their series.
+by_series <- function(rows, field) {
   series <- rows[["series"]] %||% character(nrow(rows))
-  times <- (rows[["date"]] %||% rows[["row"]])[series == series[1]]
-  values <- do.call(cbind, split(rows[[field]], factor(series, unique(series))))
-  frequency <- fit[["frequency"]]
-  if (is.null(frequency) || is.null(rows[["date"]])) {
-    return(`rownames<-`(values, times)[, , drop = TRUE])
-  }
-  month <- if (frequency == 1) 0 else as.integer(substr(times, 6, 7)) - 1
-  index <- as.integer(substr(times, 1, 4)) * frequency + month %/% (12 / frequency)
-  stats::ts(values[match(min(index):max(index), index), ], min(index) / frequency, frequency = frequency)
+  do.call(cbind, split(as.double(rows[[field]]), factor(series, unique(series))))
+}
+
+fit_path <- function(object, field) {
+  fit <- as_fit(object)
+  values <- by_series(fit$rows, field)
+  first <- fit$rows[seq_len(nrow(values)), ]
+  on_axis(values, job_of(fit)$input$axis, first$inputRow, first[["date"]])
 }
 
 residuals.tslin_fit <- function(object, type = c("response", "standardised"), standardize = FALSE, ...) {
@@ -51,40 +78,15 @@ fitted.tslin_fit <- function(object, ...) {
   fit_path(object, "fitted")
 }
 
-# A test keeps only the estimates, whose `residuals` is their number.
-residuals.tslin_estimates <- function(object, ...) {
-  fail("a test keeps only its estimates; for the residuals, use fit_model(x, model = \"", object$selected, "\")")
-}
+volatility <- function(object, ...) UseMethod("volatility")
 
-warn_unknown <- function(...) {
-  if (...length()) warn(paste("unknown arguments are ignored:", toString(names(list(...)))))
-}
-
-volatility <- function(object) {
-  if (!inherits(object, "tslin_fit")) fail("`object` must be one result of fit_model()")
+volatility.tslin_fit <- function(object, ...) {
+  warn_unknown(...)
   fit_path(object, "volatility")
 }
 
-coef.tslin_fit <- function(object, ...) object$parameters
-
-nobs.tslin_fit <- function(object, ...) object$nobs
-
-logLik.tslin_fit <- function(object, ...) {
-  value <- object$logLikelihood %||% NA_real_
-  # AIC = 2 k - 2 log L gives the engine's own count.
-  structure(value, df = round((object[["aic"]] %||% NA_real_) / 2 + value), nobs = object$nobs, class = "logLik")
-}
-
-as.data.frame.tslin_fit <- function(x, ...) {
-  table <- parameter_table(x)
-  data.frame(series = rep(x$name, nrow(table)), model = rep(x$selected, nrow(table)), table)
-}
-
-print.tslin_fit <- function(x, digits = 4, ...) {
-  say(sprintf("%s fitted to %s, with %d residuals", x$selected, x$name, x$nobs), x$modelChoice, "")
-  print(parameter_table(x), digits = digits, row.names = FALSE)
-  say("", sprintf("log likelihood %.2f, AIC %.2f, BIC %.2f", x$logLikelihood, x[["aic"]], x$bic), x$aicNote)
-  if (!isTRUE(x$converged)) say("The fit did not converge.")
-  say_next(x[["next"]])
-  invisible(x)
+# fGarch's users have a generic of the same name, and whichever is attached last must serve both.
+volatility.default <- function(object, ...) {
+  if (!inherits(object, "fGARCH")) fail("`object` must be one result of fit_model()")
+  utils::getS3method("volatility", "fGARCH", envir = asNamespace("fGarch"))(object, ...)
 }

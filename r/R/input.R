@@ -1,5 +1,3 @@
-is_date <- function(x) inherits(x, c("Date", "POSIXt", "yearmon", "yearqtr"))
-
 numeric_column <- function(values, name) {
   # A column of nothing but NA is logical.
   blank <- is.logical(values) && all(is.na(values))
@@ -30,42 +28,6 @@ as_columns <- function(x, name) {
   stats::setNames(Map(numeric_column, columns, labels), labels)
 }
 
-# `index` counts months, quarters or years from the year 0.
-calendar_text <- function(index, frequency) {
-  year <- sprintf("%04d", index %/% frequency)
-  within <- index %% frequency + 1
-  switch(as.character(frequency), "1" = year, "4" = paste0(year, "-Q", within), sprintf("%s-%02d", year, within))
-}
-
-date_text <- function(dates) {
-  if (inherits(dates, c("yearmon", "yearqtr"))) {
-    frequency <- if (inherits(dates, "yearmon")) 12 else 4
-    return(calendar_text(round(unclass(dates) * frequency), frequency))
-  }
-  if (inherits(dates, "Date") || all(format(dates, "%H%M%S") == "000000")) {
-    return(format(dates, "%Y-%m-%d"))
-  }
-  format(dates, "%Y-%m-%dT%H:%M:%S")
-}
-
-# A ts has dates if it counts years, quarters or months of a four-digit year; else only a period.
-ts_calendar <- function(x) {
-  frequency <- stats::frequency(x)
-  first <- stats::tsp(x)[1] * frequency
-  years <- stats::tsp(x)[1:2]
-  if (frequency %in% c(1, 4, 12) && all(years >= 1000, years < 10000, abs(first - round(first)) < 1e-5)) {
-    return(list(dates = calendar_text(round(first) + seq_len(NROW(x)) - 1, frequency), frequency = frequency))
-  }
-  if (frequency <= 1) {
-    return(list())
-  }
-  if (frequency != round(frequency)) {
-    note("the frequency ", format(frequency), " is not a whole number, so it is not taken as the `period`")
-    return(list())
-  }
-  list(period = frequency)
-}
-
 with_dates <- function(input, dates) {
   if (anyNA(dates)) fail("the date in row ", which(is.na(dates))[1], " is missing")
   rising <- order(dates)
@@ -89,6 +51,14 @@ as_regressors <- function(xreg, x) {
 
 # The series, regressors and calendar of anything that holds data.
 as_input <- function(x, name, xreg = NULL) {
+  if (is_long_panel(x)) x <- split_panel(x)
+  if (is_series_list(x)) {
+    return(as_panel(x, name, xreg))
+  }
+  c(as_table(x, name, xreg), list(axis = time_axis(x)))
+}
+
+as_table <- function(x, name, xreg) {
   dates <- NULL
   if (is.data.frame(x)) {
     x <- as.data.frame(x)

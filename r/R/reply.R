@@ -35,15 +35,14 @@ as_verdict <- function(verdict) {
   verdict
 }
 
-as_estimates <- function(fit) {
-  vectors <- intersect(c("parameters", "standardErrors", "iidStandardErrors"), names(fit))
+as_estimates <- function(fit, job = NULL) {
+  vectors <- intersect(c("parameters", "standardErrors", "iidStandardErrors", "tValues", "pValues"), names(fit))
   fit[vectors] <- lapply(fit[vectors], numbers)
-  if (!is.null(fit)) class(fit) <- "tslin_estimates"
-  fit
+  if (!is.null(fit)) structure(fit, class = "tslin_estimates", job = job)
 }
 
 print.tslin_estimates <- function(x, ...) {
-  print(unclass(x), ...)
+  print(c(unclass(x)), ...)
   invisible(x)
 }
 
@@ -52,7 +51,8 @@ parameter_table <- function(fit) {
   errors <- function(field) unname(c(fit[[field]], NA_real_)[labels])
   data.frame(
     parameter = as.character(labels), estimate = unname(fit$parameters),
-    standardError = errors("standardErrors"), iidStandardError = errors("iidStandardErrors")
+    standardError = errors("standardErrors"), iidStandardError = errors("iidStandardErrors"),
+    t = errors("tValues"), p = errors("pValues")
   )
 }
 

@@ -1,30 +1,4 @@
-json_strings <- function(text) {
-  if (!length(text)) {
-    return(character())
-  }
-  text <- enc2utf8(text)
-  awkward <- grepl("[[:cntrl:]\"\\\\]", text)
-  quoted <- paste0("\"", text, "\"")
-  quoted[awkward] <- vapply(text[awkward], function(one) jsonlite::toJSON(one, auto_unbox = TRUE), "")
-  quoted
-}
-
-json_array <- function(items) paste0("[", paste(items, collapse = ","), "]")
-
-json_object <- function(...) {
-  fields <- c(...)
-  paste0("{", paste0("\"", names(fields), "\":", fields, collapse = ","), "}")
-}
-
-# 17 digits give back the same double.
-json_columns <- function(columns) {
-  json_array(mapply(function(name, values) {
-    digits <- replace(sprintf("%.17g", values), is.na(values), "null")
-    json_object(name = name, values = json_array(digits))
-  }, json_strings(names(columns)), columns))
-}
-
-json_request <- function(arguments, input, statistics) {
+json_request <- function(arguments, input, statistics, processes) {
   declared <- vapply(names(statistics), function(name) {
     sided <- isTRUE(attr(statistics[[name]], "two_sided"))
     json_object(name = json_strings(name), twoSided = tolower(sided))
@@ -33,12 +7,14 @@ json_request <- function(arguments, input, statistics) {
     arguments = json_array(json_strings(arguments)),
     data = if (!is.null(input)) {
       json_object(
-        series = json_columns(input$series),
+        series = json_columns(input$series, input$calendars),
         regressors = if (length(input$regressors)) json_columns(input$regressors),
         dates = if (!is.null(input$dates)) json_array(json_strings(input$dates))
       )
     },
     statistics = if (length(declared)) json_array(declared),
+    processes = if (length(processes)) json_array(json_strings(names(processes))),
+    fitted = if (isTRUE(input$fitted)) "true",
     code = if (!is.null(input$code)) {
       json_object(
         data = json_strings(input$code$data), arguments = json_texts(input$code$arguments),
@@ -49,10 +25,6 @@ json_request <- function(arguments, input, statistics) {
   )
 }
 
-json_texts <- function(texts) {
-  paste0("{", paste(json_strings(names(texts)), json_strings(texts), sep = ":", collapse = ","), "}")
-}
-
 # The caller's expressions for whatever is no literal, so that an advised call runs as it is printed.
 with_code <- function(input, call, x) {
   text <- function(expression) if (is.language(expression)) deparse1(expression)
@@ -60,6 +32,7 @@ with_code <- function(input, call, x) {
   held <- intersect(c("xreg", "data", "stat"), names(call))
   series <- character()
   if (is.matrix(x) && is.null(colnames(x))) series <- sprintf("%s[, %d]", data, seq_along(input$series))
+  if (!is.null(input$calendars)) series <- panel_code(x, data, names(input$series))
   if (is.data.frame(x) && !is.null(input$dates)) {
     dated <- names(x)[vapply(x, is_date, NA)]
     series <- vapply(names(input$series), function(name) sprintf("%s[%s]", data, deparse1(c(dated, name))), "")
@@ -108,20 +81,28 @@ option_flags <- function(name, value, command) {
   lists <- c("stat", "lags", "calibrate", "check", "transform", "measurement_error", "drop_days")
   if (command == "study") lists <- c(lists, "process", "length", "noise")
   if (name %in% lists) text <- paste(text, collapse = ",")
-  repeats <- name %in% c("plugin", "define") || (name == "model" && command == "compare")
+  repeats <- name %in% c("plugin", "define", "future") || (name == "model" && command == "compare")
   if (length(text) > 1 && !repeats) fail("`", name, "` takes one value")
   paste0("--", chartr("_", "-", name), "=", text)
 }
 
 # Runs a command, and raises what the server says as R's conditions. A NULL option is left to the server.
 request <- function(command, options, input = NULL) {
-  statistics <- split_statistics(options[["stat"]])
+  statistics <- split_functions(options[["stat"]], "stat")
+  processes <- split_functions(options[["process"]], "process")
   options[["stat"]] <- statistics$specs
+  options[["process"]] <- processes$specs
   options[["period"]] <- options[["period"]] %||% input$period
   options <- Filter(Negate(is.null), options)
   flags <- unlist(Map(option_flags, names(options), options, command), use.names = FALSE)
   arguments <- c(command, if (!is.null(input)) "-", flags)
-  reply <- exchange(json_request(arguments, input, statistics$functions), statistics$functions)
+  reply <- exchange(json_request(arguments, input, statistics$functions, processes$functions), function(callback) {
+    if (is.null(callback[["length"]])) {
+      json_object(value = sprintf("%.17g", evaluate_statistic(statistics$functions, callback)))
+    } else {
+      json_object(values = json_numbers(draw_series(processes$functions, callback)))
+    }
+  })
   if (!is.null(reply[["error"]])) fail(reply[["error"]], status = reply$status)
   for (text in reply$notes) note(text)
   for (text in reply$warnings) warn(text)

@@ -91,7 +91,7 @@ receive_object <- function(server) {
 }
 
 # Sends a request and answers its callbacks. Any early exit, such as an interrupt, ends the server.
-exchange <- function(request, statistics) {
+exchange <- function(request, answer) {
   force(request)
   server <- acquire_server()
   finished <- FALSE
@@ -101,12 +101,12 @@ exchange <- function(request, statistics) {
   repeat {
     reply <- receive_object(server)
     if (is.null(reply[["callback"]])) break
-    value <- failure %||% tryCatch(evaluate_statistic(statistics, reply), error = identity)
+    value <- failure %||% tryCatch(answer(reply), error = identity)
     if (inherits(value, "error")) {
       failure <- value
-      send_line(server, "{\"error\":\"the statistic failed\"}")
+      send_line(server, "{\"error\":\"the function failed\"}")
     } else {
-      send_line(server, sprintf("{\"value\":%.17g}", value))
+      send_line(server, value)
     }
   }
   finished <- TRUE

@@ -1,6 +1,21 @@
+# The calls that have drawn with the default seed.
+drawn <- new.env(parent = emptyenv())
+
+# A seed from R's own generator.
+next_seed <- function() sample.int(.Machine$integer.max, 1)
+
 simulate_process <- function(process, length, count = NULL, noise = NULL, measurement_error = NULL,
                              error_noise = NULL, seed = NULL, plugin = NULL, define = NULL) {
   options <- arguments_of(environment())
+  if (missing(seed)) {
+    key <- deparse1(options)
+    if (!is.null(drawn[[key]])) {
+      warn("this is the same series as before, since the default seed is 1; give seed = NULL to follow set.seed()")
+    }
+    drawn[[key]] <- TRUE
+  } else {
+    options$seed <- seed %||% next_seed()
+  }
   series <- request("simulate", options)$result$series
   columns <- lapply(series, function(entry) {
     if (!is.null(entry[["error"]])) fail(entry[["error"]])
@@ -18,5 +33,8 @@ run_study <- function(process, length, runs = NULL, noise = NULL, measurement_er
                       size_adjust = NULL, checkpoint = NULL, seed = NULL, threads = NULL, report = NULL,
                       plugin = NULL, define = NULL) {
   options <- arguments_of(environment())
+  if (!is.null(noise) && length(split_functions(process, "process")$functions)) {
+    fail("`noise` does not reach a function of your own; draw the noise inside it")
+  }
   records(request("study", options)$result$rows)
 }

@@ -9,14 +9,14 @@ one.
 compare_models(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
   replicates = NULL, alpha = NULL, adjust = NULL, battery = NULL, check = NULL,
   checks = TRUE, xreg = NULL, transform = NULL, period = NULL, missing = NULL,
-  rows = NULL, seed = NULL, threads = NULL, plugin = NULL)
+  rows = NULL, seed = NULL, threads = NULL, plugin = NULL, data = NULL)
 }
 \arguments{
 \item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several
   columns give a batch, unless the model takes them jointly. A date column gives the
-  dates. \code{NA} and \code{NaN} are missing values. Except in \code{compare_models},
-  also a fit from \code{arima}, \code{ar}, \code{forecast::Arima} or
-  \code{forecast::auto.arima}.}
+  dates. \code{NA} and \code{NaN} are missing values. A list of series, or a long data
+  frame with a column of names, is a batch too. A fit gives its own series; see
+  \link{tslin-package}.}
 \item{model}{The null model, such as \code{"ar(2)"} or \code{"arma(1,1)+garch(1,1)"}.
   By default \code{"seasonal"} for a series with a season, else \code{"ar"}.
   \code{compare_models} takes several, or searches if given none.}
@@ -44,6 +44,7 @@ compare_models(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
 \item{rows}{Consecutive rows to keep, such as \code{10:200}.}
 \item{seed}{The seed; by default 1. \code{set.seed} has no effect.}
 \item{threads}{By default all cores. Results do not depend on it.}
+\item{data}{The series of a fit, if its call no longer finds it.}
 \item{plugin}{Paths of plug-in jars.}
 }
 \value{

@@ -10,7 +10,7 @@ rejected.
 diagnose(x, model = NULL, replicates = NULL, alpha = NULL, battery = NULL,
   check = NULL, xreg = NULL, transform = NULL, period = NULL, missing = NULL,
   rows = NULL, drop_days = NULL, seed = NULL, threads = NULL, report = NULL,
-  plugin = NULL)
+  plugin = NULL, data = NULL)
 }
 \arguments{
 \item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several

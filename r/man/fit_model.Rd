@@ -11,14 +11,14 @@ fit_model(x, model = NULL, xreg = NULL, transform = NULL, period = NULL,
   missing = NULL, rows = NULL, seed = NULL, threads = NULL, plugin = NULL, data = NULL)
 \method{residuals}{tslin_fit}(object, type = c("response", "standardised"),
   standardize = FALSE, ...)
-volatility(object)
+volatility(object, ...)
 }
 \arguments{
 \item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several
   columns give a batch, unless the model takes them jointly. A date column gives the
-  dates. \code{NA} and \code{NaN} are missing values. Except in \code{compare_models},
-  also a fit from \code{arima}, \code{ar}, \code{forecast::Arima} or
-  \code{forecast::auto.arima}.}
+  dates. \code{NA} and \code{NaN} are missing values. A list of series, or a long data
+  frame with a column of names, is a batch too. A fit gives its own series; see
+  \link{tslin-package}.}
 \item{model}{The null model, such as \code{"ar(2)"} or \code{"arma(1,1)+garch(1,1)"}.
   By default \code{"seasonal"} for a series with a season, else \code{"ar"}.
   \code{compare_models} takes several, or searches if given none.}
@@ -38,18 +38,20 @@ volatility(object)
 \item{object}{A result of \code{fit_model}.}
 \item{standardize}{\code{TRUE} is the same as \code{type = "standardised"}.}
 \item{type}{Raw residuals, or those divided by the volatility.}
-\item{...}{Ignored.}
+\item{...}{Ignored, with a warning.}
 }
 \value{
-A \code{tslin_fit}, which also has \code{coef}, \code{fitted}, \code{logLik},
-\code{nobs} and \code{as.data.frame} methods. Residuals, fitted values and volatility
-are a \code{ts} if \code{x} was one with calendar dates, and are otherwise named by
-date or by row of the series as fitted. Several series give a named list of class
+A \code{tslin_fit}. It has \code{summary}, \code{coef}, \code{vcov}, \code{confint},
+\code{fitted}, \code{logLik}, \code{nobs}, \code{plot}, \code{\link[=predict.tslin_fit]{predict}},
+\code{simulate} and \code{as.data.frame} methods, and broom's \code{tidy}, \code{glance} and
+\code{augment}. Standard errors are robust to a changing variance. Residuals, fitted values
+and volatility are a \code{ts} or \code{zoo} series if \code{x} was one. Otherwise they are
+named by date, or by their row in \code{x}. Several series give a named list of class
 \code{tslin_batch}, in which one that failed is its error; \code{summary} has a row for
 each.
 }
 \examples{
 fit <- fit_model(log10(lynx), "ar(2)")
-coef(fit)
+summary(fit)
 head(residuals(fit))
 }

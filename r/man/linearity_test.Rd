@@ -14,9 +14,9 @@ linearity_test(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
 \arguments{
 \item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several
   columns give a batch, unless the model takes them jointly. A date column gives the
-  dates. \code{NA} and \code{NaN} are missing values. Except in \code{compare_models},
-  also a fit from \code{arima}, \code{ar}, \code{forecast::Arima} or
-  \code{forecast::auto.arima}.}
+  dates. \code{NA} and \code{NaN} are missing values. A list of series, or a long data
+  frame with a column of names, is a batch too. A fit gives its own series; see
+  \link{tslin-package}.}
 \item{model}{The null model, such as \code{"ar(2)"} or \code{"arma(1,1)+garch(1,1)"}.
   By default \code{"seasonal"} for a series with a season, else \code{"ar"}.
   \code{compare_models} takes several, or searches if given none.}
@@ -52,9 +52,12 @@ linearity_test(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
 }
 \details{
 A fit is tested as that very model, at its orders and by its method, and is refitted in
-each replicate. One that cannot be reproduced gives an error of class
-\code{tslin_unsupported} that names the feature. All errors of the package have class
+each replicate. The verdict then speaks of its adequacy. All errors of the package have class
 \code{tslin_error}, warnings \code{tslin_warning} and messages \code{tslin_note}.
+
+After differencing, the Ljung-Box statistic differs from that of
+\code{forecast::checkresiduals}, which keeps the start-up residuals and takes other lags.
+The test of an ARIMA fit prints the call that agrees.
 
 The first call starts a Java process, from \env{JAVA_HOME} or \env{PATH} and with
 \env{JAVA_OPTS}, which later calls reuse.
@@ -63,7 +66,7 @@ The first call starts a Java process, from \env{JAVA_HOME} or \env{PATH} and wit
 An \code{htest} whose \code{p.value} is the verdict's, with \code{verdict} (a list; its
 \code{departures}, \code{tests}, \code{checks} and, for a joint model, \code{leads} are
 data frames), \code{results} and \code{fit}. It has \code{print}, \code{summary},
-\code{as.data.frame} and \code{plot} methods. Several series give a named list of class
+\code{as.data.frame}, \code{residuals} and \code{plot} methods, and those of broom. Several series give a named list of class
 \code{tslin_batch}, in which one that failed is its error; \code{summary} has a row for
 each.
 }

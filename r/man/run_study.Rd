@@ -12,7 +12,8 @@ run_study(process, length, runs = NULL, noise = NULL, measurement_error = NULL,
   seed = NULL, threads = NULL, report = NULL, plugin = NULL, define = NULL)
 }
 \arguments{
-\item{process}{A process such as \code{"M6"}; a study takes several.}
+\item{process}{Processes such as \code{"M6"}, or a list of those and named functions
+  \code{f(n)} that return n values. R's generator is seeded for each series.}
 \item{length}{The length of a series; a study takes several.}
 \item{runs}{Series in each cell; by default 1000.}
 \item{noise}{\code{"normal"} (default), \code{"t(df)"}, \code{"gamma(shape)"} or

@@ -17,7 +17,9 @@ simulate_process(process, length, count = NULL, noise = NULL, measurement_error 
 \item{measurement_error}{The share of each series' variance to add as independent
   errors.}
 \item{error_noise}{The law of those errors.}
-\item{seed}{The seed; by default 1. \code{set.seed} has no effect.}
+\item{seed}{The seed; 1 if it is left out, so that the same call draws the same series and
+  warns of it. An explicit \code{NULL} takes one from R's generator, which follows
+  \code{set.seed}.}
 \item{plugin}{Paths of plug-in jars.}
 \item{define}{Your own processes as formulas, such as
   \code{"mine(phi): x = phi |x1| + e"}, which \code{process} can then name.}

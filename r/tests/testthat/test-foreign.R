@@ -39,21 +39,55 @@ test_that("fits of forecast are reproduced", {
   expect_same_model(forecast::Arima(BJsales, c(0, 1, 1), xreg = cbind(lead = c(BJsales.lead)), include.drift = TRUE))
   expect_same_model(forecast::auto.arima(WWWusage))
   expect_same_model(forecast::auto.arima(lh, method = "CSS"))
-  expect_refused(forecast::Arima(lynx, c(1, 0, 0), lambda = 0.5), "Box-Cox")
-  expect_refused(forecast::Arima(lh[1:40], model = forecast::Arima(lh, c(1, 0, 0))), "another fit")
 })
 
-test_that("other features are refused by name", {
-  expect_refused(arima(lh, c(2, 0, 0), fixed = c(0, NA, NA), transform.pars = FALSE), "fixed coefficients \\(ar1")
-  expect_refused(arima(lh, c(1, 0, 0), include.mean = FALSE), "no mean")
-  expect_refused(arima(lh, c(1, 0, 0), method = "CSS", n.cond = 5), "n.cond")
-  expect_refused(arima(presidents, c(1, 0, 0)), "missing values")
-  expect_refused(ar.burg(lh), "Burg")
-  expect_refused(ar.mle(lh, demean = FALSE), "no mean")
-  expect_refused(ar(lh, demean = FALSE), "no mean")
-  expect_refused(ar.ols(lh, intercept = FALSE), "no intercept")
+test_that("held coefficients, powers, gaps and regressions have R's likelihood", {
+  lead <- c(BJsales.lead)
+  fits <- list(
+    arima(lh, c(3, 0, 0), fixed = c(NA, 0, NA, NA), transform.pars = FALSE),
+    arima(BJsales, c(0, 1, 1), xreg = cbind("a b" = lead), fixed = c(NA, 0.5)),
+    arima(lh - 2.4, c(1, 0, 0), include.mean = FALSE), arima(presidents, c(1, 0, 0)),
+    forecast::Arima(lynx, c(1, 0, 0), lambda = 0.5), forecast::auto.arima(ts(c(NA, lh))),
+    forecast::Arima(lh[1:40], model = forecast::Arima(lh, c(1, 0, 0))),
+    lm(BJsales ~ lead), lm(diff(BJsales) ~ diff(lead) - 1), lm(Ozone ~ Temp, airquality),
+    lm(nottem ~ factor(cycle(nottem)) - 1), forecast::tslm(log(AirPassengers) ~ trend + season)
+  )
+  for (fit in fits) {
+    expect_equal(c(logLik(quietly(fit_model(fit)))), c(logLik(fit)), tolerance = 1e-4)
+  }
+  expect_same_model(ar.ols(lh, intercept = FALSE))
+  both <- ar.ols(cbind(mdeaths, fdeaths), aic = FALSE, order.max = 2)
+  expect_equal(coef(quietly(fit_model(both)))[["mdeaths.fdeaths.ar2"]], both$ar[2, 1, 2])
+})
+
+test_that("GARCH fits are reproduced, and either package's volatility serves both", {
+  returns <- 100 * diff(log(EuStockMarkets[, "FTSE"]))
+  theirs <- tseries::garch(returns, c(1, 1), trace = FALSE)
+  ours <- quietly(fit_model(theirs))
+  expect_equal(unname(coef(ours)[c("alpha1", "beta1")]), unname(coef(theirs)[-1]), tolerance = 5e-3)
+  for (arguments in list(list(~ garch(1, 1)), list(~ garch(1, 1), cond.dist = "std", include.mean = FALSE))) {
+    theirs <- suppressWarnings(do.call(fGarch::garchFit, c(arguments, list(data = c(returns), trace = FALSE))))
+    ours <- quietly(fit_model(theirs))
+    expect_equal(c(logLik(ours)), -unname(theirs@fit$llh), tolerance = 1e-4)
+  }
+  expect_identical(fBasics::volatility(ours), volatility(ours))
+  expect_identical(volatility(theirs), fBasics::volatility(theirs))
+})
+
+test_that("what cannot be refitted is tested as given, at a stated cost", {
+  for (fit in list(forecast::ets(Nile), ar.burg(lh), arima(lh, c(1, 0, 0), method = "CSS", n.cond = 5))) {
+    said <- capture_warnings(test <- suppressMessages(linearity_test(fit, replicates = 19)))
+    expect_match(said, "too rarely", all = FALSE)
+    expect_match(test$fit$model, "^given")
+  }
   expect_refused(ar(cbind(mdeaths, fdeaths)), "several series")
-  expect_refused(lm(lh ~ 1), "class lm")
+})
+
+test_that("the printed call gives the Ljung-Box of checkresiduals", {
+  fit <- forecast::Arima(log(AirPassengers), c(0, 1, 1), c(0, 1, 1))
+  call <- utils::tail(quietly(linearity_test(fit, replicates = 19))$note, 1)
+  capture.output(theirs <- forecast::checkresiduals(fit, plot = FALSE))
+  expect_equal(quietly(eval(str2lang(call)))$results$p[1], theirs$p.value)
 })
 
 test_that("data that are gone or changed must be passed", {

@@ -1,9 +1,9 @@
-test_that("residuals are what was asked for, or an error says where to get them", {
+test_that("residuals are what was asked for", {
   fit <- fit_model(log10(lynx), "ar(2)")
   expect_equal(residuals(fit, standardize = TRUE), residuals(fit) / volatility(fit))
   expect_warning(residuals(fit, scaled = TRUE), "scaled")
   test <- linearity_test(log10(lynx), "ar(2)", calibrate = "asymptotic", lags = 8)
-  expect_error(residuals(test$fit), "fit_model", class = "tslin_error")
+  expect_identical(residuals(test$fit), residuals(fit))
 })
 
 test_that("a model that was never tested is not called inadequate", {
