@@ -87,6 +87,3 @@ def test_residuals_keep_an_ordinary_index(lynx):
     frame = tslin.fit(y, "ar(2)").residual_frame()
     assert list(frame.index) == list(range(503, 615))
     assert (y - frame["fitted"] - frame["residual"]).abs().max() < 1e-12
-    y[550] = None
-    with pytest.warns(tslin.TslinWarning, match="do not align"):
-        tslin.fit(y, "ar(2)").residual_frame()

@@ -3,6 +3,8 @@ import warnings
 import numpy as np
 import pandas as pd
 import pytest
+from statsmodels.api import OLS, add_constant
+from statsmodels.tsa.api import VAR, ExponentialSmoothing
 from statsmodels.tsa.ar_model import AutoReg
 from statsmodels.tsa.arima.model import ARIMA
 from statsmodels.tsa.statespace.sarimax import SARIMAX
@@ -61,22 +63,43 @@ def changed(x):
     return fit
 
 
+@pytest.mark.parametrize("make", [
+    lambda x: ARIMA(x, order=(1, 0, 0)).fit_constrained({"const": 579}),
+    lambda x: ARIMA(x, order=([1, 3], 0, 0)).fit(),
+    lambda x: ARIMA(x - 579, order=(1, 0, 0), trend="n").fit(),
+    lambda x: ARIMA(x.mask(x.index == 9), order=(1, 0, 0)).fit(),
+    lambda x: SARIMAX(x - 579).fit(disp=False),
+    lambda x: SARIMAX(x - 578, order=(2, 0, 0), trend="c").fit(disp=False),
+    lambda x: SARIMAX(x - 579, order=(1, 1, 0), trend="c").fit(disp=False),
+    lambda x: SARIMAX(x - 579, WAVE, order=(1, 0, 0), seasonal_order=(1, 0, 0, 4)).fit(disp=False),
+    lambda x: OLS(x, add_constant(WAVE)).fit(),
+    lambda x: OLS(x - 579, WAVE).fit(),
+    lambda x: AutoReg(x, [2]).fit(),
+    lambda x: AutoReg(x - 579, 1, trend="n").fit(),
+    lambda x: VAR(pd.DataFrame({"a": x, "b": x.diff().shift(3)}).dropna()).fit(2),
+])
+def test_other_fits_have_the_same_likelihood(huron, make):
+    theirs = make(huron)
+    warnings.filterwarnings("error", "the two searches|tslin cannot")
+    assert tslin.fit(theirs).fit.log_likelihood == pytest.approx(theirs.llf, abs=2e-3)
+
+
 @pytest.mark.parametrize("make, message", [
-    (lambda x: ARIMA(x, order=(1, 0, 0)).fit_constrained({"const": 579}), "fixed coefficients"),
-    (lambda x: ARIMA(x, order=([1, 3], 0, 0)).fit(), "gaps in its AR lags"),
-    (lambda x: ARIMA(x, order=(1, 0, 0), trend="n").fit(), "no constant"),
     (lambda x: ARIMA(x, order=(2, 0, 0)).fit(method="burg"), "burg"),
-    (lambda x: ARIMA(x, order=(2, 0, 0)).fit(method="yule_walker"), "yule_walker"),
-    (lambda x: ARIMA(x, order=(1, 0, 1)).fit(method="hannan_rissanen"), "hannan_rissanen"),
     (lambda x: ARIMA(x, order=(1, 0, 0)).filter([579, 0.5, 1]), "not estimated"),
     (lambda x: ARIMA(x[:80], order=(1, 0, 0)).fit().append(x[80:]), "not estimated"),
     (lambda x: ARIMA(x, order=(1, 0, 0), enforce_stationarity=False).fit(), "enforce_stat"),
-    (lambda x: ARIMA(x.mask(x.index == 9), order=(1, 0, 0)).fit(), "missing values"),
-    (lambda x: ARIMA(x), "not a fitted model"),
-    (lambda x: SARIMAX(x).fit(disp=False), "SARIMAX"),
-    (lambda x: AutoReg(x, [2]).fit(), "gaps in its AR lags"),
-    (lambda x: AutoReg(x, 1, trend="n").fit(), "trend='n'"),
     (lambda x: AutoReg(x, 1, exog=WAVE).fit(), "ARX"),
+    (lambda x: ExponentialSmoothing(x).fit(), "ExponentialSmoothing"),
+])
+def test_what_cannot_be_refitted_is_tested_as_given(huron, make, message):
+    fit = make(huron)
+    with pytest.warns(tslin.TslinWarning, match=message + ".* too rarely"):
+        assert tslin.test(fit, replicates=19).fit.model.startswith("given")
+
+
+@pytest.mark.parametrize("make, message", [
+    (lambda x: ARIMA(x), "not a fitted model"),
     (without_data, "remove_data"),
     (changed, "changed"),
 ])

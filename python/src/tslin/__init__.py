@@ -7,17 +7,18 @@ True
 """
 
 from ._api import compare, diagnose, fit, simulate, study, test
+from ._callbacks import two_sided
 from ._errors import EngineError, InputError, TslinError, TslinNote, TslinWarning
+from ._fit import FitResult, Forecast
 from ._records import (
     AllowedFor, Answer, Check, ComparedModel, Departure, Fit, Form, Lead, Member, StatisticResult,
     StudyRow, TriedModel, Verdict,
 )
-from ._results import Batch, Comparison, Diagnosis, FitResult, Simulation, Study, TestResult
-from ._statistics import two_sided
+from ._results import Batch, Comparison, Diagnosis, Simulation, Study, TestResult
 
 __version__ = "1.1.0"
 __all__ = [
-    "AllowedFor", "Answer", "Diagnosis", "Form", "TriedModel", "diagnose",
+    "AllowedFor", "Answer", "Diagnosis", "Forecast", "Form", "TriedModel", "diagnose",
     "Batch", "Check", "ComparedModel", "Comparison", "Departure", "EngineError", "Fit",
     "FitResult", "InputError", "Lead", "Member", "Simulation", "StatisticResult", "Study",
     "StudyRow", "TestResult", "TslinError", "TslinNote", "TslinWarning", "Verdict",

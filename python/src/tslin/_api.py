@@ -1,21 +1,20 @@
-"""The functions. An argument left at None takes the engine's default.
+"""The functions. An argument left at None takes the engine's default."""
 
-Those that may return a batch are typed `Result | Any`, so that the usual single result is checked
-without narrowing; `isinstance(result, Batch)` selects the other.
-"""
-
-import json
 import os
-import tempfile
+import random
 from collections.abc import Iterable
-from pathlib import Path
-from typing import Any
+from functools import partial
+from typing import Literal, overload
 
-from . import _call, _data
+from . import _call, _figures
+from ._callbacks import Process, Processes, Stat
+from ._errors import InputError, warn
+from ._fit import FitResult
+from ._job import Job, refit
 from ._records import build
-from ._results import Comparison, Diagnosis, FitResult, Simulation, Study, TestResult
+from ._results import Batch, Comparison, Diagnosis, Simulation, Study, TestResult
 from ._server import Json
-from ._statistics import Stat
+from ._typing import on_series
 from ._view import View, preformatted
 
 Specs = str | Iterable[str]
@@ -25,24 +24,31 @@ Files = File | Iterable[File]
 Rows = str | tuple[int, int]
 
 
+@on_series
 def diagnose(
     x: object, model: str | None = None, *, exog: object = None, replicates: int | None = None,
     alpha: float | None = None, battery: str | None = None, check: Specs | None = None,
     seed: int | None = None, threads: int | None = None, transform: Specs | None = None,
     period: int | None = None, missing: str | None = None, rows: Rows | None = None,
     drop_days: Specs | None = None, report: File | None = None, plugin: Files | None = None,
-) -> Diagnosis | Any:
+) -> Diagnosis | Batch[Diagnosis]:
     """Takes a raw series to one answer: linear or not, what was allowed for, and a model.
 
     What you state is kept. `model` takes terms such as "shift(at=2008-09)", or a whole linear
     model. The battery is "standard-3" by default. See `test` for the other arguments.
     """
-    reply, _ = _call.run_on("diagnose", locals())
-    return _call.collect(reply, _call.view(reply),
-                         lambda entry, view: build(Diagnosis, entry, _shown=view),
-                         lambda entry: str(entry["diagnosis"]["summary"]))
+    job = Job("diagnose", locals())
+    reply = job.run()
+
+    def make(entry: Json, view: View) -> Diagnosis:
+        table = job.table(entry["name"])
+        course = _figures.course(entry["name"], table.times(), table.columns[0][1])
+        return build(Diagnosis, entry, _shown=view, _series=course)
+
+    return _call.collect(reply, _call.view(reply), make, lambda e: str(e["diagnosis"]["summary"]))
 
 
+@on_series
 def test(
     x: object, model: str | None = None, *, exog: object = None, stat: Stat | None = None,
     lags: Counts | None = None, calibrate: Specs | None = None, replicates: int | None = None,
@@ -51,12 +57,13 @@ def test(
     threads: int | None = None, transform: Specs | None = None, period: int | None = None,
     missing: str | None = None, rows: Rows | None = None, report: File | None = None,
     plugin: Files | None = None, drop_days: Specs | None = None,
-) -> TestResult | Any:
+) -> TestResult | Batch[TestResult]:
     """Fits a null model, tests what it leaves and gives one verdict.
 
     Args:
         x: A list, array or pandas object, oldest first; None and NaN are missing. Several columns
-            give a Batch. A fit of statsmodels' ARIMA or AutoReg gives both data and model.
+            give a Batch, as do a long panel and a list of Series. A fit, ours or that of
+            statsmodels, gives both data and model.
         model: The null model, such as "arma(1,1)+garch(1,1)"; by default "ar" or "seasonal".
         exog: Regressors of the mean, with a row for each row of x.
         stat: Specs such as "q12", functions f(series, residuals), or dicts that name functions.
@@ -79,41 +86,29 @@ def test(
         report: An HTML file to write, with charts.
         plugin: Jars of further models, statistics, calibrators and processes.
     """
-    reply, _ = _call.run_on("test", locals())
-    return _call.collect(reply, _call.view(reply),
-                         lambda entry, view: build(TestResult, entry, _shown=view),
-                         lambda entry: str(entry["verdict"]["summary"]))
+    job = Job("test", locals())
+    reply = job.run()
+
+    def make(entry: Json, view: View) -> TestResult:
+        return build(TestResult, entry, _shown=view, _fitted=partial(refit, job.source(entry)))
+
+    return _call.collect(reply, _call.view(reply), make, lambda e: str(e["verdict"]["summary"]))
 
 
 setattr(test, "__test__", False)  # Not for pytest to collect.
 
 
+@on_series
 def fit(
     x: object, model: str | None = None, *, exog: object = None, seed: int | None = None,
     threads: int | None = None, transform: Specs | None = None, period: int | None = None,
     missing: str | None = None, rows: Rows | None = None, plugin: Files | None = None,
-) -> FitResult | Any:
-    """Fits a model, with its residuals, fitted values and volatility. See `test` for arguments."""
-    arguments = dict(locals())
-    with tempfile.TemporaryDirectory() as folder:
-        file = Path(folder, "residuals.json")
-        reply, labels = _call.run_on("fit", {**arguments, "residuals": file})
-        tables = {table["name"]: table["rows"] for table in json.loads(file.read_bytes())["series"]}
-
-    def make(entry: Json, view: View) -> FitResult:
-        own = tables.get(entry["name"])
-        if own is None:  # A joint model has one entry, and residuals for each column.
-            own = [{"series": name, **row} for name, table in tables.items() for row in table]
-        columns = {name: tuple(row[key] for row in own) for name, key in (
-            ("fitted", "fitted"), ("residuals", "residual"), ("volatility", "volatility"),
-            ("standardised", "standardised"))}
-        index = None if not own or "date" in own[0] else _data.fitted_index(x, exog, rows)
-        return build(FitResult, entry, _shown=view, _rows=own, _labels=labels, _index=index,
-                     **columns)
-
-    return _call.collect(reply, _call.view(reply), make, lambda e: str(e["fit"]["selected"]))
+) -> FitResult | Batch[FitResult]:
+    """Fits a model, with its residuals, forecasts and charts. See `test` for the arguments."""
+    return Job("fit", locals()).fit()
 
 
+@on_series
 def compare(
     x: object, model: Specs | None = None, *, exog: object = None, stat: Stat | None = None,
     lags: Counts | None = None, calibrate: Specs | None = None, replicates: int | None = None,
@@ -121,22 +116,47 @@ def compare(
     check: Specs | None = None, checks: bool = True, seed: int | None = None,
     threads: int | None = None, transform: Specs | None = None, period: int | None = None,
     missing: str | None = None, rows: Rows | None = None, plugin: Files | None = None,
-) -> Comparison | Any:
+) -> Comparison | Batch[Comparison]:
     """Compares models by AIC, BIC and verdict, or without `model` searches for an adequate one.
 
     A spec may hold ranges, as in "ar(1..4)". See `test` for the other arguments.
     """
-    reply, _ = _call.run_on("compare", locals())
+    reply = Job("compare", locals()).run()
     return _call.collect(reply, _call.view(reply),
                          lambda entry, view: build(Comparison, entry, _shown=view),
                          lambda entry: str(entry["reason"]))
 
 
+class _Default(int):
+    """The seed of a call that names none."""
+
+
+_drawn: set[str] = set()
+
+
+@overload
+def simulate(
+    process: str, length: int, *, count: Literal[1] | None = None, noise: str | None = None,
+    measurement_error: float | None = None, error_noise: str | None = None,
+    seed: int | None = ..., plugin: Files | None = None, define: Specs | None = None,
+) -> Simulation:
+    ...
+
+
+@overload
 def simulate(
     process: str, length: int, *, count: int | None = None, noise: str | None = None,
     measurement_error: float | Iterable[float] | None = None, error_noise: str | None = None,
-    seed: int | None = None, plugin: Files | None = None, define: Specs | None = None,
-) -> Simulation | Any:
+    seed: int | None = ..., plugin: Files | None = None, define: Specs | None = None,
+) -> Simulation | Batch[Simulation]:
+    ...
+
+
+def simulate(
+    process: str, length: int, *, count: int | None = None, noise: str | None = None,
+    measurement_error: float | Iterable[float] | None = None, error_noise: str | None = None,
+    seed: int | None = _Default(1), plugin: Files | None = None, define: Specs | None = None,
+) -> Simulation | Batch[Simulation]:
     """Draws a series from a process, or a Batch of `count`.
 
     Args:
@@ -144,9 +164,17 @@ def simulate(
         noise: "normal", "t(df)", "gamma(shape)" or "skew-normal(slant)".
         measurement_error: Adds independent errors with this share of the variance.
         error_noise: The law of those errors.
+        seed: By default 1. None takes one from the module `random`.
         define: Your own processes, such as "mine(phi): x = phi |x1| + e", for `process` to name.
     """
-    reply = _call.run("simulate", dict(locals()))
+    options = dict(locals())
+    if isinstance(seed, _Default):
+        if repr(options) in _drawn:
+            warn("this is the same series as before, since the default seed is 1; give seed=None "
+                 "to follow random.seed()")
+        _drawn.add(repr(options))
+    options["seed"] = random.getrandbits(31) if seed is None else seed
+    reply = _call.run("simulate", options)
 
     def shown(text: str) -> View:
         return View(text, preformatted(text), [])
@@ -161,7 +189,7 @@ def simulate(
 
 
 def study(
-    process: Specs, length: Counts, *, runs: int | None = None, noise: Specs | None = None,
+    process: Process, length: Counts, *, runs: int | None = None, noise: Specs | None = None,
     measurement_error: float | Iterable[float] | None = None, error_noise: str | None = None,
     model: str | None = None, stat: Stat | None = None, lags: Counts | None = None,
     calibrate: Specs | None = None, replicates: int | None = None, alpha: float | None = None,
@@ -173,6 +201,8 @@ def study(
     """Measures size and power, crossing processes, lengths and noises.
 
     Args:
+        process: Specs, or your own functions f(n) or f(n, rng) that return n values. `rng` is
+            a numpy Generator; it, `random` and `numpy.random` are seeded for each series.
         runs: Series in each cell; by default 1000.
         warp_speed: Draws one replicate for each run, and pools them.
         size_adjust: A null process, whose critical values give size-adjusted power.
@@ -180,5 +210,8 @@ def study(
 
     See `simulate` and `test` for the other arguments.
     """
-    reply = _call.run("study", locals())
+    options = dict(locals())
+    if noise is not None and Processes(process).functions:
+        raise InputError("noise does not reach a function of your own; draw the noise inside it")
+    reply = _call.run("study", options)
     return build(Study, reply["result"], _shown=_call.view(reply))

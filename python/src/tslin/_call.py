@@ -4,11 +4,11 @@ import os
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any, TypeVar
 
-from . import _code, _data, _dates, _server, _statsmodels
+from . import _server
 from ._errors import InputError, TslinNote, warn
 from ._results import Batch, Shown
 from ._server import Json
-from ._statistics import Statistics
+from ._callbacks import Processes, Statistics
 from ._view import View
 
 R = TypeVar("R", bound=Shown)
@@ -42,56 +42,34 @@ def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
             if len(items) != 2 or isinstance(value, range):
                 raise InputError("rows must be a pair (first, last), counted from 1")
             flags.append(f"{flag}={items[0]}..{items[1]}")
-        elif name == "define" or (name == "model" and command == "compare"):
+        elif name in ("define", "future") or (name == "model" and command == "compare"):
             flags += [f"{flag}={item}" for item in items]
         else:
             flags.append(f"{flag}={','.join(map(str, items))}")
     return flags
 
 
-def _ask(command: str, options: Mapping[str, Any], data: Json | None,
-         code: Json | None = None) -> Json:
-    statistics = Statistics(options.get("stat"))
-    flags = _flags(command, {**options, "stat": statistics.specs or None})
-    request: Json = {"arguments": [command, *(["-"] if data else []), *flags], "language": "python"}
-    if data:
-        request["data"] = data
-    if code:
-        request["code"] = code
-    if declared := statistics.declared():
-        request["statistics"] = declared
-    return _server.ask(request, statistics.evaluate)
+def ask(command: str, options: Mapping[str, Any], fields: Json | None = None) -> Json:
+    """Runs a command. `fields` are those of the request beyond its arguments."""
+    statistics, processes = Statistics(options.get("stat")), Processes(options.get("process"))
+    flags = _flags(command, {**options, "stat": statistics.specs or None,
+                             "process": processes.specs or None})
+    request: Json = {"arguments": [command, *(["-"] if fields else []), *flags],
+                     "language": "python", "statistics": statistics.declared(),
+                     "processes": list(processes.functions), **(fields or {})}
+    return _server.ask(request, lambda call: (
+        {"values": processes.draw(call)} if "length" in call
+        else {"value": statistics.evaluate(call)}))
 
 
-def run(command: str, options: Mapping[str, Any], data: Json | None = None,
-        code: Json | None = None) -> Json:
-    """Runs a command and passes on its notes and warnings."""
-    reply = _ask(command, options, data, code)
+def run(command: str, options: Mapping[str, Any], fields: Json | None = None) -> Json:
+    """The same, and passes on its notes and warnings."""
+    reply = ask(command, options, fields)
     for note in reply.get("notes") or ():
         warn(note, TslinNote)
     for warning in reply.get("warnings") or ():
         warn(warning)
     return reply
-
-
-def run_on(command: str, arguments: Mapping[str, Any]) -> tuple[Json, dict[str, Any]]:
-    """Runs a command on `x`. Also gives the caller's date for each that was sent."""
-    options = dict(arguments)
-    x = options.pop("x")
-    foreign = _statsmodels.translate(x)
-    if foreign is None:
-        exog = options.pop("exog")
-        series = _data.read(x, "x")
-        data = _data.payload(series, None if exog is None else _data.read(exog, "exog"))
-    else:
-        if options.pop("exog") is not None:
-            raise InputError("exog cannot be given with a fitted model, which settles it")
-        # Advice on a fit names another model for its data.
-        series, options["model"] = foreign.series, options["model"] or foreign.spec
-        data = _data.payload(series, foreign.regressors)
-        foreign.verify(_ask("fit", {"model": foreign.spec}, data)["result"]["series"][0]["fit"])
-    labels = dict(zip(map(_dates.instant, data.get("dates", ())), series.dates or ()))
-    return run(command, options, data, _code.of(arguments, series)), labels
 
 
 def view(reply: Json) -> View:

@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Mapping
 from typing import Any
 
-from . import _data
+from . import _data, _panels
 
 
 def _variable(value: object) -> str | None:
@@ -29,7 +29,7 @@ def _statistics(stat: Any) -> str:
     return "stat"
 
 
-def of(arguments: Mapping[str, Any], series: _data.Table) -> dict[str, Any]:
+def of(arguments: Mapping[str, Any], names: list[str], panel: bool) -> dict[str, Any]:
     """The request's `code`. A value that has no name goes by that of its argument."""
     x = arguments["x"]
     data = _variable(x) or "x"
@@ -42,5 +42,7 @@ def of(arguments: Mapping[str, Any], series: _data.Table) -> dict[str, Any]:
         columns = {str(key): f"{data}[{key!r}]" for key in x.keys()}
     else:
         pick = "{}[:, {}]" if hasattr(x, "ndim") else "[row[{1}] for row in {0}]"
-        columns = {name: pick.format(data, j) for j, (name, _) in enumerate(series.columns)}
+        columns = {name: pick.format(data, j) for j, name in enumerate(names)}
+    if panel:
+        columns = {name: _panels.panel_code(x, data, j) for j, name in enumerate(names)}
     return {"data": data, "arguments": held, "series": columns}

@@ -3,7 +3,7 @@
 import math
 import sys
 from collections.abc import Iterable, Mapping, Set
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from numbers import Real
 from typing import Any
@@ -22,18 +22,34 @@ class Table:
     dates: list[Any] | None
     index: Any
 
+    def after(self, skip: int) -> "Table":
+        return Table([(name, values[skip:]) for name, values in self.columns],
+                     self.dates and self.dates[skip:],
+                     None if self.index is None else self.index[skip:])
+
+    def only(self, name: str) -> "Table":
+        """One column of a batch; a joint model's name is no column, and keeps all."""
+        own = [column for column in self.columns if column[0] == name]
+        return replace(self, columns=own or self.columns)
+
+    def times(self) -> list[float]:
+        """Each row's date in years, or else its number."""
+        if self.dates is None:
+            return list(map(float, range(1, len(self.columns[0][1]) + 1)))
+        return list(map(_dates.in_years, self.dates))
+
 
 def is_pandas(x: object, *kinds: str) -> bool:
     pandas = sys.modules.get("pandas")
     return pandas is not None and isinstance(x, tuple(getattr(pandas, kind) for kind in kinds))
 
 
-def _is_vector(x: object) -> bool:
+def is_vector(x: object) -> bool:
     return isinstance(x, Iterable) and not isinstance(x, (str, bytes, Set, Mapping))
 
 
 def _cells(x: Any, what: str) -> list[Any]:
-    if not _is_vector(x) or getattr(x, "ndim", 1) == 0:
+    if not is_vector(x) or getattr(x, "ndim", 1) == 0:
         raise InputError(f"{what} must be a list, an array or a pandas object, "
                          f"not {type(x).__name__}")
     if is_pandas(x, "Series", "Index"):
@@ -53,7 +69,7 @@ def _split(x: Any, argument: str, prefix: str) -> list[tuple[str, list[Any]]]:
         return [(str(name), _cells(column, f"column {name!r} of {argument}"))
                 for name, column in x.items()]
     cells = _cells(x, argument)
-    if cells and all(_is_vector(cell) for cell in cells):
+    if cells and all(is_vector(cell) for cell in cells):
         rows = [_cells(row, f"a row of {argument}") for row in cells]
         if len({len(row) for row in rows}) > 1:
             raise InputError(f"the rows of {argument} differ in length")
@@ -88,7 +104,7 @@ def read(x: Any, argument: str) -> Table:
         if is_pandas(index, "DatetimeIndex", "PeriodIndex") or any(map(_dates.is_date, index[:1])):
             dates = list(index)
         elif index.nlevels > 1:
-            raise InputError(f"{argument} has a MultiIndex; unstack it, a column for each series")
+            raise InputError(f"{argument} has a MultiIndex of more than a name and a time")
     columns: list[Column] = []
     for name, cells in _split(x, argument, "exog" if is_exog else ""):
         what = argument if name == argument else f"column {name!r} of {argument}"
@@ -109,21 +125,9 @@ def read(x: Any, argument: str) -> Table:
     return Table(columns, dates, index)
 
 
-def fitted_index(x: Any, exog: Any, rows: Any) -> Any:
-    """The pandas index up to the last row that is fitted; empty if gaps may close up within it."""
-    if not is_pandas(x, "Series", "DataFrame"):
-        return None
-    columns = read(x, "x").columns + ([] if exog is None else read(exog, "exog").columns)
-    first, last = (1, len(x)) if rows is None else rows.split("..") if type(rows) is str else rows
-    seen = [t for t in range(int(first or 1) - 1, min(len(x), int(last or len(x))))
-            if all(values[t] is not None for _, values in columns)]
-    whole = seen and seen[-1] - seen[0] + 1 == len(seen)
-    return x.index[seen[0]:seen[-1] + 1] if whole else x.index[:0]
-
-
 def payload(series: Table, regressors: Table | None) -> dict[str, Any]:
     """The request's `data`."""
-    data: dict[str, Any] = {"series": _named(series)}
+    data: dict[str, Any] = {"series": named(series)}
     if regressors is not None:
         n, m = len(series.columns[0][1]), len(regressors.columns[0][1])
         if n != m:
@@ -134,11 +138,11 @@ def payload(series: Table, regressors: Table | None) -> dict[str, Any]:
         elif series.index is not None and regressors.index is not None:
             if not series.index.equals(regressors.index):
                 raise InputError("x and exog have different indexes; align them")
-        data["regressors"] = _named(regressors)
+        data["regressors"] = named(regressors)
     if series.dates is not None and (text := _dates.to_text(series.dates)):
         data["dates"] = text
     return data
 
 
-def _named(table: Table) -> list[dict[str, Any]]:
+def named(table: Table) -> list[dict[str, Any]]:
     return [{"name": name, "values": values} for name, values in table.columns]

@@ -41,6 +41,12 @@ def to_text(dates: list[Any]) -> list[str] | None:
     return [t.isoformat()[:width] for t in times]
 
 
+def in_years(value: Any) -> float:
+    start: date = value if isinstance(value, date) else value.start_time
+    fields = start.timetuple()
+    return start.year + (fields.tm_yday - 1 + fields.tm_hour / 24 + fields.tm_min / 1440) / 366
+
+
 def instant(text: str) -> str:
     """One form for any date of the protocol, since the engine may answer in another."""
     if "Q" in text:

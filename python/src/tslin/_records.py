@@ -1,10 +1,12 @@
 """The parts of a result: the JSON's objects, with their fields in snake_case."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields, is_dataclass
+from dataclasses import dataclass, field, fields, is_dataclass
 from functools import cache
 from types import UnionType
 from typing import Any, TypeVar, cast, get_args, get_origin, get_type_hints
+
+from ._view import camel
 
 T = TypeVar("T")
 
@@ -25,6 +27,8 @@ class Fit:
     iid_standard_errors: Mapping[str, float | None]
     intervals: Mapping[str, tuple[float, ...]]
     aic_note: str | None
+    t_values: Mapping[str, float | None] = field(default_factory=dict)
+    p_values: Mapping[str, float | None] = field(default_factory=dict)
 
 
 @dataclass(frozen=True)
@@ -229,12 +233,7 @@ def build(kind: type[T], source: Mapping[str, Any], **given: Any) -> T:
 @cache
 def _layout(kind: Any) -> list[tuple[str, str, Any]]:
     hints = get_type_hints(kind)
-    return [(field.name, _camel(field.name), hints[field.name]) for field in fields(kind)]
-
-
-def _camel(name: str) -> str:
-    first, *rest = name.rstrip("_").split("_")
-    return first + "".join(word.title() for word in rest)
+    return [(one.name, camel(one.name), hints[one.name]) for one in fields(kind)]
 
 
 def _convert(hint: Any, value: Any) -> Any:

@@ -1,12 +1,12 @@
 """What the functions return."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, TypeVar, overload
 
-from . import _dates, _view
-from ._errors import InputError, warn
-from ._records import Answer, ComparedModel, Fit, StatisticResult, StudyRow, Verdict
+from . import _drawing, _figures, _view
+from ._errors import InputError
+from ._records import Answer, ComparedModel, Departure, Fit, StatisticResult, StudyRow, Verdict
 
 
 @dataclass(frozen=True, repr=False)
@@ -21,11 +21,26 @@ class Shown:
         return self._shown.text.rstrip()
 
     def _repr_html_(self) -> str:
-        return self._shown.html
+        return self._shown.html + "".join(map(_drawing.svg, self._panels()))
+
+    def _panels(self) -> list[_figures.Panel]:
+        return []
+
+    def plot(self) -> Any:
+        """The charts of a fit, a forecast, a test or a diagnosis, as a matplotlib Figure."""
+        if not (panels := self._panels()):
+            raise InputError(f"a {type(self).__name__} has no chart; see `report`")
+        return _drawing.figure(panels)
+
+
+def _evidence(p: float | None, departures: Sequence[Departure], alpha: float,
+              whole: str = "verdict") -> _figures.Panel:
+    named = {whole: p, **{one.departure: one.adjusted_p for one in departures}}
+    return _figures.evidence({name: p for name, p in named.items() if p is not None}, alpha)
 
 
 @dataclass(frozen=True, repr=False)
-class _OfSeries(Shown):
+class OfSeries(Shown):
     name: str
     n: int
     from_: str | None
@@ -38,7 +53,7 @@ class _OfSeries(Shown):
 
 
 @dataclass(frozen=True, repr=False)
-class TestResult(_OfSeries):
+class TestResult(OfSeries):
     """The fitted null model, each statistic's result and the verdict."""
 
     __test__: ClassVar[bool] = False  # Not for pytest to collect.
@@ -47,47 +62,36 @@ class TestResult(_OfSeries):
     fit: Fit
     results: tuple[StatisticResult, ...]
     verdict: Verdict
+    _fitted: Callable[[], Shown] | None = field(default=None, compare=False)
+
+    def _panels(self) -> list[_figures.Panel]:
+        panels = [] if self._fitted is None else self._fitted()._panels()
+        if self.verdict.p is None:
+            return panels
+        # The kinds of departure are judged once any outliers and breaks are allowed for.
+        whole = "as it stands" if self.verdict.checks else "verdict"
+        return [*panels[:-1], _evidence(self.verdict.p, self.verdict.departures, self.alpha, whole)]
 
 
 @dataclass(frozen=True, repr=False)
-class Diagnosis(_OfSeries):
+class Diagnosis(OfSeries):
     """The answer for a raw series, and the fit of its linear model."""
 
     alpha: float
     diagnosis: Answer
     fit: Fit | None
+    _series: _figures.Panel | None = field(default=None, compare=False)
+
+    def _panels(self) -> list[_figures.Panel]:
+        answer = self.diagnosis
+        panels = [] if self._series is None else [self._series]
+        if answer.p is None:
+            return panels
+        return [*panels, _evidence(answer.p, answer.departures, self.alpha)]
 
 
 @dataclass(frozen=True, repr=False)
-class FitResult(_OfSeries):
-    """A fitted model. The value is fitted + residual; the residual, volatility * standardised."""
-
-    fit: Fit
-    fitted: tuple[float, ...]
-    residuals: tuple[float, ...]
-    volatility: tuple[float, ...]
-    standardised: tuple[float, ...]
-    _rows: list[dict[str, Any]] = field(compare=False)
-    _labels: Mapping[str, Any] = field(compare=False)
-    _index: Any = field(default=None, compare=False)
-
-    def residual_frame(self) -> Any:
-        """Those four as a DataFrame, by the input's dates or index, or else by `row`, from 1."""
-        frame = _view.frame(self._rows)
-        if "date" in frame:
-            frame["date"] = [self._labels.get(_dates.instant(date), date) for date in frame["date"]]
-        elif self._index is not None and len(self._index) >= self.n:
-            # Transforms lose only the first rows, so the fitted rows end where the index does.
-            at = frame.pop("row") - 1 + len(self._index) - self.n
-            return frame.set_index(self._index[at.to_numpy()])
-        elif self._index is not None:
-            warn("the rows cannot be matched to the index across missing values, so they are "
-                 "numbered from 1; do not align them with the input")
-        return frame.set_index("date" if "date" in frame else "row")
-
-
-@dataclass(frozen=True, repr=False)
-class Comparison(_OfSeries):
+class Comparison(OfSeries):
     """Models side by side, and the one chosen."""
 
     alpha: float
@@ -138,7 +142,7 @@ class Study(Shown):
     rows: tuple[StudyRow, ...]
 
 
-R = TypeVar("R", bound=Shown)
+R = TypeVar("R", bound=Shown, covariant=True)
 
 
 @dataclass(frozen=True, repr=False)

@@ -15,7 +15,7 @@ from . import _java
 from ._errors import EngineError, InputError
 
 Json = dict[str, Any]
-Callback = Callable[[Json], float]
+Callback = Callable[[Json], Json]
 
 # A child killed just before a call can still look alive. If it is gone within this many
 # seconds of the request, the request goes to a new one.
@@ -109,10 +109,10 @@ class _Server:
             child.send(request)
             while "callback" in (reply := child.receive()):
                 may_retry = False
-                answer: Json = {"error": "the statistic raised an exception"}
+                answer: Json = {"error": "the function raised an exception"}
                 if failure is None:
                     try:
-                        answer = {"value": callback(reply)}
+                        answer = callback(reply)
                     except Exception as error:
                         failure = error
                 child.send(answer)

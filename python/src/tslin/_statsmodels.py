@@ -1,36 +1,16 @@
-"""Translates a fit of statsmodels into the spec of the same model, or refuses it."""
+"""Translates a fit of statsmodels into the spec of the same model."""
 
-import math
-from dataclasses import dataclass, replace
-from typing import Any, NoReturn
+import re
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any
 
 from . import _data
 from ._errors import InputError, warn
+from ._foreign import CannotRefit, Foreign, fix_term, refuse
 
-
-@dataclass(frozen=True)
-class Foreign:
-    """A fit as we would state it. `estimates` are its own, under our names."""
-
-    spec: str
-    series: _data.Table
-    regressors: _data.Table | None
-    estimates: dict[str, float]
-    # For a fit in closed form, which ours must equal: what it has if ours does not.
-    otherwise: str | None = None
-
-    def verify(self, fit: dict[str, Any]) -> None:
-        """Holds our fit of `spec` against the foreign one."""
-        for name, theirs in self.estimates.items():
-            ours = fit["parameters"][name]
-            both = f"{name} is {theirs:.6g} in statsmodels and {ours:.6g} in tslin"
-            if self.otherwise is not None:
-                if not math.isclose(ours, theirs, rel_tol=1e-4, abs_tol=1e-5 * (name != "sigma2")):
-                    _refuse(f"{self.otherwise} ({both})")
-            elif abs(ours - theirs) > max(0.01, (fit["iidStandardErrors"].get(name) or 0) / 4):
-                warn(f"the two searches for the maximum likelihood ended apart: {both}; "
-                     "the result is that of tslin's estimates")
-                return
+Columns = list[tuple[str, list[float]]]
+_NOT_LEAST_SQUARES = "coefficients that are not the least-squares estimates on its data"
 
 
 def translate(x: Any) -> Foreign | None:
@@ -39,73 +19,113 @@ def translate(x: Any) -> Foreign | None:
         return None
     if not hasattr(x, "model") or not hasattr(x, "params"):
         raise InputError(f"x is a {type(x).__name__}, not a fitted model; pass what fit() returns")
-    kind = type(x.model).__name__
-    if kind not in ("ARIMA", "AutoReg"):
-        raise InputError(f"x is a fit of {kind}; of statsmodels' fits, tslin takes those of "
-                         "tsa.arima.model.ARIMA and tsa.ar_model.AutoReg")
     if x.model.endog is None:
-        _refuse("lost its data to remove_data()")
-    series = _data.read(x.model.data.orig_endog, "x")
-    if None in series.columns[0][1] or len(getattr(x.model.data, "missing_row_idx", ())):
-        _refuse("missing values")
-    estimates = dict(zip(x.model.param_names if kind == "ARIMA" else x.model.exog_names,
-                         map(float, x.params)))
-    return (_arima if kind == "ARIMA" else _autoreg)(x, series, estimates)
+        refuse("lost its data to remove_data()")
+    kind = type(x.model).__name__
+    known: dict[str, Callable[[Any], Foreign]] = {
+        "ARIMA": _arima, "SARIMAX": _arima, "AutoReg": _autoreg, "OLS": _ols, "VAR": _var}
+    try:
+        if kind not in known:
+            raise CannotRefit(f"the class {kind}")
+        return known[kind](x)
+    except CannotRefit as reason:
+        return _through_residuals(x, str(reason))
 
 
-def _refuse(feature: str) -> NoReturn:
-    raise InputError(f"tslin cannot reproduce this fit, which has {feature}; "
-                     "pass the series and a model instead")
+def _through_residuals(fit: Any, reason: str) -> Foreign:
+    errors = getattr(fit, "resid", None)
+    if getattr(errors, "ndim", 0) != 1:
+        refuse(f"{reason}, and no one series of residuals")
+    assert errors is not None
+    warn(f"tslin cannot refit a model with {reason}, so it tests the residuals as given. The "
+         "bootstrap then ignores that the model was estimated, and tests of autocorrelation "
+         "reject too rarely")
+    df = sum(len(getattr(fit, part, ())) for part in (
+        "arparams", "maparams", "seasonalarparams", "seasonalmaparams"))
+    df += len(getattr(fit.model, "ar_lags", None) or ()) if df == 0 else 0
+    start_up = getattr(fit, "loglikelihood_burn", 0)
+    return Foreign(f"given(df={df})", _data.read(getattr(errors, "iloc", errors)[start_up:], "x"))
 
 
-def _order(lags: Any, what: str) -> int:
+def _lags(lags: Any, prefix: str) -> tuple[int, dict[str, float]]:
+    """The order, and a zero for each lag below it that is left out."""
     lags = [] if lags is None else [int(lag) for lag in lags]
-    if lags != list(range(1, len(lags) + 1)):
-        _refuse(f"gaps in its {what} lags {lags}")
-    return len(lags)
+    order = max(lags, default=0)
+    return order, {f"{prefix}{k}": 0.0 for k in range(1, order) if k not in lags}
 
 
-def _arima(fit: Any, series: _data.Table, theirs: dict[str, float]) -> Foreign:
-    model, spec = fit.model, fit.model._spec_arima
-    if fit.fixed_params:
-        _refuse(f"fixed coefficients ({', '.join(fit.fixed_params)})")
-    p, q = _order(spec.ar_lags, "AR"), _order(spec.ma_lags, "MA")
-    sp = _order(spec.seasonal_ar_lags, "seasonal AR")
-    sq = _order(spec.seasonal_ma_lags, "seasonal MA")
-    d, sd, period = spec.diff, spec.seasonal_diff, spec.seasonal_periods
+def _regression(columns: Columns) -> tuple[_data.Table | None, bool]:
+    """The columns that vary, and whether there is a constant among the rest."""
+    varying = {name: column for name, column in columns if len(set(column)) > 1}
+    constant = any(len(set(column)) == 1 and column[0] for _, column in columns)
+    return _data.read(varying, "exog") if varying else None, constant
+
+
+def _columns(model: Any) -> Columns:
+    if model.exog is None:
+        return []
+    return [(str(name), column) for name, column in zip(model.exog_names, model.exog.T.tolist())]
+
+
+def _arima(fit: Any) -> Foreign:
+    model = fit.model
+    regression_form = type(model).__name__ == "ARIMA"
+    spec = model._spec_arima if regression_form else model._spec
     if not model.enforce_stationarity:
-        _refuse("enforce_stationarity=False, and so another likelihood")
-    values = series.columns[0][1]
-    seen = fit.filter_results.endog
-    if seen is not None and seen.ravel().tolist() != values:
-        _refuse("data that were changed after it was made")
-
-    terms = [f"arima({p},{d},{q})"]
-    if sp or sd or sq:
-        terms.append(f"seasonal({sp},{sd},{sq},period={period})")
-    powers = [int(power) for power in spec.trend_terms]
-    if 1 in powers:
-        terms.append("trend")
-    # statsmodels holds the trend's terms as its first regressors.
-    columns = [] if model.exog is None else list(zip(model.exog_names, model.exog.T.tolist()))
-    columns = [(str(name), column) for j, (name, column) in enumerate(columns)
-               if j >= len(powers) or powers[j] > 1]
-    varying = [(name, column) for name, column in columns if len(set(column)) > 1]
-    constant = 0 in powers or any(len(set(column)) == 1 and column[0] for _, column in columns)
-    if d + sd == 0 and not constant:
-        _refuse(f"no constant (trend={model.trend!r})")
-    regressors = _data.read(dict(varying), "exog") if varying else None
-
-    estimates = {f"{ours}{k}": theirs[f"{name}{k * step}"] for ours, name, order, step in (
-        ("ar", "ar.L", p, 1), ("ma", "ma.L", q, 1),
-        ("sar", "ar.S.L", sp, period), ("sma", "ma.S.L", sq, period)) for k in range(1, order + 1)}
-    if _by_likelihood(fit):
-        return Foreign("+".join(terms), series, regressors, estimates)
-    if getattr(fit, "fit_details", None) is None:
-        _refuse("coefficients that were not estimated on its data (filter, smooth, append, apply)")
-    # Even its Yule-Walker is not ours, since it takes the mean by GLS.
-    _refuse("a method other than maximum likelihood (yule_walker, burg, hannan_rissanen or "
+        raise CannotRefit("enforce_stationarity=False, and so another likelihood")
+    for flag in "measurement_error", "time_varying_regression", "simple_differencing":
+        if getattr(model, flag):
+            raise CannotRefit(flag)
+    if not _by_likelihood(fit):
+        # Even its Yule-Walker is not ours, since it takes the mean by GLS.
+        raise CannotRefit(
+            "coefficients that were not estimated on its data (filter, smooth, append, apply)"
+            if getattr(fit, "fit_details", None) is None else
+            "a method other than maximum likelihood (yule_walker, burg, hannan_rissanen or "
             "innovations)")
+    series = _data.read(model.data.orig_endog, "x")
+    values, seen = series.columns[0][1], fit.filter_results.endog
+    if seen is not None and [v if v == v else None for v in seen.ravel().tolist()] != values:
+        refuse("data that were changed after it was made")
+
+    theirs = dict(zip(model.param_names, map(float, fit.params)))
+    d, sd, period = spec.diff, spec.seasonal_diff, spec.seasonal_periods
+    orders, fixed, names = {}, {}, {"const": "mean", "sigma2": "sigma2"}
+    for ours, name, lags, step in (
+            ("ar", "ar.L", spec.ar_lags, 1), ("ma", "ma.L", spec.ma_lags, 1),
+            ("sar", "ar.S.L", spec.seasonal_ar_lags, period),
+            ("sma", "ma.S.L", spec.seasonal_ma_lags, period)):
+        orders[ours], zeros = _lags(lags, ours)
+        fixed.update(zeros)
+        names.update({f"{name}{k * step}": f"{ours}{k}" for k in lags})
+    estimates = {ours: theirs[name] for name, ours in names.items() if ".L" in name}
+
+    powers = [int(power) for power in spec.trend_terms]
+    columns = _columns(model)
+    if regression_form:
+        # It holds the trend's terms as its first regressors.
+        columns = [one for j, one in enumerate(columns) if j >= len(powers) or powers[j] > 1]
+    elif powers:
+        # SARIMAX adds its terms to the differenced series, so each difference raises their power.
+        if powers != list(range(len(powers))) or powers[-1] + d + sd > 1:
+            raise CannotRefit(f"trend={model.trend!r} beside its differences")
+        powers = [power + d + sd for power in powers]
+    regressors, constant = _regression(columns)
+    if d + sd == 0 and not constant and 0 not in powers:
+        fixed["mean"] = 0.0
+    names.update({name: name for name, _ in columns if re.fullmatch(r"\w+", name)
+                  and regressors is not None and name in dict(regressors.columns)})
+    for name in fit.fixed_params:
+        if name not in names:
+            raise CannotRefit(f"the fixed coefficient {name}")
+        fixed[names[name]] = theirs[name]
+
+    terms = [f"arima({orders['ar']},{d},{orders['ma']})"]
+    if orders["sar"] or sd or orders["sma"]:
+        terms.append(f"seasonal({orders['sar']},{sd},{orders['sma']},period={period})")
+    terms += ["trend"] * (1 in powers) + fix_term(fixed)
+    return Foreign("+".join(terms), series, regressors, estimates,
+                   options={"missing": "fill"} if None in values else {})
 
 
 def _by_likelihood(fit: Any) -> bool:
@@ -117,25 +137,47 @@ def _by_likelihood(fit: Any) -> bool:
     return getattr(fit, "mle_retvals", None) is not None
 
 
-def _autoreg(fit: Any, series: _data.Table, theirs: dict[str, float]) -> Foreign:
+def _autoreg(fit: Any) -> Foreign:
     model = fit.model
-    p = _order(model.ar_lags, "AR")
+    p, fixed = _lags(model.ar_lags, "ar")
     if model.exog is not None:
-        _refuse("exog beside the lags (an ARX model; ARIMA with exog has our form)")
+        raise CannotRefit("exog beside the lags (an ARX model; ARIMA with exog has our form)")
     if model._user_deterministic:
-        _refuse("deterministic terms of its own")
-    if model.trend not in ("c", "ct") and not (model.seasonal and model.trend in ("n", "t")):
-        _refuse(f"trend={model.trend!r}, and not 'c' or 'ct'")
+        raise CannotRefit("deterministic terms of its own")
+    if model.trend not in ("c", "ct", "n") and not (model.seasonal and model.trend == "t"):
+        raise CannotRefit(f"trend={model.trend!r}")
+    if model.trend == "n" and not model.seasonal:
+        fixed["mean"] = 0.0
     terms = ["trend"] if "t" in model.trend else []
     if model.seasonal:
         terms.append(f"seasonal-means(period={model.period})")
     # With these terms, least squares on the lags is the conditional fit of AR disturbances.
     terms.insert(0, f"arima({p},0,0,method=css)" if terms else f"ar({p})")
-    if skip := (model.hold_back or p) - p:
-        series = replace(series, columns=[(n, values[skip:]) for n, values in series.columns],
-                         dates=series.dates and series.dates[skip:], index=None)
-    lags = list(theirs.values())[len(theirs) - p:]
-    estimates = {f"ar{k}": value for k, value in enumerate(lags, 1)}
+    series = _data.read(model.data.orig_endog, "x").after((model.hold_back or p) - p)
+    lags = [int(lag) for lag in model.ar_lags or ()]
+    slopes = list(map(float, fit.params))[len(fit.params) - len(lags):]
+    estimates = {f"ar{lag}": value for lag, value in zip(lags, slopes)}
     estimates["sigma2"] = float(fit.sigma2)
-    return Foreign("+".join(terms), series, None, estimates,
-                   "coefficients that are not the least-squares estimates on its data")
+    return Foreign("+".join(terms + fix_term(fixed)), series, None, estimates, _NOT_LEAST_SQUARES)
+
+
+def _ols(fit: Any) -> Foreign:
+    model = fit.model
+    regressors, constant = _regression(_columns(model))
+    if model.k_constant and not constant and regressors is not None:
+        raise CannotRefit("dummies that add up to a constant")
+    series = _data.read(model.data.orig_endog, "x")
+    if len(getattr(model.data, "missing_row_idx", ())) and series.dates is None:
+        warn("the regression left out rows with missing values, so the others close up")
+    spec = "+".join(["arima(0,0,0)", *fix_term({} if constant else {"mean": 0.0})])
+    return Foreign(spec, series, regressors, {"sigma2": float(fit.ssr / fit.nobs)},
+                   _NOT_LEAST_SQUARES)
+
+
+def _var(fit: Any) -> Foreign:
+    if fit.trend not in ("c", "ct") or fit.model.exog is not None:
+        refuse("several series with exog, or with a trend other than 'c' or 'ct'")
+    series = _data.read(fit.model.data.orig_endog, "x")
+    series = replace(series, columns=[(str(name), values) for name, (_, values)
+                                      in zip(fit.names, series.columns)])
+    return Foreign(f"var({fit.k_ar})" + "+trend" * (fit.trend == "ct"), series)

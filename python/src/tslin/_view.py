@@ -2,6 +2,7 @@
 
 import html
 import importlib
+import math
 import re
 from dataclasses import dataclass
 from typing import Any
@@ -19,14 +20,22 @@ class View:
     def part(self, name: str, summary: str) -> "View":
         """The view of one series, since the engine shows a batch only as a whole."""
         rows = [row for row in self.rows if row.get("series") == name]
-        keys = [key for key in (rows[0] if rows else ())
-                if _snake(key) not in _UNSHOWN and any(row.get(key) is not None for row in rows)]
-        table = [list(map(_snake, keys))] + [[_cell(row.get(key)) for key in keys] for row in rows]
-        widths = [max(map(len, column)) for column in zip(*table)]
-        title = f"{name}: {summary}"
-        lines = ["  ".join(map(str.ljust, line, widths)).rstrip() for line in table]
-        text = "\n".join([title, *lines])
-        return View(text, preformatted(text), rows)
+        return of_rows(f"{name}: {summary}", rows)
+
+
+def of_rows(title: str, rows: list[dict[str, Any]]) -> View:
+    keys = [key for key in (rows[0] if rows else ())
+            if _snake(key) not in _UNSHOWN and any(row.get(key) is not None for row in rows)]
+    keys = ["series", *keys] if len({row.get("series") for row in rows}) > 1 else keys
+    table = [list(map(_snake, keys))] + [[_cell(row.get(key)) for key in keys] for row in rows]
+    widths = [max(map(len, column)) for column in zip(*table)]
+    lines = ["  ".join(map(str.ljust, line, widths)).rstrip() for line in table]
+    text = "\n".join([title, *lines])
+    return View(text, preformatted(text), rows)
+
+
+def number(value: float | None) -> float:
+    return math.nan if value is None else float(value)
 
 
 def preformatted(text: str) -> str:
@@ -39,6 +48,11 @@ def _cell(value: object) -> str:
 
 def _snake(key: str) -> str:
     return re.sub("(?<=[a-z])(?=[A-Z])", "_", key).lower()
+
+
+def camel(name: str) -> str:
+    first, *rest = name.rstrip("_").split("_")
+    return first + "".join(word.title() for word in rest)
 
 
 def pandas() -> Any:
