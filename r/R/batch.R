@@ -6,7 +6,8 @@ summary.tslin_batch <- function(object, ...) {
     fields <- if (failed(result)) {
       list(error = conditionMessage(result))
     } else if (inherits(result, "tslin_test")) {
-      c(list(model = result$fit$selected, p = result$p.value), result$verdict[c("rejected", "firm")])
+      c(list(model = result$fit$selected, p = result$p.value, q = result$verdict[["q"]]),
+        result$verdict[c("rejected", "firm")])
     } else if (inherits(result, "tslin_diagnosis")) {
       result[c("p", "q", "firm", "transform", "model", "adequate")]
     } else if (inherits(result, "tslin_fit")) {

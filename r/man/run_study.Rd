@@ -28,7 +28,8 @@ run_study(process, length, runs = NULL, noise = NULL, measurement_error = NULL,
   functions; see \code{\link{two_sided}}.}
 \item{lags}{Numbers of lags; by default \code{floor(log(n))}.}
 \item{calibrate}{Calibrators; by default \code{c("asymptotic", "bootstrap")}.}
-\item{replicates}{Replicates of each bootstrap; by default 999.}
+\item{replicates}{Replicates of each bootstrap; by default 999. \code{"auto"} stops early
+  where p is plainly large, and is the default of \code{diagnose}.}
 \item{alpha}{The level; by default 0.05.}
 \item{adjust}{\code{"simes"}, \code{"bh"}, \code{"holm"}, \code{"bonferroni"} or
   \code{"min-p"}.}

@@ -18,6 +18,7 @@ from ._typing import on_series
 from ._view import View, preformatted
 
 Specs = str | Iterable[str]
+Count = int | str
 Counts = int | str | Iterable[int]
 File = str | os.PathLike[str]
 Files = File | Iterable[File]
@@ -26,7 +27,7 @@ Rows = str | tuple[int, int]
 
 @on_series
 def diagnose(
-    x: object, model: str | None = None, *, exog: object = None, replicates: int | None = None,
+    x: object, model: str | None = None, *, exog: object = None, replicates: Count | None = None,
     alpha: float | None = None, battery: str | None = None, check: Specs | None = None,
     seed: int | None = None, threads: int | None = None, transform: Specs | None = None,
     period: int | None = None, missing: str | None = None, rows: Rows | None = None,
@@ -51,7 +52,7 @@ def diagnose(
 @on_series
 def test(
     x: object, model: str | None = None, *, exog: object = None, stat: Stat | None = None,
-    lags: Counts | None = None, calibrate: Specs | None = None, replicates: int | None = None,
+    lags: Counts | None = None, calibrate: Specs | None = None, replicates: Count | None = None,
     alpha: float | None = None, adjust: str | None = None, battery: str | None = None,
     check: Specs | None = None, checks: bool = True, seed: int | None = None,
     threads: int | None = None, transform: Specs | None = None, period: int | None = None,
@@ -70,7 +71,8 @@ def test(
             A function rejects for large values, unless it is wrapped in two_sided.
         lags: Numbers of lags; by default floor(ln n).
         calibrate: Calibrators; by default "asymptotic" and "bootstrap".
-        replicates: Replicates of each bootstrap; by default 999.
+        replicates: Replicates of each bootstrap; by default 999. "auto" stops early where p
+            is plainly large, and is the default of `diagnose`.
         alpha: The level; by default 0.05.
         adjust: "simes", "bh", "holm", "bonferroni" or "min-p".
         battery: "standard-2" by default, "standard-3", or "standard-1" as in release 1.0.
@@ -111,7 +113,7 @@ def fit(
 @on_series
 def compare(
     x: object, model: Specs | None = None, *, exog: object = None, stat: Stat | None = None,
-    lags: Counts | None = None, calibrate: Specs | None = None, replicates: int | None = None,
+    lags: Counts | None = None, calibrate: Specs | None = None, replicates: Count | None = None,
     alpha: float | None = None, adjust: str | None = None, battery: str | None = None,
     check: Specs | None = None, checks: bool = True, seed: int | None = None,
     threads: int | None = None, transform: Specs | None = None, period: int | None = None,
@@ -192,7 +194,7 @@ def study(
     process: Process, length: Counts, *, runs: int | None = None, noise: Specs | None = None,
     measurement_error: float | Iterable[float] | None = None, error_noise: str | None = None,
     model: str | None = None, stat: Stat | None = None, lags: Counts | None = None,
-    calibrate: Specs | None = None, replicates: int | None = None, alpha: float | None = None,
+    calibrate: Specs | None = None, replicates: Count | None = None, alpha: float | None = None,
     adjust: str | None = None, battery: str | None = None, check: Specs | None = None,
     checks: bool = True, seed: int | None = None, threads: int | None = None,
     warp_speed: bool = False, size_adjust: str | None = None, checkpoint: File | None = None,

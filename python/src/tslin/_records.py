@@ -133,6 +133,7 @@ class Verdict:
     advice: tuple[str, ...]
     next: str | None
     tests: tuple[Member, ...]
+    q: float | None = None
 
 
 @dataclass(frozen=True)

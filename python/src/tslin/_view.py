@@ -8,7 +8,8 @@ from dataclasses import dataclass
 from typing import Any
 
 # Columns that are long, or the same in every row of a series.
-_UNSHOWN = ("series", "n", "seed", "conventions", "warnings", "verdict_p", "verdict_firm")
+_UNSHOWN = ("series", "n", "seed", "conventions", "warnings", "verdict_p", "verdict_firm",
+            "verdict_q")
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.tslin.internal.engine.Plan;
@@ -123,7 +122,35 @@ public final class Analysis implements Serializable {
     require(
         replicates >= 1 && replicates <= MOST_REPLICATES,
         "replicates must lie between 1 and " + MOST_REPLICATES + ", not " + replicates);
-    return with(copy -> copy.replicates = replicates);
+    return with(
+        copy -> {
+          copy.statedReplicates = replicates;
+          copy.sequential = false;
+        });
+  }
+
+  /**
+   * Lets each resampler stop early where a p-value is plainly large. The verdict's p-value stays
+   * valid, and the same on any number of threads. It takes at most 999 replicates at 5%, and more
+   * at lower levels.
+   *
+   * @since 1.2
+   */
+  public Analysis withSequentialReplicates() {
+    return with(
+        copy -> {
+          copy.statedReplicates = 0;
+          copy.sequential = true;
+        });
+  }
+
+  /**
+   * The same with this limit, which only a small p-value reaches.
+   *
+   * @since 1.2
+   */
+  public Analysis withSequentialReplicates(int most) {
+    return withReplicates(most).with(copy -> copy.sequential = true);
   }
 
   /** Sets the level of the verdict and of the actual sizes. */
@@ -193,7 +220,7 @@ public final class Analysis implements Serializable {
    */
   public Report run(TimeSeries series, Progress progress) {
     return Released.report(
-        Conclusion.of(plan, calibrate(series, plan.replicates, plan.seed, progress)));
+        Conclusion.of(plan, calibrate(series, plan.replicates(), plan.seed, progress)));
   }
 
   /** A bare array has no gaps, so NaN in it is a mistake. */
@@ -241,7 +268,7 @@ public final class Analysis implements Serializable {
         + " adjust="
         + (adjustment == null ? "default" : adjustment.label())
         + " replicates="
-        + plan.replicates
+        + plan.replicatesOption()
         + " alpha="
         + plan.alpha
         + " seed="
@@ -254,11 +281,11 @@ public final class Analysis implements Serializable {
   }
 
   SeriesRun calibrate(TimeSeries series) {
-    return calibrate(series, plan.replicates, plan.seed, Progress.NONE);
+    return calibrate(series, plan.replicates(), plan.seed, Progress.NONE);
   }
 
   SeriesRun calibrate(Workbench observed, Progress progress) {
-    return new SeriesRun(plan, observed, resources(plan.replicates, plan.seed, progress));
+    return new SeriesRun(plan, observed, resources(plan.replicates(), plan.seed, progress));
   }
 
   private SeriesRun calibrate(TimeSeries series, int replicates, long seed, Progress progress) {
@@ -275,7 +302,7 @@ public final class Analysis implements Serializable {
     require(
         plan.extraMembers.isEmpty() || plan.firstResampler() != null,
         "extra members join the battery, which needs replicates; add bootstrap to the calibrators");
-    return new Resources(seed, replicates, plan.alpha, threads, progress, Map.of(), Set.of());
+    return new Resources(seed, replicates, plan.alpha, threads, progress, Map.of(), List.of());
   }
 
   Analysis with(Consumer<Plan> change) {

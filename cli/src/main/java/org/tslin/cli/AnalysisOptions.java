@@ -2,6 +2,7 @@ package org.tslin.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
@@ -9,6 +10,7 @@ import org.tslin.Analysis;
 import org.tslin.Calibrator;
 import org.tslin.Check;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.Registry;
 import org.tslin.Statistic;
 import org.tslin.statistics.Battery;
@@ -42,10 +44,12 @@ final class AnalysisOptions {
 
   @Option(
       names = "--replicates",
-      paramLabel = "B",
+      paramLabel = "B|auto",
       order = 24,
-      description = "Replicates of each bootstrap (default: 999).")
-  int replicates = 999;
+      description =
+          "Replicates of each bootstrap (default: 999, and auto for diagnose). auto stops early"
+              + " where p is plainly large; auto(B) goes on to B where it is small.")
+  @Nullable String replicates;
 
   @Option(
       names = "--alpha",
@@ -91,8 +95,7 @@ final class AnalysisOptions {
 
   Analysis applied(Analysis start, Registry registry) {
     Analysis analysis =
-        start
-            .withReplicates(replicates)
+        replicated(start)
             .withAlpha(alpha)
             .withSeed(run.seed)
             .withThreads(run.threads())
@@ -121,6 +124,25 @@ final class AnalysisOptions {
                 .distinct()
                 .toList());
     return adjustment == null ? analysis : analysis.withAdjustment(adjustment);
+  }
+
+  private Analysis replicated(Analysis start) {
+    if (replicates == null) {
+      return start;
+    }
+    String text = replicates.strip().toLowerCase(Locale.ROOT);
+    try {
+      return text.equals("auto")
+          ? start.withSequentialReplicates()
+          : text.startsWith("auto(") && text.endsWith(")")
+              ? start.withSequentialReplicates(
+                  Integer.parseInt(text.substring(5, text.length() - 1).strip()))
+              : start.withReplicates(Integer.parseInt(text));
+    } catch (NumberFormatException e) {
+      throw InputException.of(
+          Message.option("replicates"),
+          " takes a whole number, auto or auto(B), not '" + replicates + "'");
+    }
   }
 
   private static Battery battery(String name) {

@@ -1,6 +1,7 @@
 package org.tslin.diagnosis;
 
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import org.tslin.internal.forecasts.Simulations;
 import org.tslin.internal.inquiry.Inquiry;
 import org.tslin.internal.results.Bound;
 import org.tslin.internal.results.Contender;
+import org.tslin.internal.results.Discoveries;
 import org.tslin.internal.results.FitDetails;
 import org.tslin.internal.results.LongerLjungBox;
 import org.tslin.internal.results.Ranking;
@@ -257,9 +259,26 @@ public final class Diagnosis implements Serializable {
   /**
    * Runs a command on each series of a batch. One that cannot be analysed gets its error, and the
    * rest run. Every series gets the same seed, so that its result does not depend on its
-   * neighbours.
+   * neighbours. Only the limit of a sequential test does, which rises until the smallest p-values
+   * can count as discoveries.
    */
   public List<SeriesResult> each(
+      List<Reading> batch, Command command, Engine engine, Progress progress) {
+    List<SeriesResult> results = once(batch, command, engine, progress);
+    Discoveries discoveries = new Discoveries(results.stream().map(SeriesResult::facts).toList());
+    List<Integer> unsettled = discoveries.unsettled();
+    List<SeriesResult> longer =
+        unsettled.isEmpty()
+            ? List.of()
+            : withAnalysis(own -> own.withSequentialReplicates(discoveries.replicatesNeeded()))
+                .once(unsettled.stream().map(batch::get).toList(), command, engine, progress);
+    for (int i = 0; i < longer.size(); i++) {
+      results.set(unsettled.get(i), longer.get(i));
+    }
+    return SeriesResult.batch(results, analysis.threads());
+  }
+
+  private List<SeriesResult> once(
       List<Reading> batch, Command command, Engine engine, Progress progress) {
     Diagnosis one =
         new Diagnosis(
@@ -285,7 +304,7 @@ public final class Diagnosis implements Serializable {
         analysis.threads(),
         progress,
         (i, result) -> results[i] = result);
-    return SeriesResult.batch(List.of(results), analysis.threads());
+    return Arrays.asList(results);
   }
 
   private SeriesResult attempt(Command command, Reading reading) {

@@ -185,4 +185,8 @@ public final class SeriesResult implements Serializable {
     }
     return List.copyOf(batch);
   }
+
+  SeriesFacts facts() {
+    return facts;
+  }
 }

@@ -61,12 +61,28 @@ public final class Plan implements Serializable, Cloneable {
   public List<Calibrator> calibrators = List.of(Asymptotic.published());
   public List<Integer> lags = List.of();
   public @Nullable Adjustment adjustment;
-  public int replicates = 999;
+
+  /** The replicates that were asked for, or 0. A sequential test takes at most so many. */
+  public int statedReplicates;
+
+  public boolean sequential;
   public double alpha = 0.05;
   public long seed = 1;
 
   public Plan(NullModel model) {
     this.model = model;
+  }
+
+  /** Returns B, or for a sequential test the most that it takes. */
+  public int replicates() {
+    return statedReplicates > 0 ? statedReplicates : sequential ? Stopping.usual(alpha) : 999;
+  }
+
+  /** Returns the same as {@code --replicates} takes it. */
+  public String replicatesOption() {
+    return !sequential
+        ? String.valueOf(replicates())
+        : statedReplicates > 0 ? "auto(" + statedReplicates + ")" : "auto";
   }
 
   /** Returns a changed copy. */

@@ -24,9 +24,9 @@ public enum RandomSigns implements Calibrator {
       List<Statistic> statistics, Sample observed, Execution execution) {
     Workbench data = Workbench.of(observed);
     double[] z = observed.residuals();
-    double[][] values = new double[statistics.size()][execution.replicates()];
-    execution.forEach(
-        execution.replicates(),
+    Stages stages = new Stages(statistics, observed, execution);
+    double[][] values = stages.values;
+    stages.run(
         () -> {
           Workbench bench = data.forReplicates();
           bench.load(data.series());
@@ -34,9 +34,7 @@ public enum RandomSigns implements Calibrator {
           return i -> {
             UniformRandomProvider random = execution.random(i);
             Arrays.setAll(signed, t -> random.nextBoolean() ? z[t] : -z[t]);
-            for (int j = 0; j < values.length; j++) {
-              values[j][i] = Double.NaN;
-            }
+
             try {
               Workbench view = bench.withResiduals(signed);
               for (int j = 0; j < values.length; j++) {
@@ -48,13 +46,7 @@ public enum RandomSigns implements Calibrator {
           };
         });
     return IntStream.range(0, values.length)
-        .mapToObj(
-            j ->
-                Access.get()
-                    .wrap(
-                        PValue.simulated(
-                            new Draws(
-                                extremity(statistics.get(j), observed), values[j], this, null))))
+        .mapToObj(j -> Access.get().wrap(PValue.simulated(stages.draws(j, this, null))))
         .toList();
   }
 

@@ -1,15 +1,16 @@
 package org.tslin.internal.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Calibration;
+import org.tslin.Calibrator;
 import org.tslin.Execution;
 import org.tslin.Law;
 import org.tslin.NotApplicableException;
@@ -23,12 +24,21 @@ import org.tslin.internal.sample.Workbench;
 /** Runs the replicates of a resampler: draw, refit, recompute. */
 public final class Replication {
   private static final double FAILURES_TOLERATED = 0.05;
+
+  private static final ClassValue<Boolean> ONLY_DRAWS =
+      new ClassValue<>() {
+        @Override
+        protected Boolean computeValue(Class<?> type) {
+          return Arrays.stream(type.getMethods())
+              .filter(method -> method.getName().equals("calibrate"))
+              .allMatch(method -> method.getDeclaringClass() == Resampler.class);
+        }
+      };
   private final List<Statistic> statistics;
   private final Map<Statistic, Statistic> asymptotic;
   private final Sample observed;
   private final Execution execution;
-  private final double[][] values;
-  private final EarlyStop stop;
+  private final Stages stages;
 
   /** 0 where the asymptotic test gave no answer, else 1 for accepted and 2 for rejected. */
   private final byte[][] decisions;
@@ -41,9 +51,19 @@ public final class Replication {
     asymptotic = Access.get().unwrap(execution).twins();
     this.observed = observed;
     this.execution = execution;
-    values = new double[statistics.size()][execution.replicates()];
+
     decisions = new byte[statistics.size()][execution.replicates()];
-    stop = new EarlyStop(statistics, observed, Access.get().unwrap(execution));
+    stages = new Stages(statistics, observed, execution);
+  }
+
+  /**
+   * A resampler that overrides {@link Resampler#calibrate} may do anything with the replicates, so
+   * it gets them all.
+   */
+  static boolean mayStop(Calibrator calibrator) {
+    return calibrator == RandomSigns.WILD
+        || (calibrator instanceof Resampler resampler
+            && ONLY_DRAWS.get(Renamed.inner(resampler).getClass()));
   }
 
   /** Calibrates the statistics, with one set of replicates for those that share a null. */
@@ -68,11 +88,7 @@ public final class Replication {
     try {
       Resampler.Generator generator = resampler.prepare(observed, shared);
       Workbench data = Workbench.of(observed);
-      execution.forEach(
-          execution.replicates(),
-          () ->
-              worker(generator.newWorker(), data.forReplicates())
-                  .andThen(i -> stop.count(values, i)));
+      stages.run(() -> worker(generator.newWorker(), data.forReplicates()));
     } catch (NotApplicableException e) {
       statistics.forEach(statistic -> found.put(statistic, Calibration.absent(e.reason())));
       return;
@@ -92,31 +108,24 @@ public final class Replication {
     }
     boolean underTheNull = !Access.get().otherNull(remarks);
     remarks.addAll(shared);
-    long failed =
-        IntStream.range(0, values[j].length)
-            .filter(i -> Double.isNaN(values[j][i]) && !stop.skips(j, i))
-            .count();
-    remarks.note("replicates", execution.replicates());
+    int count = stages.counts[j];
+    long failed = Arrays.stream(stages.values[j], 0, count).filter(Double::isNaN).count();
+    remarks.note("replicates", count);
     remarks.note("failedReplicates", failed);
     // At warp speed the lone replicate of a run says nothing about the rate of failure.
-    if (execution.replicates() > 1 && failed > FAILURES_TOLERATED * execution.replicates()) {
+    if (count > 1 && failed > FAILURES_TOLERATED * count) {
       remarks.warn(
           "failed-replicates",
           failed
               + " of "
-              + execution.replicates()
+              + count
               + " replicates failed and were left out, which may bias the p-value; try a smaller"
               + " model");
     }
 
-    Draws draws =
-        new Draws(
-            extremity(statistic, observed.valueOf(statistic)),
-            values[j],
-            resampler,
-            underTheNull ? actualSize(decisions[j]) : null);
+    Draws draws = stages.draws(j, resampler, underTheNull ? actualSize(decisions[j]) : null);
     String refusal = firstRefusal;
-    return (refusal != null && failed == execution.replicates()
+    return (refusal != null && failed == count
             ? new PValue(null, refusal, null, draws, 0, new Remarks())
             : PValue.simulated(draws))
         .with(remarks);
@@ -132,13 +141,8 @@ public final class Replication {
     Remarks unread = new Remarks();
     @Nullable Statistic[] twins =
         statistics.stream().map(asymptotic::get).toArray(Statistic[]::new);
+    double[][] values = stages.values;
     return i -> {
-      for (double[] row : values) {
-        row[i] = Double.NaN;
-      }
-      if (stop.skipsAll(i)) {
-        return;
-      }
       try {
         source.draw(execution.random(i), series);
       } catch (NotApplicableException e) {
@@ -149,7 +153,7 @@ public final class Replication {
       }
       bench.load(series);
       for (int j = 0; j < values.length; j++) {
-        if (stop.skips(j, i)) {
+        if (stages.hasEnded(j)) {
           continue;
         }
         Statistic statistic = statistics.get(j);

@@ -1,7 +1,7 @@
 package org.tslin.internal.engine;
 
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.tslin.Execution;
 import org.tslin.Progress;
 import org.tslin.Resampler;
@@ -12,7 +12,7 @@ import org.tslin.Statistic;
  *
  * @param twins for each statistic whose actual size is wanted, its form under the asymptotic law.
  *     They travel here so as to pass through an override of {@link Resampler#calibrate}.
- * @param stoppable the statistics of whose replicates only the decision at alpha is wanted
+ * @param stoppings when the replicates of some statistics may end early
  */
 public record Resources(
     long seed,
@@ -21,12 +21,12 @@ public record Resources(
     int threads,
     Progress progress,
     Map<Statistic, Statistic> twins,
-    Set<Statistic> stoppable) {
+    List<Stopping> stoppings) {
   Resources withTwins(Map<Statistic, Statistic> wanted) {
-    return new Resources(seed, replicates, alpha, threads, progress, wanted, stoppable);
+    return new Resources(seed, replicates, alpha, threads, progress, wanted, stoppings);
   }
 
-  Resources withStoppable(Set<Statistic> statistics) {
-    return new Resources(seed, replicates, alpha, threads, progress, twins, statistics);
+  Resources withStoppings(List<Stopping> rules) {
+    return new Resources(seed, replicates, alpha, threads, progress, twins, rules);
   }
 }

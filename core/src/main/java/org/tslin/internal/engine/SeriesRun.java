@@ -2,10 +2,10 @@ package org.tslin.internal.engine;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.tslin.Calibration;
 import org.tslin.Calibrator;
 import org.tslin.NotApplicableException;
@@ -15,6 +15,7 @@ import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.TimeSeries;
 import org.tslin.Warning;
+import org.tslin.internal.dictionary.AverageTest;
 import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Workbench;
 
@@ -29,7 +30,7 @@ public final class SeriesRun {
   public final List<Warning> warnings = new ArrayList<>();
 
   private final Resources resources;
-  private final boolean stopsEarly;
+  private final Plan plan;
 
   public SeriesRun(Plan plan, TimeSeries series, Resources resources) {
     this(plan, Workbench.fitted(plan.model, series), resources);
@@ -39,7 +40,7 @@ public final class SeriesRun {
   public SeriesRun(Plan plan, Workbench observed, Resources resources) {
     this.resources = resources;
     this.observed = observed;
-    stopsEarly = plan.stopsEarly;
+    this.plan = plan;
     observed.simulated = plan.decisionsOnly;
     if (plan.lags.isEmpty()) {
       observed.reachSeason();
@@ -78,7 +79,7 @@ public final class SeriesRun {
       published = AsymptoticRule.isPublished(calibrator) ? group : published;
       tests.add(group);
       if (!calibrator.equals(judge)) {
-        calibrate(group, resources);
+        calibrate(group, resources.withStoppings(stoppings(group, Map.of())));
       }
     }
     if (judge != null) {
@@ -99,20 +100,31 @@ public final class SeriesRun {
                 test ->
                     new CalibratedTest(
                         test.name, test.statistic, test.position, test.battery, calibrator))
-            .toList());
+            .toList(),
+        false);
   }
 
-  /** Calibrates further statistics, which are prepared already. */
-  public List<CalibratedTest> prepared(List<Statistic> statistics, Calibrator calibrator) {
+  /**
+   * Calibrates further statistics, which are prepared already, as far as their joint decision
+   * needs.
+   */
+  public List<CalibratedTest> deciding(List<Statistic> statistics, Calibrator calibrator) {
     return calibrated(
         statistics.stream()
             .map(statistic -> new CalibratedTest(statistic.name(), statistic, 0, true, calibrator))
-            .toList());
+            .toList(),
+        true);
   }
 
-  private List<CalibratedTest> calibrated(List<CalibratedTest> group) {
+  private List<CalibratedTest> calibrated(List<CalibratedTest> group, boolean deciding) {
     group.forEach(test -> test.value = observed.valueOf(test.statistic));
-    calibrate(group, resources);
+    List<Statistic> all = statistics(group.stream());
+    calibrate(
+        group,
+        resources.withStoppings(
+            deciding
+                ? List.of(new Stopping(Stopping.Rule.DECISION, all, all))
+                : stoppings(group, Map.of())));
     return group;
   }
 
@@ -123,7 +135,7 @@ public final class SeriesRun {
     IdentityHashMap<Statistic, Statistic> twins = new IdentityHashMap<>();
     List<CalibratedTest> sized = published.stream().filter(CalibratedTest::answered).toList();
     sized.forEach(test -> twins.put(judged.get(test.position).statistic, test.statistic));
-    calibrate(judged, resources.withTwins(twins));
+    calibrate(judged, resources.withTwins(twins).withStoppings(stoppings(judged, twins)));
     for (CalibratedTest test : sized) {
       CalibratedTest twin = judged.get(test.position);
       ActualSize size = twin.simulated() ? twin.draws().asymptoticSize : null;
@@ -153,21 +165,36 @@ public final class SeriesRun {
     return test;
   }
 
+  private static List<Statistic> statistics(Stream<CalibratedTest> tests) {
+    return tests.map(test -> test.statistic).toList();
+  }
+
   /**
-   * A row's warnings can rest on all its replicates: on the actual size, and on how many refits
-   * failed.
+   * The battery ends by its own p-value, so that it is the same with the rows of the table and
+   * without.
    */
-  private Resources stopping(List<CalibratedTest> tests, Resources lent) {
-    if (!stopsEarly || !EarlyStop.suits(tests.get(0).calibrator)) {
-      return lent;
+  private List<Stopping> stoppings(List<CalibratedTest> tests, Map<Statistic, Statistic> twins) {
+    if (plan.sequential) {
+      List<Statistic> rows = statistics(tests.stream().filter(test -> !test.battery));
+      List<Statistic> members = statistics(tests.stream().filter(test -> test.battery));
+      return List.of(
+          new Stopping(Stopping.Rule.EACH, rows, rows),
+          new Stopping(
+              Stopping.Rule.JOINT,
+              members,
+              members.stream().filter(member -> !AverageTest.isPart(member)).toList()));
     }
+    // A row's warnings can rest on all its replicates: on the actual size, and on how many refits
+    // failed.
     boolean neverFails = observed.fit() instanceof BufferedFit fit && fit.closedForm();
-    Set<Statistic> stoppable = new HashSet<>();
-    tests.forEach(test -> stoppable.add(test.statistic));
-    tests.stream()
-        .filter(test -> !test.battery && (!neverFails || lent.twins().containsKey(test.statistic)))
-        .forEach(test -> stoppable.remove(test.statistic));
-    return lent.withStoppable(stoppable);
+    List<Statistic> stoppable =
+        statistics(
+            tests.stream()
+                .filter(
+                    test -> test.battery || (neverFails && !twins.containsKey(test.statistic))));
+    return plan.stopsEarly && !stoppable.isEmpty()
+        ? List.of(new Stopping(Stopping.Rule.CURTAILED, stoppable, statistics(tests.stream())))
+        : List.of();
   }
 
   private void calibrate(List<CalibratedTest> group, Resources lent) {
@@ -194,7 +221,8 @@ public final class SeriesRun {
           calibrator.calibrate(
               Collections.unmodifiableList(statistics),
               observed,
-              Access.get().wrap(stopping(live, lent)));
+              Access.get()
+                  .wrap(Replication.mayStop(calibrator) ? lent : lent.withStoppings(List.of())));
     } catch (NotApplicableException e) {
       if (live.size() == 1) {
         live.get(0).found = PValue.absent(e.reason());

@@ -35,22 +35,37 @@ public final class LagFilters {
   }
 
   public static void invert(double[] y, int from, int to, double[] c, int stride) {
-    int[] lags = usedLags(c);
-    for (int t = from + stride; t < to && lags.length > 0; t++) {
-      double sum = y[t];
-      for (int i = 0; i < lags.length && t - lags[i] * stride >= from; i++) {
-        sum += c[lags[i] - 1] * y[t - lags[i] * stride];
-      }
-      y[t] = sum;
-    }
+    recur(y, from, to - from, 1, c, stride);
   }
 
   public static void invertBackwards(double[] y, int from, int to, double[] c, int stride) {
+    recur(y, to - 1, to - from, -1, c, stride);
+  }
+
+  /** Runs over so many values from the first, in a direction of 1 or -1. */
+  private static void recur(
+      double[] y, int first, int count, int direction, double[] c, int stride) {
+    if (stride == 1 && (c.length == 1 || c.length == 2) && count > 0) {
+      // The last values stay in registers, which shortens the wait of each step.
+      double near = c[0];
+      double far = c.length == 2 ? c[1] : 0;
+      double last = y[first];
+      double before = 0;
+      for (int i = 1, t = first + direction; i < count; i++, t += direction) {
+        double sum = y[t] + near * last;
+        sum = far == 0 ? sum : sum + far * before;
+        y[t] = sum;
+        before = last;
+        last = sum;
+      }
+      return;
+    }
     int[] lags = usedLags(c);
-    for (int t = to - 1 - stride; t >= from && lags.length > 0; t--) {
+    for (int i = stride; i < count && lags.length > 0; i++) {
+      int t = first + direction * i;
       double sum = y[t];
-      for (int i = 0; i < lags.length && t + lags[i] * stride < to; i++) {
-        sum += c[lags[i] - 1] * y[t + lags[i] * stride];
+      for (int j = 0; j < lags.length && lags[j] * stride <= i; j++) {
+        sum += c[lags[j] - 1] * y[t - direction * lags[j] * stride];
       }
       y[t] = sum;
     }

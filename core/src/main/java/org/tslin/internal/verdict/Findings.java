@@ -11,6 +11,7 @@ import org.tslin.Adjustment;
 import org.tslin.Calibrator;
 import org.tslin.Departure;
 import org.tslin.NotApplicableException;
+import org.tslin.Statistic;
 import org.tslin.internal.dictionary.AverageTest;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
@@ -133,13 +134,13 @@ final class Findings {
                         .anyMatch(extra -> extra.name().equals(entry.test().name)))) {
       return true;
     }
-    List<CalibratedTest> tests = own.stream().map(Judgement.Entry::test).toList();
+    List<Statistic> tests = own.stream().map(entry -> entry.test().statistic).toList();
     boolean several = run.observed.width() > 1;
     if (departure == Departure.NONLINEAR_MEAN
         && (hints(Departure.CHANGING_VARIANCE, HINT) || hints(Departure.ASYMMETRY, HINT))) {
       return several
-          ? plan.freeVariance().map(wild -> rejects(run.again(tests, wild))).orElse(true)
-          : rejects(run.again(tests, RandomSigns.WILD));
+          ? plan.freeVariance().map(wild -> rejects(run.deciding(tests, wild))).orElse(true)
+          : rejects(run.deciding(tests, RandomSigns.WILD));
     }
     if ((departure == Departure.CHANGING_VARIANCE || departure == Departure.ASYMMETRY)
         && !several
@@ -150,11 +151,7 @@ final class Findings {
               .max()
               .orElse(1);
       try {
-        return rejects(
-            run.prepared(
-                AfterMean.of(
-                    tests.stream().map(test -> test.statistic).toList(), run.observed, reach),
-                judge));
+        return rejects(run.deciding(AfterMean.of(tests, run.observed, reach), judge));
       } catch (NotApplicableException e) {
         return false;
       }

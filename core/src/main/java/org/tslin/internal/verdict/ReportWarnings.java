@@ -73,12 +73,12 @@ final class ReportWarnings {
             .map(test -> test.draws().source)
             .distinct()
             .count();
-    if (plan.alpha * (plan.replicates + 1.0) < nulls) {
+    if (plan.alpha * (plan.replicates() + 1.0) < nulls) {
       warnings.add(
           Warning.of(
               "few-replicates",
               "with "
-                  + plan.replicates
+                  + plan.replicates()
                   + " replicates the verdict cannot reach the level "
                   + plan.alpha
                   + "; use more replicates"));

@@ -72,6 +72,7 @@ public final class Inquiry {
             .with(
                 asked,
                 plan -> {
+                  plan.sequential |= plan.statedReplicates == 0;
                   plan.battery = plan.battery == null ? Battery.standard3() : plan.battery;
                   plan.checks =
                       plan.checks.stream()
@@ -87,6 +88,7 @@ public final class Inquiry {
     }
     proposals = new Proposals(asked.model(), asked.threads());
     options.put("battery", Access.get().plan(analysis).battery().name());
+    options.put("replicates", Access.get().plan(analysis).replicatesOption());
   }
 
   /**
@@ -201,7 +203,7 @@ public final class Inquiry {
                 tested(own.bare(), own.series()),
                 chosen.linear().p()
                     > Math.max(
-                        analysis.alpha() / 2, 1.5 / (Access.get().plan(analysis).replicates + 1)),
+                        analysis.alpha() / 2, 1.5 / (Access.get().plan(analysis).replicates() + 1)),
                 false)
             : chosen;
       }
@@ -266,9 +268,11 @@ public final class Inquiry {
     Map<Candidate, Series> parents = searches ? parents(first) : Map.of();
     int replicates =
         Math.min(
-            Access.get().plan(analysis).replicates,
+            Access.get().plan(analysis).replicates(),
             (int) Math.round(SEARCH_REPLICATES * Math.max(1, 0.05 / analysis.alpha())));
-    Analysis quick = analysis.withChecks(List.of()).withReplicates(replicates);
+    Analysis quick =
+        Access.get()
+            .with(analysis.withChecks(List.of()), plan -> plan.statedReplicates = replicates);
     Standings standings =
         searches
             ? Search.after(linear, List.copyOf(parents.keySet()), quick, registry, progress)
@@ -304,7 +308,7 @@ public final class Inquiry {
             : Double.valueOf(linear.bic() - model.bic());
     Map<String, String> again = new LinkedHashMap<>(options);
     if (standings != null) {
-      again.put("replicates", String.valueOf(replicates));
+      again.put("replicates", Access.get().plan(quick).replicatesOption());
     }
     Workbench sample = linear.sample().orElseThrow();
     return SeriesFacts.diagnosed(

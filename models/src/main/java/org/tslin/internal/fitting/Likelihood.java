@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.LagFilters;
 import org.tslin.internal.optimiser.Box;
 import org.tslin.internal.optimiser.Objective;
 
@@ -106,10 +107,25 @@ public abstract class Likelihood implements Objective {
     return around(layout.jacobian(point), naturalInformation());
   }
 
+  /**
+   * Most rows of a wide regression's Jacobian are those of the identity, whose products need no
+   * sum.
+   */
   private static double[][] around(double[][] jacobian, double[][] inner) {
-    double[][] product = new double[jacobian.length][];
-    for (int k = 0; k < product.length; k++) {
-      product[k] = Kernels.times(jacobian, Kernels.times(inner, jacobian[k]));
+    int size = jacobian.length;
+    boolean[] unit = new boolean[size];
+    for (int k = 0; k < size; k++) {
+      unit[k] = jacobian[k][k] == 1 && LagFilters.usedLags(jacobian[k]).length == 1;
+    }
+    double[][] product = Kernels.square(size);
+    double[] column = new double[size];
+    for (int k = 0; k < size; k++) {
+      for (int i = 0; i < size; i++) {
+        column[i] = unit[k] ? inner[i][k] : Kernels.dot(inner[i], jacobian[k], size);
+      }
+      for (int i = 0; i < size; i++) {
+        product[k][i] = unit[i] ? column[i] : Kernels.dot(jacobian[i], column, size);
+      }
     }
     return product;
   }

@@ -59,4 +59,12 @@ public interface MeanFilter {
   default void errorResponse(double[] theta, double[] change, ErrorPath path, double[] out) {
     throw new UnsupportedOperationException("a linear mean has its own regression");
   }
+
+  /**
+   * Returns the products of the derivatives with each other, if it has a quicker way than through
+   * all their columns.
+   */
+  default double @Nullable [][] products(double[] theta, ErrorPath path) {
+    return null;
+  }
 }

@@ -20,6 +20,8 @@ import org.tslin.internal.numerics.LagFilters;
  * their columns have the same names. Immutable.
  */
 public final class RegressionDesign implements Serializable {
+  private static final int FEWEST_SPARSE = 20;
+
   public final List<Effect.Column> columns = new ArrayList<>();
 
   /** x_t = u_t + sum differences_i x_{t-1-i}. */
@@ -41,6 +43,11 @@ public final class RegressionDesign implements Serializable {
   public final double[][] values;
 
   private final int n;
+
+  /** The columns as they are and differenced, if the design {@link #isSparse}. */
+  private final @Nullable SparseColumns sparseValues;
+
+  private final @Nullable SparseColumns sparse;
 
   /** Returns a constant, and then the terms as distances from it. */
   public static RegressionDesign aboutConstant(LinearTerms terms, int n) {
@@ -76,6 +83,63 @@ public final class RegressionDesign implements Serializable {
       loadings[k][k] = left > 1e-20 * size ? Math.sqrt(left / rows) : 0;
       Kernels.scale(basis[k], loadings[k][k] == 0 ? 0 : 1 / loadings[k][k], rows);
     }
+    // The loadings then stand in for the basis, so they must be well conditioned.
+    boolean wide =
+        basis.length >= FEWEST_SPARSE
+            && IntStream.range(0, basis.length)
+                .allMatch(k -> loadings[k][k] > 1e-3 * Kernels.norm(loadings[k]));
+    SparseColumns found =
+        wide
+            ? new SparseColumns(
+                Arrays.stream(values).map(this::differenced).toArray(double[][]::new))
+            : null;
+    sparse = found != null && 3 * found.size() < (long) rows * basis.length ? found : null;
+    sparseValues = sparse == null ? null : new SparseColumns(values);
+  }
+
+  /**
+   * Returns whether it has many columns that are mostly zero, so that a pass over all costs little
+   * more than one over a few.
+   */
+  public boolean isSparse() {
+    return sparse != null;
+  }
+
+  /** Returns the product of y with each column of the basis. */
+  public double[] products(double[] y) {
+    if (sparse == null) {
+      double[] products = new double[basis.length];
+      Kernels.dots(y, basis, basis.length, rows, products);
+      return products;
+    }
+    double[] products = sparse.products(y);
+    Cholesky.solveLower(loadings, products.length, products);
+    return products;
+  }
+
+  /** Subtracts the basis from y, with the weights from an index on. */
+  public void subtract(double[] y, double[] weights, int first) {
+    if (sparse == null) {
+      for (int j = 0; j < basis.length; j++) {
+        Kernels.add(y, -weights[first + j], basis[j], rows);
+      }
+      return;
+    }
+    double[] own = coefficients(Arrays.copyOfRange(weights, first, first + basis.length));
+    Kernels.scale(own, -1, own.length);
+    sparse.addTo(y, own);
+  }
+
+  /** Removes the whole basis from y, and returns its weights. */
+  public double[] removed(double[] y) {
+    double[] weights = sparse == null ? new double[basis.length] : products(y);
+    if (sparse == null) {
+      project(y, weights.length, weights);
+    } else {
+      Kernels.scale(weights, 1.0 / rows, weights.length);
+      subtract(y, weights, 0);
+    }
+    return weights;
   }
 
   private void addColumns(LinearTerms terms, boolean contrasts, TimeSeries series) {
@@ -157,7 +221,7 @@ public final class RegressionDesign implements Serializable {
   }
 
   /** Removes the first columns of the basis from y, and adds their weights to {@code weights}. */
-  public void project(double[] y, int count, double[] weights) {
+  private void project(double[] y, int count, double[] weights) {
     for (int j = 0; j < count; j++) {
       double weight = Kernels.dot(y, basis[j], rows) / rows;
       Kernels.add(y, -weight, basis[j], rows);
@@ -174,6 +238,10 @@ public final class RegressionDesign implements Serializable {
   /** Returns the regression over so many rows, not differenced. */
   public double[] level(double[] coefficients, int length) {
     double[] level = new double[length];
+    if (sparseValues != null && length == n) {
+      sparseValues.addTo(level, coefficients);
+      return level;
+    }
     for (int k = 0; k < coefficients.length; k++) {
       Kernels.add(level, coefficients[k], values[k], Math.min(n, length));
       for (int t = n; t < length; t++) {
@@ -210,8 +278,6 @@ public final class RegressionDesign implements Serializable {
 
   /** Returns the least-squares coefficients of a series. */
   public double[] regress(double[] x) {
-    double[] weights = new double[basis.length];
-    project(differenced(x), weights.length, weights);
-    return coefficients(weights);
+    return coefficients(removed(differenced(x)));
   }
 }

@@ -27,6 +27,13 @@ class SumOfSquares extends Likelihood {
 
   @Override
   double[][] naturalInformation() {
+    double[][] products = filter.products(theta, path);
+    if (products != null) {
+      for (double[] row : products) {
+        Kernels.scale(row, 1 / (path.rows * path.meanSquare), row.length);
+      }
+      return products;
+    }
     work.sensitivities.ofMean(filter, theta, path, path.meanSquare);
     return work.sensitivities.meanInformation();
   }

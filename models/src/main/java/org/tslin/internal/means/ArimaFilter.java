@@ -41,8 +41,7 @@ final class ArimaFilter implements MeanFilter {
     design = mean.design();
     n = design.rows;
     y = design.differenced(work.series.values);
-    leastSquares = new double[design.basis.length];
-    design.project(y, leastSquares.length, leastSquares);
+    leastSquares = design.removed(y);
     spread = Math.sqrt(Workspace.requireNoise(Kernels.dot(y, y, n) / n));
     Kernels.scale(y, 1 / spread, n);
     given = mean.exact() ? 0 : mean.orders().given();
@@ -64,9 +63,7 @@ final class ArimaFilter implements MeanFilter {
   /** Returns a shared array with the differenced disturbances. */
   double[] disturbances(double[] theta) {
     System.arraycopy(y, 0, u, 0, n);
-    for (int j = 0; j < design.basis.length; j++) {
-      Kernels.add(u, -theta[mean.orders().coefficients() + j], design.basis[j], n);
-    }
+    design.subtract(u, theta, mean.orders().coefficients());
     return u;
   }
 
@@ -126,18 +123,33 @@ final class ArimaFilter implements MeanFilter {
       derivative(k, theta, path, change);
       gradient[k] = -Kernels.dot(change, path.pad, path.byError, path.pad, path.rows);
     }
+    double[] products = withRegression(path.byError, theta, path);
+    for (int j = 0; j < products.length; j++) {
+      gradient[first + j] = -products[j];
+    }
+    return gradient;
+  }
+
+  /**
+   * Returns the products of a vector at the path's indices with the derivatives by the regression.
+   */
+  double[] withRegression(double[] vector, double[] theta, ErrorPath path) {
     Arrays.fill(column, 0, given, 0);
-    System.arraycopy(path.byError, path.pad, column, given, path.rows);
+    System.arraycopy(vector, path.pad, column, given, path.rows);
     for (int factor = ArimaMean.MA; factor <= ArimaMean.SEASONAL_MA; factor += 2) {
       LagFilters.invertBackwards(column, given, n, mean.factor(factor, theta), mean.stride(factor));
     }
     for (int factor = ArimaMean.AR; factor <= ArimaMean.SEASONAL_AR; factor += 2) {
       LagFilters.applyBackwards(column, n, mean.factor(factor, theta), mean.stride(factor));
     }
-    for (int j = 0; j < design.basis.length; j++) {
-      gradient[first + j] = -Kernels.dot(column, design.basis[j], n);
-    }
-    return gradient;
+    return design.products(column);
+  }
+
+  @Override
+  public double @Nullable [][] products(double[] theta, ErrorPath path) {
+    return design.isSparse()
+        ? work.buffers(DerivativeProducts.class, DerivativeProducts::new).of(this, theta, path)
+        : null;
   }
 
   /** The seasonal factors start from the autocorrelation at the period. */

@@ -68,9 +68,9 @@ final class ExactArima implements ExactFilter {
     double[] gradient = new double[point.length];
     int first = mean.orders().coefficients();
     if (point.length > first) {
-      double[] byValue = byValue(point);
+      double[] products = filter.design.products(byValue(point));
       for (int k = first; k < point.length; k++) {
-        gradient[k] = -Kernels.dot(byValue, filter.design.basis[k - first], filter.n);
+        gradient[k] = -products[k - first];
       }
     }
     double[] u = filter.disturbances(point);

@@ -73,14 +73,15 @@ public final class KalmanFilter {
       } else {
         double ratio = change[t] * inverse;
         variance -= ratio * change[t];
-        steady = update(t, ratio) < 1e-20;
+        update(t, ratio);
+        steady = diedOut(t + 1);
       }
     }
     return lossOnLast(n);
   }
 
-  /** Updates the state, the gain and its change, and returns the change's sum of squares. */
-  private double update(int t, double ratio) {
+  /** Updates the state, the gain and its change. */
+  private void update(int t, double ratio) {
     int from = unsteady++ * size;
     if (gains.length < from + 2 * size) {
       gains = Arrays.copyOf(gains, 2 * (from + size));
@@ -90,7 +91,6 @@ public final class KalmanFilter {
     double[] c = change;
     double[] s = state;
     double weight = weighted[t];
-    double squares = 0;
     for (int i = 0; i < size; i++) {
       double gain = g[from + i];
       double old = c[t + 1 + i];
@@ -98,9 +98,15 @@ public final class KalmanFilter {
       s[t + 1 + i] += gain * weight;
       g[from + size + i] = gain - ratio * old;
       c[t + 1 + i] = next;
-      squares += next * next;
     }
-    return squares;
+  }
+
+  private boolean diedOut(int from) {
+    double squares = 0;
+    for (int i = 0; i < size && squares < 1e-20; i++) {
+      squares += change[from + i] * change[from + i];
+    }
+    return squares < 1e-20;
   }
 
   /** The furthest forecast follows the AR recursion. */

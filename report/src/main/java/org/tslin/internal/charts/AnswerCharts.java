@@ -28,6 +28,7 @@ final class AnswerCharts {
 
   static void addTo(Page page, AnswerView view) {
     if (view.batch()) {
+      page.heading(view.headline());
       Overview.addTo(
           page,
           "model",
@@ -41,6 +42,7 @@ final class AnswerCharts {
                         answer == null ? "not analysed: " + one.error() : AnswerView.brief(one),
                         one.n(),
                         answer == null ? null : answer.p(),
+                        one.result().q(),
                         answer == null ? null : part -> addTo(part, one, BRIEF_STRETCHES));
                   })
               .toList(),

@@ -11,13 +11,14 @@ import org.tslin.diagnosis.Assessment;
 import org.tslin.diagnosis.Estimates;
 import org.tslin.internal.formats.Document;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.views.BatchTables;
 import org.tslin.internal.views.Shown;
 
 /** The report of a tested batch. Its series are refitted here, since results carry no fit. */
 public final class BatchCharts {
   private final Analysis analysis;
   private final List<Overview.Row> rows = new ArrayList<>();
-  private int tested;
+  private final List<Shown> tested = new ArrayList<>();
   private int rejected;
 
   public BatchCharts(Analysis analysis) {
@@ -27,11 +28,11 @@ public final class BatchCharts {
   public void addFailed(Shown outcome) {
     rows.add(
         new Overview.Row(
-            outcome.name(), "", "not analysed: " + outcome.error(), outcome.n(), null, null));
+            outcome.name(), "", "not analysed: " + outcome.error(), outcome.n(), null, null, null));
   }
 
   public void add(Shown outcome, Assessment verdict, NullModel model, TimeSeries series) {
-    tested++;
+    tested.add(outcome);
     rejected += verdict.rejected() && !verdict.needsTransform() ? 1 : 0;
     Estimates fit = outcome.fit();
     rows.add(
@@ -41,6 +42,7 @@ public final class BatchCharts {
             words(verdict) + (outcome.warnings().isEmpty() ? "" : "; has warnings"),
             outcome.n(),
             verdict.p(),
+            outcome.result().q(),
             page -> {
               page.paragraph(verdict.summary());
               Document next = new Document();
@@ -66,11 +68,12 @@ public final class BatchCharts {
 
   public void addTo(Page page) {
     page.heading(
-        "Verdict: the null model is rejected for " + rejected + " of " + tested + " series.");
-    page.paragraph(
-        "Each series is tested alone at level "
-            + analysis.alpha()
-            + ", so about that share of those that follow the null model are rejected by chance.");
+        "Verdict: the null model is rejected for "
+            + rejected
+            + " of "
+            + tested.size()
+            + " series.");
+    page.paragraph(BatchTables.chance(tested, analysis.alpha()));
     Overview.addTo(page, "fitted", rows, analysis.threads());
   }
 }

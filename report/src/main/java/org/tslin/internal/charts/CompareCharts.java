@@ -51,6 +51,7 @@ public record CompareCharts(Analysis analysis) {
                 : verdict.needsTransform() ? "no choice yet: needs a transform" : "passes",
         result.n(),
         verdict == null ? null : verdict.p(),
+        null,
         error != null ? null : page -> add(page, result, 1));
   }
 

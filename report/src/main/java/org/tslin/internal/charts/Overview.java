@@ -23,6 +23,7 @@ final class Overview {
       String outcome,
       int n,
       @Nullable Double p,
+      @Nullable Double q,
       @Nullable Consumer<Page> charts) {}
 
   private Overview() {}
@@ -52,7 +53,7 @@ final class Overview {
                 : ""));
     StringBuilder table =
         new StringBuilder("<div class=\"table\" id=\"overview\"><table><thead><tr>");
-    for (String header : List.of("series", "p", "outcome", modelHeader, "n")) {
+    for (String header : List.of("series", "p", "q", "outcome", modelHeader, "n")) {
       table
           .append(header.length() == 1 ? "<th class=\"number\">" : "<th>")
           .append("<button type=\"button\">" + header + "</button></th>");
@@ -67,6 +68,7 @@ final class Overview {
           .append(
               charted.contains(i) ? "<a href=\"#series-" + (i + 1) + "\">" + name + "</a>" : name)
           .append("</td><td class=\"number\">" + Digits.p(row.p))
+          .append("</td><td class=\"number\">" + Digits.p(row.q))
           .append("</td><td>" + html.escape(row.outcome))
           .append("</td><td>" + html.escape(row.model))
           .append("</td><td class=\"number\">" + row.n + "</td></tr>\n");

@@ -29,7 +29,13 @@ public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long
             .filter(one -> one.result().answer().filter(Answer::firm).isPresent())
             .count();
     document
-        .heading(firm + " of " + outcomes.size() + " series are firmly nonlinear.")
+        .heading(headline())
+        .paragraph(
+            "Taken one at a time, "
+                + firm
+                + " are firmly nonlinear at level "
+                + Digits.percent(alpha)
+                + ". By chance, up to that share of the linear ones would be.")
         .caption("answers", "Answers");
     document.table(
         List.of("series", "answer", "transform", "allowances", "model", "n", "p", "q"),
@@ -60,6 +66,21 @@ public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long
                 + " optimistic about the fit. The CSV and the JSON have each model in full, and the"
                 + " command that repeats its p.")
         .warnings(warnings());
+  }
+
+  public String headline() {
+    long found =
+        outcomes.stream()
+            .filter(
+                one ->
+                    one.discovered(alpha) && one.result().answer().filter(Answer::firm).isPresent())
+            .count();
+    return found
+        + " of "
+        + outcomes.size()
+        + " series are nonlinear at a "
+        + Digits.percent(alpha)
+        + " rate of false discoveries.";
   }
 
   /** The answer in a few words. */

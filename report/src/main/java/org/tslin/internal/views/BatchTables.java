@@ -17,7 +17,7 @@ import org.tslin.internal.formats.Document;
  * A batch as a row for each series: the verdicts, then each calibration's p-values with their
  * counts of rejections.
  */
-record BatchTables(List<Shown> outcomes, double alpha) {
+public record BatchTables(List<Shown> outcomes, double alpha) {
   void addTo(Document document) {
     List<Shown> tested = outcomes.stream().filter(outcome -> outcome.error() == null).toList();
     long rejected =
@@ -47,13 +47,10 @@ record BatchTables(List<Shown> outcomes, double alpha) {
     }
     document.caption("verdicts", "Verdicts at level " + Digits.percent(alpha));
     document.table(
-        List.of("series", "fitted", "found", "n", "overall p"),
+        List.of("series", "fitted", "found", "n", "overall p", "q"),
         outcomes.stream().map(BatchTables::summary).toList(),
         3);
-    document.paragraph(
-        "Each series is tested alone: by chance, about "
-            + Digits.percent(alpha)
-            + " of those that follow the null model are rejected.");
+    document.paragraph(chance(tested, alpha));
 
     tested.forEach(outcome -> outcome.addNext(document, "Next for " + outcome.name() + ": "));
     List<TestRow> layout = tested.get(0).results();
@@ -71,11 +68,31 @@ record BatchTables(List<Shown> outcomes, double alpha) {
     }
   }
 
+  /** Says how many rejections are left once the number of series is allowed for. */
+  public static String chance(List<Shown> tested, double alpha) {
+    long found =
+        tested.stream()
+            .filter(
+                one ->
+                    one.discovered(alpha)
+                        && one.result().verdict().filter(Assessment::firm).isPresent())
+            .count();
+    return "Each p is for its series alone: by chance, about "
+        + Digits.percent(alpha)
+        + " of those that follow the null model are rejected. At a "
+        + Digits.percent(alpha)
+        + " rate of false discoveries (q up to "
+        + alpha
+        + "), it is firmly rejected for "
+        + found
+        + ".";
+  }
+
   private static List<String> summary(Shown outcome) {
     Estimates fit = outcome.fit();
     Assessment verdict = outcome.verdict();
     if (fit == null || verdict == null) {
-      return List.of(outcome.name(), "", "not analysed", "", "");
+      return List.of(outcome.name(), "", "not analysed", "", "", "");
     }
     return List.of(
         outcome.name(),
@@ -90,7 +107,8 @@ record BatchTables(List<Shown> outcomes, double alpha) {
                             (verdict.rejected() ? "; explained by " : "masked by ") + check.kind())
                     .orElse(""),
         String.valueOf(outcome.n()),
-        Digits.p(verdict.p()));
+        Digits.p(verdict.p()),
+        Digits.p(outcome.result().q()));
   }
 
   private void addCalibration(Document document, List<Shown> tested, int[] columns) {

@@ -160,4 +160,10 @@ public record Shown(SeriesResult result, Speaker speaker, boolean batch) {
   public static List<String> notes(List<Shown> all) {
     return gathered(all, Shown::name, one -> one.speaker.say(one.result.notes()));
   }
+
+  /** Returns whether its p-value counts at this rate of false discoveries. */
+  public boolean discovered(double rate) {
+    Double q = result.q();
+    return q != null && q <= rate;
+  }
 }

@@ -66,7 +66,9 @@ public record TestView(
                                     .toList())
                             .put(
                                 "verdict",
-                                outcome.verdict() == null ? null : verdict(outcome).fields()))
+                                outcome.verdict() == null
+                                    ? null
+                                    : verdict(outcome).fields().put("q", outcome.result().q())))
                 .toList());
   }
 
@@ -95,7 +97,8 @@ public record TestView(
                 .put("verdictP", verdict == null ? null : verdict.p())
                 .put("seed", seed)
                 .put("error", outcome.error())
-                .put("verdictFirm", verdict == null ? null : Boolean.valueOf(verdict.firm())));
+                .put("verdictFirm", verdict == null ? null : Boolean.valueOf(verdict.firm()))
+                .putAll(batch ? new Fields().put("verdictQ", outcome.result().q()) : new Fields()));
       }
     }
     return rows;
