@@ -51,8 +51,11 @@ archive=$(ls -lL "$(command -v "$java")" "$jar" | cksum)
 archive=$root/cli/target/classes-${archive%% *}.jsa
 if [ -w "$root/cli/target" ] && { [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; }; then
   rm -f "$root"/cli/target/classes-*.jsa
-  "$java" "-XX:ArchiveClassesAtExit=$archive.$$" -jar "$jar" test \
-    "$root/examples/data/sunspots.csv" --replicates 99 >/dev/null 2>&1 </dev/null || true
+  # One server runs the usual commands, so that the archive holds the classes of each.
+  printf '{"arguments":["%s","%s.csv","--replicates","39"]}\n' \
+    diagnose air-passengers diagnose log-lynx test sunspots |
+    (cd "$root/examples/data" && "$java" "-XX:ArchiveClassesAtExit=$archive.$$" -jar "$jar" serve) \
+      >/dev/null 2>&1 || true
   touch "$archive.$$"
   mv -f "$archive.$$" "$archive"
 fi

@@ -59,7 +59,7 @@ final class AddedTerms {
     for (int row = 0; row < basis.rows; row += CHUNK) {
       int size = Math.min(CHUNK, basis.rows - row);
       for (int i = 0; i < first; i++) {
-        System.arraycopy(basis.columns[i], row, chunk[i], 0, size);
+        System.arraycopy(basis.columns()[i], row, chunk[i], 0, size);
       }
       System.arraycopy(basis.residuals, row, chunk[last], 0, size);
       source.fill(chunk, first, row, size);

@@ -1,5 +1,7 @@
 package org.tslin.statistics;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.OptionalInt;
 import org.tslin.Departure;
 import org.tslin.FittedModel;
@@ -128,17 +130,15 @@ public final class ScoreTest implements Statistic {
 
   @Override
   public double value(Sample sample) {
-    return best(sample).score;
+    return best(sample).score();
   }
 
   @Override
   public OptionalInt strongestLag(Sample sample) {
-    return OptionalInt.of(best(sample).lag);
+    return OptionalInt.of(best(sample).lag());
   }
 
-  private record Best(double score, int lag) {}
-
-  private Best best(Sample sample) {
+  private Scores.Best best(Sample sample) {
     if (depth < 0) {
       return fixed(new Setting(sample, Lags.on(0, sample), true, 0)).best(sample);
     }
@@ -152,14 +152,14 @@ public final class ScoreTest implements Statistic {
     }
     boolean summed = term == Term.LINEAR || term == Term.CLUSTERING;
     double total = 0;
-    Best best = new Best(Double.NEGATIVE_INFINITY, 1);
+    Scores.Best best = new Scores.Best(Double.NEGATIVE_INFINITY, 1);
     for (int k = 1; k <= lags; k++) {
       double score = lagged(bench, scores, k);
       total += score * (lags - k + 1) / lags;
       score -= summed ? 0 : Scores.PENALTY * Math.log(k);
-      best = score > best.score || Double.isNaN(score) ? new Best(score, k) : best;
+      best = score > best.score() || Double.isNaN(score) ? new Scores.Best(score, k) : best;
     }
-    return summed ? new Best(total, best.lag) : best;
+    return summed ? new Scores.Best(total, best.lag()) : best;
   }
 
   @Override
@@ -169,8 +169,15 @@ public final class ScoreTest implements Statistic {
     }
   }
 
-  private Best bestAdded(Workbench bench, Scores scores) {
-    LagBasis basis = LagBasis.of(bench, depth, true);
+  private Scores.Best bestAdded(Workbench bench, Scores scores) {
+    Added added = bench.workspace(this, Added.class, this::added);
+    return scores.best(added.terms, added.penalties, bench, LagBasis.of(bench, depth, true));
+  }
+
+  @SuppressWarnings("ArrayRecordComponent")
+  private record Added(List<MeanTerm> terms, double[] penalties) {}
+
+  private Added added() {
     MeanTerm.Shape shape =
         switch (term) {
           case QUADRATIC -> MeanTerm.Shape.SQUARE;
@@ -178,16 +185,22 @@ public final class ScoreTest implements Statistic {
           case ODD -> MeanTerm.Shape.WAVE;
           default -> MeanTerm.Shape.PRODUCT;
         };
-    Best best = new Best(0, 1);
+    List<MeanTerm> terms = new ArrayList<>();
     for (int k = 1; k <= lags; k++) {
       for (int j = 1; j < (term == Term.PRODUCT ? k : 2); j++) {
-        double penalty = Scores.PENALTY * Math.log(term == Term.PRODUCT ? j + k - 2 : k);
-        double score =
-            scores.added(new MeanTerm(shape, j, k), bench, basis, best.score + penalty) - penalty;
-        best = score > best.score ? new Best(score, k) : best;
+        terms.add(new MeanTerm(shape, j, k));
       }
     }
-    return best;
+    List<MeanTerm> chained = MeanTerm.chained(terms);
+    return new Added(
+        chained,
+        chained.stream()
+            .mapToDouble(
+                one ->
+                    Scores.PENALTY
+                        * Math.log(
+                            term == Term.PRODUCT ? one.lag() + one.other() - 2 : one.other()))
+            .toArray());
   }
 
   private double lagged(Workbench bench, Scores scores, int k) {

@@ -41,7 +41,7 @@ final class ThresholdSearch {
     for (int count = 1; count <= rows - fewest; count++) {
       int t = order[count - 1];
       for (int i = 0; i <= width; i++) {
-        row[i] = i < width ? basis.columns[i][t] : basis.residuals[t];
+        row[i] = i < width ? basis.columns()[i][t] : basis.residuals[t];
         for (int j = 0; j <= i; j++) {
           below[i][j] += row[i] * row[j];
         }

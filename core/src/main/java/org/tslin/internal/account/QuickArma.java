@@ -140,7 +140,11 @@ public final class QuickArma {
     Scored best = new Scored(white(period), Double.POSITIVE_INFINITY);
     List<List<Integer>> next =
         List.of(
-            own, List.of(p, 0, bigP, bigQ), List.of(1, 1, bigP, bigQ), List.of(0, 1, bigP, bigQ));
+            own,
+            List.of(p, 0, bigP, bigQ),
+            List.of(2, 0, bigP, bigQ),
+            List.of(1, 1, bigP, bigQ),
+            List.of(0, 1, bigP, bigQ));
     while (true) {
       Scored last = best;
       QuickArma from = known.isEmpty() ? this : best.arma;

@@ -1,6 +1,7 @@
 package org.tslin.internal.scores;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.NotApplicableException;
 import org.tslin.Sample;
@@ -13,8 +14,16 @@ import org.tslin.internal.sample.Workbench;
  * products stay well conditioned. Belongs to one thread.
  */
 public final class LagBasis {
-  /** Column 0 is 1; the others have mean 0 and mean square 1, or are zero where collinear. */
-  public double[][] columns = new double[0][];
+  private double[][] columns = new double[0][];
+  private boolean orthonormal;
+
+  private double[] x = new double[0];
+  private int n;
+
+  /** The regression by its normal equations, or null where they are badly conditioned. */
+  @Nullable LagEquations equations;
+
+  private final LagEquations solver = new LagEquations();
 
   /** The response less its projection on the columns. */
   public double[] residuals = new double[0];
@@ -82,7 +91,9 @@ public final class LagBasis {
   }
 
   private LagBasis load(
-      double[] x, int n, int p, double[] response, int count, double[][] derivatives) {
+      double[] series, int length, int p, double[] response, int count, double[][] derivatives) {
+    x = series;
+    n = length;
     order = p;
     rows = Math.min(n - p, count);
     if (rows < p + derivatives.length + 3) {
@@ -94,15 +105,13 @@ public final class LagBasis {
       columns = new double[p + 1 + derivatives.length][n];
       Arrays.fill(columns[0], 1);
     }
-    rank = 1;
-    for (int i = 1; i <= p; i++) {
-      System.arraycopy(x, n - rows - i, columns[i], 0, rows);
-      double squares = project(columns[i], i);
-      boolean kept = squares > 1e-18 * rows;
-      Kernels.scale(columns[i], kept ? Math.sqrt(rows / squares) : 0, rows);
-      rank += kept ? 1 : 0;
-    }
+    orthonormal = false;
     width = p + 1;
+    rank = width;
+    equations = derivatives.length == 0 && solver.factor(x, n, p, rows) ? solver : null;
+    if (equations == null) {
+      columns();
+    }
     for (double[] derivative : derivatives) {
       double[] column = columns[width];
       System.arraycopy(derivative, count - rows, column, 0, rows);
@@ -115,17 +124,41 @@ public final class LagBasis {
       }
     }
     System.arraycopy(response, count - rows, residuals, 0, rows);
-    rss = project(residuals, width);
+    if (equations == null) {
+      rss = project(residuals, width);
+    } else {
+      solver.project(residuals);
+      rss = Kernels.dot(residuals, residuals, rows);
+    }
     if (rss < 1e-18 * rows) {
       throw new NotApplicableException("the series is perfectly predictable from " + p + " lags");
     }
     return this;
   }
 
+  /**
+   * Returns the shared columns. The first is 1; the others have mean 0 and mean square 1, or are
+   * zero where collinear.
+   */
+  public double[][] columns() {
+    if (!orthonormal) {
+      orthonormal = true;
+      rank = 1;
+      for (int i = 1; i <= order; i++) {
+        System.arraycopy(x, n - rows - i, columns[i], 0, rows);
+        double squares = project(columns[i], i);
+        boolean kept = squares > 1e-18 * rows;
+        Kernels.scale(columns[i], kept ? Math.sqrt(rows / squares) : 0, rows);
+        rank += kept ? 1 : 0;
+      }
+    }
+    return columns;
+  }
+
   /** Returns the sum of squares of a vector's projection on the columns. */
   public double explained(double[] vector) {
     products = Kernels.atLeast(products, width);
-    Kernels.dots(vector, columns, width, rows, products);
+    Kernels.dots(vector, columns(), width, rows, products);
     double sum = 0;
     for (int j = 0; j < width; j++) {
       sum += products[j] * products[j];
@@ -145,6 +178,7 @@ public final class LagBasis {
    * squares left.
    */
   public double project(double[] vector, int count) {
+    columns();
     for (int j = 0; j < count; j++) {
       Kernels.add(vector, -Kernels.dot(vector, columns[j], rows) / rows, columns[j], rows);
     }

@@ -3,6 +3,7 @@ package org.tslin.internal.scores;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.Workbench;
@@ -97,5 +98,28 @@ public record MeanTerm(Shape shape, int lag, int other) implements Serializable 
     for (int t = 0; t < n; t++) {
       y[t] = x[t] / Math.sqrt(1 + x[t] * x[t]);
     }
+  }
+
+  /** Returns how far back it reads. */
+  int reach() {
+    return shape.compareTo(Shape.PRODUCT) >= 0 ? Math.max(lag, other) : other;
+  }
+
+  /** Returns whether it is that term, one lag further back. */
+  boolean follows(MeanTerm earlier) {
+    return shape == earlier.shape
+        && other == earlier.other + 1
+        && (shape.compareTo(Shape.PRODUCT) < 0 || lag == earlier.lag + 1);
+  }
+
+  /** Returns the terms so that each comes right after any that it {@link #follows}. */
+  public static List<MeanTerm> chained(List<MeanTerm> terms) {
+    return terms.stream()
+        .sorted(
+            Comparator.comparing(MeanTerm::shape)
+                .thenComparingInt(
+                    term -> term.shape.compareTo(Shape.PRODUCT) < 0 ? 0 : term.other - term.lag)
+                .thenComparingInt(MeanTerm::other))
+        .toList();
   }
 }

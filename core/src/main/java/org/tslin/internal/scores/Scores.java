@@ -1,5 +1,6 @@
 package org.tslin.internal.scores;
 
+import java.util.List;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.Workbench;
 
@@ -15,6 +16,7 @@ public final class Scores {
   private static final double ROBUST_SHARE = 2.0 / 3;
 
   private double[] term = new double[0];
+  private final TermProducts moving = new TermProducts();
 
   public static Scores of(Workbench bench) {
     return bench.workspace(Scores.class, Scores.class, Scores::new);
@@ -26,26 +28,51 @@ public final class Scores {
     return term;
   }
 
+  /** The best of some terms, by its score less its penalty; 0 at lag 1 if none is positive. */
+  public record Best(double score, int lag) {}
+
   /**
-   * The score of a term after the basis' lags are projected out of it. A score that cannot exceed
-   * {@code toBeat} is not finished.
+   * Scores each term after the basis' lags are projected out of it. They should be {@link
+   * MeanTerm#chained}.
    */
-  public double added(MeanTerm added, Workbench bench, LagBasis basis, double toBeat) {
+  public Best best(List<MeanTerm> terms, double[] penalties, Workbench bench, LagBasis basis) {
+    LagEquations equations = basis.equations;
     int rows = basis.rows;
     double[] g = buffer(rows);
-    added.fill(bench, rows, g);
-    double left = Kernels.dot(g, g, rows) - basis.explained(g);
-    if (left < 1e-10 * rows) {
-      return 0;
+    Best best = new Best(0, 1);
+    for (int i = 0; i < penalties.length; i++) {
+      MeanTerm added = terms.get(i);
+      double left;
+      double sum;
+      if (equations == null) {
+        added.fill(bench, rows, g);
+        left = Kernels.dot(g, g, rows) - basis.explained(g);
+        sum = Kernels.dot(g, basis.residuals, rows);
+      } else {
+        if (i > 0 && added.follows(terms.get(i - 1))) {
+          moving.shift(equations);
+        } else {
+          moving.load(added, bench, equations, basis);
+        }
+        left = moving.squares - equations.explained(moving.products);
+        sum = Kernels.dot(moving.values, moving.from, basis.residuals, 0, rows);
+      }
+      double variance = left * basis.rss / rows;
+      // The guard only lowers a score, so one that cannot win is not finished.
+      if (left < 1e-10 * rows || sum * sum <= (best.score + penalties[i]) * variance) {
+        continue;
+      }
+      if (equations == null) {
+        basis.removeExplained(g, basis.order + 1);
+      } else {
+        System.arraycopy(moving.values, moving.from, g, 0, rows);
+        equations.remove(g);
+      }
+      Kernels.multiply(g, basis.residuals, g, rows);
+      double score = guarded(rows, variance) - penalties[i];
+      best = score > best.score ? new Best(score, added.other()) : best;
     }
-    double sum = Kernels.dot(g, basis.residuals, rows);
-    double variance = left * basis.rss / rows;
-    if (sum * sum <= toBeat * variance) {
-      return 0;
-    }
-    basis.removeExplained(g, basis.order + 1);
-    Kernels.multiply(g, basis.residuals, g, rows);
-    return guarded(rows, variance);
+    return best;
   }
 
   /**

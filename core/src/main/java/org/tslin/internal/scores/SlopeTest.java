@@ -17,7 +17,8 @@ import org.tslin.internal.sample.Workbench;
  */
 public record SlopeTest(int depth) implements Statistic {
   private static final int REACH = 4;
-  private static final List<MeanTerm> TERMS = MeanTerm.slopes(REACH);
+  private static final List<MeanTerm> TERMS = MeanTerm.chained(MeanTerm.slopes(REACH));
+  private static final double[] PENALTIES = TERMS.stream().mapToDouble(MeanTerm::penalty).toArray();
 
   @Override
   public String name() {
@@ -39,29 +40,20 @@ public record SlopeTest(int depth) implements Statistic {
     return new SlopeTest(LagBasis.depth(setting.observed(), REACH));
   }
 
-  private record Best(double score, int lag) {}
-
-  private Best best(Sample sample) {
+  private Scores.Best best(Sample sample) {
     Workbench bench = Workbench.of(sample);
     LagBasis basis = LagBasis.of(bench, depth > 0 ? depth : LagBasis.depth(sample, REACH), true);
-    Scores scores = Scores.of(bench);
-    Best best = new Best(0, 1);
-    for (MeanTerm term : TERMS) {
-      double penalty = term.penalty();
-      double score = scores.added(term, bench, basis, best.score + penalty) - penalty;
-      best = score > best.score ? new Best(score, term.other()) : best;
-    }
-    return best;
+    return Scores.of(bench).best(TERMS, PENALTIES, bench, basis);
   }
 
   @Override
   public double value(Sample sample) {
-    return best(sample).score;
+    return best(sample).score();
   }
 
   @Override
   public OptionalInt strongestLag(Sample sample) {
-    return OptionalInt.of(best(sample).lag);
+    return OptionalInt.of(best(sample).lag());
   }
 
   @Override

@@ -35,7 +35,13 @@ final class Retest {
    */
   static List<Retest> all(Plan plan, SeriesRun first, boolean rejected) {
     List<Retest> retests = new ArrayList<>();
-    Plan again = plan.with(copy -> copy.verdictOnly = true);
+    Plan again =
+        plan.with(
+            copy -> {
+              copy.verdictOnly = true;
+              copy.statedReplicates = plan.replicates();
+              copy.sequential |= !plan.stopsEarly;
+            });
     TimeSeries series = first.observed.frame();
     for (Check check : plan.screens()) {
       Suspicion found =
