@@ -1,129 +1,116 @@
-"""Times tslin by turns with R, statsmodels and release 1.0.0, and prints the median ratios.
+"""Times whole commands, through the launcher, by turns with release 1.1.0 and with R.
 
-Usage: compare.py [CASE ...]. Without a case it runs all but "reproduce", which takes ten minutes.
-It needs Debian's r-cran-tseries, r-cran-fgarch and python3-statsmodels.
+Usage: compare.py [--turns K] [--panel FILE] [--months FILE] [CASE ...]. The files stand in for the
+simulated panel of 85 quarterly series and the simulated 777 months. The cases against R need
+Debian's r-cran-tseries and r-cran-fgarch.
 """
 
+import argparse
 import os
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
-RELEASE = "83d6757"
+RELEASE = "75e93c2"
+UNIT = "--threads 1 --stat q12,q21,q22 --lags 6 --calibrate bootstrap --no-checks"
 GARCH = "arma-garch(omega=0.1,alpha1=0.1,beta1=0.8)"
-SIMULATE = ["simulate", "--length", "1000", "--process"]
-SERIES = {
-    "ar": [*SIMULATE, "M2"],
-    "arma": [*SIMULATE, "M5"],
-    "garch": [*SIMULATE, GARCH],
-    "gjr": [*SIMULATE, "gjr", "--noise", "t(6)"],
-    "airline": ["read", str(ROOT / "examples/data/air-passengers.csv"), "--transform", "log",
-                "--format", "csv"],
-    "bds": [*SIMULATE, GARCH],
-    "standard-1": [*SIMULATE, "M2"],
-    "standard-2": [*SIMULATE, "M2"],
-    "default-run": ["simulate", "--length", "300", "--process", "M2"],
+
+# For each case: what is simulated, the release's command, and ours if it differs.
+AGAINST_RELEASE = {
+    "panel": ("R4 --length 257 --count 85", "test --all-columns --transform log-return", ""),
+    "hourly": ("M2+pattern(period=168) --length 8760", "test --period 168", ""),
+    "replicates": ("M2 --length 1000", f"test --replicates 99999 {UNIT}", ""),
+    "short": ("M2 --length 300", "test", "diagnose"),
+    "months": ("ar-gjr+pulse+variance-shift --length 777", "compare", "diagnose"),
+    "thousand": ("M2+pattern(period=12) --length 144 --count 1000", "test --all-columns",
+                 "diagnose --all-columns"),
 }
-Timer = Callable[[], float]
+# What is simulated, the model, and the replicates.
+AGAINST_R = {
+    "ar": ("M2 --length 1000", "ar", 99999),
+    "arma": ("M5 --length 1000", "arma(1,1)", 99999),
+    "garch": (f"{GARCH} --length 1000", "garch(1,1)", 99999),
+    "gjr": ("gjr --noise t(6) --length 1000", "gjr(1,1,dist=t)", 9999),
+}
 
 
-def tslin(root: Path, arguments: list[str]) -> bytes:
-    return subprocess.check_output([str(root / "tslin"), *arguments, "--quiet"])
+def tslin(root: Path, command: str, *more: object) -> bytes:
+    words = [str(root / "tslin"), *command.split(), *map(str, more), "--quiet"]
+    return subprocess.check_output(words)
 
 
-def released(work: Path) -> Path:
+def seconds(root: Path, command: str, series: Path) -> float:
+    start = time.perf_counter()
+    tslin(root, command, series)
+    return time.perf_counter() - start
+
+
+def seconds_in_r(case: str, series: Path, replicates: int) -> float:
+    """R's loop runs for two seconds after a warm-up, and is scaled up. Its start is left out."""
+    microseconds = subprocess.check_output(
+        ["Rscript", str(HERE / "peers.R"), case, str(series)], input="1\n2\n", text=True,
+        env={**os.environ, "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"})
+    return float(microseconds.split()[-1]) * replicates / 1e6
+
+
+def released() -> Path:
     """Builds the release, once."""
-    root = work / "released"
+    root = HERE / "target" / RELEASE
     if not root.exists():
-        root.mkdir()
+        root.mkdir(parents=True)
         archive = subprocess.check_output(["git", "-C", str(ROOT), "archive", RELEASE])
         subprocess.run(["tar", "-x", "-C", str(root)], input=archive, check=True)
-        tslin(root, ["list"])
+    tslin(root, "list")
     return root
 
 
-def whole_run(root: Path, arguments: list[str]) -> Timer:
-    def seconds() -> float:
-        start = time.perf_counter()
-        tslin(root, arguments)
-        return time.perf_counter() - start
-    return seconds
-
-
-@contextmanager
-def replicates(command: list[str]) -> Iterator[Timer]:
-    """Starts a program that times replicates on request, and warms it up."""
-    one_thread = {**os.environ, "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True,
-                          env=one_thread) as process:
-        def microseconds(seconds: float = 0.25) -> float:
-            assert process.stdin and process.stdout
-            print(seconds, file=process.stdin, flush=True)
-            return float(process.stdout.readline())
-        microseconds(5 if command[0] == "java" else 1)
-        yield microseconds
-
-
-def java(root: Path, case: str, series: str) -> list[str]:
-    """The export is the one that the jar's manifest makes."""
-    path = os.pathsep.join([str(root / "cli/target/tslin.jar"), str(HERE / "target/classes")])
-    return ["java", "-XX:+UseSerialGC", "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED",
-            "-cp", path, "org.tslin.benchmarks.Replicates", case, series]
-
-
-def by_turns(label: str, unit: str, theirs: Timer, ours: Timer, turns: int) -> None:
+def by_turns(case: str, theirs: Callable[[], float], ours: Callable[[], float], turns: int) -> None:
     times = [(theirs(), ours()) for _ in range(turns)]
-    low, ratio, high = statistics.quantiles([then / now for then, now in times], method="inclusive")
+    ratios = [then / now for then, now in times]
     then, now = (statistics.median(side) for side in zip(*times))
-    print(f"{label:32} {then:9.2f} {now:8.2f} {unit:2} {ratio:8.2f} {low:8.2f} {high:8.2f}",
-          flush=True)
+    print(f"{case:12} {then:8.2f} {now:8.2f} {statistics.median(ratios):8.2f} "
+          f"{min(ratios):8.2f} {max(ratios):8.2f}", flush=True)
 
 
-def compare(case: str, work: Path) -> None:
-    series = work / "series.csv"
-    if case in SERIES:
-        series.write_bytes(tslin(ROOT, SERIES[case]))
-    test = ["test", str(series)]
-    commands = {
-        "default-run": {"default run": test, "with --replicates": [*test, "--replicates", "999"]},
-        "reproduce": {"reproduce": ["reproduce", "psaradakis-vavra"]},
-    }
-    if case in commands:
-        for name, arguments in commands[case].items():
-            by_turns(f"{name} against 1.0.0", "s", whole_run(released(work), arguments),
-                     whole_run(ROOT, arguments), 2 if case == "reproduce" else 21)
-        return
-    if case.startswith("standard"):
-        peers = {"1.0.0": java(released(work), "default-battery", str(series))}
+def compare(case: str, given: Path | None, work: Path, turns: int) -> None:
+    series = given or work / f"{case}.csv"
+    if given is None:
+        process = (AGAINST_R[case] if case in AGAINST_R else AGAINST_RELEASE[case])[0]
+        series.write_bytes(tslin(ROOT, f"simulate --process {process}"))
+    if case in AGAINST_R:
+        _, model, replicates = AGAINST_R[case]
+        command = f"test --model {model} --replicates {replicates} {UNIT}"
+        theirs = partial(seconds_in_r, case, series, replicates)
     else:
-        peers = {"R": ["Rscript", str(HERE / "peers.R"), case, str(series)]}
-    if case in ("ar", "arma"):
-        python = os.environ.get("PYTHON", "/usr/bin/python3")
-        peers["statsmodels"] = [python, str(HERE / "peers.py"), case, str(series)]
-    with replicates(java(ROOT, case, str(series))) as ours:
-        for name, command in peers.items():
-            with replicates(command) as theirs:
-                by_turns(f"{case} against {name}", "µs", theirs, ours, 21)
+        _, then, now = AGAINST_RELEASE[case]
+        # A panel that is given has its own transforms.
+        then = then.split(" --transform")[0] if given else then
+        command, theirs = now or then, partial(seconds, released(), then, series)
+    by_turns(case, theirs, partial(seconds, ROOT, command, series), turns)
 
 
-def main(cases: list[str]) -> None:
-    unknown = set(cases) - {*SERIES, "reproduce"}
-    if unknown:
-        sys.exit(f"unknown case {min(unknown)}; choose from {', '.join(SERIES)}, reproduce")
-    build = ["mvn", "-q", "-B", "-Dquick", "-Dmaven.test.skip", "-pl", "benchmarks", "-am"]
-    subprocess.run([*build, "compile"], cwd=ROOT, stdout=sys.stderr, check=True)
-    print(f"{'':32} {'theirs':>9} {'ours':>8} {'':2} {'ratio':>8} {'quartiles':>17}")
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("cases", nargs="*")
+    parser.add_argument("--turns", type=int, default=5)
+    parser.add_argument("--panel", type=Path)
+    parser.add_argument("--months", type=Path)
+    options = parser.parse_args()
+    known = [*AGAINST_RELEASE, *AGAINST_R]
+    if unknown := set(options.cases) - set(known):
+        sys.exit(f"unknown case {min(unknown)}; choose from {', '.join(known)}")
+    print(f"{'seconds':12} {'theirs':>8} {'ours':>8} {'ratio':>8} {'least':>8} {'most':>8}")
     with tempfile.TemporaryDirectory() as folder:
-        for case in cases or SERIES:
-            compare(case, Path(folder))
+        for case in options.cases or known:
+            compare(case, getattr(options, case, None), Path(folder), options.turns)
 
 
 if __name__ == "__main__":
-    main(sys.argv[1:])
+    main()

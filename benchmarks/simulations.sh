@@ -32,12 +32,32 @@ case $name in
   diagnose)
     while read -r processes length noise; do
       "$tslin" study --diagnose --process "$processes" --length "$length" --noise "$noise" --runs 200 \
-        --calibrate bootstrap --replicates 39 "$@"
+        --calibrate bootstrap --replicates 'auto(79)' "$@"
     done <<CELLS
 R1..R15 240 normal
 Y1..Y5 240 $noises
 M1..M18 200 normal
 CELLS
+    ;;
+  sequential)
+    for alpha in 0.05 0.01; do
+      "$tslin" study --process M1..M5 --length 200 --runs 1000 --calibrate bootstrap --battery standard-3 \
+        --replicates auto --alpha $alpha --no-checks "$@"
+    done
+    ;;
+  discoveries)
+    # Panels of 900 linear series and 100 nonlinear ones, whose names begin with M1 to M5 or with M7 and up.
+    work=$(mktemp -d)
+    for seed in ${SEEDS:-1 2 3 4 5}; do
+      for part in M1:180 M2:180 M3:180 M4:180 M5:180 M7:25 M8:25 M12:25 M17:25; do
+        "$tslin" simulate --quiet --process "${part%:*}" --count "${part#*:}" --length 200 --seed "$seed" >"$work/${part%:*}"
+      done
+      paste -d, "$work"/M* | "$tslin" diagnose - --all-columns --seed "$seed" --format json --quiet "$@" |
+        awk '/"name" ?:/ { linear = /"M[1-5]_/ } /"q" ?:/ { q = $NF + 0 }
+          /"firm" ?: true/ && q <= 0.05 { found++; wrong += linear }
+          END { printf "%d discoveries, of which %d are false\n", found, wrong }'
+    done
+    rm -r "$work"
     ;;
   checks)
     ar='arima(ar1=0.5)'
@@ -127,7 +147,7 @@ CELLS
     java -cp benchmarks/target/benchmarks.jar org.tslin.benchmarks.MeasureSizes . "$@"
     ;;
   *)
-    echo "give one of: verdict-size verdict-power diagnose unseen garch-size checks findings terms seasons volatility vectors single-tests mixed calibrators sizes" >&2
+    echo "give one of: verdict-size verdict-power diagnose sequential discoveries unseen garch-size checks findings terms seasons volatility vectors single-tests mixed calibrators sizes" >&2
     exit 2
     ;;
 esac

@@ -60,7 +60,6 @@
             <configuration>
               <excludes>
                 <exclude>**/VectorLoops.java</exclude>
-                <exclude>**/VectorGarch*.java</exclude>
               </excludes>
             </configuration>
           </execution>
@@ -74,7 +73,6 @@
               <includes>
                 <include>module-info.java</include>
                 <include>**/VectorLoops.java</include>
-                <include>**/VectorGarch*.java</include>
               </includes>
               <release combine.self="override"/>
               <source>17</source>

@@ -70,7 +70,7 @@ public class KernelBenchmark {
 
   @Setup
   public void choose() {
-    if (vectors && !VectorCode.enableGarch()) {
+    if (vectors && !VectorCode.enable()) {
       throw new IllegalStateException("this machine has no vector code");
     }
   }

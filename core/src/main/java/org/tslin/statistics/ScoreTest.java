@@ -3,6 +3,7 @@ package org.tslin.statistics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.FittedModel;
 import org.tslin.Hypothesis;
@@ -151,10 +152,17 @@ public final class ScoreTest implements Statistic {
       return bestAdded(bench, scores);
     }
     boolean summed = term == Term.LINEAR || term == Term.CLUSTERING;
+    AbsoluteResiduals sizes =
+        term == Term.LINEAR
+            ? null
+            : AbsoluteResiduals.of(bench, depth); // One pass gives all the lags.
+    if (sizes != null && term != Term.SIGN) {
+      sizes.correlation(lags);
+    }
     double total = 0;
     Scores.Best best = new Scores.Best(Double.NEGATIVE_INFINITY, 1);
     for (int k = 1; k <= lags; k++) {
-      double score = lagged(bench, scores, k);
+      double score = lagged(bench, scores, sizes, k);
       total += score * (lags - k + 1) / lags;
       score -= summed ? 0 : Scores.PENALTY * Math.log(k);
       best = score > best.score() || Double.isNaN(score) ? new Scores.Best(score, k) : best;
@@ -203,12 +211,11 @@ public final class ScoreTest implements Statistic {
             .toArray());
   }
 
-  private double lagged(Workbench bench, Scores scores, int k) {
-    if (term == Term.LINEAR) {
+  private double lagged(Workbench bench, Scores scores, @Nullable AbsoluteResiduals sizes, int k) {
+    if (sizes == null) {
       double[] z = bench.correlations().centred(1);
       return scores.lagged(z, z, 0, bench.residualCount(), k);
     }
-    AbsoluteResiduals sizes = AbsoluteResiduals.of(bench, depth);
     if (term == Term.SIGN) {
       return scores.lagged(sizes.centred, bench.x(), bench.xLength() - sizes.count, sizes.count, k);
     }

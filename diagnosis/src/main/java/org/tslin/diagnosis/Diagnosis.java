@@ -25,6 +25,7 @@ import org.tslin.internal.forecasts.Forecaster;
 import org.tslin.internal.forecasts.Outlook;
 import org.tslin.internal.forecasts.Simulations;
 import org.tslin.internal.inquiry.Inquiry;
+import org.tslin.internal.numerics.VectorCode;
 import org.tslin.internal.results.Bound;
 import org.tslin.internal.results.Contender;
 import org.tslin.internal.results.Discoveries;
@@ -264,6 +265,9 @@ public final class Diagnosis implements Serializable {
    */
   public List<SeriesResult> each(
       List<Reading> batch, Command command, Engine engine, Progress progress) {
+    // Each series is passed over some hundred times or more.
+    VectorCode.expect(
+        200 * batch.stream().mapToLong(one -> Access.get().unwrap(one).values.length).sum());
     List<SeriesResult> results = once(batch, command, engine, progress);
     Discoveries discoveries = new Discoveries(results.stream().map(SeriesResult::facts).toList());
     List<Integer> unsettled = discoveries.unsettled();

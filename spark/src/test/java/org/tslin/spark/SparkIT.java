@@ -69,10 +69,12 @@ class SparkIT {
   void aStudyAndABatchGiveTheLocalNumbersThoughTasksFailAndTheClusterAsksForKryo() {
     String table = run("simulate --process M8 --length 150 --count 5 --quiet", Engine.LOCAL, "");
     String batch = "test - --all-columns --replicates 99 --format json";
+    String diagnosis = "diagnose - --all-columns --format json";
+    String localDiagnosis = run(diagnosis, Engine.LOCAL, table);
     String localStudy = run(STUDY, Engine.LOCAL, "");
     String localBatch = run(batch, Engine.LOCAL, table);
     // Spark's tasks then run vector code from their start, where the machine has it.
-    VectorCode.enableGarch();
+    VectorCode.enable();
     try (JavaSparkContext spark =
         new JavaSparkContext(
             SparkMain.configured(
@@ -86,9 +88,10 @@ class SparkIT {
       Engine engine = new Faulty(new SparkEngine(spark));
       assertThat(run(STUDY, engine, "")).isEqualTo(localStudy);
       assertThat(run(batch, engine, table)).isEqualTo(localBatch);
+      assertThat(run(diagnosis, engine, table)).isEqualTo(localDiagnosis);
     }
-    // The study takes two waves; the batch takes one.
+    // The study takes two waves; each batch takes one.
 
-    assertThat(FAILURES).hasValue(3);
+    assertThat(FAILURES).hasValue(4);
   }
 }

@@ -13,8 +13,9 @@ import org.tslin.internal.numerics.Levinson;
 import org.tslin.internal.numerics.LinearForm;
 
 /**
- * A multiplicative ARMA by weighted conditional least squares. The search fits thousands, which the
- * models' exact likelihood is too slow for. Values before the first count as zero. Immutable.
+ * A multiplicative ARMA by weighted conditional least squares. The search fits thousands, each
+ * under its own weights, which the models' likelihoods do not take. Values before the first count
+ * as zero. Immutable.
  */
 public final class QuickArma {
   static final int AR = 0;

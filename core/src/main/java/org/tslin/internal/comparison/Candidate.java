@@ -15,6 +15,7 @@ import org.tslin.Progress;
 import org.tslin.TimeSeries;
 import org.tslin.Warning;
 import org.tslin.internal.engine.Access;
+import org.tslin.internal.sample.HastyFits;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.NextStep;
 import org.tslin.internal.verdict.Conclusion;
@@ -31,10 +32,28 @@ public final class Candidate {
   private @Nullable Criteria criteria;
   private @Nullable String unscored;
   private int scoredRows;
+  private @Nullable Supplier<NullModel> unfinished;
+
+  /** Whether its refit to the common rows is a hasty one. */
+  boolean ranksHastily;
 
   public Candidate(String name, Supplier<NullModel> model, TimeSeries series) {
     this.name = name;
     this.series = series;
+    fit(model);
+  }
+
+  /** Fits it well enough to be ranked, and fully only once it is tested. */
+  public static Candidate hasty(String name, Supplier<NullModel> model, TimeSeries series) {
+    Candidate candidate = new Candidate(name, () -> HastyFits.of(model.get()), series);
+    candidate.unfinished = model;
+    candidate.ranksHastily = true;
+    return candidate;
+  }
+
+  private void fit(Supplier<NullModel> model) {
+    sample = null;
+    scoredRows = 0;
     try {
       sample = Workbench.fitted(model.get(), series);
     } catch (InputException e) {
@@ -43,6 +62,10 @@ public final class Candidate {
   }
 
   public void test(Analysis analysis, Progress progress) {
+    if (unfinished != null) {
+      fit(unfinished);
+      unfinished = null;
+    }
     if (sample == null) {
       return;
     }
@@ -61,7 +84,7 @@ public final class Candidate {
     }
     scoredRows = rows;
     try {
-      criteria = Criteria.onLast(rows, sample, series);
+      criteria = Criteria.onLast(rows, sample, series, ranksHastily);
       unscored = null;
     } catch (InputException e) {
       criteria = null;

@@ -2,8 +2,10 @@ package org.tslin.internal.comparison;
 
 import org.tslin.FittedModel;
 import org.tslin.InputException;
+import org.tslin.NullModel;
 import org.tslin.Sample;
 import org.tslin.TimeSeries;
+import org.tslin.internal.sample.HastyFits;
 
 /**
  * A likelihood of the last rows of a series. A change of units by c moves it by -rows ln c, so only
@@ -11,17 +13,18 @@ import org.tslin.TimeSeries;
  */
 public record Criteria(double logLikelihood, int parameters, int rows) {
   /** Refits at the chosen orders, on the slice that leaves exactly so many residuals. */
-  static Criteria onLast(int rows, Sample whole, TimeSeries series) {
+  static Criteria onLast(int rows, Sample whole, TimeSeries series, boolean hasty) {
     FittedModel fit = whole.fit();
     if (fit.logLikelihood().isEmpty()) {
       throw new InputException("the model gives no likelihood");
     }
     int spare = whole.residualCount() - rows;
     if (spare > 0) {
+      NullModel model = fit.selected().orElse(whole.model());
       Sample slice;
       try {
         slice =
-            Sample.of(fit.selected().orElse(whole.model()), series.slice(spare, series.length()));
+            Sample.of(hasty ? HastyFits.of(model) : model, series.slice(spare, series.length()));
       } catch (InputException e) {
         throw new InputException("on the common rows, " + e.getMessage());
       }

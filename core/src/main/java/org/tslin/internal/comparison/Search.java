@@ -72,6 +72,7 @@ public final class Search {
       Registry registry,
       Progress progress) {
     Search search = new Search(analysis, registry, progress, true);
+    start.ranksHastily = true;
     search.all.add(start);
     return search.from(start, parents);
   }
@@ -201,12 +202,11 @@ public final class Search {
     return known(spec, series)
         .orElseGet(
             () -> {
-              Candidate fitted = new Candidate(spec, () -> registry.model(spec), series);
+              Candidate fitted = fitted(spec, series);
               if (fixesOrders
                   && !fitted.selected().equals(spec)
                   && fitted.fit().flatMap(FittedModel::selected).isPresent()) {
-                String chosen = fitted.selected();
-                fitted = new Candidate(chosen, () -> registry.model(chosen), series);
+                fitted = fitted(fitted.selected(), series);
               }
               Optional<Candidate> same = known(fitted.selected(), series);
               if (same.isEmpty()) {
@@ -214,6 +214,15 @@ public final class Search {
               }
               return same.orElse(fitted);
             });
+  }
+
+  /**
+   * The released search compares every digit of its criteria, so only that of a diagnosis is hasty.
+   */
+  private Candidate fitted(String spec, TimeSeries series) {
+    return fixesOrders
+        ? Candidate.hasty(spec, () -> registry.model(spec), series)
+        : new Candidate(spec, () -> registry.model(spec), series);
   }
 
   private Optional<Candidate> known(String spec, TimeSeries series) {

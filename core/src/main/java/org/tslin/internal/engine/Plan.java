@@ -66,6 +66,10 @@ public final class Plan implements Serializable, Cloneable {
   public int statedReplicates;
 
   public boolean sequential;
+
+  /** Whether a sequential test also stops where p is plainly small. */
+  public boolean stopsWhenSmall;
+
   public double alpha = 0.05;
   public long seed = 1;
 

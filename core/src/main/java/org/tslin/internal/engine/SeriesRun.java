@@ -177,12 +177,14 @@ public final class SeriesRun {
     if (plan.sequential) {
       List<Statistic> rows = statistics(tests.stream().filter(test -> !test.battery));
       List<Statistic> members = statistics(tests.stream().filter(test -> test.battery));
+      List<Statistic> wholes =
+          members.stream().filter(member -> !AverageTest.isPart(member)).toList();
       return List.of(
           new Stopping(Stopping.Rule.EACH, rows, rows),
           new Stopping(
-              Stopping.Rule.JOINT,
+              plan.stopsWhenSmall ? Stopping.Rule.DECISION : Stopping.Rule.JOINT,
               members,
-              members.stream().filter(member -> !AverageTest.isPart(member)).toList()));
+              wholes.isEmpty() ? members : wholes));
     }
     // A row's warnings can rest on all its replicates: on the actual size, and on how many refits
     // failed.

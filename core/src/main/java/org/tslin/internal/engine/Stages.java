@@ -13,6 +13,7 @@ import org.tslin.Calibrator;
 import org.tslin.Execution;
 import org.tslin.Sample;
 import org.tslin.Statistic;
+import org.tslin.internal.numerics.VectorCode;
 
 /**
  * Runs replicates from one look of a {@link Stopping} to the next. A look sees the same replicates
@@ -33,6 +34,7 @@ final class Stages {
   final int[] counts;
 
   private final boolean[] ended;
+  private final int length;
 
   Stages(List<Statistic> statistics, Sample data, Execution execution) {
     this.statistics = statistics;
@@ -43,6 +45,7 @@ final class Stages {
             .mapToDouble(one -> Replication.extremity(one, data.valueOf(one)))
             .toArray();
     values = new double[observed.length][0];
+    length = data.length();
     counts = new int[observed.length];
     ended = new boolean[observed.length];
   }
@@ -72,6 +75,7 @@ final class Stages {
                   .min()
                   .orElse(most));
       grow(from, done);
+      VectorCode.expect((long) (done - from) * length);
       Queue<IntConsumer> idle = new ConcurrentLinkedQueue<>(all);
       execution.forEach(
           done - from,

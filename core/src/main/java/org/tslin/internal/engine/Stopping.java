@@ -51,8 +51,8 @@ public record Stopping(Rule rule, List<Statistic> members, List<Statistic> decid
     if (rule == Rule.CURTAILED) {
       return done + Math.max(8, done / 4);
     }
-    int doubled = Math.max(FIRST_LOOK, 2 * done + 1);
-    return done < usual(alpha) ? Math.min(doubled, usual(alpha)) : doubled;
+    int more = Math.max(FIRST_LOOK, rule == Rule.DECISION ? done + done / 2 : 2 * done + 1);
+    return done < usual(alpha) ? Math.min(more, usual(alpha)) : more;
   }
 
   /** Takes the deciding statistics on the data and on the replicates so far, of {@code most}. */

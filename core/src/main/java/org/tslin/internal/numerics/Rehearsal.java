@@ -9,7 +9,7 @@ import java.util.function.IntConsumer;
 /** Runs each vector kernel until the JIT has compiled it, and races it against the plain one. */
 final class Rehearsal {
 
-  private static final long PAUSE_NANOS = 5_000_000;
+  private static final long PAUSE_NANOS = 300_000;
   private static final int LENGTH = 256;
 
   /** Enough for the plain kernels to be compiled too. */
@@ -32,15 +32,6 @@ final class Rehearsal {
   static boolean keepsUp(Loops vectors, Loops plain, Duration patience) {
     Rehearsal stage = new Rehearsal();
     return race(stage.acts(vectors), stage.acts(plain), patience);
-  }
-
-  /** The same for passes, each against plain loops that do less than their separate kernels. */
-  static boolean keepsUp(GarchPasses passes, Duration patience) {
-    Rehearsal stage = new Rehearsal();
-    return race(
-        stage.acts(passes),
-        List.of(stage.plainDots(10), stage.plainDots(13), stage.plainDots(24)),
-        patience);
   }
 
   private static boolean race(List<IntConsumer> ours, List<IntConsumer> rivals, Duration patience) {
@@ -76,21 +67,6 @@ final class Rehearsal {
         k -> loops.multiply(x, k % 3, y, k % 5, out, length(k)),
         k -> loops.sumAndDots(x, k % 3, y, k % 5, x, 1, length(k), out),
         k -> loops.affine(out, k % 3, 1, 0.5, x, k % 5, length(k)));
-  }
-
-  private List<IntConsumer> acts(GarchPasses passes) {
-    double[] theta = {0.01, 0.1, 0.1, 0.8};
-    IntConsumer loss = k -> passes.loss(theta, x, length(k), out, y);
-    return List.of(
-        loss, loss.andThen(k -> passes.gradient()), loss.andThen(k -> passes.information()));
-  }
-
-  private IntConsumer plainDots(int count) {
-    return k -> {
-      for (int i = 0; i < count; i++) {
-        out[0] = VectorCode.PLAIN.dot(x, i % 3, x, 0, length(k));
-      }
-    };
   }
 
   private static int length(int shape) {

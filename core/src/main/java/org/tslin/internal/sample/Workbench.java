@@ -212,7 +212,7 @@ public final class Workbench implements Sample {
 
   /** Takes the next series, which it keeps, and changes only in its gaps. */
   public void load(double[] next) {
-    VectorCode.noteWork();
+    VectorCode.expect(next.length);
     series = next;
     fit = null;
     failure = null;

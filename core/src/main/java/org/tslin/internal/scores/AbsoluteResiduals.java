@@ -1,7 +1,6 @@
 package org.tslin.internal.scores;
 
 import java.util.Arrays;
-import java.util.List;
 import org.tslin.NotApplicableException;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LaggedProducts;
@@ -15,12 +14,14 @@ public final class AbsoluteResiduals {
   private double[] products = new double[0];
   private int filled;
 
+  private record Key(int depth) {}
+
   /**
    * Residuals pass leftover autocorrelation on to their sizes, so this many lags of the series are
    * first regressed out of them.
    */
   public static AbsoluteResiduals of(Workbench bench, int depth) {
-    List<Object> key = List.of(AbsoluteResiduals.class, depth);
+    Key key = new Key(depth);
     return bench.memo(
         key,
         AbsoluteResiduals.class,

@@ -16,6 +16,9 @@ public final class Scores {
   private static final double ROBUST_SHARE = 2.0 / 3;
 
   private double[] term = new double[0];
+  private double[] bounds = new double[0];
+  private double[] variances = new double[0];
+  private double[][] products = new double[0][];
   private final TermProducts moving = new TermProducts();
 
   public static Scores of(Workbench bench) {
@@ -39,7 +42,11 @@ public final class Scores {
     LagEquations equations = basis.equations;
     int rows = basis.rows;
     double[] g = buffer(rows);
-    Best best = new Best(0, 1);
+    bounds = Kernels.atLeast(bounds, penalties.length);
+    variances = Kernels.atLeast(variances, penalties.length);
+    if (products.length < penalties.length || products[0].length <= basis.order) {
+      products = new double[Math.max(products.length, penalties.length)][basis.order + 1];
+    }
     for (int i = 0; i < penalties.length; i++) {
       MeanTerm added = terms.get(i);
       double left;
@@ -54,25 +61,38 @@ public final class Scores {
         } else {
           moving.load(added, bench, equations, basis);
         }
+        System.arraycopy(moving.products, 0, products[i], 0, basis.order + 1);
         left = moving.squares - equations.explained(moving.products);
         sum = Kernels.dot(moving.values, moving.from, basis.residuals, 0, rows);
       }
-      double variance = left * basis.rss / rows;
-      // The guard only lowers a score, so one that cannot win is not finished.
-      if (left < 1e-10 * rows || sum * sum <= (best.score + penalties[i]) * variance) {
-        continue;
-      }
+      variances[i] = left * basis.rss / rows;
+      bounds[i] = left < 1e-10 * rows ? 0 : sum * sum / variances[i] - penalties[i];
+    }
+    // The guard only lowers a score, so terms are finished from the top until none can win.
+    Best best = new Best(0, 1);
+    for (int i = highest(penalties.length); bounds[i] > best.score; i = highest(penalties.length)) {
+      bounds[i] = 0;
+      terms.get(i).fill(bench, rows, g);
       if (equations == null) {
+        basis.explained(g);
         basis.removeExplained(g, basis.order + 1);
       } else {
-        System.arraycopy(moving.values, moving.from, g, 0, rows);
+        equations.explained(products[i]);
         equations.remove(g);
       }
       Kernels.multiply(g, basis.residuals, g, rows);
-      double score = guarded(rows, variance) - penalties[i];
-      best = score > best.score ? new Best(score, added.other()) : best;
+      double score = guarded(rows, variances[i]) - penalties[i];
+      best = score > best.score ? new Best(score, terms.get(i).other()) : best;
     }
     return best;
+  }
+
+  private int highest(int count) {
+    int highest = 0;
+    for (int i = 1; i < count; i++) {
+      highest = bounds[i] > bounds[highest] ? i : highest;
+    }
+    return highest;
   }
 
   /**

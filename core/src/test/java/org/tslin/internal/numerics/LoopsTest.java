@@ -17,7 +17,7 @@ import org.tslin.testing.Data;
 
 /** Plain code against a naive loop, and vector code against plain code to the bit. */
 class LoopsTest {
-  private static final Loops VECTORS = VectorCode.load("VectorLoops", Loops.class);
+  private static final Loops VECTORS = VectorCode.load();
   private final double[] x = Data.normal(140, 1);
   private final double[] y = Data.skewed(140, 2);
 

@@ -156,13 +156,17 @@ public final class Inquiry {
   }
 
   private Candidate fitted(String spec, Series series) {
-    return new Candidate(spec, () -> registry.model(spec), series.data);
+    return Candidate.hasty(spec, () -> registry.model(spec), series.data);
   }
 
   private Candidate tested(String spec, Series series) {
-    Candidate model = fitted(spec, series);
+    return tested(spec, series, analysis);
+  }
+
+  private Candidate tested(String spec, Series series, Analysis by) {
+    Candidate model = new Candidate(spec, () -> registry.model(spec), series.data);
     if (model.converged()) {
-      model.test(analysis, progress);
+      model.test(by, progress);
     }
     return model;
   }
@@ -200,7 +204,16 @@ public final class Inquiry {
             ? new Trial(
                 own,
                 chosen.linear(),
-                tested(own.bare(), own.series()),
+                tested(
+                    own.bare(),
+                    own.series(),
+                    Access.get()
+                        .with(
+                            analysis,
+                            plan -> {
+                              plan.stopsWhenSmall = true;
+                              plan.decisionsOnly = true;
+                            })),
                 chosen.linear().p()
                     > Math.max(
                         analysis.alpha() / 2, 1.5 / (Access.get().plan(analysis).replicates() + 1)),

@@ -3,13 +3,13 @@ package org.tslin.internal.fitting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.tslin.internal.numerics.GarchPasses;
 import org.tslin.internal.numerics.Kernels;
-import org.tslin.internal.numerics.VectorCode;
 import org.tslin.internal.sample.LawScores;
 
 /** The conditional likelihood of a mean, a variance and an error law, in that order. */
-class JointLikelihood extends Likelihood {
+final class JointLikelihood extends Likelihood {
+  /** So many variances can be multiplied without overflow, and then share one logarithm. */
+  private static final int FACTORS = 32;
 
   final VariancePart variance;
   final LawPart law;
@@ -25,19 +25,6 @@ class JointLikelihood extends Likelihood {
     recursion = work.recursions.computeIfAbsent(variance, VariancePart::newFilter);
   }
 
-  /** Returns the quickest form there is. */
-  static JointLikelihood of(
-      Workspace work, MeanPart mean, MeanFilter filter, VariancePart variance, LawPart law) {
-    GarchPasses ready =
-        law == NormalLaw.INSTANCE && variance.hasPasses() && filter.constant()
-            ? VectorCode.garch(filter.rows())
-            : null;
-    return ready == null
-        ? new JointLikelihood(work, mean, filter, variance, law)
-        : new FusedLikelihood(
-            work, mean, filter, variance, work.buffers(GarchPasses.class, ready::another));
-  }
-
   @Override
   public double loss(double[] theta) {
     meanTheta = layout.of(0, theta);
@@ -47,8 +34,7 @@ class JointLikelihood extends Likelihood {
     Arrays.fill(path.h, 0, path.pad, path.meanSquare);
     recursion.variances(layout.of(1, theta), path);
     invert(path.h, path.precision, path.end());
-    return (Kernels.sumOfLogs(path.h, path.pad, path.end(), GarchPasses.FACTORS) / 2
-            + law.loss(lawTheta, path))
+    return (Kernels.sumOfLogs(path.h, path.pad, path.end(), FACTORS) / 2 + law.loss(lawTheta, path))
         / path.rows;
   }
 

@@ -50,11 +50,6 @@ public interface MeanFilter {
     return false;
   }
 
-  /** Returns whether the errors are the workspace's series less the one parameter. */
-  default boolean constant() {
-    return false;
-  }
-
   /** Writes the change in the errors for this change in the series, which is in their unit. */
   default void errorResponse(double[] theta, double[] change, ErrorPath path, double[] out) {
     throw new UnsupportedOperationException("a linear mean has its own regression");

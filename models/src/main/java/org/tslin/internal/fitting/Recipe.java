@@ -13,6 +13,8 @@ import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.TimeSeries;
 import org.tslin.internal.numerics.Gaps;
+import org.tslin.internal.optimiser.Minimiser;
+import org.tslin.internal.sample.HastyFits;
 import org.tslin.internal.sample.ShortFits;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.text.Names;
@@ -29,7 +31,7 @@ public record Recipe(
     LawPart law,
     Map<String, Double> held,
     Defaults defaults)
-    implements NullModel, ShortFits {
+    implements NullModel, ShortFits, HastyFits {
   /** The models that stand in for a term that is left out, or are advised in its place. */
   public interface Defaults extends Serializable {
     /** Returns a constant, or a mean that is chosen along with its season. */
@@ -212,7 +214,16 @@ public record Recipe(
   }
 
   @Override
+  public NullModel hasty() {
+    return new HastyRecipe(this);
+  }
+
+  @Override
   public FittedModel fit(double[] series) {
+    return fit(series, false);
+  }
+
+  FittedModel fit(double[] series, boolean hasty) {
     if (unbound()) {
       return forSeries(TimeSeries.of("x", series)).fit(series);
     }
@@ -221,7 +232,10 @@ public record Recipe(
     if (variance != null) {
       variance.requireIdentified();
     }
-    return fitOn(Workspace.checked(series), null);
+    Workspace work = Workspace.checked(series);
+    work.hasty = hasty;
+    work.rough = hasty;
+    return fitOn(work, null);
   }
 
   @Override
@@ -250,13 +264,16 @@ public record Recipe(
     Likelihood likelihood =
         variance == null
             ? Likelihood.linear(work, part, filter)
-            : JointLikelihood.of(work, part, filter, variance, law);
+            : new JointLikelihood(work, part, filter, variance, law);
     likelihood.hold(held);
     return likelihood;
   }
 
   /** Maximises that likelihood; for a replicate, from the original estimate. */
   public Estimate estimate(MeanPart part, Workspace work, @Nullable Fit original) {
+    if (work.hasty && held.isEmpty()) {
+      return Estimate.cold(likelihood(part, work), Minimiser.ROUGH);
+    }
     return original == null
         ? NestedSearch.of(this, part, work)
         : Estimate.warm(likelihood(part, work), original.estimate);

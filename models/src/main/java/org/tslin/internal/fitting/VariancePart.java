@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import org.tslin.Departure;
 import org.tslin.TimeSeries;
-import org.tslin.internal.numerics.GarchPasses;
 
 /** A conditional variance of fixed orders. */
 public interface VariancePart extends ModelPart {
@@ -41,11 +40,6 @@ public interface VariancePart extends ModelPart {
   /** Returns whether these parameters keep the variance positive. */
   default boolean admits(double[] theta) {
     return true;
-  }
-
-  /** Returns whether {@link GarchPasses} computes its normal likelihood. */
-  default boolean hasPasses() {
-    return false;
   }
 
   /** Returns it bound to the rows of a series. */

@@ -31,6 +31,9 @@ public final class Workspace {
   /** Whether the series is a replicate, whose optimum need not be polished. */
   public boolean rough;
 
+  /** Whether the fit only ranks a model, and so keeps to its own starts. */
+  boolean hasty;
+
   /** Whether a regression moves the standardised values while a filter holds them. */
   public boolean moves;
 

@@ -133,9 +133,4 @@ final class ArmaFilter implements MeanFilter {
   private double level(double[] theta) {
     return work.series.level + unit() * (theta[0] / mean.gap(theta));
   }
-
-  @Override
-  public boolean constant() {
-    return p + mean.q() == 0 && x == work.series.values && n == work.series.length;
-  }
 }

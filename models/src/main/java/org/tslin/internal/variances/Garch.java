@@ -117,11 +117,6 @@ public record Garch(int a, int b) implements VariancePart {
   }
 
   @Override
-  public boolean hasPasses() {
-    return a == 1 && b == 1;
-  }
-
-  @Override
   public VarianceFilter newFilter() {
     return new GarchFilter(a, 0);
   }

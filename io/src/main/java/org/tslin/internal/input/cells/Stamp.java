@@ -228,7 +228,9 @@ public record Stamp(
 
   /** Returns 1 to 12 for a month's name in English, German, French or Spanish, else 0. */
   public static int month(String word) {
-    for (int month = 0; month < MONTHS.size() && word.length() > 2; month++) {
+    for (int month = 0;
+        month < MONTHS.size() && word.length() > 2 && Character.isLetter(word.charAt(0));
+        month++) {
       if (MONTHS.get(month).matcher(word).matches()) {
         return month + 1;
       }

@@ -61,7 +61,12 @@ record YearHeader(
 
   /** Bare numbers name months only beside a column that is called year. */
   private static int part(String word, int parts, boolean named) {
-    String text = word.toLowerCase(Locale.ROOT).replaceFirst("\\.$", "");
+    // Most cells of a wide table are numbers.
+    if (word.isEmpty() || (word.length() > 3 && !Character.isLetter(word.charAt(0)))) {
+      return -1;
+    }
+    String text =
+        word.toLowerCase(Locale.ROOT).substring(0, word.length() - (word.endsWith(".") ? 1 : 0));
     if (parts == 4) {
       return text.matches("(q|qtr|quarter|t)\\W?0?[1-4]")
           ? text.charAt(text.length() - 1) - '1'
