@@ -214,8 +214,7 @@ public final class Diagnosis implements Serializable {
   /** As {@link #diagnose(Reading)}, telling {@code progress} of each replicate. */
   public SeriesResult diagnose(Reading reading, Progress progress) {
     return new SeriesResult(
-        new Inquiry(analysis, registry(), progress)
-            .run(Access.get().unwrap(reading), !Access.get().plan(analysis).diagnoses));
+        new Inquiry(analysis, registry(), progress).run(Access.get().unwrap(reading)));
   }
 
   private Registry registry() {

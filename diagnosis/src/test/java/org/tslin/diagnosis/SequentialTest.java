@@ -39,7 +39,7 @@ class SequentialTest {
    */
   @Test
   void thePValueIsValidAtEveryLevel() {
-    Resampler exact = Bootstrap.fitted().withInnovations(Innovations.NORMAL);
+    Resampler exact = Bootstrap.fitted().withInnovations(Innovations.GAUSSIAN);
     Analysis analysis =
         Analysis.of(WhiteNoise.mean())
             .withCalibrators(exact)

@@ -104,6 +104,7 @@ public final class StudyUnit implements Serializable {
                             plan -> {
                               plan.decisionsOnly = false;
                               plan.stopsEarly = false;
+                              plan.searches = false;
                             }))
             .diagnose(Reading.of(series))
             .answer()

@@ -58,6 +58,9 @@ public final class Plan implements Serializable, Cloneable {
   /** Whether a study runs the whole diagnosis on each series. */
   public boolean diagnoses;
 
+  /** Whether a diagnosis follows a rejection with a search for a model. */
+  public boolean searches = true;
+
   public List<Calibrator> calibrators = List.of(Asymptotic.published());
   public List<Integer> lags = List.of();
   public @Nullable Adjustment adjustment;

@@ -2,12 +2,14 @@ package org.tslin.internal.stationarity;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tslin.testing.MonteCarlo;
 
-/** The rates in docs/transforms.md, on other seeds. Following the advice always ends. */
+/** The rates in docs/accuracy.md, on other seeds. Following the advice always ends. */
+@Tag("slow")
 class AdviceRatesTest {
   private static final int RUNS = 200;
 
