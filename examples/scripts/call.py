@@ -1,10 +1,14 @@
 """The manual's calls from Python."""
 
+import pandas
 import tslin
 
 x = tslin.simulate("M8", 300)
 result = tslin.test(x, stat=["q12", "tsay"], replicates=199)
 print(result.verdict.p, result.verdict.summary)
+
+fit = tslin.fit(x, "ar(2)")
+print(fit.summary(), fit.forecast(5))
 
 
 def skew(series, residuals):
@@ -13,4 +17,5 @@ def skew(series, residuals):
 
 tslin.test(x, stat=["q12", {"skew": tslin.two_sided(skew)}], calibrate="bootstrap")
 
-print(tslin.test(tslin.simulate("M8", 300)).verdict.summary)
+data = pandas.read_csv("examples/data/air-passengers.csv", index_col=0, parse_dates=True)
+print(tslin.diagnose(data))

@@ -28,7 +28,9 @@ class ManualIT {
   }
 
   static Stream<Path> pages() throws IOException {
-    return Stream.concat(Stream.of(ROOT.resolve("README.md")), files("docs", ".md").stream());
+    return Stream.concat(
+        Stream.of("README.md", "CONTRIBUTING.md", "CHANGELOG.md").map(ROOT::resolve),
+        files("docs", ".md").stream());
   }
 
   private static List<String> blocks(Path page, String language) throws IOException {
