@@ -21,7 +21,7 @@ diagnose <- function(x, model = NULL, replicates = NULL, alpha = NULL, battery =
 print.tslin_diagnosis <- function(x, ...) {
   if (is.null(attr(x, "text"))) {
     say(x$summary, x$remarks)
-    writeLines(c(sprintf("Model: %s", x[["model"]]), sprintf("To repeat p: %s", x[["command"]])))
+    writeLines(c(sprintf("Best model: %s", x[["model"]]), sprintf("To repeat the first p-value: %s", x[["command"]])))
   } else {
     cat(attr(x, "text"))
   }

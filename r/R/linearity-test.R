@@ -32,7 +32,13 @@ print.tslin_test <- function(x, digits = 4, ...) {
   method <- if (isTRUE(x$adequacy)) paste("Adequacy test of", x$fit$selected) else x$method
   print(structure(list(p.value = x$p.value, method = method, data.name = x$data.name), class = "htest"), ...)
   if (NROW(x$results)) {
-    print_table(x$results[c("statistic", "lags", "calibration", "value", "df", "p", "adjustedP", "reason")], digits)
+    results <- x$results
+    print_table(results[c("statistic", "lags", "calibration", "value", "df", "p", "adjustedP", "reason")], digits)
+    off <- results[results$sizeIsOff, ]
+    say(sprintf(
+      "Do not use the asymptotic p of %s: that test rejects %.1f%% of series simulated from the fitted model.",
+      off$statistic, 100 * off$actualSize
+    ))
     writeLines(c(x[["note"]], ""))
   }
   verdict <- x$verdict
@@ -51,7 +57,8 @@ summary.tslin_test <- function(object, ...) {
 
 print.summary.tslin_test <- function(x, digits = 4, ...) {
   print(x$test, digits = digits)
-  tables <- Filter(NROW, list(Parameters = x$parameters, Departures = plain_columns(x$departures)))
+  findings <- x$departures[intersect(c("departure", "status", "where", "adjustedP"), names(x$departures))]
+  tables <- Filter(NROW, list(Parameters = x$parameters, Departures = findings))
   for (title in names(tables)) {
     cat("\n", title, ":\n", sep = "")
     print_table(tables[[title]], digits)

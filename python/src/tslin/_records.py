@@ -49,6 +49,7 @@ class StatisticResult:
     conventions: Mapping[str, Any]
     warnings: tuple[str, ...]
     warning_codes: tuple[str, ...]
+    size_is_off: bool | None = None
 
 
 @dataclass(frozen=True)
@@ -89,6 +90,7 @@ class Departure:
     lag: int | None
     reach: int | None
     form: Form | None = None
+    where: str | None = None
 
 
 @dataclass(frozen=True)

@@ -9,13 +9,17 @@ import java.time.temporal.Temporal;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tslin.internal.calendar.ClockChange;
+import org.tslin.internal.calendar.Spacing;
 
 /** Rising dates of one type, kept as the keys of {@link ClockChange}. Immutable. */
-final class Dates extends AbstractList<Temporal> implements Serializable {
+final class Dates extends AbstractList<Temporal> implements Spacing.Known, Serializable {
 
   private final long[] micros;
   private final Class<?> type;
+  private transient volatile @Nullable List<Spacing> spacing;
 
   private Dates(long[] micros, Class<?> type) {
     this.micros = micros;
@@ -43,6 +47,16 @@ final class Dates extends AbstractList<Temporal> implements Serializable {
       row++;
     }
     return new Dates(micros, type);
+  }
+
+  @Override
+  public Optional<Spacing> spacing() {
+    List<Spacing> known = spacing;
+    if (known == null) {
+      known = Spacing.found(this).stream().toList();
+      spacing = known;
+    }
+    return known.stream().findFirst();
   }
 
   Dates slice(int from, int to) {

@@ -66,7 +66,7 @@ public interface Statistic extends Serializable {
    */
   default Law law(Sample sample, Remarks remarks) {
     throw new NotApplicableException(
-        "no asymptotic law is known for this statistic; use bootstrap");
+        "no asymptotic distribution is known for this statistic; use bootstrap");
   }
 
   /**

@@ -31,7 +31,8 @@ import org.tslin.study.StudyRow;
 public final class MeasureSizes {
   private static final String RESOURCE =
       "core/src/main/resources/org/tslin/internal/text/measured-sizes.tsv";
-  private static final Pattern TABLE = Pattern.compile("(?m)^\\| statistic \\|.*\n(\\|.*\n)*");
+  private static final Pattern TABLE =
+      Pattern.compile("(?m)^\\| statistic \\| `asymptotic`.*\n(\\|.*\n)*");
 
   private static final Registry REGISTRY = Registry.load();
   private static final long SEED = 1;
@@ -75,7 +76,7 @@ public final class MeasureSizes {
   private MeasureSizes() {}
 
   public static void main(String[] args) throws IOException {
-    Path page = Path.of(args[0], "docs/calibrators.md");
+    Path page = Path.of(args[0], "docs/accuracy.md");
     Matcher table = TABLE.matcher(Files.readString(page));
     if (!table.find()) {
       throw new IllegalStateException(page + " has no table of sizes to replace");

@@ -5,9 +5,9 @@ import org.tslin.internal.text.Names;
 
 /** What is wrong with a test's level under some calibrator, and what to do instead. */
 enum LevelWarning {
-  POOR_LAW("this law does not hold its level", "use bootstrap"),
+  POOR_LAW("this p-value does not hold its level", "use bootstrap"),
   NOT_PREWHITENED(
-      "without prewhitening this law does not hold its level on autocorrelated series",
+      "without prewhitening this p-value does not hold its level on autocorrelated series",
       "prewhiten or use bootstrap"),
   POOR_BLOCKS("subsampling does not hold this test's level", "use bootstrap"),
   APPROXIMATE_LEVEL("the level is only approximate", "bootstrap holds it better"),

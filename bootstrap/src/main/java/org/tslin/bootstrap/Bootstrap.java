@@ -155,7 +155,7 @@ public final class Bootstrap implements Resampler {
       if (statistic.hypothesis() == Hypothesis.GAUSSIAN) {
         remarks.warnOfOtherNull(
             "fitted-law-replicates",
-            "these replicates follow the fitted law, so they do not test Gaussianity");
+            "these replicates follow the fitted distribution, so they do not test Gaussianity");
       }
     } else {
       innovations.source().remark(statistic, observed, remarks);

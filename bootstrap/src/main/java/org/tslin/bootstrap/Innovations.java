@@ -65,7 +65,8 @@ public enum Innovations {
     if (statistic instanceof AndersonDarling && statistic.hypothesis() != Hypothesis.GAUSSIAN) {
       remarks.warnOfOtherNull(
           "not-the-fitted-law",
-          "these replicates do not follow the fitted law; use bootstrap with innovations=model");
+          "these replicates do not follow the fitted distribution; use bootstrap with"
+              + " innovations=model");
     }
     if (this == EMPIRICAL && statistic.hypothesis() == Hypothesis.GAUSSIAN) {
       remarks.warnOfOtherNull(

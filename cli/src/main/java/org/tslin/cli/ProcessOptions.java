@@ -35,7 +35,7 @@ final class ProcessOptions {
       names = "--error-noise",
       paramLabel = "SPEC",
       order = 11,
-      description = "The law of those errors (default: normal).")
+      description = "The distribution of those errors (default: normal).")
   String noise = "normal";
 
   List<TslinModule> modules() {
@@ -50,7 +50,7 @@ final class ProcessOptions {
               Message.option("error-noise"),
               " does nothing without ",
               Message.option("measurement-error"),
-              "; the innovations' law is ",
+              "; the innovations' distribution is ",
               Message.option("noise")));
     }
     Noise errors = registry.create(Noise.class, noise);

@@ -94,11 +94,13 @@ public final class Bds implements Statistic {
   @Override
   public Law law(Sample sample, Remarks remarks) {
     if (!Workbench.of(sample).structure().constantVariance()) {
-      remarks.warn("law-ignores-variance", "this law ignores the fitted variance; use bootstrap");
+      remarks.warn(
+          "law-ignores-variance", "this p-value ignores the fitted variance; use bootstrap");
     }
     if (sample.residualCount() < 500) {
       remarks.warn(
-          "short-series", "the normal law rejects too often below about 500 values; use bootstrap");
+          "short-series",
+          "the normal approximation rejects too often below about 500 values; use bootstrap");
     }
     return Law.twoSidedNormal();
   }

@@ -86,8 +86,8 @@ public final class EngleArch implements Statistic {
     if (!Workbench.of(sample).structure().constantVariance()) {
       remarks.warn(
           "law-ignores-variance",
-          "this law ignores the fitted variance and usually rejects too seldom; use bootstrap, or"
-              + " li-mak under corrected");
+          "this p-value ignores the fitted variance and usually rejects too seldom; use bootstrap,"
+              + " or li-mak under corrected");
     }
     return Law.chiSquare(Lags.on(lags, sample));
   }

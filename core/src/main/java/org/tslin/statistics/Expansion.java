@@ -35,8 +35,8 @@ interface Expansion extends Alternative {
           "many-terms",
           "with "
               + gain.terms()
-              + " added terms the chi-square law rejects too often; lower the order or use"
-              + " bootstrap");
+              + " added terms the chi-square approximation rejects too often; lower the order or"
+              + " use bootstrap");
     }
     return Law.chiSquare(gain.terms());
   }

@@ -21,7 +21,7 @@ record PortmanteauCaveats(Statistic statistic, PortmanteauForm form, Correlogram
         && terms.departure() == Departure.CHANGING_VARIANCE) {
       remarks.warn(
           "law-ignores-variance",
-          "this law ignores the fitted variance and usually rejects too seldom; use "
+          "this p-value ignores the fitted variance and usually rejects too seldom; use "
               + (terms.correctable() ? "corrected" : "bootstrap"));
     }
     if (terms.autocorrelation()
@@ -39,8 +39,8 @@ record PortmanteauCaveats(Statistic statistic, PortmanteauForm form, Correlogram
         && Symptoms.skewed(sample)) {
       remarks.warn(
           "law-ignores-estimation",
-          "with skewed residuals this law does not allow for the fitted parameters, and may reject"
-              + " too often; use bootstrap");
+          "with skewed residuals this p-value does not allow for the fitted parameters, and may"
+              + " reject too often; use bootstrap");
     }
   }
 

@@ -65,8 +65,8 @@ enum PortmanteauForm {
     if (d > squares / 2) {
       remarks.warn(
           "few-lags",
-          "with so few lags for the fitted parameters the scaled chi-square law is poor; use"
-              + " corrected");
+          "with so few lags for the fitted parameters the scaled chi-square approximation is poor;"
+              + " use corrected");
     }
     remarks.note("scale", s2 / s1);
     return Law.scaledChiSquare(s2 / s1, s1 * s1 / s2);

@@ -125,20 +125,20 @@ public final class RegressionTest implements Statistic {
     if (!bench.structure().constantVariance()) {
       remarks.warn(
           "law-ignores-variance",
-          "this law assumes a constant variance and rejects too often when it changes; use"
+          "this p-value assumes a constant variance and rejects too often when it changes; use"
               + " bootstrap");
     }
     if (!bench.structure().linearMean()) {
       if (LagBasis.meanDerivatives(bench).length == 0) {
         remarks.warn(
             "law-ignores-estimation",
-            "the model offers no derivatives, so this law ignores that its nonlinear mean was"
+            "the model offers no derivatives, so this p-value ignores that its nonlinear mean was"
                 + " estimated; use bootstrap");
       }
     } else if (sample.fit().armaParameters() > Math.min(order(sample), sample.fit().arOrder())) {
       remarks.warn(
           "order-too-low",
-          "this law assumes that an AR("
+          "this p-value assumes that an AR("
               + order(sample)
               + ") leaves white noise, but the fitted model has more terms, and the test may then"
               + " always reject; use bootstrap");

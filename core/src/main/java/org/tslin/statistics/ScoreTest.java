@@ -79,6 +79,15 @@ public final class ScoreTest implements Statistic {
     return new ScoreTest(term, 0, -1);
   }
 
+  /**
+   * Returns what it looks for.
+   *
+   * @since 1.2
+   */
+  public Term term() {
+    return term;
+  }
+
   /** Returns a copy with its own m. */
   public ScoreTest withLags(int lags) {
     return new ScoreTest(term, Lags.checked("lags", lags), -1);

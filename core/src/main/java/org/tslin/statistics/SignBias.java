@@ -69,7 +69,7 @@ public final class SignBias implements Statistic {
     if (!Workbench.of(sample).structure().constantVariance()) {
       remarks.warn(
           "law-ignores-variance",
-          "this law ignores the fitted variance and usually rejects too seldom; use bootstrap");
+          "this p-value ignores the fitted variance and usually rejects too seldom; use bootstrap");
     }
     return Law.chiSquare(TERMS);
   }

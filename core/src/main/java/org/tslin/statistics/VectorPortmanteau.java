@@ -149,7 +149,7 @@ public final class VectorPortmanteau implements Statistic {
     if (settings.power == 2 && !bench.structure().constantVariance()) {
       remarks.warn(
           "law-ignores-variance",
-          "this law ignores the fitted variance and usually rejects too seldom; use bootstrap");
+          "this p-value ignores the fitted variance and usually rejects too seldom; use bootstrap");
     }
     PortmanteauForm form =
         settings.form == Form.MAHDI_MCLEOD ? PortmanteauForm.MAHDI_MCLEOD : PortmanteauForm.SUM;

@@ -47,6 +47,13 @@ public final class Finding implements Serializable {
     return facts.test().isEmpty() ? null : facts.test();
   }
 
+  /** Returns in words where it shows, or which lags were tested in vain. */
+  public String where() {
+    return significant()
+        ? facts.place()
+        : reach() == 0 ? "" : reach() == 1 ? "lag 1" : "lags 1 to " + reach();
+  }
+
   /** Returns the lag at which it shows most, or 0. */
   public int lag() {
     return facts.lag();

@@ -7,9 +7,8 @@ import org.tslin.internal.dictionary.Source;
 import org.tslin.internal.text.Names;
 
 /**
- * The form of a finding that the data favour, among those of the battery {@code standard-3}. In its
- * words x2 is the value two rows back, after any differences and terms, and e2 is the residual.
- * Immutable.
+ * The form of a finding that the data favour, among those of the battery {@code standard-3}. Its
+ * values are those after any differences and fixed terms. Immutable.
  *
  * @since 1.2
  */
@@ -20,7 +19,7 @@ public final class Form implements Serializable {
     this.facts = facts;
   }
 
-  /** Returns it in words, such as "the slope on x1 is lower when x2 is above about 0.5". */
+  /** Returns it in words, such as "the variance is higher after large falls". */
   public String description() {
     return facts.description();
   }

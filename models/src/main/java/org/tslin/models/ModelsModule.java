@@ -223,7 +223,7 @@ public final class ModelsModule extends TslinModule {
     term(
         "errors",
         "dist=normal|t|skew-t|ged",
-        "the law of the errors, where no variance model names it",
+        "the distribution of the errors, where no variance model names it",
         ErrorLaw::of);
   }
 

@@ -80,8 +80,18 @@ public final class Spacing implements Serializable {
             : (unit == Unit.DAILY ? working.days() : working.slots()).size();
   }
 
+  /** Dates that remember their calendar. */
+  public interface Known {
+    Optional<Spacing> spacing();
+  }
+
   /** Returns the calendar that at least three quarters of the steps follow, if there is one. */
   public static Optional<Spacing> of(List<Temporal> dates) {
+    return dates instanceof Known known ? known.spacing() : found(dates);
+  }
+
+  /** Works that out. */
+  public static Optional<Spacing> found(List<Temporal> dates) {
     int count = Math.min(SAMPLE, dates.size() - 1);
     if (count < 2) {
       return Optional.empty();

@@ -168,9 +168,9 @@ public record FormFacts(
     String lasting =
         curve.memory() == 0
             ? ""
-            : ", and half of that is left after "
+            : ", an effect that halves after "
                 + Math.round(Math.log(0.5) / Math.log(curve.memory()))
-                + (curve.memory() > 0.6 ? " rows" : " row");
+                + (curve.memory() > 0.6 ? " steps" : " step");
     return moves
         + switch (curve.bend().kind()) {
           case LINE ->

@@ -9,13 +9,13 @@ public enum Source {
   /** A value plus the one before it. */
   SUM;
 
-  /** Names it at a lag: x2 is the value two rows back, and e2 the residual. */
+  /** Names it at a lag. */
   String at(int lag) {
     return switch (this) {
-      case VALUE -> "x" + lag;
-      case RESIDUAL -> "e" + lag;
-      case CHANGE -> "x" + lag + " - x" + (lag + 1);
-      case SUM -> "x" + lag + " + x" + (lag + 1);
+      case VALUE -> "the value at lag " + lag;
+      case RESIDUAL -> "the residual at lag " + lag;
+      case CHANGE -> "the change from lag " + (lag + 1) + " to lag " + lag;
+      case SUM -> "the sum of the values at lags " + lag + " and " + (lag + 1);
     };
   }
 }

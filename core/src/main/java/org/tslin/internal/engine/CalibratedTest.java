@@ -54,9 +54,9 @@ public final class CalibratedTest {
     Remarks remarks = new Remarks();
     remarks.warn(
         "law-disagrees",
-        "the asymptotic law rejects far too many of the replicates, so the two disagree about the"
-            + " null: either the law fails under this model, or the replicates do not impose the"
-            + " statistic's hypothesis");
+        "the asymptotic test rejects far too many of the replicates, so the two disagree about the"
+            + " null: either its approximation fails under this model, or the replicates do not"
+            + " impose the statistic's hypothesis");
     found = found.with(remarks);
   }
 

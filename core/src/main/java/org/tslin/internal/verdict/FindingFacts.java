@@ -9,6 +9,7 @@ import org.tslin.internal.dictionary.FormFacts;
  * What a verdict can say of one departure.
  *
  * @param test the test with the least adjusted p-value, or an empty string
+ * @param place where it shows, in words
  * @param lag the lag at which it shows most, or 0
  * @param reach the furthest lag that was tested, or 0
  * @param form what the data favour, if the finding is significant and its test can tell
@@ -18,6 +19,7 @@ public record FindingFacts(
     Status status,
     @Nullable Double adjustedP,
     String test,
+    String place,
     int lag,
     int reach,
     @Nullable FormFacts form)

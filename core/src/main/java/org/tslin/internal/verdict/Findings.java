@@ -56,7 +56,7 @@ final class Findings {
   private FindingFacts finding(Departure departure) {
     List<Judgement.Entry> own = entries(departure);
     if (own.isEmpty()) {
-      return new FindingFacts(departure, FindingFacts.Status.NOT_TESTED, null, "", 0, 0, null);
+      return new FindingFacts(departure, FindingFacts.Status.NOT_TESTED, null, "", "", 0, 0, null);
     }
     Judgement.Entry best =
         Collections.min(
@@ -74,14 +74,17 @@ final class Findings {
       status =
           confirmed(departure, own) ? FindingFacts.Status.FOUND : FindingFacts.Status.NOT_CONFIRMED;
     }
+    int lag =
+        best.adjustedP() > plan.alpha || plan.decisionsOnly
+            ? 0
+            : best.test().statistic.strongestLag(run.observed).orElse(0);
     return new FindingFacts(
         departure,
         status,
         best.adjustedP(),
         best.test().name,
-        best.adjustedP() > plan.alpha || plan.decisionsOnly
-            ? 0
-            : best.test().statistic.strongestLag(run.observed).orElse(0),
+        TestWords.place(best.test(), lag),
+        lag,
         own.stream()
             .map(entry -> entry.test().lags())
             .filter(Objects::nonNull)

@@ -236,7 +236,8 @@ public final class Planner {
       case NONLINEAR_MEAN -> "Try a mean with a further regime, or another delay.";
       case CHANGING_VARIANCE -> "Try a model with a richer variance.";
       case ASYMMETRY -> "Try a model in which rises and falls move the variance differently.";
-      case NON_GAUSSIANITY -> "Test with the default battery, which allows any law of the errors.";
+      case NON_GAUSSIANITY ->
+          "Test with the default battery, which allows any distribution of the errors.";
       case UNSPECIFIED -> "The default battery tells the kinds of dependence apart where it can.";
     };
   }

@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.tslin.Message;
 import org.tslin.Warning;
 import org.tslin.internal.engine.CalibratedTest;
@@ -13,6 +11,7 @@ import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.series.Remedy;
+import org.tslin.internal.text.Words;
 
 /** Gathers the warnings of the fit, the verdict and the tests, each once. */
 final class ReportWarnings {
@@ -43,10 +42,20 @@ final class ReportWarnings {
         .filter(checked -> checked.suspicion().plain())
         .flatMap(checked -> checked.parts().stream())
         .forEach(
-            part -> warnings.add(Warning.of(part.kind(), "the series has " + part.description())));
+            part ->
+                warnings.add(
+                    Warning.of(
+                        part.kind(),
+                        "the series has "
+                            + part.description()
+                            + "; check the source, and add the terms to the model if that is"
+                            + " real")));
     if (counts) {
       warnings.add(
-          Warning.of("counts", "the values are counts, which these models describe only roughly"));
+          Warning.of(
+              "counts",
+              "the values are counts, which these models describe only roughly; prefer a model for"
+                  + " counts, such as an INAR"));
     }
     Symptoms.notStandardised(run.observed.residuals()).ifPresent(warnings::add);
     if (loudLag > 0) {
@@ -102,17 +111,28 @@ final class ReportWarnings {
         (warning, tests) ->
             warnings.add(
                 Warning.of(
-                    warning.code(),
-                    Message.of(
-                        listed(tests, test -> test.battery ? "the verdict" : test.name)
-                            + " under "
-                            + listed(tests, test -> test.calibrator.name())
-                            + ": ",
-                        warning.message()))));
+                    warning.code(), Message.of(about(tests, plan) + ": ", warning.message()))));
     return List.copyOf(warnings);
   }
 
-  private static String listed(List<CalibratedTest> tests, Function<CalibratedTest, String> name) {
-    return tests.stream().map(name).distinct().collect(Collectors.joining(", "));
+  /** Names the p-values that a warning is about, and their calibrators only if some are spared. */
+  private static String about(List<CalibratedTest> tests, Plan plan) {
+    List<CalibratedTest> rows = tests.stream().filter(test -> !test.battery).toList();
+    List<String> names = rows.stream().map(test -> test.name).distinct().toList();
+    List<String> calibrators =
+        rows.stream().map(test -> test.calibrator.name()).distinct().toList();
+    List<String> parts = new ArrayList<>();
+    if (!rows.isEmpty()) {
+      parts.add(
+          "the "
+              + (calibrators.size() == plan.calibrators.size() ? "" : Words.list(calibrators) + " ")
+              + (rows.size() > 1 ? "p-values" : "p-value")
+              + " of "
+              + Words.list(names));
+    }
+    if (rows.size() < tests.size()) {
+      parts.add("the overall p");
+    }
+    return "about " + String.join(", and ", parts);
   }
 }

@@ -76,6 +76,7 @@ public record Ruling(
                             FindingFacts.Status.NOT_CONFIRMED,
                             one.adjustedP(),
                             one.test(),
+                            one.place(),
                             one.lag(),
                             one.reach(),
                             one.form()))

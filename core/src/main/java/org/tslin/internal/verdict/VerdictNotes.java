@@ -33,10 +33,11 @@ final class VerdictNotes {
         case NOT_CONFIRMED ->
             notes.add(
                 finding.departure() == Departure.NONLINEAR_MEAN
-                    ? "The evidence of a nonlinear mean does not survive a free variance."
+                    ? "The evidence of a nonlinear mean goes away once the variance is allowed to"
+                        + " change."
                     : "The evidence of "
                         + label
-                        + " does not survive the strongest nonlinear terms of the mean.");
+                        + " goes away once the mean is allowed to be nonlinear.");
         default -> {}
       }
     }
@@ -72,15 +73,15 @@ final class VerdictNotes {
   private static String untested(
       Departure departure, Structure structure, List<CalibratedTest> rows) {
     if (departure == Departure.AUTOCORRELATION && structure.standsForAllLinear()) {
-      return "Autocorrelation was not tested, since some longer linear model could always take it"
-          + " up."
+      return "Autocorrelation was not tested: the model's order was chosen from the data, and a"
+          + " longer linear model could remove any that is left."
           + (rows.isEmpty()
               ? ""
               : " "
                   + alone(rows)
                   + ": the order may be short, which is no evidence against linearity.");
     }
-    return "This calibration cannot see " + departure.label() + ", so that was not tested.";
+    return "This calibrator cannot detect " + departure.label() + ", so that was not tested.";
   }
 
   private static String alone(List<CalibratedTest> rows) {

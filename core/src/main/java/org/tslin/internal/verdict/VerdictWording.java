@@ -137,7 +137,7 @@ public final class VerdictWording {
             .distinct()
             .toList();
     if (found.isEmpty() && !disputed.isEmpty()) {
-      return "In doubt: the law and the replicates of "
+      return "In doubt: the asymptotic and resampled p-values of "
           + String.join(", ", disputed)
           + " disagree about the null. By the replicates, "
           + Character.toLowerCase(summary.charAt(0))
@@ -183,7 +183,7 @@ public final class VerdictWording {
                 + ".";
     if (found.equals(List.of(Departure.NON_GAUSSIANITY))) {
       if (!tested.contains(Hypothesis.GAUSSIAN) && FittedLaw.of(run.observed.fit()) != null) {
-        return "The standardised residuals do not follow the fitted law.";
+        return "The standardised residuals do not follow the fitted distribution.";
       }
       return structure.isLinear() && !structure.isGiven()
           ? "The series is not Gaussian."

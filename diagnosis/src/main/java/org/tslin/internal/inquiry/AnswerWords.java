@@ -86,7 +86,8 @@ final class AnswerWords {
           + p
           + ": "
           + found(ruling)
-          + ". The rejection is firm: no event or change of the variance over time explains it.";
+          + ". The rejection is firm: no outlier, level shift or change of the variance over time"
+          + " explains it.";
     }
     return "No firm evidence against linearity"
         + scale
@@ -133,9 +134,9 @@ final class AnswerWords {
             .map(
                 departure ->
                     departure == Departure.ASYMMETRY
-                        ? "a variance that answers differently to rises and falls"
+                        ? "a variance that responds differently to rises and falls"
                         : departure == Departure.CHANGING_VARIANCE
-                            ? "a variance that follows its past"
+                            ? "a variance that depends on its past (as in a GARCH)"
                             : "a " + departure.label())
             .toList();
     return nouns.isEmpty()
@@ -149,7 +150,9 @@ final class AnswerWords {
     if (!model.equals(trial.linear())) {
       remarks.add(
           (model.adequate()
-                  ? "This model passes (" + VerdictWording.p(model.p()) + ")."
+                  ? "The same tests find nothing wrong with this model ("
+                      + VerdictWording.p(model.p())
+                      + ")."
                   : "No model passes. This is the best by BIC ("
                       + VerdictWording.p(model.p())
                       + "), and it fails on "
@@ -184,15 +187,15 @@ final class AnswerWords {
         && trial.found(Departure.CHANGING_VARIANCE)) {
       remarks.add(
           "Steps or a trend in the variance describe it about as well as a GARCH, and under them"
-              + " the variance would not follow its past.");
+              + " the variance would not depend on its past.");
     }
     int n = proposal.series().values.length;
     if (!trial.ruling().rejected() && n < FEW) {
       remarks.add("With " + n + " values only strong nonlinearity would show.");
     }
     remarks.add(
-        "The allowances and models were chosen from these data, so p-values under them are"
-            + " optimistic about the fit.");
+        "The same data chose these terms, so a model passes more easily than one named in"
+            + " advance.");
     return remarks;
   }
 }

@@ -99,9 +99,9 @@ public final class SeriesCharts {
 
   public void addDiagnostics(Page page) {
     page.section(
-        "The law of the residuals",
-        "Residuals that follow the law lie on the line. Ends that are steeper than it are heavier"
-            + " tails.",
+        "The distribution of the residuals",
+        "Residuals that follow the distribution lie on the line. Ends that are steeper than it are"
+            + " heavier tails.",
         List.of(QuantileChart.of(sample.fit())));
     page.section(
         "Generalised correlograms",

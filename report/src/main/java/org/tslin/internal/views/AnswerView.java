@@ -38,7 +38,7 @@ public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long
                 + ". By chance, up to that share of the linear ones would be.")
         .caption("answers", "Answers");
     document.table(
-        List.of("series", "answer", "transform", "allowances", "model", "n", "p", "q"),
+        List.of("series", "answer", "transform", "adjustments", "model", "n", "p", "q"),
         outcomes.stream()
             .map(
                 one -> {
@@ -61,10 +61,10 @@ public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long
                 + Digits.percent(alpha)
                 + " with seed "
                 + seed
-                + ". Of the series with q up to a given value, about that share are false finds."
-                + " The allowances and models were chosen from the data, so p-values under them are"
-                + " optimistic about the fit. The CSV and the JSON have each model in full, and the"
-                + " command that repeats its p.")
+                + ". Of the series with q up to a given value, about that share are false"
+                + " discoveries. The adjustments and models were chosen from the data, so p-values"
+                + " under them are optimistic. The CSV and the JSON have each model in full, and"
+                + " the command that repeats its p.")
         .warnings(warnings());
   }
 
@@ -131,19 +131,19 @@ public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long
             .toList();
     document.paragraph(
         done.isEmpty()
-            ? "The series needed no change of scale and no allowance."
-            : "Taken or allowed for: " + String.join("; ", done) + ".");
+            ? "The series needed no transform and no adjustment."
+            : "Adjusted for: " + String.join("; ", done) + ".");
     document.command("Linear model: ", answer.linearModel());
     if (answer.modelCommand().isPresent()) {
       document.command(
           answer.modelTransforms().equals(one.result().transforms())
-              ? "Model: "
-              : "Model, after " + String.join(",", answer.modelTransforms()) + ": ",
+              ? "Best model: "
+              : "Best model, after " + String.join(",", answer.modelTransforms()) + ": ",
           String.valueOf(answer.model()));
     }
     document.paragraph(String.join(" ", answer.remarks())).warnings(one.warnings());
     String command = one.spelt(answer.command());
-    return command == null ? document : document.command("To repeat p: ", command);
+    return command == null ? document : document.command("To repeat the first p-value: ", command);
   }
 
   private static Fields start(Shown one, @Nullable Answer answer) {

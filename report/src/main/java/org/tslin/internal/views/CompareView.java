@@ -79,7 +79,8 @@ public record CompareView(List<Shown> results, double alpha, long seed) implemen
             + seed
             + "."
             + (untested
-                ? " Of models that differ only in their errors' law, the best by BIC is tested."
+                ? " Of models that differ only in their errors' distribution, the best by BIC is"
+                    + " tested."
                 : ""));
   }
 

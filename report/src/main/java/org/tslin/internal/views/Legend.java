@@ -35,14 +35,20 @@ record Legend(List<TestRow> rows, TestView view) {
     List<String> sentences = new ArrayList<>();
     if (rows.stream().anyMatch(row -> row.actualSize() != null)) {
       sentences.add(
-          "Actual size: how often the asymptotic test at "
-              + Digits.percent(view.alpha())
-              + " rejects the replicates, where the null holds.");
+          "Actual size: how often the asymptotic test rejects series simulated from the fitted"
+              + " model. It should be near "
+              + Digits.brief(view.alpha())
+              + ".");
+    }
+    if (rows.stream().anyMatch(row -> WrongSize.of(row, rows, view.alpha()))) {
+      sentences.add(
+          "Where it has a *, it is far from that, so use that row's resampled p-value and not the"
+              + " asymptotic one.");
     }
     if (rows.stream().anyMatch(row -> row.p() != null && row.adjustedP() == null)) {
       sentences.add(
-          "The last row has enough lags to leave degrees of freedom; it counts in no adjustment and"
-              + " not in the verdict.");
+          "The last row repeats ljung-box with more lags than the model has coefficients. It is for"
+              + " information, and is not part of the verdict.");
     }
     if (view.adjusted()) {
       sentences.addAll(adjustments());
@@ -148,7 +154,7 @@ record Legend(List<TestRow> rows, TestView view) {
       case "innovations" ->
           switch (text) {
             case "empirical" -> "resampled residuals";
-            case "model" -> "the fitted law's errors";
+            case "model" -> "the errors from the fitted distribution";
             case "gaussian" -> "Gaussian errors";
             default -> text + " errors";
           };
@@ -165,7 +171,7 @@ record Legend(List<TestRow> rows, TestView view) {
       case "points" -> text + " pair" + plural + " of frequencies";
       case "side" -> "squares of side " + text;
       case "c" -> "the scale c = " + text;
-      case "scale" -> "a chi-square law scaled by " + text;
+      case "scale" -> "a chi-square approximation scaled by " + text;
       case "prewhiteningOrder" -> "prewhitening by ar(" + text + ")";
       case "lowestP" -> "a lower bound for p of " + text;
       case "lagsTakenByTheFit" -> text + " lag" + plural + " taken by the fit";

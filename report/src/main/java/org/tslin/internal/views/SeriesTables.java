@@ -65,7 +65,8 @@ record SeriesTables(Shown outcome, TestView view) {
                       ? "[" + (reasons.indexOf(row.reason()) + 1) + "]"
                       : Digits.p(row.p()),
                   view.adjusted() ? Digits.p(row.adjustedP()) : "",
-                  Digits.fixed(row.actualSize(), 3)));
+                  (WrongSize.of(row, outcome.results(), view.alpha()) ? "*" : "")
+                      + Digits.fixed(row.actualSize(), 3)));
     }
     return line;
   }

@@ -62,7 +62,10 @@ public record TestView(
                                     .map(
                                         row ->
                                             fields(row, outcome)
-                                                .put("warningCodes", Shown.codes(row.warnings())))
+                                                .put("warningCodes", Shown.codes(row.warnings()))
+                                                .put(
+                                                    "sizeIsOff",
+                                                    WrongSize.of(row, outcome.results(), alpha)))
                                     .toList())
                             .put(
                                 "verdict",

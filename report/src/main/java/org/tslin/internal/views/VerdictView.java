@@ -27,6 +27,7 @@ record VerdictView(Assessment verdict, Shown series) {
       return;
     }
     int count = verdict.members().size();
+    String battery = verdict.battery() == null ? "" : " (the battery " + verdict.battery() + ")";
     String method =
         verdict.method().equals(Adjustment.SIMES.label()) ? "Simes' rule" : verdict.method();
     document.paragraph(
@@ -34,15 +35,20 @@ record VerdictView(Assessment verdict, Shown series) {
             + Digits.p(verdict.p())
             + " at level "
             + Digits.percent(verdict.alpha())
+            + ". "
             + (count == 1
-                ? ", from "
-                    + verdict.members().get(0).statistic()
-                    + " under "
+                ? "It is the "
                     + verdict.members().get(0).calibration()
-                : (verdict.members().get(0).statistic().equals("average")
-                        ? ", from the average evidence"
-                        : ", by " + method + " over " + count + " tests")
-                    + (verdict.battery() == null ? "" : " of the battery " + verdict.battery()))
+                    + " p-value of "
+                    + verdict.members().get(0).statistic()
+                : verdict.members().get(0).statistic().equals("average")
+                    ? "It averages the evidence for many kinds of nonlinearity" + battery
+                    : "It joins "
+                        + count
+                        + " tests"
+                        + battery
+                        + " and allows for their number, by "
+                        + method)
             + ".");
     List<Finding> findings = verdict.findings();
     if (findings.size() > 1 || verdict.rejected()) {
@@ -78,12 +84,6 @@ record VerdictView(Assessment verdict, Shown series) {
 
   private List<String> line(Finding finding) {
 
-    String where =
-        finding.significant()
-            ? finding.statistic() + (finding.lag() > 0 ? " at lag " + finding.lag() : "")
-            : finding.reach() > 0
-                ? (finding.reach() == 1 ? "lag 1" : "lags 1 to " + finding.reach())
-                : "";
     String found =
         switch (finding.status()) {
           case "found" ->
@@ -91,7 +91,8 @@ record VerdictView(Assessment verdict, Shown series) {
           case "not-found" -> "no";
           default -> finding.status().replace('-', ' ');
         };
-    return List.of(finding.departure().label(), found, where, Digits.p(finding.adjustedP()));
+    return List.of(
+        finding.departure().label(), found, finding.where(), Digits.p(finding.adjustedP()));
   }
 
   Fields fields() {
@@ -154,7 +155,7 @@ record VerdictView(Assessment verdict, Shown series) {
 
   static List<String> forms(Assessment verdict, int most) {
     List<String> sentences = new ArrayList<>();
-    boolean symbols = false;
+    boolean thresholds = false;
     for (Departure departure : verdict.found().stream().limit(most).toList()) {
       for (Form form :
           verdict.findings().stream()
@@ -163,7 +164,7 @@ record VerdictView(Assessment verdict, Shown series) {
               .toList()) {
         boolean ofMean =
             departure == Departure.NONLINEAR_MEAN || departure == Departure.AUTOCORRELATION;
-        symbols |= form.memory() == 0 && form.variable() != null;
+        thresholds |= form.threshold() != null;
         sentences.add(
             "The likeliest form of the "
                 + departure.label()
@@ -171,14 +172,12 @@ record VerdictView(Assessment verdict, Shown series) {
                 + form.description()
                 + ". That explains "
                 + Math.max(1, Math.round(100 * form.explained()))
-                + "% of the variance of the residuals"
-                + (ofMean ? "." : "' sizes."));
+                + "% of the variation in "
+                + (ofMean ? "the residuals." : "the size of the residuals."));
       }
     }
-    if (symbols) {
-      sentences.add(
-          "(x2 is the value two rows back, after any differences and terms; e2 is the residual"
-              + " there.)");
+    if (thresholds) {
+      sentences.add("The values meant are those after any logs, differences and fixed terms.");
     }
     return sentences.isEmpty() ? sentences : List.of(String.join(" ", sentences));
   }
@@ -191,6 +190,7 @@ record VerdictView(Assessment verdict, Shown series) {
         .put("statistic", finding.statistic())
         .put("lag", finding.lag() == 0 ? null : Integer.valueOf(finding.lag()))
         .put("reach", finding.reach() == 0 ? null : Integer.valueOf(finding.reach()))
+        .put("where", finding.where())
         .put("form", finding.form().map(VerdictView::fields).orElse(null));
   }
 
