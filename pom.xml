@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.tslin</groupId>
   <artifactId>tslin-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Tests of linearity, Gaussianity and model adequacy for time series</description>
 
@@ -30,8 +30,10 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
-    <!-- The tests that start processes or a browser take minutes; CI turns them on. -->
-    <skipITs>true</skipITs>
+    <!-- The profile "thorough" adds the long simulations, and the other tests that start processes. -->
+    <skipped.tags>slow</skipped.tags>
+    <process.tests>**/BuiltJarIT.java</process.tests>
+    <argLine/>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson.version>2.23.0</jackson.version>
     <formatter.version>1.28.0</formatter.version>
@@ -270,12 +272,18 @@
           <version>3.5.4</version>
           <configuration>
             <trimStackTrace>true</trimStackTrace>
+            <excludedGroups>${skipped.tags}</excludedGroups>
             <useModulePath>false</useModulePath>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.4</version>
+          <configuration>
+            <includes>
+              <include>${process.tests}</include>
+            </includes>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -489,6 +497,42 @@
                 <goals>
                   <goal>cmp</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Every test, with a report of what they cover in coverage/target/site. -->
+    <profile>
+      <id>thorough</id>
+      <modules>
+        <module>coverage</module>
+      </modules>
+      <properties>
+        <skipped.tags>never</skipped.tags>
+        <process.tests>**/*IT.java</process.tests>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.tslin.*</include>
+                  </includes>
+                  <!-- Probes in the hot loops would double the time of the tests. -->
+                  <excludes>
+                    <exclude>org.tslin.internal.numerics.*</exclude>
+                  </excludes>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -56,25 +56,13 @@ prepare_garch <- function(x, n) {
   }
 }
 
-prepare_bds <- function(x, n) {
-  function() {
-    y <- sample(x, replace = TRUE)
-    bds.test(y, m = 2, eps = sd(y))
-  }
-}
-
-# These two time the fit alone, which favours R.
+# This times the fit alone, which favours R.
 prepare_gjr <- function(x, n) {
   function() {
     suppressWarnings(
       fGarch::garchFit(~ aparch(1, 1), x, delta = 2, include.delta = FALSE, cond.dist = "std", trace = FALSE)
     )
   }
-}
-
-prepare_airline <- function(x, n) {
-  w <- diff(diff(x), 12)
-  function() arima(w, c(0, 0, 1), list(order = c(0, 0, 1), period = 12), include.mean = FALSE, method = "ML")
 }
 
 x <- read.csv(commandArgs(TRUE)[2])[[1]]

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.tslin</groupId>
     <artifactId>tslin-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>tslin-cli</artifactId>
   <description>The command line: files in, tables and reports out</description>
@@ -110,7 +110,7 @@
         <configuration>
           <!-- These tests are short and single-threaded; optimising them costs more than it saves. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
         </configuration>
       </plugin>
       <plugin>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.tslin</groupId>
     <artifactId>tslin-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>tslin-core</artifactId>
   <description>Interfaces, statistics, laws, multiple testing, the registry and the entry point</description>
@@ -92,7 +92,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <!-- As in the jar's manifest, so that the vector code can be tested. -->
-          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
+          <argLine>@{argLine} --add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
         </configuration>
       </plugin>
       <plugin>

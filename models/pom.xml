@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.tslin</groupId>
     <artifactId>tslin-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
   </parent>
   <artifactId>tslin-models</artifactId>
   <description>AR, ARMA and ARMA-GARCH null models</description>
@@ -28,15 +28,4 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
-  <build>
-    <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- As in the jar's manifest, so that the vector code can be tested. -->
-          <argLine>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</argLine>
-        </configuration>
-      </plugin>
-    </plugins>
-  </build>
 </project>

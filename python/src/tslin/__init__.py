@@ -16,7 +16,7 @@ from ._records import (
 )
 from ._results import Batch, Comparison, Diagnosis, Simulation, Study, TestResult
 
-__version__ = "1.1.0"
+__version__ = "1.2.0"
 __all__ = [
     "AllowedFor", "Answer", "Diagnosis", "Forecast", "Form", "TriedModel", "diagnose",
     "Batch", "Check", "ComparedModel", "Comparison", "Departure", "EngineError", "Fit",

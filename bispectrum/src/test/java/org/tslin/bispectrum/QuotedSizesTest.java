@@ -93,7 +93,7 @@ class QuotedSizesTest {
 
   @Test
   void theManualHasTheSameFigures() throws IOException {
-    List<String> page = Files.readAllLines(Path.of("../docs/calibrators.md"));
+    List<String> page = Files.readAllLines(Path.of("../docs/accuracy.md"));
     for (Size size : MeasuredSizes.all()) {
       String cell =
           sizes(size.statistic(), size.calibrator()).stream()

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -30,6 +31,7 @@ import org.tslin.statistics.RegressionTest;
 import org.tslin.testing.Data;
 import org.tslin.testing.MonteCarlo;
 
+@Tag("slow")
 class BootstrapTest {
   private static Analysis of(NullModel model, Statistic... statistics) {
     return Analysis.of(model)

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,6 +23,7 @@ import org.tslin.testing.Data;
 import org.tslin.testing.MonteCarlo;
 
 /** Surrogates, the linear process bootstrap and the TFT bootstrap. */
+@Tag("slow")
 class LinearResamplersTest {
   private static double[] draw(Resampler resampler, double[] x, int index) {
     double[] series = new double[x.length];

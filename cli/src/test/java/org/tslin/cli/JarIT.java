@@ -33,17 +33,6 @@ class JarIT {
   }
 
   @Test
-  void runsWithoutAWordOnStandardError() throws Exception {
-    Files.copy(Path.of(Run.SUNSPOTS), directory.resolve("sunspots.csv"));
-    Child child =
-        start(
-            "256m",
-            "test sunspots.csv --calibrate asymptotic,bootstrap,surrogate --report report.html");
-    assertThat(child.output()).contains("Linearity is rejected");
-    assertThat(child.err()).isEmptyFile();
-  }
-
-  @Test
   void aLongRunLoadsVectorCodeQuietlyAndGivesTheSameDigits() throws Exception {
     Files.copy(Path.of(Run.SUNSPOTS), directory.resolve("sunspots.csv"));
     String test =

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,6 +22,7 @@ import org.tslin.testing.MonteCarlo;
 import org.tslin.testing.Setar;
 
 /** Regression tests of what a nonlinear mean leaves. */
+@Tag("slow")
 class NonlinearNullTest {
   private static final NullModel SETAR = new Setar(true, false);
   private static final double[] X = Setar.series(200, 1);

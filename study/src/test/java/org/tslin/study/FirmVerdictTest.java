@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -20,6 +21,7 @@ import org.tslin.statistics.Portmanteau;
 import org.tslin.testing.Data;
 import org.tslin.testing.MonteCarlo;
 
+@Tag("slow")
 class FirmVerdictTest {
   private static final Registry REGISTRY = Registry.load();
   private static final Analysis DEFAULT =

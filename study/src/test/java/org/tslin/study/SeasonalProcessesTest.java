@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,6 +22,7 @@ import org.tslin.internal.processes.Parametric;
 import org.tslin.testing.Data;
 import org.tslin.testing.MonteCarlo;
 
+@Tag("slow")
 class SeasonalProcessesTest {
   private static final Registry REGISTRY = Registry.load();
   private static final int N = 120_000;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -19,6 +20,7 @@ import org.tslin.internal.papers.Replay;
 import org.tslin.testing.MonteCarlo;
 
 /** Small seeded parts of the simulations that the manual reports. */
+@Tag("slow")
 class SizeAndPowerTest {
   private static final Registry REGISTRY = Registry.load();
 

@@ -3,6 +3,7 @@ package org.tslin.study;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -10,6 +11,7 @@ import org.tslin.Analysis;
 import org.tslin.Registry;
 import org.tslin.testing.MonteCarlo;
 
+@Tag("slow")
 class VolatilityNullTest {
   private static final Registry REGISTRY = Registry.load();
 
