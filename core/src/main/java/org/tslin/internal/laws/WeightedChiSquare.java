@@ -20,8 +20,7 @@ public final class WeightedChiSquare implements Law {
 
   public WeightedChiSquare(double[] weights) {
     if (weights.length == 0 || !Arrays.stream(weights).allMatch(w -> w > 0 && Double.isFinite(w))) {
-      throw new InputException(
-          "a weighted chi-square approximation needs positive, finite weights");
+      throw new InputException("a weighted chi-square distribution needs positive, finite weights");
     }
     double max = Arrays.stream(weights).max().orElseThrow();
     this.largest = max;

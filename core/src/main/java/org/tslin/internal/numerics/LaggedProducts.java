@@ -32,6 +32,11 @@ public final class LaggedProducts {
     return last;
   }
 
+  /** Fills out[1..to], and perhaps the rest of its block. */
+  public static void upTo(double[] later, double[] earlier, int n, int to, double[] out) {
+    VectorCode.loops(n - to).laggedProducts(later, earlier, n, 1, to, out);
+  }
+
   /** Both series ride one complex transform, as its real and imaginary parts. */
   private void byFft(double[] later, double[] earlier, int n, int from, int to, double[] out) {
     int size = Integer.highestOneBit(n + to) * 2;

@@ -88,7 +88,7 @@ public final class AfterMean implements Statistic {
     for (MeanTerm term : terms) {
       double[] g = new double[rows];
       term.fill(bench, rows, g);
-      basis.project(g, basis.width);
+      basis.clear(g);
       earlier.forEach(unit -> Kernels.add(g, -Kernels.dot(g, unit, rows), unit, rows));
       double squares = Kernels.dot(g, g, rows);
       Kernels.scale(g, squares > 1e-10 * rows ? 1 / Math.sqrt(squares) : 0, rows);

@@ -173,11 +173,20 @@ public final class LagBasis {
     }
   }
 
+  /** Removes all the columns from a vector. */
+  void clear(double[] vector) {
+    if (equations == null) {
+      project(vector, width);
+    } else {
+      equations.project(vector);
+    }
+  }
+
   /**
    * Removes the first columns from a vector by modified Gram-Schmidt, and returns the sum of
    * squares left.
    */
-  public double project(double[] vector, int count) {
+  private double project(double[] vector, int count) {
     columns();
     for (int j = 0; j < count; j++) {
       Kernels.add(vector, -Kernels.dot(vector, columns[j], rows) / rows, columns[j], rows);

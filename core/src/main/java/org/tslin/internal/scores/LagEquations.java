@@ -76,10 +76,15 @@ final class LagEquations {
    */
   void products(double[] vector, int from, double[] out) {
     out[0] = Kernels.sum(vector, from, from + rows);
+    withLags(vector, from, out);
+  }
+
+  /** The same without the intercept. */
+  void withLags(double[] vector, int from, double[] out) {
     Arrays.fill(padded, 0, n - rows, 0);
     System.arraycopy(vector, from, padded, n - rows, rows);
     if (order > 0) {
-      LaggedProducts.direct(padded, x, n, 1, order, out);
+      LaggedProducts.upTo(padded, x, n, order, out);
     }
   }
 
@@ -97,8 +102,9 @@ final class LagEquations {
     }
   }
 
-  double withFirstLag(double[] vector, int from) {
-    return order == 0 ? 0 : Kernels.dot(vector, from, x, n - rows - 1, rows);
+  /** Writes a vector's sum, and its products with lag 1 and with another vector. */
+  void sumAndDots(double[] vector, int from, double[] other, double[] out) {
+    Kernels.sumAndDots(vector, from, x, n - rows - Math.min(1, order), other, 0, rows, out);
   }
 
   /** Removes its projection from a vector. */

@@ -57,13 +57,13 @@ public final class Scores {
         sum = Kernels.dot(g, basis.residuals, rows);
       } else {
         if (i > 0 && added.follows(terms.get(i - 1))) {
-          moving.shift(equations);
+          moving.shift(equations, basis);
         } else {
           moving.load(added, bench, equations, basis);
         }
         System.arraycopy(moving.products, 0, products[i], 0, basis.order + 1);
         left = moving.squares - equations.explained(moving.products);
-        sum = Kernels.dot(moving.values, moving.from, basis.residuals, 0, rows);
+        sum = moving.score;
       }
       variances[i] = left * basis.rss / rows;
       bounds[i] = left < 1e-10 * rows ? 0 : sum * sum / variances[i] - penalties[i];

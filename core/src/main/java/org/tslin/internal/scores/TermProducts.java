@@ -13,6 +13,11 @@ final class TermProducts {
   double[] products = new double[0];
   double squares;
 
+  /** Its product with the residuals. */
+  double score;
+
+  private final double[] sums = new double[3];
+
   /** Where the regression's rows begin in the values. */
   int from;
 
@@ -26,16 +31,21 @@ final class TermProducts {
     int count = bench.xLength() - term.reach();
     term.fill(bench, count, values);
     from = count - rows;
-    equations.products(values, from, products);
-    squares = Kernels.dot(values, from, values, from, rows);
+    equations.withLags(values, from, products);
+    Kernels.sumAndDots(values, from, values, from, basis.residuals, 0, rows, sums);
+    products[0] = sums[0];
+    squares = sums[1];
+    score = sums[2];
   }
 
   /** Moves it one lag back. */
-  void shift(LagEquations equations) {
+  void shift(LagEquations equations, LagBasis basis) {
     from--;
     double entering = values[from];
     double leaving = values[from + rows];
-    equations.shift(products, entering, leaving, equations.withFirstLag(values, from));
+    equations.sumAndDots(values, from, basis.residuals, sums);
+    equations.shift(products, entering, leaving, sums[1]);
+    score = sums[2];
     // A huge value that leaves would take the digits of the rest with it.
     squares =
         2 * leaving * leaving > squares
