@@ -44,13 +44,10 @@ record Outline(int d, int bigD, boolean trend, List<Effect> season, int period) 
             .filter(effect -> !(effect instanceof Effects.Fourier))
             .mapToInt(effect -> effect.columns(frame, terms.period(), true).size())
             .sum();
-    // Each seasonal mean rests on n / s values, not n. A seasonal difference with an MA root near 1
-    // imitates
-    // a fixed pattern, and so must gain something over it.
+    // Each seasonal mean rests on n / s values, not n.
     double charge =
         (design.values.length - seasons) * Math.log(n)
-            + seasons * (1 + Math.log(n / (seasons + 1.0)))
-            + bigD * 2 * Math.log(n);
+            + seasons * (1 + Math.log(n / (seasons + 1.0)));
     Set<Blemish.Kind> sought = EnumSet.allOf(Blemish.Kind.class);
     if (d + bigD != 1) {
       sought.remove(Blemish.Kind.TREND);
