@@ -4,9 +4,8 @@ for (package in c("datasets", "forecast")) {
   for (name in sub(" .*", "", data(package = package)$results[, "Item"])) {
     x <- getExportedValue(package, name)
     if (!is.ts(x) || NCOL(x) > 1) next
-    # At a period of 336, R needs over 12 GB to search seasonal lags.
-    seasonal <- if (frequency(x) > 100) 0 else 2
-    theirs <- forecast::auto.arima(x, max.P = seasonal, max.Q = seasonal)
+    # At a period of 336, R's own seasonal search needs over 12 GB.
+    theirs <- forecast::auto.arima(x, seasonal = frequency(x) <= 100)
     ours <- suppressWarnings(suppressMessages(tslin::fit_model(theirs)))
     stopifnot(!startsWith(ours$model, "given"))
     gaps[name] <- c(logLik(ours)) - theirs$loglik
