@@ -43,7 +43,7 @@ public record Stopping(Rule rule, List<Statistic> members, List<Statistic> decid
 
   /** Returns the replicates that settle a p-value near the level: 999 at 5%. */
   public static int usual(double alpha) {
-    return (int) Math.max(999, Math.min(1e6, Math.round(50 / alpha)) - 1);
+    return (int) Math.max(999, Math.min(1_000_000, Math.round(50 / alpha)) - 1);
   }
 
   /** Returns the number of replicates at the next look. */
@@ -84,7 +84,7 @@ public record Stopping(Rule rule, List<Statistic> members, List<Statistic> decid
     if (rule == Rule.DECISION && atLevel.cumulativeProbability(reached) < DOUBT) {
       return true;
     }
-    return done >= usual(alpha) && rule != Rule.DECISION
+    return (done >= usual(alpha) && rule != Rule.DECISION)
         ? reached >= REACHED
         : 1 - atLevel.cumulativeProbability(reached - 1) < DOUBT;
   }

@@ -18,6 +18,7 @@ public final class RawColumn {
   private final @Nullable Message error;
 
   /** {@code order} has all the table's rows in time order. */
+  @SuppressWarnings("ArrayRecordComponent") // Shared by the columns, and never compared.
   record Read(Observations values, int[] order, Preparation preparation) {
     /** Returns the place of the first value in that order. */
     int first() {
