@@ -1,4 +1,4 @@
-"""Calls as a user of release 1.1.0 wrote them. Add calls for a new release; never edit one."""
+"""Calls as users of each release wrote them. Add calls for a new release; never edit one."""
 
 import dataclasses
 import inspect
@@ -10,7 +10,7 @@ WORDED = {"warnings", "advice", "summary", "reason", "notes", "description", "mo
           "aic_note", "next", "command"}
 
 
-def calls(lynx):
+def calls_1_1(lynx):
     return {
         "test": tslin.test(lynx, replicates=99),
         "composed": tslin.test(lynx, "arma(2,1)", stat=["q12", "tsay"], lags=3,
@@ -21,6 +21,16 @@ def calls(lynx):
         "simulate": list(tslin.simulate("M6", 20, seed=3)),
         "study": tslin.study("M7", 80, runs=4, stat="q12", replicates=19),
     }
+
+
+def calls_1_2(lynx):
+    return {
+        "diagnose": tslin.diagnose(lynx),
+        "forecast": tslin.fit(lynx, "ar(2)").forecast(3),
+    }
+
+
+CALLS = {"1.1.0": calls_1_1, "1.2.0": calls_1_2}
 
 
 def facts(x, path=""):

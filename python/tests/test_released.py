@@ -5,20 +5,23 @@ import pytest
 
 import released
 
-STORED = json.loads((Path(__file__).with_name("released-1.1.0.json")).read_text())
+STORED = {version: json.loads(Path(__file__).with_name(f"released-{version}.json").read_text())
+          for version in released.CALLS}
 
 
-@pytest.mark.parametrize("name", STORED["arguments"])
-def test_a_released_name_keeps_its_arguments(name):
-    now, then = released.arguments(name), STORED["arguments"][name]
+@pytest.mark.parametrize("version, name", [
+    (version, name) for version, stored in STORED.items() for name in stored["arguments"]])
+def test_a_released_name_keeps_its_arguments(version, name):
+    now, then = released.arguments(name), STORED[version]["arguments"][name]
     if name == "simulate":
-        # Its default seed is the engine's, which None used to stand for.
+        # Its default seed is the engine's, which None stood for in 1.1.0.
         then = [[*one[:2], "1"] if one[0] == "seed" else one for one in then]
     assert all(argument in now for argument in then)
     placed = [argument for argument in then if argument[1] != "KEYWORD_ONLY"]
     assert now[:len(placed)] == placed
 
 
-def test_released_calls_keep_their_fields_and_numbers(lynx):
-    now = released.facts(released.calls(lynx))
-    assert {path: now.get(path) for path in STORED["facts"]} == pytest.approx(STORED["facts"])
+@pytest.mark.parametrize("version", STORED)
+def test_released_calls_keep_their_fields_and_numbers(version, lynx):
+    now, then = released.facts(released.CALLS[version](lynx)), STORED[version]["facts"]
+    assert {path: now.get(path) for path in then} == pytest.approx(then)

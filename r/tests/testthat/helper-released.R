@@ -1,5 +1,7 @@
-# Calls as a user of release 1.1.0 wrote them. Add calls for a new release; never edit one.
-released_calls <- function() {
+# Calls as users of each release wrote them. Add calls for a new release; never edit one.
+released_calls <- list()
+
+released_calls[["1.1.0"]] <- function() {
   lynx <- log10(datasets::lynx)
   fit <- fit_model(lynx, "ar(2)")
   list(
@@ -13,6 +15,12 @@ released_calls <- function() {
     simulate = simulate_process("M6", 20, seed = 3),
     study = run_study("M7", 80, runs = 4, stat = "q12", replicates = 19)
   )
+}
+
+released_calls[["1.2.0"]] <- function() {
+  lynx <- log10(datasets::lynx)
+  fit <- fit_model(lynx, "ar(2)")
+  list(diagnose = diagnose(lynx), forecast = predict(fit, n.ahead = 3), methods = list(vcov(fit), confint(fit)))
 }
 
 # Every number, flag and name of a result by its path. Sentences may be reworded, and are left out.

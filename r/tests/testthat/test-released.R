@@ -1,16 +1,18 @@
-stored <- dget(test_path("released", "1.1.0.txt"))
+for (version in names(released_calls)) {
+  stored <- dget(test_path("released", paste0(version, ".txt")))
 
-test_that("released functions keep their arguments, in their order and with their defaults", {
-  now <- released_arguments()
-  for (name in names(stored$arguments)) {
-    then <- stored$arguments[[name]]
-    expect_identical(now[[name]][seq_along(then)], then, label = name)
-  }
-})
+  test_that(paste("functions of", version, "keep their arguments, in their order and with their defaults"), {
+    now <- released_arguments()
+    for (name in names(stored$arguments)) {
+      then <- stored$arguments[[name]]
+      expect_identical(now[[name]][seq_along(then)], then, label = name)
+    }
+  })
 
-test_that("released calls keep their fields and numbers", {
-  now <- released_facts(quietly(released_calls()))
-  # The joint search of the checks corrected which rejections are firm.
-  kept <- setdiff(names(stored$facts), "batch.firm./batch/firm")
-  expect_equal(now[kept], stored$facts[kept], tolerance = 1e-6)
-})
+  test_that(paste("calls of", version, "keep their fields and numbers"), {
+    now <- released_facts(quietly(released_calls[[version]]()))
+    # The joint search of the checks corrected which rejections are firm.
+    kept <- setdiff(names(stored$facts), "batch.firm./batch/firm")
+    expect_equal(now[kept], stored$facts[kept], tolerance = 1e-6)
+  })
+}

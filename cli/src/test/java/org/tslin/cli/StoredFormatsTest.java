@@ -49,6 +49,10 @@ class StoredFormatsTest {
     return commandsIn(SECOND);
   }
 
+  static Stream<Arguments> thirdCommands() throws IOException {
+    return commandsIn(FIXTURES.resolveSibling("1.2.0"));
+  }
+
   private static Stream<Arguments> commandsIn(Path release) throws IOException {
     return Files.readAllLines(release.resolve("commands.txt")).stream()
         .map(line -> Arguments.of((Object[]) line.split("\\|")));
@@ -76,9 +80,20 @@ class StoredFormatsTest {
   }
 
   @ParameterizedTest
+  @MethodSource("thirdCommands")
+  void aCommandOfTheThirdReleaseKeepsItsNumbers(String name, String command) throws IOException {
+    assertHolds(
+        Run.of(Run.words(command + " --format json --quiet")).json(),
+        stored("../1.2.0/commands/" + name),
+        "");
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
+        "../1.2.0/checkpoint|../1.2.0/commands/study|study --diagnose --process M1,M7 --length 100"
+            + " --runs 2 --replicates auto(79) --format json",
         "../1.1.0/checkpoint|../1.1.0/commands/study|study --process M1,M7 --length 100 --runs 2"
             + " --replicates 19 --format json",
         "checkpoint|study|" + STUDY,
