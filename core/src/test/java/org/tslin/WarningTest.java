@@ -28,7 +28,7 @@ class WarningTest {
     assertThat(copy.warnings()).isEqualTo(List.of(copy.codedWarnings().get(0).text()));
     assertThat(report.codedWarnings())
         .containsExactly(
-            Warning.of("short-series", "bds under asymptotic: " + copy.warnings().get(0)));
+            Warning.of("short-series", "about the p-value of bds: " + copy.warnings().get(0)));
   }
 
   @Test

@@ -114,11 +114,6 @@ public final class Series implements Serializable {
     return new Series(data, values, raw, transforms, row, shifted, gapped, origin, notes, error);
   }
 
-  public Series withOrigin(Origin known) {
-    return new Series(
-        data, values, raw, transforms, firstRow, shifted, gapped, known, notes, error);
-  }
-
   /**
    * Returns a step with the rows of the table in place of those of the series, unless they do not
    * lie there one after another.

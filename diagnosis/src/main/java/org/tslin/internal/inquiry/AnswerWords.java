@@ -113,7 +113,7 @@ final class AnswerWords {
                         : Optional.of(
                             "narrowly, and after allowing for "
                                 + Words.list(causes)
-                                + ", whose dates and sizes are themselves uncertain."))
+                                + ", which the same data chose."))
             .orElseGet(
                 () ->
                     trial.masked()

@@ -38,7 +38,7 @@ public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long
                 + ". By chance, up to that share of the linear ones would be.")
         .caption("answers", "Answers");
     document.table(
-        List.of("series", "answer", "transform", "adjustments", "model", "n", "p", "q"),
+        List.of("series", "answer", "transform", "adjustments", "better model", "n", "p", "q"),
         outcomes.stream()
             .map(
                 one -> {
@@ -104,11 +104,10 @@ public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long
   }
 
   private static String briefModel(Answer answer) {
-    return answer.model() == null
-        ? ""
-        : !answer.adequate()
-            ? "none passes"
-            : answer.modelCommand().isEmpty() || !answer.firm() ? "linear" : "passes";
+    if (answer.model() == null || !answer.firm()) {
+      return "";
+    }
+    return answer.adequate() ? "found" : "none passes";
   }
 
   private static @Nullable String transform(Shown one) {
