@@ -64,7 +64,7 @@ print.tslin_fit <- function(x, digits = 4, ...) {
 print.summary.tslin_fit <- function(x, digits = 4, ...) {
   print_fit(x$fit, function() {
     stats::printCoefmat(x$coefficients, digits = digits, na.print = "", ...)
-    say("The standard errors are robust to a changing variance, and the p-values use the normal law.")
+    say("The standard errors are robust to a changing variance, and the p-values use the normal distribution.")
   })
   invisible(x)
 }

@@ -17,7 +17,7 @@ translate_fgarch <- function(fit, data, xreg, env) {
   orders <- as.list(fit@fit$series$order)
   settings <- fit@fit$params
   law <- c(norm = "normal", QMLE = "normal", std = "t", sstd = "skew-t", ged = "ged")[settings$cond.dist]
-  if (is.na(law)) cannot_refit("the law ", settings$cond.dist)
+  if (is.na(law)) cannot_refit("the distribution ", settings$cond.dist)
   values <- settings$params
   held <- names(values)[!settings$includes]
   if (law == "skew-t" && "skew" %in% held) cannot_refit("a fixed skew")

@@ -20,7 +20,7 @@ run_study(process, length, runs = NULL, noise = NULL, measurement_error = NULL,
   \code{"skew-normal(slant)"}.}
 \item{measurement_error}{The share of each series' variance to add as independent
   errors.}
-\item{error_noise}{The law of those errors.}
+\item{error_noise}{The distribution of those errors.}
 \item{model}{The null model, such as \code{"ar(2)"} or \code{"arma(1,1)+garch(1,1)"}.
   By default \code{"seasonal"} for a series with a season, else \code{"ar"}.
   \code{compare_models} takes several, or searches if given none.}

@@ -16,7 +16,7 @@ simulate_process(process, length, count = NULL, noise = NULL, measurement_error 
   \code{"skew-normal(slant)"}.}
 \item{measurement_error}{The share of each series' variance to add as independent
   errors.}
-\item{error_noise}{The law of those errors.}
+\item{error_noise}{The distribution of those errors.}
 \item{seed}{The seed; 1 if it is left out, so that the same call draws the same series and
   warns of it. An explicit \code{NULL} takes one from R's generator, which follows
   \code{set.seed}.}

@@ -165,7 +165,7 @@ def simulate(
         process: Such as "M6" or "arma-garch(ar1=0.5,omega=0.1,alpha1=0.4)".
         noise: "normal", "t(df)", "gamma(shape)" or "skew-normal(slant)".
         measurement_error: Adds independent errors with this share of the variance.
-        error_noise: The law of those errors.
+        error_noise: The distribution of those errors.
         seed: By default 1. None takes one from the module `random`.
         define: Your own processes, such as "mine(phi): x = phi |x1| + e", for `process` to name.
     """

@@ -42,19 +42,19 @@ public final class CoreModule extends TslinModule {
         Calibrator.class,
         "asymptotic",
         "",
-        "the large-sample law that the statistic's authors give",
+        "the large-sample distribution that the statistic's authors give",
         spec -> Asymptotic.published());
     add(
         Calibrator.class,
         "corrected",
         "",
-        "the large-sample law that allows for estimated parameters and skewness",
+        "the large-sample distribution that allows for estimated parameters and skewness",
         spec -> Asymptotic.corrected());
     add(
         Calibrator.class,
         "robust",
         "",
-        "the large-sample law for tests of the mean when the variance changes",
+        "the large-sample distribution for tests of the mean when the variance changes",
         spec -> Asymptotic.robust());
     Check.standard()
         .forEach(check -> add(Check.class, check.kind(), "", "a standard check", spec -> check));
@@ -177,7 +177,7 @@ public final class CoreModule extends TslinModule {
         Statistic.class,
         "anderson-darling",
         "",
-        "distance of the residuals from the model's error law; resampled only",
+        "distance of the residuals from the model's error distribution; resampled only",
         spec -> AndersonDarling.of());
     add(
         Statistic.class,

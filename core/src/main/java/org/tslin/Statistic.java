@@ -76,8 +76,8 @@ public interface Statistic extends Serializable {
    */
   default Law correctedLaw(Sample sample, Remarks remarks) {
     throw new NotApplicableException(
-        "the corrected law exists only for quadratic forms in correlations of powers 1 and 2; use"
-            + " bootstrap");
+        "the corrected distribution exists only for quadratic forms in correlations of powers 1 and"
+            + " 2; use bootstrap");
   }
 
   /**
@@ -88,7 +88,7 @@ public interface Statistic extends Serializable {
    */
   default Law robustLaw(Sample sample, Remarks remarks) {
     throw new NotApplicableException(
-        "the robust law exists only for portmanteau tests of the mean; use"
+        "the robust distribution exists only for portmanteau tests of the mean; use"
             + " bootstrap(innovations=wild)");
   }
 

@@ -167,8 +167,8 @@ public final class BispectralTest extends ThirdOrderTest {
     }
     if (grid == Grid.DENSE) {
       throw new NotApplicableException(
-          "estimates on the dense grid are dependent and have no known law; use grid=standard or"
-              + " bootstrap");
+          "estimates on the dense grid are dependent and have no known distribution; use"
+              + " grid=standard or bootstrap");
     }
     if (prefilter == Prefilter.RAW) {
       warnOfLaw(LevelWarning.NOT_PREWHITENED, remarks);

@@ -138,6 +138,7 @@ class ArchitectureTest {
             "org.tslin.diagnosis",
             "..internal.stationarity",
             "..internal.inquiry",
+            "..internal.forecasts",
             "..internal.results")
         .layer("report")
         .definedBy(

@@ -66,8 +66,9 @@ class ContractTest {
   /** The only reasons allowed for a missing p-value. */
   private static final Pattern NO_LAW =
       Pattern.compile(
-          "the (corrected|robust) law exists only for|no asymptotic law is known|the law of the"
-              + " largest F depends on the process|no degrees of freedom are left");
+          "the (corrected|robust) distribution exists only for|no asymptotic distribution is"
+              + " known|the distribution of the largest F depends on the process|no degrees of"
+              + " freedom are left");
 
   private static Stream<String> names(Class<?> kind) {
     // A model of several series has its own tests.

@@ -180,7 +180,7 @@ class DiagnoseTest {
             "The series as it came",
             "The series as it was tested",
             "<h2>Why",
-            "when x2");
+            "when the value at lag 2");
   }
 
   @Test

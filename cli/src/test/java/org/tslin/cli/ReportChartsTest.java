@@ -55,7 +55,8 @@ class ReportChartsTest {
     assertThat(first.at("/layers/2/points/36/1").asDouble())
         .isLessThan(first.at("/layers/1/points/36/1").asDouble());
     // R: qnorm(0.5 / 112).
-    assertThat(labelled(charts, "quantile of the law").at("/layers/0/points/0/0").asDouble())
+    assertThat(
+            labelled(charts, "quantile of the distribution").at("/layers/0/points/0/0").asDouble())
         .isCloseTo(-2.6148, within(1e-3));
   }
 

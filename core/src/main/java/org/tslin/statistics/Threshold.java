@@ -43,6 +43,7 @@ record Threshold(int delay) implements Alternative {
   @Override
   public Law law(Workbench bench, int order, Remarks remarks) {
     throw new NotApplicableException(
-        "the law of the largest F depends on the process, so it has no table; use bootstrap");
+        "the distribution of the largest F depends on the process, so it has no table; use"
+            + " bootstrap");
   }
 }

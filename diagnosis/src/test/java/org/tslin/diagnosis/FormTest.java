@@ -64,7 +64,9 @@ class FormTest {
   @Test
   void itGivesTheThresholdInTheSeriesUnitsAndTheShareExplained() {
     Form form = form(Data.affine(threshold(2, 4000, 1), 10, 50), Battery.standard3()).orElseThrow();
-    assertThat(form.description()).isEqualTo("the slope on x1 is lower when x2 is above about 50");
+    assertThat(form.description())
+        .isEqualTo(
+            "the slope on the value at lag 1 is lower when the value at lag 2 is above about 50");
     // The term has the variance 0.16 / 0.84 beside errors of 1, so its share is 0.16.
     assertThat(form.explained()).isCloseTo(0.16, within(0.04));
   }

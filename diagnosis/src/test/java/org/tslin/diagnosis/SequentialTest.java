@@ -28,14 +28,14 @@ class SequentialTest {
   private static Reading bent(long seed) {
     double[] x = noise(new Random(seed), 300);
     for (int t = 1; t < x.length; t++) {
-      x[t] += 0.9 * Math.abs(x[t - 1]);
+      x[t] += 0.9 * Math.abs(x[t - 1]) - 1;
     }
     return Reading.of(TimeSeries.of("bent", x));
   }
 
   /**
-   * The data and the replicates have one law, so each p-value is exactly valid, and the bounds are
-   * three standard errors.
+   * The data and the replicates have one law, and the bounds are three standard errors. Above the
+   * test's level a p-value must be small at several looks, so there it is only conservative.
    */
   @Test
   void thePValueIsValidAtEveryLevel() {
@@ -54,8 +54,9 @@ class SequentialTest {
             .mapToDouble(run -> analysis.withSeed(run).run(noise(random, 30)).verdict().p())
             .toArray();
     for (double level : new double[] {0.01, 0.05, 0.1, 0.3, 0.6}) {
+      double error = 3 * Math.sqrt(level * (1 - level) / runs);
       assertThat(Arrays.stream(p).filter(one -> one <= level).count() / (double) runs)
-          .isCloseTo(level, within(3 * Math.sqrt(level * (1 - level) / runs)));
+          .isBetween(level <= 0.05 ? level - error : 0, level + error);
     }
   }
 

@@ -88,7 +88,7 @@ public final class ErrorLaw {
                 name,
                 density::at,
                 sampler::draw,
-                Variance.Parameter.ranges("the law " + name, parameters))
+                Variance.Parameter.ranges("the distribution " + name, parameters))
             .checked());
   }
 

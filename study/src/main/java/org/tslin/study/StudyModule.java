@@ -58,7 +58,7 @@ public final class StudyModule extends TslinModule {
         Noise.class,
         "ged",
         "nu",
-        "the generalised error law, standardised",
+        "the generalised error distribution, standardised",
         spec -> LawNoise.ged(only(spec, "nu")));
     add(
         DataProcess.class,

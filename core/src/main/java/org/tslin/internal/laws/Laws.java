@@ -19,7 +19,7 @@ public final class Laws {
     for (double parameter : parameters) {
       if (!(parameter > 0 && Double.isFinite(parameter))) {
         throw new NotApplicableException(
-            "a law needs positive scales and degrees of freedom, not " + parameter);
+            "a distribution needs positive scales and degrees of freedom, not " + parameter);
       }
     }
   }

@@ -78,7 +78,7 @@ public record Recipe(
         terms.plus(other.terms),
         joinedVariance(other),
         Objects.requireNonNullElse(
-            either(stated(law), stated(other.law), "error laws", other), law),
+            either(stated(law), stated(other.law), "error distributions", other), law),
         both(held, other.held),
         defaults);
   }

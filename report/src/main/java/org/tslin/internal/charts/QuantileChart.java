@@ -30,8 +30,8 @@ final class QuantileChart {
     double low = points.get(0)[0];
     double high = points.get(points.size() - 1)[0];
     return new Chart(
-            "QQ plot against the " + (law == null ? "normal" : "fitted") + " law",
-            "quantile of the law",
+            "QQ plot against the " + (law == null ? "normal" : "fitted") + " distribution",
+            "quantile of the distribution",
             "residual",
             false)
         .set("height", 290)

@@ -32,7 +32,7 @@ public record StandardNoise(Family family, double parameter) implements Noise {
     if (family == Family.GAMMA && (parameter < 1e-3 || parameter > 1e20)) {
       throw new InputException(
           "gamma needs a shape from 0.001 to 1e20; below that nearly all draws are equal, and above"
-              + " it the law is normal");
+              + " it the distribution is normal");
     }
     // The scale needs the slant's square.
     if (family == Family.SKEW_NORMAL && !(Math.abs(parameter) <= 1e150)) {
