@@ -3,6 +3,9 @@
 import pandas
 import tslin
 
+data = pandas.read_csv("examples/data/air-passengers.csv", index_col=0, parse_dates=True)
+print(tslin.diagnose(data))
+
 x = tslin.simulate("M8", 300)
 result = tslin.test(x, stat=["q12", "tsay"], replicates=199)
 print(result.verdict.p, result.verdict.summary)
@@ -16,6 +19,3 @@ def skew(series, residuals):
 
 
 tslin.test(x, stat=["q12", {"skew": tslin.two_sided(skew)}], calibrate="bootstrap")
-
-data = pandas.read_csv("examples/data/air-passengers.csv", index_col=0, parse_dates=True)
-print(tslin.diagnose(data))
