@@ -24,6 +24,11 @@ import org.junit.jupiter.params.provider.MethodSource;
 class StoredFormatsTest {
   private static final Path FIXTURES = Path.of("src/test/resources/released/1.0.0");
   private static final Path SECOND = FIXTURES.resolveSibling("1.1.0");
+
+  /** Exact fits with an MA part, whose standard errors were corrected. SeasonalTest has R's. */
+  private static final List<String> WRONG_ERRORS =
+      List.of("commands/arma-exact", "commands/fit-arma", "../1.1.0/commands/seasonal");
+
   private static final String STUDY =
       "study --process M6 --length 80 --runs 2 --stat q12 --replicates 19 --size-adjust M1 --format"
           + " json";
@@ -122,7 +127,11 @@ class StoredFormatsTest {
   }
 
   private static JsonNode stored(String name) throws IOException {
-    return new ObjectMapper().readTree(FIXTURES.resolve(name + ".json").toFile());
+    JsonNode then = new ObjectMapper().readTree(FIXTURES.resolve(name + ".json").toFile());
+    if (WRONG_ERRORS.contains(name) && then.at("/series/0/fit") instanceof ObjectNode fit) {
+      fit.remove(List.of("standardErrors", "iidStandardErrors"));
+    }
+    return then;
   }
 
   /**

@@ -54,6 +54,20 @@ class SeasonalTest {
             assertThat(fit.parameters().get(name)).as(name).isCloseTo(value, within(2e-4)));
   }
 
+  /** sqrt(diag(arima(x, order, seasonal)$var.coef)); log(UKDriverDeaths) has sma1 = -0.9. */
+  @Test
+  void anExactFitWithAMovingAverageHasRsStandardErrors() throws IOException {
+    Map<String, Double> airline =
+        errors("arima(0,1,1)+seasonal(0,1,1,period=12)", resource("log-uk-driver-deaths"));
+    assertThat(airline.get("ma1")).isCloseTo(0.0727, within(2e-4));
+    assertThat(airline.get("sma1")).isCloseTo(0.0844, within(2e-4));
+    assertThat(errors("arma(2,1,method=ml)", HURON).get("ma1")).isCloseTo(0.3144, within(1e-3));
+  }
+
+  private static Map<String, Double> errors(String spec, double[] x) {
+    return fit(spec, x).derivatives().orElseThrow().iidStandardErrors();
+  }
+
   @Test
   void aRegressionIsRs() {
     // arima(LakeHuron, c(2, 0, 0), xreg = cbind(t, t >= 50))

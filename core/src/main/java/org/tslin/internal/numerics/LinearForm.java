@@ -47,6 +47,10 @@ public final class LinearForm {
         new double[0]);
   }
 
+  public boolean hasMovingAverage() {
+    return Arrays.stream(inverseMa).anyMatch(c -> c != 0);
+  }
+
   public double[] disturbances(double[] x) {
     double[] y = centred(x);
     LagFilters.apply(y, y.length, differences, 1);

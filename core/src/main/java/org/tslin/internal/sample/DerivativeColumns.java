@@ -39,6 +39,7 @@ public final class DerivativeColumns implements Derivatives {
   private final Reporting reporting;
   private final int[] shapes;
   private final @Nullable Supplier<double[][]> hessian;
+  private final @Nullable ExactCurvature exact;
   private final int n;
   private final boolean singular;
 
@@ -47,6 +48,7 @@ public final class DerivativeColumns implements Derivatives {
    *
    * @param shapes for a parameter of the law, the index of its score; else 0
    * @param hessian gives the observed Hessian of the mean loss; without it the expected one serves
+   * @param exact corrects the covariances where the columns only stand in for an exact likelihood's
    */
   public DerivativeColumns(
       Reporting reporting,
@@ -55,7 +57,8 @@ public final class DerivativeColumns implements Derivatives {
       double[][] b,
       int[] shapes,
       LawScores law,
-      @Nullable Supplier<double[][]> hessian) {
+      @Nullable Supplier<double[][]> hessian,
+      @Nullable ExactCurvature exact) {
     this.reporting = reporting;
     this.n = n;
     this.a = a;
@@ -63,6 +66,7 @@ public final class DerivativeColumns implements Derivatives {
     this.shapes = shapes;
     this.law = law;
     this.hessian = hessian;
+    this.exact = exact;
     int k = a.length;
     information = new DMatrixRMaj(k, k);
     scoreVariance = new DMatrixRMaj(k, k);
@@ -125,6 +129,7 @@ public final class DerivativeColumns implements Derivatives {
         Arrays.stream(b).map(double[]::clone).toArray(double[][]::new),
         new int[names.size()],
         LawScores.normal(z.clone(), z.length),
+        null,
         null);
   }
 
@@ -212,7 +217,7 @@ public final class DerivativeColumns implements Derivatives {
   }
 
   private Optional<DMatrixRMaj> independent() {
-    return singular ? Optional.empty() : Optional.of(sandwich(inverse, scoreVariance));
+    return singular ? Optional.empty() : sandwich(inverse, scoreVariance);
   }
 
   private Optional<DMatrixRMaj> robust() {
@@ -220,14 +225,14 @@ public final class DerivativeColumns implements Derivatives {
     if (singular || (hessian != null && invert(new DMatrixRMaj(hessian.get()), bread) < a.length)) {
       return Optional.empty();
     }
-    return Optional.of(
-        sandwich(bread, new DMatrixRMaj(Kernels.moments(innerScores(), a.length, n))));
+    return sandwich(bread, new DMatrixRMaj(Kernels.moments(innerScores(), a.length, n)));
   }
 
-  private DMatrixRMaj sandwich(DMatrixRMaj bread, DMatrixRMaj meat) {
+  private Optional<DMatrixRMaj> sandwich(DMatrixRMaj bread, DMatrixRMaj meat) {
     DMatrixRMaj product = Reporting.around(bread, meat);
     CommonOps_DDRM.divide(product, n);
-    return reporting.stepCovariance(product);
+    return (exact == null ? Optional.of(product) : exact.corrected(product, information))
+        .map(reporting::stepCovariance);
   }
 
   private Map<String, Double> errors(Optional<DMatrixRMaj> covariance) {

@@ -3,11 +3,15 @@ package org.tslin.internal.fitting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Derivatives;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.LinearForm;
+import org.tslin.internal.optimiser.Minimiser;
 import org.tslin.internal.sample.DerivativeColumns;
+import org.tslin.internal.sample.ExactCurvature;
 import org.tslin.internal.sample.LawScores;
 import org.tslin.internal.sample.Reporting;
 
@@ -54,8 +58,10 @@ final class FreeParameters {
     }
   }
 
-  /** The lock guards the workspace, which the observed Hessian borrows when it is asked for. */
-  /** Returns null if no parameter is free. */
+  /**
+   * Returns null if no parameter is free. The lock guards the workspace, which a Hessian borrows
+   * when it is asked for.
+   */
   @Nullable Derivatives derivatives(Object lock) {
     if (names.isEmpty() && !constant) {
       return null;
@@ -99,7 +105,31 @@ final class FreeParameters {
         b,
         shapes,
         law,
-        exact != null ? null : () -> hessian(count, lock));
+        exact != null ? null : () -> hessian(count, lock),
+        exact == null ? null : curvature(lock));
+  }
+
+  /** Without an MA part the conditional information is close to the exact one. */
+  private @Nullable ExactCurvature curvature(Object lock) {
+    LinearForm form = likelihood.filter.linearForm(estimate.theta);
+    Minimiser solution = estimate.solution;
+    int[] block =
+        IntStream.range(0, names.size())
+            .filter(k -> likelihood.mean.lagsAmong(Set.of(names.get(k))) > 0)
+            .toArray();
+    if (solution == null || form == null || !form.hasMovingAverage() || block.length == 0) {
+      return null;
+    }
+    return new ExactCurvature(
+        block,
+        () -> {
+          synchronized (lock) {
+            return ExactHessian.along(
+                likelihood,
+                solution.point,
+                Arrays.stream(block).mapToObj(directions::get).toList());
+          }
+        });
   }
 
   private Reporting reporting(int count) {
