@@ -65,6 +65,7 @@ public final class Candidate {
     if (unfinished != null) {
       fit(unfinished);
       unfinished = null;
+      ranksHastily = false;
     }
     if (sample == null) {
       return;
