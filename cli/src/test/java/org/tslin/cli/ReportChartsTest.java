@@ -60,6 +60,25 @@ class ReportChartsTest {
         .isCloseTo(-2.6148, within(1e-3));
   }
 
+  /** R: exp(predict(arima(log(AirPassengers), c(0, 1, 1), c(0, 1, 1)))$pred) is 450.4. */
+  @Test
+  void aForecastIsDrawnOnTheSeriesOwnScale() throws IOException {
+    String page =
+        page(
+            "fit ../examples/data/air-passengers.csv --transform log --horizon 12 --model"
+                + " arima(0,1,1)+seasonal(0,1,1)");
+    double january = Instant.parse("1961-01-01T00:00:00Z").toEpochMilli();
+    assertThat(
+            list(charts(page).get(0).get("layers")).stream()
+                .flatMap(layer -> layer.path("points").valueStream())
+                .filter(
+                    point ->
+                        point.size() == 2
+                            && Math.abs(point.get(0).asDouble() - january) < 86_400_000))
+        .singleElement()
+        .satisfies(point -> assertThat(point.get(1).asDouble()).isCloseTo(450.4, within(0.5)));
+  }
+
   @Test
   void theGreatModerationIsMarkedAtItsDate() throws IOException {
     JsonNode series =
