@@ -21,7 +21,9 @@ diagnose <- function(x, model = NULL, replicates = NULL, alpha = NULL, battery =
 print.tslin_diagnosis <- function(x, ...) {
   if (is.null(attr(x, "text"))) {
     say(x$summary, x$remarks)
-    writeLines(c(sprintf("Best model: %s", x[["model"]]), sprintf("To repeat the first p-value: %s", x[["command"]])))
+    after <- paste(c("", x[["modelTransform"]]), collapse = ", after ")
+    writeLines(sprintf("Best model%s: %s", after, x[["model"]]))
+    writeLines(sprintf("To repeat the test of the linear model: %s", x[["command"]]))
   } else {
     cat(attr(x, "text"))
   }

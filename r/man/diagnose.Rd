@@ -13,6 +13,7 @@ diagnose(x, model = NULL, replicates = NULL, alpha = NULL, battery = NULL,
   plugin = NULL, data = NULL)
 }
 \arguments{
+\item{data}{The series of a fit, if its call no longer finds it.}
 \item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several
   columns give a batch.}
 \item{model}{Terms to keep, such as \code{"shift(at=2008-09)"}, or a whole linear model.}

@@ -194,7 +194,7 @@ final class ProfileSearch {
                 ratio,
                 String.format(
                     Locale.ROOT,
-                    "a standard deviation that differs by %s, up to %.1f times",
+                    "a standard deviation that varies by %s, whose largest is %.1f times its least",
                     name,
                     ratio))));
   }

@@ -3,6 +3,7 @@ package org.tslin.internal.verdict;
 import org.tslin.Statistic;
 import org.tslin.internal.dictionary.AverageTest;
 import org.tslin.internal.engine.CalibratedTest;
+import org.tslin.internal.scores.CrossTest;
 import org.tslin.internal.scores.KernelTest;
 import org.tslin.internal.scores.LeverageTest;
 import org.tslin.internal.scores.PeakTest;
@@ -31,6 +32,9 @@ final class TestWords {
         case SIZE -> "the residual's size" + at;
         case SIGN -> "the sign of the value" + at;
       };
+    }
+    if (statistic instanceof CrossTest cross) {
+      return cross.leader() + " leads " + cross.follower() + at;
     }
     if (statistic instanceof SlopeTest) {
       return "a slope that varies with the value" + at;

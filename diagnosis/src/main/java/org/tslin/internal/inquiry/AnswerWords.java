@@ -134,7 +134,7 @@ final class AnswerWords {
             .map(
                 departure ->
                     departure == Departure.ASYMMETRY
-                        ? "a variance that responds differently to rises and falls"
+                        ? "a variance that depends on the sign of the past (asymmetry)"
                         : departure == Departure.CHANGING_VARIANCE
                             ? "a variance that depends on its past (as in a GARCH)"
                             : "a " + departure.label())
@@ -153,9 +153,10 @@ final class AnswerWords {
                   ? "The same tests find nothing wrong with this model ("
                       + VerdictWording.p(model.p())
                       + ")."
-                  : "No model passes. This is the best by BIC ("
+                  : "Every model that was tested is rejected. This one has the lowest BIC, but"
+                      + " fails too ("
                       + VerdictWording.p(model.p())
-                      + "), and it fails on "
+                      + "), and what it leaves unexplained is "
                       + Words.list(
                           model.verdict().orElseThrow().named().stream()
                               .map(Reasons::noun)
@@ -194,8 +195,8 @@ final class AnswerWords {
       remarks.add("With " + n + " values only strong nonlinearity would show.");
     }
     remarks.add(
-        "The same data chose these terms, so a model passes more easily than one named in"
-            + " advance.");
+        "A model that is chosen from the data fits them a little too well, so its p-value may be"
+            + " too high.");
     return remarks;
   }
 }

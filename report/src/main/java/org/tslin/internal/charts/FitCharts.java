@@ -28,7 +28,7 @@ final class FitCharts {
         List<Forecast> ahead =
             result.forecast().stream().filter(row -> row.series().equals(name)).toList();
         page.section(
-            name,
+            (ahead.isEmpty() ? "The fit to " : "The forecast of ") + name,
             ahead.isEmpty()
                 ? "The residuals are divided by the fitted volatility."
                 : "The band holds each value ahead with a chance of 95%, if the model is right.",

@@ -132,17 +132,21 @@ public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long
         done.isEmpty()
             ? "The series needed no transform and no adjustment."
             : "Adjusted for: " + String.join("; ", done) + ".");
-    document.command("Linear model: ", answer.linearModel());
+    document.command(named("Linear model", one.result().transforms()), answer.linearModel());
     if (answer.modelCommand().isPresent()) {
       document.command(
-          answer.modelTransforms().equals(one.result().transforms())
-              ? "Best model: "
-              : "Best model, after " + String.join(",", answer.modelTransforms()) + ": ",
-          String.valueOf(answer.model()));
+          named("Best model", answer.modelTransforms()), String.valueOf(answer.model()));
     }
     document.paragraph(String.join(" ", answer.remarks())).warnings(one.warnings());
     String command = one.spelt(answer.command());
-    return command == null ? document : document.command("To repeat the first p-value: ", command);
+    return command == null
+        ? document
+        : document.command("To repeat the test of the linear model: ", command);
+  }
+
+  /** A model without its transform would be fitted on the wrong scale. */
+  private static String named(String model, List<String> transforms) {
+    return model + (transforms.isEmpty() ? "" : ", after " + String.join(",", transforms)) + ": ";
   }
 
   private static Fields start(Shown one, @Nullable Answer answer) {

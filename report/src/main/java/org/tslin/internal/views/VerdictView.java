@@ -29,7 +29,9 @@ record VerdictView(Assessment verdict, Shown series) {
     int count = verdict.members().size();
     String battery = verdict.battery() == null ? "" : " (the battery " + verdict.battery() + ")";
     String method =
-        verdict.method().equals(Adjustment.SIMES.label()) ? "Simes' rule" : verdict.method();
+        verdict.method().equals(Adjustment.SIMES.label())
+            ? "Simes' rule"
+            : "the " + verdict.method() + " method";
     document.paragraph(
         (verdict.needsTransform() ? "As the series stands, p = " : "Overall p = ")
             + Digits.p(verdict.p())
@@ -167,7 +169,9 @@ record VerdictView(Assessment verdict, Shown series) {
         thresholds |= form.threshold() != null;
         sentences.add(
             "The likeliest form of the "
-                + departure.label()
+                + (departure == Departure.ASYMMETRY
+                    ? "asymmetry in the variance"
+                    : departure.label())
                 + ": "
                 + form.description()
                 + ". That explains "
@@ -177,7 +181,8 @@ record VerdictView(Assessment verdict, Shown series) {
       }
     }
     if (thresholds) {
-      sentences.add("The values meant are those after any logs, differences and fixed terms.");
+      sentences.add(
+          "A threshold is on the scale of the tested series, after any logs or differences.");
     }
     return sentences.isEmpty() ? sentences : List.of(String.join(" ", sentences));
   }
