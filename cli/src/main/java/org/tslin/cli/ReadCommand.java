@@ -21,8 +21,20 @@ final class ReadCommand extends InputCommand {
       one.error()
           .ifPresentOrElse(
               error -> warn(context, one.name() + " was not read: ", error),
-              () -> status(context, "read " + one.series().length() + " values of " + one.name()));
+              () -> status(context, understood(one)));
     }
     return values;
+  }
+
+  private static String understood(SeriesResult one) {
+    List<?> dates = one.series().dates();
+    return "read "
+        + one.series().length()
+        + " values of "
+        + one.name()
+        + (dates.isEmpty()
+            ? ", without dates"
+            : ", " + dates.get(0) + " to " + dates.get(dates.size() - 1))
+        + (one.period().isPresent() ? ", with a period of " + one.period().getAsInt() : "");
   }
 }
