@@ -14,3 +14,4 @@ linearity_test(log10(lynx), stat = list("q12", skew = skew))
 
 answer <- tslin::diagnose(AirPassengers)
 answer
+predict(fit_model(AirPassengers, answer$model, transform = answer$modelTransform), n.ahead = 12)

@@ -6,7 +6,7 @@ import tslin
 data = pandas.read_csv("examples/data/air-passengers.csv", index_col=0, parse_dates=True)
 print(tslin.diagnose(data))
 
-x = tslin.simulate("M8", 300)
+x = tslin.simulate("M8", 300)  # a smooth-transition autoregression
 result = tslin.test(x, stat=["q12", "tsay"], replicates=199)
 print(result.verdict.p, result.verdict.summary)
 
