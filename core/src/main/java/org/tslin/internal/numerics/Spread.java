@@ -1,15 +1,21 @@
 package org.tslin.internal.numerics;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.KthSelector;
 
 /** A centre and a spread that outliers do not move. */
 public final class Spread {
   private Spread() {}
 
   public static double median(double[] values, int from) {
-    double[] sorted = Arrays.copyOfRange(values, from, values.length);
-    Arrays.sort(sorted);
-    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    double[] work = Arrays.copyOfRange(values, from, values.length);
+    double upper = new KthSelector().select(work, null, work.length / 2);
+    // The selection leaves the smaller values before it.
+    double lower = work.length % 2 == 1 ? upper : work[0];
+    for (int t = 1; t < work.length / 2; t++) {
+      lower = Math.max(lower, work[t]);
+    }
+    return (upper + lower) / 2;
   }
 
   /**

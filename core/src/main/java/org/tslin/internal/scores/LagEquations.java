@@ -35,9 +35,9 @@ final class LagEquations {
     rows = count;
     if (factor.length != order + 1) {
       factor = Kernels.square(order + 1);
-      inverse = Kernels.square(order + 1);
+      inverse = new double[order + 4][order + 1];
       products = new double[order + 1 + LaggedProducts.BLOCK];
-      coordinates = new double[order + 1];
+      coordinates = new double[order + 4];
     }
     padded = Kernels.atLeast(padded, n);
     factor[0][0] = rows;
@@ -117,14 +117,27 @@ final class LagEquations {
   /** Returns the sum of squares of the projection of a vector that has these products. */
   double explained(double[] own) {
     double squares = 0;
-    for (int i = 0; i <= order; i++) {
-      double[] row = inverse[i];
-      double sum = 0;
-      for (int j = 0; j <= i; j++) {
-        sum += row[j] * own[j];
+    // Four rows at a time, since each sum waits for its last term. They are zero past the diagonal.
+    for (int i = 0; i <= order; i += 4) {
+      double[] first = inverse[i];
+      double[] second = inverse[i + 1];
+      double[] third = inverse[i + 2];
+      double[] fourth = inverse[i + 3];
+      double a = 0;
+      double b = 0;
+      double c = 0;
+      double d = 0;
+      for (int j = 0, last = Math.min(order, i + 3); j <= last; j++) {
+        a += first[j] * own[j];
+        b += second[j] * own[j];
+        c += third[j] * own[j];
+        d += fourth[j] * own[j];
       }
-      coordinates[i] = sum;
-      squares += sum * sum;
+      coordinates[i] = a;
+      coordinates[i + 1] = b;
+      coordinates[i + 2] = c;
+      coordinates[i + 3] = d;
+      squares = squares + a * a + b * b + c * c + d * d;
     }
     return squares;
   }
