@@ -22,7 +22,8 @@ record LinearChoice(Proposals proposals, Tester tester) {
    * Skewed noise can pass for a need of logs, and the wrong scale for nonlinearity, so a close
    * rival's pass counts.
    */
-  Trial best(List<Proposal> ranked, Series series) {
+  Trial best(List<Proposal> all, Series series) {
+    List<Proposal> ranked = withoutIdleDifference(all);
     for (Proposal proposal : ranked.subList(0, Math.min(MOST_ATTEMPTS, ranked.size()))) {
       Trial trial = trial(proposals.onOwnRows(proposal, series)).orElse(null);
       if (trial != null) {
@@ -75,6 +76,30 @@ record LinearChoice(Proposals proposals, Tester tester) {
                     .fitted(ranked.get(0).spec(), ranked.get(0).series())
                     .error()
                     .orElse(Message.of("the fit or its replicates failed"))));
+  }
+
+  /**
+   * A seasonal MA root at 1 undoes a seasonal difference, and leaves a fixed pattern. Only the
+   * exact fit shows that; from m periods it cannot tell a root within 1 / m from 1.
+   */
+  private List<Proposal> withoutIdleDifference(List<Proposal> ranked) {
+    Outline outline = ranked.isEmpty() ? null : ranked.get(0).outline();
+    if (outline == null || outline.bigD() == 0) {
+      return ranked;
+    }
+    Proposal top = ranked.get(0);
+    List<Proposal> fixed =
+        ranked.stream().filter(one -> Objects.requireNonNull(one.outline()).bigD() == 0).toList();
+    boolean undone =
+        !fixed.isEmpty()
+            && fixed.get(0).score() < top.score() + 2 * CLOSE
+            && tester
+                .fitted(top.base(), top.series())
+                .fit()
+                .map(fit -> fit.parameters().get("sma1"))
+                .filter(root -> root < outline.period() / (double) top.series().values.length - 1)
+                .isPresent();
+    return undone ? fixed : ranked;
   }
 
   /** BIC may leave autocorrelation, which can make any test reject, so the model then grows. */

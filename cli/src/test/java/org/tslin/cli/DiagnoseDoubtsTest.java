@@ -6,8 +6,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-/** What diagnose says where a rejection, or a part of one, does not stand. */
-class AnswerWordsTest {
+/** What diagnose says where a finding or a term does not stand. */
+class DiagnoseDoubtsTest {
   private static final String MACRO = "diagnose ../examples/data/us-macro.csv ";
 
   @Test
@@ -26,6 +26,19 @@ class AnswerWordsTest {
         .startsWith("1 of 2 series")
         .containsPattern("unemp +changing variance, asymmetry +found +203 ")
         .containsPattern("realgovt +linear +203 ");
+  }
+
+  /** Without the exact fit's check, about 70% of these get a seasonal difference. */
+  @Test
+  void aFixedPatternIsSeldomDifferenced() {
+    String panel =
+        Run.of(Run.words("simulate --process M2+pattern(period=12) --length 144 --count 40")).out();
+    assertThat(
+            Run.withText(panel, Run.words("diagnose - --all-columns --replicates 19 --format csv"))
+                .out()
+                .lines()
+                .filter(row -> row.contains("seasonal-means")))
+        .hasSizeGreaterThan(20);
   }
 
   /** The mean is constant. At a true rate of 10%, five or more of 16 have a chance below 2%. */
