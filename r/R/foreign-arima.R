@@ -50,6 +50,16 @@ box_cox <- function(values, lambda) {
   if (is.null(lambda)) values else if (lambda == 0) log(values) else (sign(values) * abs(values)^lambda - 1) / lambda
 }
 
+box_cox_power <- function(fit, series) {
+  lambda <- if (!is.null(fit[["lambda"]])) as.double(fit[["lambda"]])
+  if (!is.null(lambda) && any(series <= 0, na.rm = TRUE)) cannot_refit("a Box-Cox transform of values below 0")
+  lambda
+}
+
+box_cox_spec <- function(lambda) {
+  if (!is.null(lambda)) if (lambda == 0) "log" else sprintf("box-cox(%s)", option_text("lambda", lambda))
+}
+
 translate_arima <- function(fit, data, xreg, env) {
   orders <- arima_orders(fit)
   require_our_likelihood(fit, orders)
@@ -61,21 +71,19 @@ translate_arima <- function(fit, data, xreg, env) {
   series <- fit_series(data %||% fit[["x"]] %||% recover_argument(fit, "x", "data", env), fit$residuals)
   kept <- attr(series, "kept")
   xreg <- arima_regressors(fit, labels, xreg, kept, length(series), env)
-  lambda <- if (!is.null(fit[["lambda"]])) as.double(fit[["lambda"]])
-  if (!is.null(lambda) && any(series <= 0, na.rm = TRUE)) cannot_refit("a Box-Cox transform of values below 0")
+  lambda <- box_cox_power(fit, series)
   method <- arima_method(fit, orders, box_cox(series[kept], lambda), xreg[kept, , drop = FALSE], has_mean)
   if (method == "css" && has_gaps(series)) cannot_refit("missing values under CSS")
   drift <- identical(labels[1], "drift") && all(diff(xreg[kept, 1]) == 1)
   if (drift) xreg <- if (ncol(xreg) > 1) xreg[, -1, drop = FALSE]
   # Arima(model =) estimates nothing.
   held <- !fit$mask | !is.null(fit$call[["model"]])
-  ours <- c(names(fit$coef)[dynamic], if (has_mean) "mean", if (drift) "trend", plain_names(colnames(xreg)))
+  ours <- c(names(fit$coef)[dynamic], c("mean", "trend")[c(has_mean, drift)], plain_names(colnames(xreg)))
   if (any(held[!dynamic]) && !is.null(xreg)) colnames(xreg) <- plain_names(colnames(xreg))
-  fixed <- c(stats::setNames(fit$coef, ours)[held], if (stationary && !has_mean) c(mean = 0))
+  fixed <- c(stats::setNames(fit$coef, ours)[held], c(mean = 0)[stationary & !has_mean])
   list(
     model = paste0(arima_spec(orders, method, drift), fix_term(fixed)), series = series, xreg = xreg,
-    transform = if (!is.null(lambda)) if (lambda == 0) "log" else sprintf("box-cox(%s)", option_text("lambda", lambda)),
-    coefficients = fit$coef[dynamic]
+    transform = box_cox_spec(lambda), coefficients = fit$coef[dynamic]
   )
 }
 

@@ -12,6 +12,11 @@ translate_garch <- function(fit, data, xreg, env) {
   )
 }
 
+held_shape <- function(law, held) {
+  if (law == "skew-t" && "skew" %in% names(held)) cannot_refit("a fixed skew")
+  if (law != "normal" && "shape" %in% names(held)) c(nu = held[["shape"]])
+}
+
 translate_fgarch <- function(fit, data, xreg, env) {
   if (!is.null(data) || !is.null(xreg)) fail("a fit of fGarch keeps its data, so it takes no `data` or `xreg`")
   orders <- as.list(fit@fit$series$order)
@@ -20,13 +25,12 @@ translate_fgarch <- function(fit, data, xreg, env) {
   if (is.na(law)) cannot_refit("the distribution ", settings$cond.dist)
   values <- settings$params
   held <- names(values)[!settings$includes]
-  if (law == "skew-t" && "skew" %in% held) cannot_refit("a fixed skew")
   gammas <- sprintf("gamma%d", seq_len(orders$p))
   power <- !all(c("delta", gammas) %in% held) || values[["delta"]] != 2
   fixed <- c(
     if ("mu" %in% held) c(mean = 0),
     if (power) c(values[intersect("delta", held)], 0 * values[intersect(gammas, held)]),
-    if (law != "normal" && "shape" %in% held) c(nu = values[["shape"]])
+    held_shape(law, values[held])
   )
   model <- paste0(
     if (orders$u + orders$v > 0) sprintf("arma(%d,%d)+", orders$u, orders$v),

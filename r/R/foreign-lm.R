@@ -1,8 +1,12 @@
+require_plain_regression <- function(fit) {
+  if (!is.null(fit$weights) || !is.null(fit$offset)) cannot_refit("weights or an offset")
+  if (!is.null(fit[["lambda"]])) cannot_refit("a Box-Cox transform inside tslm")
+}
+
 # A regression with independent errors. Rows that it left out keep their places.
 translate_lm <- function(fit, data, xreg, env) {
   if (!is.null(data) || !is.null(xreg)) fail("a regression keeps its data, so it takes no `data` or `xreg`")
-  if (!is.null(fit$weights) || !is.null(fit$offset)) cannot_refit("weights or an offset")
-  if (!is.null(fit[["lambda"]])) cannot_refit("a Box-Cox transform inside tslm")
+  require_plain_regression(fit)
   design <- stats::model.matrix(stats::terms(fit), stats::model.frame(fit), fit$contrasts)
   design <- design[, !is.na(fit$coefficients), drop = FALSE]
   all <- seq_len(nrow(design) + length(fit$na.action))
