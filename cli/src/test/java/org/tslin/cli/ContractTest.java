@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -130,6 +131,7 @@ class ContractTest {
         "arma(1,0)+garch(1,1)",
         "arima(1,1,0)+seasonal(0,1,1,period=4)"
       })
+  @Tag("slow")
   void everyStatisticMeetsEveryCalibrator(String model) {
     List<Result> results = everything(model, calibrators()).run(X).results();
     assertThat(results).hasSize((int) (names(Statistic.class).count() * calibrators().count()));

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** What diagnose says where a finding or a term does not stand. */
+@Tag("slow")
 class DiagnoseDoubtsTest {
   private static final String MACRO = "diagnose ../examples/data/us-macro.csv ";
 

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ import org.tslin.report.Output;
 import org.tslin.testing.Copies;
 
 /** Java gets all that a command gives. */
+@Tag("slow")
 class OneLibraryTest {
   private static final Path DATA = Path.of("../examples/data");
   private static final Diagnosis QUICK =

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -25,6 +26,7 @@ import org.tslin.models.ErrorLaw;
 import org.tslin.models.Mean;
 import org.tslin.models.Variance;
 
+@Tag("slow")
 class ForecastTest {
   private static final double Z = 1.959963984540054;
 

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.tslin.Analysis;
 import org.tslin.Progress;
@@ -20,6 +21,7 @@ import org.tslin.bootstrap.Innovations;
 import org.tslin.models.WhiteNoise;
 import org.tslin.statistics.Battery;
 
+@Tag("slow")
 class SequentialTest {
   private static double[] noise(Random random, int n) {
     return DoubleStream.generate(random::nextGaussian).limit(n).toArray();

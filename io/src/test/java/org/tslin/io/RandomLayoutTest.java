@@ -19,11 +19,13 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.tslin.internal.numerics.Streams;
 
 /** Writes a series in seeded random layouts and reads it back. */
+@Tag("slow")
 class RandomLayoutTest {
   private static final List<String> DAILY =
       List.of(

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tslin.Analysis;
@@ -27,6 +28,7 @@ import org.tslin.statistics.Portmanteau;
 import org.tslin.testing.Copies;
 import org.tslin.testing.MonteCarlo;
 
+@Tag("slow")
 class StudyTest {
   private static final Analysis ANALYSIS =
       Analysis.of(Ar.selected())
