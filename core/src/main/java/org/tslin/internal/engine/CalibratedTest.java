@@ -12,7 +12,7 @@ import org.tslin.Warning;
 import org.tslin.internal.numerics.DoubleList;
 import org.tslin.internal.numerics.Kernels;
 
-/** One statistic at one lag under one calibrator, while an analysis runs. */
+/** One statistic at one lag under one calibrator. Only the engine changes it, as it calibrates. */
 public final class CalibratedTest {
   private static final PValue NOT_CALIBRATED = PValue.absent("not calibrated");
 
@@ -60,12 +60,15 @@ public final class CalibratedTest {
     found = found.with(remarks);
   }
 
-  /** Adds a warning that also takes back the actual size. */
-  public void discredit(String code, String warning) {
+  /** Returns a copy with a warning that also takes back the actual size. */
+  public CalibratedTest discredited(String code, String warning) {
     Remarks remarks = new Remarks();
     remarks.warnOfOtherNull(code, warning);
-    found = found.with(remarks);
-    actualSize = null;
+    CalibratedTest copy = new CalibratedTest(name, statistic, position, battery, calibrator);
+    copy.value = value;
+    copy.disputed = disputed;
+    copy.found = found.with(remarks);
+    return copy;
   }
 
   public List<String> warningCodes() {

@@ -45,7 +45,7 @@ public final class SeriesRun {
     if (plan.lags.isEmpty()) {
       observed.reachSeason();
     }
-    int defaultLags = Math.max(1, (int) Math.log(observed.length()));
+    int defaultLags = defaultLags();
     List<Integer> lags = plan.lags.isEmpty() ? List.of(defaultLags) : plan.lags;
     Calibrator judge = plan.firstResampler();
     List<CalibratedTest> published = List.of();
@@ -85,6 +85,19 @@ public final class SeriesRun {
     if (judge != null) {
       judge(judged, published);
     }
+  }
+
+  private int defaultLags() {
+    return Math.max(1, (int) Math.log(observed.length()));
+  }
+
+  /** Prepares further statistics for resampling, and leaves out those that this series lacks. */
+  public List<Statistic> prepared(List<Statistic> statistics) {
+    Setting setting = new Setting(observed, defaultLags(), true, plan.seed);
+    return statistics(
+        statistics.stream()
+            .map(statistic -> observe(statistic, setting, 0, true, RandomSigns.WILD))
+            .filter(test -> test.value != null));
   }
 
   /** Runs a plan on another series, with this one's model and random streams. */

@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.tslin.Departure;
+import org.tslin.Law;
+import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.internal.numerics.Kernels;
@@ -100,12 +102,20 @@ public final class AfterMean implements Statistic {
 
   @Override
   public double value(Sample sample) {
+    return inner.value(view(sample));
+  }
+
+  @Override
+  public Law law(Sample sample, Remarks remarks) {
+    return inner.law(view(sample), remarks);
+  }
+
+  private Workbench view(Sample sample) {
     Workbench bench = Workbench.of(sample);
-    return inner.value(
-        bench.memo(
-            AfterMean.class,
-            Workbench.class,
-            () -> bench.withResiduals(residuals(bench, depth, terms))));
+    return bench.memo(
+        AfterMean.class,
+        Workbench.class,
+        () -> bench.withResiduals(residuals(bench, depth, terms)));
   }
 
   @Override

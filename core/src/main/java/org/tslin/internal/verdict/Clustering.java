@@ -32,24 +32,23 @@ final class Clustering {
         .orElse(entry);
   }
 
-  /** Warns on the rows that the verdict overruled. */
-  static void remark(Judgement judgement, Plan plan, SeriesRun run) {
-    if (judgement.overruled) {
-      discredit(plan, run);
-    }
-  }
-
-  private static void discredit(Plan plan, SeriesRun run) {
-    run.tests.stream()
-        .flatMap(List::stream)
-        .filter(test -> !test.battery && test.answered() && misled(test, plan, run))
-        .forEach(
-            test ->
-                test.discredit(
-                    "volatility-clusters",
-                    "this p-value assumes independent errors, but the volatility clusters, and such"
-                        + " a test then rejects far too often; use "
-                        + (run.observed.width() > 1 ? "bootstrap(innovations=wild)" : "robust")));
+  /** Returns the run's tests, with a warning on each row that the clustering may have misled. */
+  static List<List<CalibratedTest>> warned(Plan plan, SeriesRun run) {
+    String warning =
+        "this p-value assumes independent errors, but the volatility clusters, and such a test then"
+            + " rejects far too often; use "
+            + (run.observed.width() > 1 ? "bootstrap(innovations=wild)" : "robust");
+    return run.tests.stream()
+        .map(
+            tests ->
+                tests.stream()
+                    .map(
+                        test ->
+                            !test.battery && test.answered() && misled(test, plan, run)
+                                ? test.discredited("volatility-clusters", warning)
+                                : test)
+                    .toList())
+        .toList();
   }
 
   private static boolean misled(CalibratedTest test, Plan plan, SeriesRun run) {

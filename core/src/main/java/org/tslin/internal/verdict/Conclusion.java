@@ -98,9 +98,8 @@ public final class Conclusion {
   }
 
   private Outcome report(List<Retest> retests) {
-    Clustering.remark(judgement, plan, run);
     List<List<Row>> columns =
-        run.tests.stream().map(tests -> adjuster.results(tests, plan.adjustment)).toList();
+        judgement.tests.stream().map(tests -> adjuster.results(tests, plan.adjustment)).toList();
     List<Row> results = new ArrayList<>();
     for (int position = 0; position < columns.get(0).size(); position++) {
       for (List<Row> column : columns) {
@@ -122,7 +121,7 @@ public final class Conclusion {
         run.observed.fit(),
         results,
         ruling,
-        ReportWarnings.gather(plan, run, judgement.panel, ruling, loudLag, checks, counts));
+        ReportWarnings.gather(plan, run, judgement, ruling, loudLag, checks, counts));
   }
 
   /**
@@ -155,7 +154,7 @@ public final class Conclusion {
                 Comparator.comparing((Retest.Checked checked) -> checked.suspicion().plain())
                     .thenComparing(checked -> rejected ? checked.p() : -checked.p()))
             .orElse(null);
-    List<Verdict.Member> members = judgement.entries.stream().map(Judgement.Entry::member).toList();
+    List<Verdict.Member> members = judgement.members();
     List<Departure> order = Ruling.significant(members, plan.alpha);
     List<FindingFacts> found =
         findings.stream()

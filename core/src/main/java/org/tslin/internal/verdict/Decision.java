@@ -54,15 +54,16 @@ public record Decision(
     for (Judgement.Entry entry : judgement.entries) {
       anyRejects |= entry.test().p() <= plan.alpha;
     }
-    Clustering.remark(judgement, plan, run);
-    return new Decision(run.observed.fit().converged(), rows(run), judgement.p(), firm, anyRejects);
+
+    return new Decision(
+        run.observed.fit().converged(), rows(judgement.tests), judgement.p(), firm, anyRejects);
   }
 
-  private static List<Counted> rows(SeriesRun run) {
+  private static List<Counted> rows(List<List<CalibratedTest>> table) {
     List<Counted> rows = new ArrayList<>();
-    List<CalibratedTest> first = run.tests.get(0);
+    List<CalibratedTest> first = table.get(0);
     for (int position = 0; position < first.size() && !first.get(position).battery; position++) {
-      for (List<CalibratedTest> tests : run.tests) {
+      for (List<CalibratedTest> tests : table) {
         CalibratedTest test = tests.get(position);
         PValue found = test.found();
         rows.add(

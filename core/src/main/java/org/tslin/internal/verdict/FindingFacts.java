@@ -13,6 +13,7 @@ import org.tslin.internal.dictionary.FormFacts;
  * @param lag the lag at which it shows most, or 0
  * @param reach the furthest lag that was tested, or 0
  * @param form what the data favour, if the finding is significant and its test can tell
+ * @param alone the strongest row of the table that rejects on its own, with no warning against that
  */
 public record FindingFacts(
     Departure departure,
@@ -22,8 +23,16 @@ public record FindingFacts(
     String place,
     int lag,
     int reach,
-    @Nullable FormFacts form)
+    @Nullable FormFacts form,
+    @Nullable LoneRow alone)
     implements Serializable {
+  /** A row of the table, with its own p-value. */
+  public record LoneRow(String test, double p) implements Serializable {}
+
+  FindingFacts with(Status other) {
+    return new FindingFacts(departure, other, adjustedP, test, place, lag, reach, form, alone);
+  }
+
   /** How the evidence stands. */
   public enum Status {
     FOUND,

@@ -16,8 +16,8 @@ final class Judgement {
   final Panel panel;
   final List<Entry> entries = new ArrayList<>();
 
-  /** Whether a test gave way to a calibration that allows for clustering. */
-  boolean overruled;
+  /** The tests of each calibrator as they are reported, with the warnings of this judgement. */
+  final List<List<CalibratedTest>> tests;
 
   record Entry(CalibratedTest test, double adjustedP) {
     Departure departure() {
@@ -45,6 +45,7 @@ final class Judgement {
     panel.tests().stream()
         .filter(test -> AverageTest.isPart(test.statistic))
         .forEach(test -> entries.add(new Entry(test, Math.max(whole, test.p()))));
+    boolean overruled = false;
     if (!plan.judgesAsAtFirst()) {
       for (int i = 0; i < entries.size(); i++) {
         Entry first = entries.get(i);
@@ -52,6 +53,7 @@ final class Judgement {
         overruled |= !first.test.equals(entries.get(i).test);
       }
     }
+    tests = overruled ? Clustering.warned(plan, run) : run.tests;
   }
 
   private static List<CalibratedTest> deciding(List<CalibratedTest> tests) {
@@ -61,6 +63,10 @@ final class Judgement {
   /** Returns the entries that each look for one thing. */
   List<Entry> specific() {
     return entries.stream().filter(entry -> !AverageTest.isWhole(entry.test.statistic)).toList();
+  }
+
+  List<Entry> specific(Departure departure) {
+    return specific().stream().filter(entry -> entry.departure() == departure).toList();
   }
 
   /** Each group gets its share of the level, by Bonferroni's bound. */
@@ -81,6 +87,10 @@ final class Judgement {
       least = Math.min(least, entry.adjustedP);
     }
     return entries.isEmpty() ? null : least;
+  }
+
+  List<Verdict.Member> members() {
+    return entries.stream().map(Entry::member).toList();
   }
 
   boolean rejects(double alpha) {

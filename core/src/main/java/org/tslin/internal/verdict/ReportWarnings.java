@@ -20,11 +20,12 @@ final class ReportWarnings {
   static List<Warning> gather(
       Plan plan,
       SeriesRun run,
-      Panel panel,
+      Judgement judgement,
       Ruling ruling,
       int loudLag,
       List<Retest.Checked> checks,
       boolean counts) {
+    Panel panel = judgement.panel;
     List<Warning> warnings = new ArrayList<>();
     Remedy remedy = ruling.course().remedy();
     if (remedy != null) {
@@ -93,7 +94,7 @@ final class ReportWarnings {
                   + "; use more replicates"));
     }
     Map<Warning, List<CalibratedTest>> sources = new LinkedHashMap<>();
-    for (List<CalibratedTest> tests : run.tests) {
+    for (List<CalibratedTest> tests : judgement.tests) {
       for (CalibratedTest test : tests) {
         boolean used = !test.battery || panel.tests().contains(test);
         for (Warning warning : used ? test.found().remarks().codedWarnings() : List.<Warning>of()) {

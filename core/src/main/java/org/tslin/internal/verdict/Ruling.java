@@ -69,17 +69,9 @@ public record Ruling(
         findings.stream()
             .map(
                 one ->
-                    one.departure() != departure
-                        ? one
-                        : new FindingFacts(
-                            departure,
-                            FindingFacts.Status.NOT_CONFIRMED,
-                            one.adjustedP(),
-                            one.test(),
-                            one.place(),
-                            one.lag(),
-                            one.reach(),
-                            one.form()))
+                    one.departure() == departure
+                        ? one.with(FindingFacts.Status.NOT_CONFIRMED)
+                        : one)
             .toList(),
         named.stream().filter(one -> one != departure).toList(),
         checks,

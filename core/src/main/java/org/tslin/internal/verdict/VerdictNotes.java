@@ -1,15 +1,12 @@
 package org.tslin.internal.verdict;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.tslin.Departure;
 import org.tslin.Structure;
-import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
-import org.tslin.internal.sample.Symptoms;
 
 /** What a verdict did not test, or cannot see. */
 final class VerdictNotes {
@@ -20,38 +17,22 @@ final class VerdictNotes {
     List<String> notes = new ArrayList<>();
     Structure structure = run.observed.structure();
     for (FindingFacts finding : findings) {
-      List<CalibratedTest> rows = Findings.rejectingRows(plan, run, finding.departure());
+
       String label = finding.departure().label();
       switch (finding.status()) {
-        case NOT_TESTED -> notes.add(untested(finding.departure(), structure, rows));
+        case NOT_TESTED -> notes.add(untested(finding, structure));
         case UNCLEAR ->
             notes.add(
-                alone(rows)
+                alone(Objects.requireNonNull(finding.alone()))
                     + ", but the evidence of "
                     + label
                     + " falls short once all the tests are counted.");
         case NOT_CONFIRMED ->
-            notes.add(
-                finding.departure() == Departure.NONLINEAR_MEAN
-                    ? "The evidence of a nonlinear mean goes away once the variance is allowed to"
-                        + " change."
-                    : "The evidence of "
-                        + label
-                        + " goes away once the mean is allowed to be nonlinear.");
+            notes.add(unconfirmed(finding.departure(), judgement.panel.isBattery()));
         default -> {}
       }
     }
-    boolean mean =
-        findings.stream()
-            .anyMatch(
-                finding ->
-                    finding.departure() == Departure.NONLINEAR_MEAN
-                        && finding.status() == FindingFacts.Status.FOUND);
-    if (mean && !judgement.panel.isBattery() && Symptoms.clustered(run.observed)) {
-      notes.add(
-          "The volatility clusters, which can pass for a nonlinear mean; the default battery tells"
-              + " the two apart.");
-    }
+
     if (run.observed.width() > 1 && judgement.rejects(plan.alpha)) {
       notes.add(
           "Outliers and breaks are not checked in several series together, and can cause a"
@@ -70,22 +51,33 @@ final class VerdictNotes {
     return notes;
   }
 
-  private static String untested(
-      Departure departure, Structure structure, List<CalibratedTest> rows) {
+  private static String unconfirmed(Departure departure, boolean battery) {
+    if (departure == Departure.NONLINEAR_MEAN) {
+      return "The evidence of a nonlinear mean is not confirmed once the variance is allowed to"
+                 + " change.";
+    }
+    return "The evidence of "
+        + departure.label()
+        + " is not confirmed once the mean is allowed to be nonlinear"
+        + (departure == Departure.ASYMMETRY && !battery ? ", and the volatility to cluster." : ".");
+  }
+
+  private static String untested(FindingFacts finding, Structure structure) {
+    Departure departure = finding.departure();
+    FindingFacts.LoneRow row = finding.alone();
     if (departure == Departure.AUTOCORRELATION && structure.standsForAllLinear()) {
       return "Autocorrelation was not tested: the model's order was chosen from the data, and a"
           + " longer linear model could remove any that is left."
-          + (rows.isEmpty()
+          + (row == null
               ? ""
               : " "
-                  + alone(rows)
+                  + alone(row)
                   + ": the order may be short, which is no evidence against linearity.");
     }
     return "This calibrator cannot detect " + departure.label() + ", so that was not tested.";
   }
 
-  private static String alone(List<CalibratedTest> rows) {
-    CalibratedTest least = Collections.min(rows, Comparator.comparingDouble(CalibratedTest::p));
-    return "On its own " + least.name + " has " + VerdictWording.p(least.p());
+  private static String alone(FindingFacts.LoneRow row) {
+    return "On its own " + row.test() + " has " + VerdictWording.p(row.p());
   }
 }
