@@ -73,6 +73,14 @@ final class DickeyFuller {
     return tau < critical(strict);
   }
 
+  /**
+   * Returns what the least-squares slope misses, -b / g. Under autocorrelation near a unit root of
+   * any frequency, that slope rests mostly on the two ends of the series.
+   */
+  double slopeCorrection() {
+    return -regression.coefficients()[1] / regression.lastCoefficient();
+  }
+
   /** Returns sigma^2 / g^2 for a stationary x, with g freed of its bias of about -6/n. */
   double longRunVariance() {
     double g = Math.min(regression.lastCoefficient() + 6.0 / rows, -1.0 / rows);

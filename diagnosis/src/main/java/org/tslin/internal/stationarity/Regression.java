@@ -38,9 +38,14 @@ final class Regression {
     return factor[k][k - 1] / Math.sqrt(variance());
   }
 
-  double[] residuals() {
+  double[] coefficients() {
     double[] coefficients = factor[k].clone();
     Cholesky.solveUpper(factor, k, coefficients);
+    return coefficients;
+  }
+
+  double[] residuals() {
+    double[] coefficients = coefficients();
     double[] e = columns[k].clone();
     for (int j = 0; j < k; j++) {
       Kernels.add(e, -coefficients[j], columns[j], n);

@@ -55,7 +55,8 @@ public record Wandering(boolean unitRoot, boolean drifts, String reason) {
 
   private static Optional<Wandering> trend(double[] x, DickeyFuller line) {
     double t =
-        Values.slope(x) * Math.sqrt(Values.squares(Values.time(x.length)) / line.longRunVariance());
+        (Values.slope(x) + line.slopeCorrection())
+            * Math.sqrt(Values.squares(Values.time(x.length)) / line.longRunVariance());
     return Math.abs(t) > SIGNIFICANT_SLOPE
         ? Optional.of(
             new Wandering(
