@@ -16,6 +16,7 @@ import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.internal.checks.AccountCheck;
+import org.tslin.internal.checks.Artefact;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Remedy;
 import org.tslin.statistics.Battery;
@@ -48,6 +49,9 @@ public final class Plan implements Serializable, Cloneable {
 
   /** Says whether the series needs a transform; without it, the series is taken as prepared. */
   public Remedy.@Nullable Screen remedies;
+
+  /** Those of the series before its transforms; null to look for them in the series as tested. */
+  public @Nullable List<Artefact> artefacts;
 
   /** Whether the user has chosen the scale already. */
   public boolean transformed;

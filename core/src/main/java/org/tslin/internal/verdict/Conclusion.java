@@ -15,12 +15,15 @@ import org.tslin.InputException;
 import org.tslin.Progress;
 import org.tslin.TimeSeries;
 import org.tslin.Verdict;
+import org.tslin.internal.checks.Artefact;
+import org.tslin.internal.checks.ArtefactScan;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.Row;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.engine.WarpSpeed;
 import org.tslin.internal.numerics.Streams;
+import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.VectorModel;
 import org.tslin.internal.sample.Workbench;
@@ -114,14 +117,26 @@ public final class Conclusion {
         anyRejects && run.observed.width() == 1 ? Symptoms.loudLag(run.observed.residuals()) : 0;
     List<Retest.Checked> checks =
         retests.stream().map(retest -> retest.judged(run.observed.frame())).toList();
-    boolean counts = !plan.checks.isEmpty() && Symptoms.counts(run.observed.frame().values());
-    Ruling ruling = ruling(loudLag, checks, counts, findings(retests));
+    Ruling ruling = ruling(loudLag, checks, findings(retests));
     return new Outcome(
         run.observed.length(),
         run.observed.fit(),
         results,
         ruling,
-        ReportWarnings.gather(plan, run, judgement, ruling, loudLag, checks, counts));
+        ReportWarnings.gather(plan, run, judgement, ruling, loudLag, checks));
+  }
+
+  /** A model of the user's own may describe just such values, so only ours are excused by them. */
+  static List<Artefact> artefacts(Plan plan, Workbench observed) {
+    if (observed.width() > 1 || !(observed.fit() instanceof BufferedFit)) {
+      return List.of();
+    }
+    if (plan.artefacts != null) {
+      return plan.artefacts;
+    }
+    return plan.checks.isEmpty()
+        ? List.of()
+        : ArtefactScan.of(observed.frame().values(), observed.frame());
   }
 
   /**
@@ -142,8 +157,7 @@ public final class Conclusion {
     return Findings.of(plan, run, judgement);
   }
 
-  private Ruling ruling(
-      int loudLag, List<Retest.Checked> checks, boolean counts, List<FindingFacts> findings) {
+  private Ruling ruling(int loudLag, List<Retest.Checked> checks, List<FindingFacts> findings) {
     boolean rejected = judgement.rejects(plan.alpha);
     Retest.Checked decisive =
         checks.stream()
@@ -174,6 +188,8 @@ public final class Conclusion {
         LeadFacts.of(judgement, run.observed, plan.alpha).stream()
             .filter(lead -> named.contains(lead.departure()))
             .toList();
+    List<Artefact> artefacts = artefacts(plan, run.observed);
+    Artefact excuse = Artefact.explaining(artefacts, order, named).orElse(null);
     VerdictWording wording = new VerdictWording(plan, run, judgement, named, loudLag > 0);
     Course course =
         new Planner(plan, run.observed)
@@ -184,7 +200,7 @@ public final class Conclusion {
                     found,
                     findings,
                     loudLag,
-                    counts && judgement.panel.isBattery(),
+                    excuse,
                     wording.seesOnlySkewness()));
     Remedy remedy = course.remedy();
     return new Ruling(
@@ -198,15 +214,19 @@ public final class Conclusion {
             : wording.summary(
                     decisive,
                     checks.stream().noneMatch(checked -> checked.overturns(rejected, plan.alpha)),
-                    counts)
+                    excuse)
                 + LeadFacts.sentence(leads),
         findings,
         named,
         checks.stream().flatMap(checked -> checked.parts().stream()).toList(),
         VerdictNotes.of(
-            plan, run, judgement, decisive == null && remedy == null ? findings : List.of()),
+            plan,
+            run,
+            judgement,
+            decisive == null && remedy == null && excuse == null ? findings : List.of()),
         decisive == null ? null : decisive.result(),
         leads,
+        artefacts,
         course);
   }
 }

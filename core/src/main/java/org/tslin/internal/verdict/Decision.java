@@ -3,7 +3,9 @@ package org.tslin.internal.verdict;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tslin.Departure;
 import org.tslin.Warning;
+import org.tslin.internal.checks.Artefact;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.PValue;
 import org.tslin.internal.engine.Plan;
@@ -41,9 +43,13 @@ public record Decision(
   public static Decision of(Plan asked, SeriesRun run) {
     Plan plan = Conclusion.checkable(asked);
     Judgement judgement = new Judgement(plan, run, new Adjuster());
+    List<Departure> significant = Ruling.significant(judgement.members(), plan.alpha);
     // Only a rejection can be undone, so only then are the checks made.
     boolean firm =
         judgement.rejects(plan.alpha)
+            && Artefact.explaining(
+                    Conclusion.artefacts(plan, run.observed), significant, significant)
+                .isEmpty()
             && (plan.checks.isEmpty()
                 || Retest.all(plan, run, true).stream()
                     .allMatch(

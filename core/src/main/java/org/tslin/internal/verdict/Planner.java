@@ -13,6 +13,7 @@ import org.tslin.InputException;
 import org.tslin.NotApplicableException;
 import org.tslin.TimeSeries;
 import org.tslin.internal.checks.AccountCheck;
+import org.tslin.internal.checks.Artefact;
 import org.tslin.internal.checks.Suspicion;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
@@ -27,9 +28,6 @@ import org.tslin.internal.series.Transform;
  * steps. Only the fit knows which larger model to name.
  */
 public final class Planner {
-  private static final String FOR_COUNTS =
-      "Fit a model for counts, such as an INAR or a Poisson autoregression; tslin has none built"
-          + " in.";
 
   private final Plan plan;
   private final Workbench observed;
@@ -39,7 +37,7 @@ public final class Planner {
    *
    * @param found the findings that are named, the strongest first
    * @param loudLag a lag at which the residuals are plainly correlated, or 0
-   * @param counts whether a battery tested values that are counts
+   * @param excuse what in the recording may be the whole cause of a rejection
    */
   record Grounds(
       boolean rejected,
@@ -47,7 +45,7 @@ public final class Planner {
       List<FindingFacts> found,
       List<FindingFacts> all,
       int loudLag,
-      boolean counts,
+      @Nullable Artefact excuse,
       boolean seesOnlySkewness) {}
 
   public Planner(Plan plan, Workbench observed) {
@@ -110,6 +108,10 @@ public final class Planner {
 
   Course afterTest(Grounds grounds) {
     Course first = afterFit();
+    // A regime, a GARCH or an outlier would only imitate the artefact.
+    if (grounds.excuse != null && grounds.loudLag == 0) {
+      return new Course(first.remedy(), NextStep.inWords(grounds.excuse.kind().advice));
+    }
     return new Course(
         first.remedy(),
         (grounds.decisive != null
@@ -132,13 +134,7 @@ public final class Planner {
                   ? Optional.of(NextStep.ofStatistics("jarque-bera"))
                   : Optional.empty());
     }
-    // A regime or a GARCH would only imitate the variance that counts have by nature.
-    if (grounds.counts
-        && grounds.loudLag == 0
-        && fit instanceof BufferedFit
-        && grounds.found.stream().noneMatch(Planner::isAutocorrelation)) {
-      return Optional.of(NextStep.inWords(FOR_COUNTS));
-    }
+
     List<FindingFacts> ranked =
         (grounds.found.isEmpty() ? doubtful(grounds.all) : grounds.found.stream())
             .sorted(Comparator.comparing(finding -> !isAutocorrelation(finding)))

@@ -23,8 +23,7 @@ final class ReportWarnings {
       Judgement judgement,
       Ruling ruling,
       int loudLag,
-      List<Retest.Checked> checks,
-      boolean counts) {
+      List<Retest.Checked> checks) {
     Panel panel = judgement.panel;
     List<Warning> warnings = new ArrayList<>();
     Remedy remedy = ruling.course().remedy();
@@ -51,13 +50,7 @@ final class ReportWarnings {
                             + part.description()
                             + "; check the source, and add the terms to the model if that is"
                             + " real")));
-    if (counts) {
-      warnings.add(
-          Warning.of(
-              "counts",
-              "the values are counts, which these models describe only roughly; prefer a model for"
-                  + " counts, such as an INAR"));
-    }
+    ruling.artefacts().forEach(artefact -> warnings.add(artefact.warning()));
     Symptoms.notStandardised(run.observed.residuals()).ifPresent(warnings::add);
     if (loudLag > 0) {
       warnings.add(

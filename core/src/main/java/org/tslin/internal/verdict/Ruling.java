@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.CheckResult;
 import org.tslin.Departure;
 import org.tslin.Verdict;
+import org.tslin.internal.checks.Artefact;
 
 /**
  * The one answer of an analysis; the first components are those of {@link Verdict}.
@@ -28,6 +29,7 @@ public record Ruling(
     List<String> notes,
     @Nullable CheckResult decisive,
     List<LeadFacts> leads,
+    List<Artefact> artefacts,
     Course course)
     implements Serializable {
   public boolean rejected() {
@@ -37,7 +39,13 @@ public record Ruling(
   public boolean firm() {
     return rejected()
         && !course.waits()
+        && excuse().isEmpty()
         && checks.stream().noneMatch(check -> check.p().orElse(0) > alpha);
+  }
+
+  /** Returns what in the recording may be the whole cause of the rejection. */
+  public Optional<Artefact> excuse() {
+    return Artefact.explaining(artefacts, significant(members, alpha), named);
   }
 
   /** Returns the first check that turns the decision round. */
@@ -78,6 +86,7 @@ public record Ruling(
         notes,
         decisive,
         leads,
+        artefacts,
         course);
   }
 }

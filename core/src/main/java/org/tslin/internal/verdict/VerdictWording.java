@@ -13,6 +13,7 @@ import org.tslin.Departure;
 import org.tslin.Hypothesis;
 import org.tslin.Statistic;
 import org.tslin.Structure;
+import org.tslin.internal.checks.Artefact;
 import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
@@ -54,10 +55,18 @@ public final class VerdictWording {
         + ". The tests need a stationary series, so take the next step first.";
   }
 
-  String summary(Retest.@Nullable Checked decisive, boolean stands, boolean counts) {
+  String summary(Retest.@Nullable Checked decisive, boolean stands, @Nullable Artefact excuse) {
     Double p = judgement.p();
     if (p == null) {
       return "No verdict: no test gave a p-value.";
+    }
+    if (excuse != null) {
+      return "No firm evidence "
+          + against()
+          + ". The test rejects ("
+          + p(p)
+          + "), but "
+          + excuse.excuse();
     }
     if (decisive != null) {
       String cause = decisive.result().description();
@@ -102,10 +111,7 @@ public final class VerdictWording {
               + " Gaussian.";
     } else if (found.isEmpty() && tested.equals(Set.of(Hypothesis.GAUSSIAN))) {
       summary += " That covers only the moments that these tests see.";
-    } else if (!found.isEmpty() && counts) {
-      summary +=
-          " But the values are counts, whose variance follows their level, and that alone can make"
-              + " a linear model fail.";
+
     } else if (!found.isEmpty() && stands && plan.checks.containsAll(Check.standard())) {
       summary +=
           " The rejection is firm: no "

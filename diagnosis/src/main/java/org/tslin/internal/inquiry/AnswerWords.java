@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.internal.account.AccountSearch;
 import org.tslin.internal.account.Blemish;
+import org.tslin.internal.checks.Artefact;
 import org.tslin.internal.comparison.Candidate;
 import org.tslin.internal.comparison.Reasons;
 import org.tslin.internal.series.Transform;
@@ -60,7 +61,7 @@ final class AnswerWords {
         .toList();
   }
 
-  static String summary(Trial trial, List<Oddity> oddities) {
+  static String summary(Trial trial) {
     Ruling ruling = trial.ruling();
     String p = " (" + VerdictWording.p(trial.linear().p()) + ")";
     List<String> causes =
@@ -80,7 +81,7 @@ final class AnswerWords {
           + p
           + (causes.isEmpty() ? "." : ", after allowing for " + Words.list(causes) + ".");
     }
-    if (trial.firm(oddities)) {
+    if (trial.firm()) {
       return "The series is nonlinear"
           + scale
           + p
@@ -94,13 +95,9 @@ final class AnswerWords {
         + ". The test rejects"
         + p
         + ", but "
-        + trial
-            .excuse(oddities)
-            .map(
-                one ->
-                    "the series has "
-                        + one.description()
-                        + ", and that alone can make a linear model fail.")
+        + ruling
+            .excuse()
+            .map(Artefact::excuse)
             .or(
                 () ->
                     ruling

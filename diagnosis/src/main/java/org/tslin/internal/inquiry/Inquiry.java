@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.tslin.Analysis;
 import org.tslin.InputException;
 import org.tslin.Message;
@@ -15,6 +14,7 @@ import org.tslin.Progress;
 import org.tslin.Registry;
 import org.tslin.Warning;
 import org.tslin.internal.checks.AccountCheck;
+import org.tslin.internal.checks.ArtefactScan;
 import org.tslin.internal.comparison.Candidate;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.numerics.Gaps;
@@ -78,7 +78,7 @@ public final class Inquiry {
 
   public SeriesFacts run(Series read) {
     List<String> steps = new ArrayList<>();
-    Set<DayOfWeek> idle = Oddity.idleDays(read);
+    Set<DayOfWeek> idle = IdleDays.of(read);
     if (!idle.isEmpty()) {
       List<String> days = idle.stream().map(Names::label).toList();
       options.put("drop-days", String.join(",", days));
@@ -122,20 +122,19 @@ public final class Inquiry {
     }
     // The plainest model refuses a constant or a straight line in its usual words.
     Workbench.fitted(Ar.selected(), seen);
-    List<Oddity> oddities = Oddity.of(series);
-    Trial trial = new LinearChoice(proposals, tester).best(proposals.of(series), series);
+    Tester own = tester.with(ArtefactScan.of(series.raw, series.data));
+    Trial trial = new LinearChoice(proposals, own).best(proposals.of(series), series);
     steps.addAll(AnswerWords.steps(trial.proposal()));
-    ModelSearch search = new ModelSearch(proposals, tester);
+    ModelSearch search = new ModelSearch(proposals, own);
     boolean searches =
         Access.get().plan(analysis).searches
             && trial.ruling().rejected()
             && !trial.masked()
-            && trial.excuse(oddities).isEmpty();
-    return answer(series, searches ? search.after(trial) : search.skipped(trial), oddities, steps);
+            && trial.ruling().excuse().isEmpty();
+    return answer(series, searches ? search.after(trial) : search.skipped(trial), steps);
   }
 
-  private SeriesFacts answer(
-      Series given, ModelSearch.Ending ending, List<Oddity> oddities, List<String> steps) {
+  private SeriesFacts answer(Series given, ModelSearch.Ending ending, List<String> steps) {
     Trial trial = ending.trial();
     Proposal proposal = trial.proposal();
     Series series = proposal.series();
@@ -147,17 +146,11 @@ public final class Inquiry {
     return SeriesFacts.diagnosed(
         Bound.plain(series, sample.model()),
         analysis,
-        Stream.concat(
-                oddities.stream().map(Oddity::warning),
-                linear.warnings().stream()
-                    .filter(
-                        warning ->
-                            oddities.stream().noneMatch(one -> one.code().equals(warning.code()))))
-            .toList(),
+        linear.warnings(),
         FitFacts.of(sample.model(), sample.fit()),
         new AnswerFacts(
-            AnswerWords.summary(trial, oddities),
-            trial.firm(oddities),
+            AnswerWords.summary(trial),
+            trial.firm(),
             given.data,
             new Judged(trial.ruling(), null),
             linear.name,

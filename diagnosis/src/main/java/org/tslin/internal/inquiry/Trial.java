@@ -90,23 +90,7 @@ record Trial(
         && bare.verdict().filter(own -> own.p() != null && !own.rejected()).isPresent();
   }
 
-  /**
-   * Returns what in the recording may be the whole cause. Counts do not explain a nonlinear mean.
-   */
-  Optional<Oddity> excuse(List<Oddity> oddities) {
-    return oddities.stream()
-        .filter(
-            one ->
-                one.widespread()
-                    && !(one.code().equals("counts") && found(Departure.NONLINEAR_MEAN)))
-        .findFirst();
-  }
-
-  boolean firm(List<Oddity> oddities) {
-    return ruling().firm()
-        && !masked()
-        && !narrow
-        && !onlyAutocorrelation()
-        && excuse(oddities).isEmpty();
+  boolean firm() {
+    return ruling().firm() && !masked() && !narrow && !onlyAutocorrelation();
   }
 }

@@ -8,6 +8,7 @@ import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.NullModel;
 import org.tslin.internal.calendar.Spacing;
+import org.tslin.internal.checks.ArtefactScan;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.numerics.Gaps;
@@ -132,6 +133,8 @@ public record Bound(Series series, NullModel model, int period, @Nullable Messag
             asked.withModel(model),
             plan -> {
               plan.transformed = !chain.isEmpty();
+              plan.artefacts =
+                  plan.checks.isEmpty() ? List.of() : ArtefactScan.of(raw, series.data);
               plan.remedies =
                   (tested, fit, adjusted) ->
                       Adviser.advise(
