@@ -10,13 +10,14 @@ import org.tslin.Law;
  * <p>Imhof's inversion integral, P(Q &gt; x) = (1 / 2 pi i) int M(s) exp(-s x) / s ds, is taken
  * along a hyperbola through its saddlepoint. There the integrand does not oscillate and dies doubly
  * exponentially, so the trapezoid rule has the same relative accuracy in the far tail as in the
- * middle.
+ * middle. Below the mean the path passes to the left of the pole at 0, and gives -P(Q &lt; x).
  */
 public final class WeightedChiSquare implements Law {
   private static final double STEP = 0.08;
   private static final double BEND = 0.5;
   private final double[] weights;
   private final double largest;
+  private final double mean;
 
   public WeightedChiSquare(double[] weights) {
     if (weights.length == 0 || !Arrays.stream(weights).allMatch(w -> w > 0 && Double.isFinite(w))) {
@@ -25,6 +26,7 @@ public final class WeightedChiSquare implements Law {
     double max = Arrays.stream(weights).max().orElseThrow();
     this.largest = max;
     this.weights = Arrays.stream(weights).map(w -> w / max).toArray();
+    mean = Arrays.stream(this.weights).sum();
   }
 
   @Override
@@ -66,15 +68,16 @@ public final class WeightedChiSquare implements Law {
         break;
       }
     }
-    return Math.min(1, Math.exp(logPeak) * sum * STEP / Math.PI);
+    return Math.min(1, (c < 0 ? 1 : 0) + Math.exp(logPeak) * sum * STEP / Math.PI);
   }
 
   /**
-   * The root of K'(s) - x - 1/s in (0, 1/2). It only places the contour, so bisection is enough.
+   * The root of K'(s) - x - 1/s: in (0, 1/2) from the mean up, and else below 0. It only places the
+   * contour, so bisection is enough.
    */
   private double saddlepoint(double x) {
-    double low = 0;
-    double high = 0.5;
+    double low = x < mean ? -(weights.length / 2.0 + 1) / x : 0;
+    double high = x < mean ? 0 : 0.5;
     for (int i = 0; i < 44; i++) {
       double s = (low + high) / 2;
       double slope = -x - 1 / s;
