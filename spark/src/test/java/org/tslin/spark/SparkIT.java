@@ -2,17 +2,23 @@ package org.tslin.spark;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 import org.apache.spark.SparkConf;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.junit.jupiter.api.Test;
+import org.tslin.InputException;
 import org.tslin.Progress;
 import org.tslin.cli.Main;
 import org.tslin.diagnosis.Engine;
@@ -37,7 +43,7 @@ class SparkIT {
     return out.toString(UTF_8);
   }
 
-  /** Fails the first attempt at one task of each wave, after its work is done. */
+  /** Fails the first attempt at the second task of each run, after its work is done. */
   private record Faulty(Engine inner) implements Engine {
     @Override
     public <T extends Serializable> void run(
@@ -46,18 +52,21 @@ class SparkIT {
         Progress progress,
         BiConsumer<Integer, T> finished) {
       inner.run(
-          tasks.stream()
+          IntStream.range(0, tasks.size())
+              .mapToObj(i -> Map.entry(i == 1, tasks.get(i)))
               .<Task<T>>map(
-                  task ->
-                      steps -> {
-                        T result = task.run(steps);
-                        if (TaskContext.get().partitionId() == 1
-                            && TaskContext.get().attemptNumber() == 0) {
-                          throw new IllegalStateException(
-                              "planned failure " + FAILURES.incrementAndGet());
-                        }
-                        return result;
-                      })
+                  entry -> {
+                    boolean fails = entry.getKey();
+                    Task<T> task = entry.getValue();
+                    return steps -> {
+                      T result = task.run(steps);
+                      if (fails && TaskContext.get().attemptNumber() == 0) {
+                        throw new IllegalStateException(
+                            "planned failure " + FAILURES.incrementAndGet());
+                      }
+                      return result;
+                    };
+                  })
               .toList(),
           threads,
           progress,
@@ -90,8 +99,36 @@ class SparkIT {
       assertThat(run(batch, engine, table)).isEqualTo(localBatch);
       assertThat(run(diagnosis, engine, table)).isEqualTo(localDiagnosis);
     }
-    // The study takes two waves; each batch takes one.
+    assertThat(FAILURES).hasValue(3);
+  }
 
-    assertThat(FAILURES).hasValue(4);
+  private static JavaSparkContext local() {
+    return new JavaSparkContext(
+        SparkMain.configured(
+            new SparkConf()
+                .setMaster("local[2]")
+                .set("spark.ui.enabled", "false")
+                .set("spark.log.level", "OFF")
+                .set("spark.driver.maxResultSize", "1m")));
+  }
+
+  @Test
+  void eachResultArrivesAsItsTaskEndsThoughTogetherTheyPassTheLimit() {
+    List<Engine.Task<byte[]>> tasks =
+        new ArrayList<>(Collections.nCopies(12, steps -> new byte[300_000]));
+    tasks.add(
+        steps -> {
+          throw new InputException("the last task fails");
+        });
+    List<Integer> stored = new ArrayList<>();
+    try (JavaSparkContext spark = local()) {
+      assertThatThrownBy(
+              () ->
+                  new SparkEngine(spark).run(tasks, 1, Progress.NONE, (i, result) -> stored.add(i)))
+          .isInstanceOf(InputException.class)
+          .hasMessage("the last task fails");
+    }
+    // Four jobs at most are under way when the last one starts.
+    assertThat(stored).hasSizeGreaterThanOrEqualTo(9);
   }
 }
