@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.calendar.ClockChange;
+import org.tslin.internal.calendar.DateRule;
 import org.tslin.internal.calendar.Spacing;
 
 /** Rising dates of one type, kept as the keys of {@link ClockChange}. Immutable. */
@@ -20,6 +21,8 @@ final class Dates extends AbstractList<Temporal> implements Spacing.Known, Seria
   private final long[] micros;
   private final Class<?> type;
   private transient volatile @Nullable List<Spacing> spacing;
+
+  private transient volatile @Nullable List<DateRule> rule;
 
   private Dates(long[] micros, Class<?> type) {
     this.micros = micros;
@@ -55,6 +58,16 @@ final class Dates extends AbstractList<Temporal> implements Spacing.Known, Seria
     if (known == null) {
       known = Spacing.found(this).stream().toList();
       spacing = known;
+    }
+    return known.stream().findFirst();
+  }
+
+  @Override
+  public Optional<DateRule> rule() {
+    List<DateRule> known = rule;
+    if (known == null) {
+      known = DateRule.found(this).stream().toList();
+      rule = known;
     }
     return known.stream().findFirst();
   }

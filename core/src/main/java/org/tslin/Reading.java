@@ -2,6 +2,7 @@ package org.tslin;
 
 import java.io.Serializable;
 import java.util.List;
+import org.tslin.internal.series.GapChoices;
 import org.tslin.internal.series.Origin;
 import org.tslin.internal.series.Series;
 
@@ -23,7 +24,15 @@ public final class Reading implements Serializable {
     double[] values = series.values();
     return new Reading(
         new Series(
-            series, values, values, List.of(), 0, false, null, Origin.UNKNOWN, List.of(), null));
+            series,
+            values,
+            values,
+            List.of(),
+            0,
+            GapChoices.NONE,
+            Origin.UNKNOWN,
+            List.of(),
+            null));
   }
 
   /** Returns the name of the series. */

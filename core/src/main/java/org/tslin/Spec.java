@@ -12,6 +12,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.text.Names;
 import org.tslin.internal.text.SpecTerm;
+import org.tslin.internal.text.WholeNumbers;
 import org.tslin.internal.text.Words;
 
 /**
@@ -195,11 +196,7 @@ public final class Spec {
   }
 
   private int toInteger(String what, String text) {
-    if (!text.matches("[-+]?\\d{1,9}")) {
-      throw new InputException(
-          what + " of " + name + " must be a whole number, not '" + text + "'");
-    }
-    return Integer.parseInt(text);
+    return WholeNumbers.parse(what + " of " + name, text);
   }
 
   private double toNumber(String what, String text) {

@@ -7,6 +7,7 @@ import java.time.Year;
 import java.time.YearMonth;
 import java.time.temporal.Temporal;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.calendar.Spacing;
@@ -24,9 +25,16 @@ public final class TimeSeries implements Serializable {
   private final @Nullable Dates dates;
   private final int period;
   private final int offset;
+  private final @Nullable DatedBy datedBy;
 
   private TimeSeries(
-      Columns columns, Columns regressors, @Nullable Dates dates, int period, int offset) {
+      Columns columns,
+      Columns regressors,
+      @Nullable Dates dates,
+      int period,
+      int offset,
+      @Nullable DatedBy datedBy) {
+    this.datedBy = datedBy;
     this.columns = columns;
     this.regressors = regressors;
     this.dates = dates;
@@ -36,11 +44,11 @@ public final class TimeSeries implements Serializable {
 
   /** Returns a series with a copy of these values. */
   public static TimeSeries of(String name, double[] values) {
-    return new TimeSeries(new Columns().with(name, values), new Columns(), null, 0, 0);
+    return new TimeSeries(new Columns().with(name, values), new Columns(), null, 0, 0, null);
   }
 
   static TimeSeries taking(String name, double[] values) {
-    return new TimeSeries(new Columns().taking(name, values), new Columns(), null, 0, 0);
+    return new TimeSeries(new Columns().taking(name, values), new Columns(), null, 0, 0, null);
   }
 
   double[] sharedValues() {
@@ -52,13 +60,14 @@ public final class TimeSeries implements Serializable {
    */
   public TimeSeries withValues(double[] values) {
     requireRows("the new column", values.length);
-    return new TimeSeries(new Columns().with(name(), values), regressors, dates, period, offset);
+    return new TimeSeries(
+        new Columns().with(name(), values), regressors, dates, period, offset, datedBy);
   }
 
   /** Returns a copy with a further column of the same length. */
   public TimeSeries withColumn(String name, double[] values) {
     requireRows("the column '" + name + "'", values.length);
-    return new TimeSeries(columns.with(name, values), regressors, dates, period, offset);
+    return new TimeSeries(columns.with(name, values), regressors, dates, period, offset, datedBy);
   }
 
   /** Returns a copy with a further regressor, in which NaN marks a gap. */
@@ -69,7 +78,7 @@ public final class TimeSeries implements Serializable {
         throw new InputException("the regressor '" + name + "' is infinite in " + where(row));
       }
     }
-    return new TimeSeries(columns, regressors.with(name, values), dates, period, offset);
+    return new TimeSeries(columns, regressors.with(name, values), dates, period, offset, datedBy);
   }
 
   /**
@@ -81,7 +90,7 @@ public final class TimeSeries implements Serializable {
     requireRows("the list of dates", dates.size());
     Dates known = Dates.of(dates);
 
-    return new TimeSeries(columns, regressors, known, period, offset);
+    return new TimeSeries(columns, regressors, known, period, offset, datedBy);
   }
 
   /**
@@ -93,7 +102,25 @@ public final class TimeSeries implements Serializable {
       throw new InputException("a period must be 1 or more, not " + period);
     }
 
-    return new TimeSeries(columns, regressors, dates, period, offset);
+    return new TimeSeries(columns, regressors, dates, period, offset, datedBy);
+  }
+
+  /**
+   * Returns a copy whose dates stand for the start, or the end, of each week or quarter.
+   *
+   * @since 1.3
+   */
+  public TimeSeries withDatedBy(DatedBy end) {
+    return new TimeSeries(columns, regressors, dates, period, offset, end);
+  }
+
+  /**
+   * Returns what {@link #withDatedBy} stated.
+   *
+   * @since 1.3
+   */
+  public Optional<DatedBy> datedBy() {
+    return Optional.ofNullable(datedBy);
   }
 
   /** Returns the rows from {@code from} up to {@code to}, which keep their dates and seasons. */
@@ -107,7 +134,8 @@ public final class TimeSeries implements Serializable {
         regressors.slice(from, to),
         dates == null ? null : dates.slice(from, to),
         period,
-        offset + from);
+        offset + from,
+        datedBy);
   }
 
   /** Returns the columns' names, joined by commas. */

@@ -131,6 +131,10 @@ final class AnalysisOptions {
       return start;
     }
     String text = replicates.strip().toLowerCase(Locale.ROOT);
+    if (text.matches("(auto\\()?\\d{10,}\\)?")) {
+      throw InputException.of(
+          Message.option("replicates"), " is too large: " + text + " has more than nine digits");
+    }
     try {
       return text.equals("auto")
           ? start.withSequentialReplicates()

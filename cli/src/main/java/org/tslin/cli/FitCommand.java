@@ -1,11 +1,12 @@
 package org.tslin.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
@@ -20,18 +21,6 @@ import picocli.CommandLine.Option;
 
 @Command(description = "Fit a model, show its estimates, and forecast.")
 final class FitCommand extends InputCommand {
-  private static final Map<String, Format> ENDINGS =
-      Map.of(
-          ".txt",
-          Format.TEXT,
-          ".json",
-          Format.JSON,
-          ".csv",
-          Format.CSV,
-          ".md",
-          Format.MARKDOWN,
-          ".tex",
-          Format.LATEX);
 
   @Mixin ModelOption model = new ModelOption();
 
@@ -99,14 +88,20 @@ final class FitCommand extends InputCommand {
           Message.option("simulate"), " needs ", Message.option("format", "json"));
     }
     Diagnosis diagnosis = horizon == null ? plain : plain.withHorizon(horizon);
+    Set<String> named = new HashSet<>();
     for (String future : futures) {
       int at = future.lastIndexOf('=');
+      if (at > 0 && !named.add(future.substring(0, at))) {
+        throw InputException.of(
+            Message.option("future"),
+            " names '" + future.substring(0, at) + "' twice; give all its values in one list");
+      }
       try {
         diagnosis =
             diagnosis.withFuture(
                 future.substring(0, at),
-                Lists.items("future", List.of(future.substring(at + 1))).stream()
-                    .mapToDouble(Double::parseDouble)
+                Lists.sequence("future", List.of(future.substring(at + 1))).stream()
+                    .mapToDouble(text -> new BigDecimal(text).doubleValue())
                     .toArray());
       } catch (NumberFormatException | StringIndexOutOfBoundsException e) {
         throw InputException.of(
@@ -118,11 +113,6 @@ final class FitCommand extends InputCommand {
   }
 
   private Format formatOf(Path file) {
-    String name = file.toString().toLowerCase(Locale.ROOT);
-    return ENDINGS.entrySet().stream()
-        .filter(ending -> name.endsWith(ending.getKey()))
-        .map(Map.Entry::getValue)
-        .findFirst()
-        .orElse(Objects.requireNonNullElse(format, Format.CSV));
+    return ending(file).orElse(Objects.requireNonNullElse(format, Format.CSV));
   }
 }

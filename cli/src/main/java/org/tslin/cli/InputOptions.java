@@ -58,6 +58,14 @@ final class InputOptions {
   @Nullable Integer period;
 
   @Option(
+      names = "--dated-by",
+      paramLabel = "END",
+      description =
+          "start or end: which end of its week or quarter a date stands for. Calendar terms need"
+              + " it.")
+  @Nullable String datedBy;
+
+  @Option(
       names = "--from",
       paramLabel = "DATE",
       description = "The first date to keep, such as 1984, 1984Q1, 1984-03 or 1984-03-15.")

@@ -26,12 +26,17 @@ final class Lists {
 
   private Lists() {}
 
+  /** Returns each item once, for an option that names a set of things. */
   static List<String> items(String option, List<String> lists) {
+    return sequence(option, lists).stream().distinct().toList();
+  }
+
+  /** Returns the items in order, with their repeats. */
+  static List<String> sequence(String option, List<String> lists) {
     return lists.stream()
         .flatMap(list -> Arrays.stream(list.split(",(?![^(]*\\))", -1)))
         .map(String::strip)
         .flatMap(item -> expand(option, item))
-        .distinct()
         .toList();
   }
 
@@ -39,6 +44,11 @@ final class Lists {
     return items(option, lists).stream()
         .mapToInt(
             item -> {
+              if (item.matches("\\d{10,}")) {
+                throw InputException.of(
+                    Message.option(option),
+                    " is too large: " + item + " has more than nine digits");
+              }
               if (!item.matches("\\d{1,9}")) {
                 throw InputException.of(
                     Message.option(option),

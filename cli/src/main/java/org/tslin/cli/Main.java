@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.nio.file.InvalidPathException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -30,6 +31,7 @@ import org.tslin.report.Output;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -139,18 +141,24 @@ public final class Main {
           : fail(context, "cannot write to standard output: " + e.getMessage(), 1);
     } catch (UncheckedIOException e) {
       return fail(context, e.getMessage(), 1);
+    } catch (UndeclaredThrowableException e) {
+      return fault(context, e.getUndeclaredThrowable());
     } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
-      return fail(
-          context,
-          "a fault in tslin or a plug-in: "
-              + e
-              + Arrays.stream(e.getStackTrace())
-                  .filter(frame -> !frame.getClassName().startsWith("java."))
-                  .findFirst()
-                  .map(frame -> " in " + frame)
-                  .orElse(""),
-          1);
+      return fault(context, e);
     }
+  }
+
+  private static int fault(Context context, Throwable e) {
+    return fail(
+        context,
+        "a fault in tslin or a plug-in: "
+            + e
+            + Arrays.stream(e.getStackTrace())
+                .filter(frame -> !frame.getClassName().startsWith("java."))
+                .findFirst()
+                .map(frame -> " in " + frame)
+                .orElse(""),
+        1);
   }
 
   /**
@@ -225,6 +233,12 @@ public final class Main {
               unmatched.getUnmatched().get(0),
               e.getCommandLine().getCommandSpec().optionsMap().keySet())
           .message();
+    }
+    if (e.getArgSpec() instanceof OptionSpec option
+        && String.valueOf(e.getValue()).matches("[-+]?\\d{10,}")) {
+      return Message.of(
+          Message.option(option.longestName().substring(2)),
+          " is too large: it cannot hold " + e.getValue());
     }
     return e.getMessage() + help;
   }

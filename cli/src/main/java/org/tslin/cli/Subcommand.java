@@ -3,10 +3,13 @@ package org.tslin.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -49,6 +52,19 @@ abstract class Subcommand implements Action {
           "Add the models, statistics, calibrators and processes of a jar; may be repeated.")
   List<Path> plugins = new ArrayList<>();
 
+  private static final Map<String, Format> ENDINGS =
+      Map.of(
+          ".txt",
+          Format.TEXT,
+          ".json",
+          Format.JSON,
+          ".csv",
+          Format.CSV,
+          ".md",
+          Format.MARKDOWN,
+          ".tex",
+          Format.LATEX);
+
   private final List<Path> taken = new ArrayList<>();
   private final List<RuntimeException> failures = new ArrayList<>();
 
@@ -64,9 +80,24 @@ abstract class Subcommand implements Action {
     input().filter(Files::exists).ifPresent(taken::add);
     plugins.stream().filter(Files::exists).forEach(taken::add);
 
+    if (output != null && output.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
+      throw InputException.of(
+          Message.option("output"),
+          " writes no HTML; for a page give ",
+          Message.option("report", output.toString()),
+          ", where the command has a report");
+    }
     OutputFile file = output == null ? null : claim(output, context);
     Format chosen = Objects.requireNonNullElse(format, Format.TEXT);
-    Output result = run(context).to(context.caller());
+    if (format == null
+        && output != null
+        && ending(output).filter(own -> own != Format.TEXT).isPresent()) {
+      note(
+          context,
+          "'" + output + "' gets plain text, whatever its ending; give ",
+          Message.option("format", ending(output).orElseThrow().name().toLowerCase(Locale.ROOT)));
+    }
+    Output result = attempted(context).to(context.caller());
     result.notes().forEach(text -> note(context, text));
 
     if (file != null || chosen != Format.TEXT || context.served().isPresent()) {
@@ -87,6 +118,17 @@ abstract class Subcommand implements Action {
     }
   }
 
+  /** A plug-in in Kotlin or Scala may throw a checked exception, which is no failure to write. */
+  private Output attempted(Context context) {
+    try {
+      return run(context);
+    } catch (RuntimeException e) {
+      throw e;
+    } catch (Exception e) {
+      throw new UndeclaredThrowableException(e);
+    }
+  }
+
   /** Writes one of the run's files. A failure is raised only after all the others are written. */
   void attempt(Runnable writing) {
     try {
@@ -94,6 +136,15 @@ abstract class Subcommand implements Action {
     } catch (RuntimeException e) {
       failures.add(e);
     }
+  }
+
+  /** Returns the format that a file's name suggests. */
+  static Optional<Format> ending(Path file) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return ENDINGS.entrySet().stream()
+        .filter(ending -> name.endsWith(ending.getKey()))
+        .map(Map.Entry::getValue)
+        .findFirst();
   }
 
   /** Checks a file that will be written, before the work is done. */

@@ -175,7 +175,7 @@ class VerdictCasesTest {
   void countsAreNamed() {
     String counts = Run.of(Run.words("simulate --process inar --length 200")).out();
     assertThat(Run.withText(counts, "test", "-", "--replicates", 39).out())
-        .contains("the values are counts");
+        .contains("small counts");
   }
 
   @Test
@@ -201,5 +201,64 @@ class VerdictCasesTest {
             .verdict();
     assertThat(verdict.firm()).isFalse();
     assertThat(verdict.summary()).contains("explained by a fault of the gauge");
+  }
+
+  @Test
+  void aFindingKeepsTheRowThatItRestsOn() {
+    assertThat(
+            verdict(
+                    "../examples/data/dem-gbp-returns.csv --model ar --stat ljung-box,q22,tsay"
+                        + " --lags 6,24 --calibrate asymptotic")
+                .get("findings")
+                .toString())
+        .isEqualTo("[\"changing-variance\"]");
+  }
+
+  /** At a true rate of 5%, more than 6 of 40 has a chance of 0.003. */
+  @ParameterizedTest
+  @ValueSource(strings = {"asymptotic", "bootstrap"})
+  void aGarchHasNoNonlinearMeanAndNoAsymmetry(String calibrator) {
+    String table =
+        Run.of(Run.words("simulate --process M13 --noise t(5) --length 1000 --count 40")).out();
+    String findings =
+        Run.withText(
+                table,
+                Run.words(
+                    "test - --all-columns --stat q12,q21,q22 --no-checks --replicates 99 --format"
+                        + " json --calibrate "
+                        + calibrator))
+            .json()
+            .findValues("findings")
+            .toString();
+    assertThat(findings.split("changing-variance", -1)).hasSizeGreaterThan(30);
+    assertThat(findings.split("nonlinear-mean", -1).length - 1).isLessThanOrEqualTo(6);
+    assertThat(findings.split("asymmetry", -1).length - 1).isLessThanOrEqualTo(6);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"half-missing.csv --missing interpolate,interpolated", "five-values.csv,tied-values"})
+  void anArtefactOfTheRecordingExcusesARejection(String command, String code) {
+    JsonNode series = series(command + " --replicates 99");
+    assertThat(series.at("/verdict/rejected").asBoolean()).isTrue();
+    assertThat(series.at("/verdict/firm").asBoolean()).isFalse();
+    assertThat(series.get("warningCodes").toString()).contains(code);
+    assertThat(series.at("/verdict/advice").toString()).doesNotContain("garch");
+  }
+
+  @Test
+  void anAlternatingSeriesHasNoTrend() {
+    assertThat(series("alternating.csv --replicates 19").at("/verdict/needsTransform").asBoolean())
+        .isFalse();
+  }
+
+  @Test
+  void aWeightedChiSquareHasItsLowerTail() {
+    assertThat(
+            verdict(
+                    "../examples/data/dem-gbp-returns.csv --rows 1..1050 --model garch(1,1) --stat"
+                        + " box-pierce --lags 1000 --calibrate corrected --no-checks")
+                .get("p")
+                .asDouble())
+        .isCloseTo(1, within(1e-6));
   }
 }

@@ -1,6 +1,7 @@
 package org.tslin.statistics;
 
 import java.util.Arrays;
+import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Sorter;
 
 /**
@@ -60,6 +61,7 @@ final class NeighbourCounts {
     int width = Long.SIZE - dimension + 1;
     long total = 0;
     for (int first = 0; first < points; first += width) {
+      Parallel.checkInterrupt();
       int last = Math.min(points, first + width);
       // Bit j of prefix[r] says that point first + j ranks below r, so a range of ranks is one
       // exclusive or.

@@ -3,6 +3,7 @@ package org.tslin.diagnosis;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +21,7 @@ import org.tslin.internal.comparison.Search;
 import org.tslin.internal.comparison.Standings;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Row;
-import org.tslin.internal.forecasts.ForecastFacts;
+import org.tslin.internal.forecasts.ExactLine;
 import org.tslin.internal.forecasts.Forecaster;
 import org.tslin.internal.forecasts.Outlook;
 import org.tslin.internal.forecasts.Simulations;
@@ -128,7 +129,10 @@ public final class Diagnosis implements Serializable {
     return with(outlook.withRegressor(regressor, values));
   }
 
-  /** Lets {@link #fit} draw so many series from the fitted model. */
+  /**
+   * Lets {@link #fit} draw so many series from the fitted model, of up to ten million values in
+   * all.
+   */
   public Diagnosis withSimulations(int count) {
     return with(outlook.withSimulations(count));
   }
@@ -169,16 +173,22 @@ public final class Diagnosis implements Serializable {
    * @throws InputException if the series cannot be analysed as asked, as do the other commands
    */
   public SeriesResult fit(Reading reading) {
-    Bound bound = bound(reading);
-    Workbench sample = Workbench.fitted(bound.model(), bound.series().data);
+    Series read = Access.get().unwrap(reading);
+    Series placed = Objects.requireNonNullElse(read.gaps.placed(), read);
+    ExactLine line = placed.error == null ? ExactLine.of(placed.data).orElse(null) : null;
+    Bound bound = line == null ? bound(reading) : Bound.plain(placed, line);
     Series series = bound.series();
-    List<ForecastFacts> forecast = Forecaster.of(series, sample, outlook, analysis.seed());
+    Workbench sample =
+        line == null ? Workbench.fitted(bound.model(), series.data) : line.on(series.data);
+    Forecaster.Result forecast = Forecaster.of(series, sample, outlook, analysis.seed());
     return new SeriesResult(
-        SeriesFacts.fitted(bound, analysis, sample, forecast),
+        line == null
+            ? SeriesFacts.fitted(bound, analysis, sample, forecast.warnings())
+            : SeriesFacts.exact(bound, analysis, line, forecast.warnings()),
         new FitDetails(
             new Residuals(series.data, sample),
             FitDetails.byName(Covariance.of(sample.fit())),
-            forecast,
+            forecast.rows(),
             Simulations.of(series, sample, outlook.simulations(), analysis.seed())));
   }
 
@@ -246,7 +256,7 @@ public final class Diagnosis implements Serializable {
                 chosen == null ? null : chosen.name,
                 standings.reason(),
                 standings.course().waits(),
-                read.gapped == null ? null : bound.keepsGaps() ? "fill" : "drop")));
+                read.gaps.seasonal() == null ? null : bound.keepsGaps() ? "fill" : "drop")));
   }
 
   /** One of the commands, such as {@code Diagnosis::test}. */

@@ -7,8 +7,8 @@ import org.tslin.internal.forecasts.ForecastFacts;
 
 /**
  * The forecast of one row ahead, on the scale that the series had before any transform. It takes
- * the estimates as true. A figure that does not exist, as under a negative power, is not finite.
- * Immutable.
+ * the estimates as true. A figure that does not exist, as the mean after logs under t errors, is
+ * not finite. Immutable.
  *
  * @since 1.2
  */
@@ -24,9 +24,21 @@ public final class Forecast implements Serializable {
     return facts.series();
   }
 
-  /** Returns how many rows after the last it lies, from 1. */
+  /**
+   * Returns how many rows after the last it lies, from 1. Missing values at the end are rows too.
+   */
   public int step() {
     return facts.step();
+  }
+
+  /**
+   * Returns how many rows after the last value it lies: its step, plus any missing values at the
+   * end.
+   *
+   * @since 1.3
+   */
+  public int lead() {
+    return facts.lead();
   }
 
   /** Returns its date, if the series follows a calendar. */
@@ -64,6 +76,16 @@ public final class Forecast implements Serializable {
    */
   public double volatility() {
     return facts.volatility();
+  }
+
+  /**
+   * Returns the median of that row's volatility, which exists even where {@link #volatility} does
+   * not.
+   *
+   * @since 1.3
+   */
+  public double medianVolatility() {
+    return facts.medianVolatility();
   }
 
   @Override

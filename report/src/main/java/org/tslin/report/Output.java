@@ -15,6 +15,7 @@ import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.Registry;
 import org.tslin.TimeSeries;
+import org.tslin.diagnosis.Answer;
 import org.tslin.diagnosis.SeriesResult;
 import org.tslin.internal.charts.Pages;
 import org.tslin.internal.formats.Build;
@@ -95,6 +96,15 @@ public final class Output {
                     InputException.of(
                         "no column could be analysed; for '" + results.get(0).name() + "', ",
                         results.get(0).error().orElseThrow()));
+    if (batch
+        && first.answer().isPresent()
+        && results.stream().allMatch(result -> result.answer().map(Answer::p).isEmpty())) {
+      throw new InputException(
+          "no column could be tested; for '"
+              + first.name()
+              + "': "
+              + first.answer().orElseThrow().summary());
+    }
     Analysis analysis = first.analysis();
     return showing(
         speaker -> {

@@ -161,6 +161,27 @@ final class StudyRun {
     Counts counts = totals.get(at).get(row);
     Report layout = layouts.get(at);
     Result test = row < layout.results().size() ? layout.results().get(row) : null;
+    // A statistic that white noise gives a value and no p-value cannot take this calibrator.
+    boolean lacksLaw =
+        counts.answered == 0
+            && test != null
+            && test.value() != null
+            && test.p() == null
+            && test.replicates().isEmpty();
+    List<String> warnings =
+        test == null ? verdictWarnings(counts) : new ArrayList<>(counts.warnings);
+    Plan plan = Access.get().plan(analysis);
+    if (!design.warpSpeed()
+        && plan.alpha * (plan.replicates() + 1.0) < 1
+        && (test == null ? plan.firstResampler() != null : !test.replicates().isEmpty())) {
+      warnings.add(
+          "with "
+              + plan.replicates()
+              + " replicates no p-value can reach the level "
+              + plan.alpha
+              + ", so the rate is 0; use at least "
+              + (int) Math.ceil(1 / plan.alpha - 1));
+    }
     double n = counts.answered;
     double rate = counts.rejected / n;
     String judge =
@@ -177,7 +198,7 @@ final class StudyRun {
             test == null ? null : test.lags(),
             test == null ? judge : test.calibration(),
             design.runs(),
-            design.runs() - counts.answered,
+            lacksLaw ? 0 : design.runs() - counts.answered,
             finite(rate),
             finite(
                 Math.sqrt(
@@ -190,8 +211,8 @@ final class StudyRun {
             test == null ? null : finite(counts.sum / n),
             test == null ? null : finite((counts.squares - counts.sum * counts.sum / n) / (n - 1)),
             counts.reason.isEmpty() ? null : counts.reason,
-            test == null ? verdictWarnings(counts) : List.copyOf(counts.warnings));
-    boolean checked = test == null && !Access.get().plan(analysis).checks.isEmpty();
+            warnings);
+    boolean checked = test == null && !plan.checks.isEmpty();
     return new Rate(new RateFacts(plain, checked ? finite(counts.sum / n) : null));
   }
 

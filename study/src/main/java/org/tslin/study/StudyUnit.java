@@ -3,7 +3,6 @@ package org.tslin.study;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.tslin.diagnosis.Answer;
 import org.tslin.diagnosis.Diagnosis;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
+import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Streams;
 import org.tslin.internal.runs.Cell;
 import org.tslin.internal.runs.Counts;
@@ -59,9 +59,7 @@ public final class StudyUnit implements Serializable {
     Consumer<InputException> failures = e -> rows.forEach(row -> row.fail(e.getMessage()));
     IntFunction<TimeSeries> series =
         i -> {
-          if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException("interrupted");
-          }
+          Parallel.checkInterrupt();
           progress.advance(1);
           return cell.series(key, first + i);
         };

@@ -16,10 +16,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tslin.Analysis;
 import org.tslin.Asymptotic;
+import org.tslin.Calibration;
+import org.tslin.Calibrator;
+import org.tslin.Execution;
 import org.tslin.InputException;
 import org.tslin.Law;
 import org.tslin.Progress;
+import org.tslin.Registry;
 import org.tslin.Result;
+import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.bootstrap.Bootstrap;
 import org.tslin.models.Ar;
@@ -166,5 +171,51 @@ class StudyTest {
     Files.writeString(directory.resolve("unit-0.txt"), "tslin checkpoint 99\n");
     assertThatThrownBy(() -> STUDY.withRuns(2).withCheckpoint(directory).run())
         .hasMessageContaining("later tslin");
+  }
+
+  @Test
+  void aCalibratorOfItsOwnKeepsItsReplicatesAtWarpSpeed() {
+    Calibrator own =
+        new Calibrator() {
+          @Override
+          public String name() {
+            return "own";
+          }
+
+          @Override
+          public List<Calibration> calibrate(
+              List<Statistic> statistics, Sample observed, Execution execution) {
+            return statistics.stream()
+                .map(any -> Calibration.of(1.0 / (execution.replicates() + 1)))
+                .toList();
+          }
+        };
+    Analysis analysis =
+        Analysis.of(Ar.of(1))
+            .withStatistics(Portmanteau.q(1, 2))
+            .withCalibrators(own)
+            .withChecks(List.of());
+    assertThat(
+            Study.of(analysis, Processes.named("M7"))
+                .withRuns(100)
+                .withWarpSpeed()
+                .run()
+                .get(0)
+                .rejectionRate())
+        .isEqualTo(1);
+  }
+
+  @Test
+  void aRateThatCouldNotBeMeasuredSaysWhy() {
+    Analysis analysis =
+        Analysis.of(Ar.of(1))
+            .withStatistics(Registry.load().statistic("threshold"))
+            .withCalibrators(Asymptotic.published(), Bootstrap.fitted())
+            .withReplicates(9);
+    List<StudyRow> rows = Study.of(analysis, Processes.named("M7")).withRuns(3).run();
+    assertThat(rows.get(0).failed()).isZero();
+    assertThat(rows.get(0).reason()).contains("distribution");
+    assertThat(rows.get(1).warnings().toString()).contains("9 replicates", "at least 19");
+    assertThat(rows.get(2).warnings().toString()).contains("9 replicates");
   }
 }

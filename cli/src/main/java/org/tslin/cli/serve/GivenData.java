@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.tslin.DatedBy;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
 
@@ -30,6 +31,8 @@ final class GivenData {
     List<TimeSeries> all = new ArrayList<>();
     for (Node column : data.get("series").items()) {
       TimeSeries series = TimeSeries.of(column.get("name").text(), values(column));
+      Node datedBy = column.get("datedBy");
+      series = datedBy.absent() ? series : series.withDatedBy(datedBy(datedBy.text()));
       if (!column.get("dates").absent()) {
         all.add(alone(series, column));
         continue;
@@ -55,6 +58,14 @@ final class GivenData {
       throw new InputException("the data have no values");
     }
     return all;
+  }
+
+  private static DatedBy datedBy(String text) {
+    return switch (text) {
+      case "start" -> DatedBy.START;
+      case "end" -> DatedBy.END;
+      default -> throw InputException.unknown("datedBy", text, List.of("start", "end"));
+    };
   }
 
   private static double[] values(Node column) {

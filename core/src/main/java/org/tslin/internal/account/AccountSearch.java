@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.internal.numerics.DoubleList;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Spread;
 
 /**
@@ -160,6 +161,7 @@ public final class AccountSearch {
   }
 
   private Stage stage(Whitener filter, List<String> before, boolean isLast) {
+    Parallel.checkInterrupt();
     Round round = round(filter);
     Choice choice = round.choice;
     List<String> terms =

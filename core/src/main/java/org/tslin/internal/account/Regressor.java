@@ -3,6 +3,7 @@ package org.tslin.internal.account;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.tslin.DatedBy;
 import org.tslin.TimeSeries;
 import org.tslin.internal.calendar.CalendarDays;
 import org.tslin.internal.calendar.Spacing;
@@ -56,7 +57,8 @@ record Regressor(Blemish blemish, double[] values, double charge) {
             spacing -> {
               List<CalendarDays> days =
                   frame.dates().stream()
-                      .map(date -> CalendarDays.of(Spacing.start(date), spacing.unit))
+                      .map(
+                          date -> CalendarDays.of(Spacing.start(date), spacing.unit, DatedBy.START))
                       .toList();
               all.add(
                   new Regressor(

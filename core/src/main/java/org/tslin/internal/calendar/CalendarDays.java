@@ -5,16 +5,19 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAdjusters;
+import org.tslin.DatedBy;
 
 /** The days from {@code start} up to {@code end}, and the calendar's regressors over them. */
 public record CalendarDays(LocalDate start, LocalDate end) {
-  /** Returns the month or quarter in which a date lies, or the week or day that it begins. */
-  public static CalendarDays of(LocalDateTime date, Spacing.Unit unit) {
+  /** Returns the day, week, month or quarter that a date begins or ends. */
+  public static CalendarDays of(LocalDateTime date, Spacing.Unit unit, DatedBy end) {
     LocalDate day = date.toLocalDate();
     if (unit.months == 0) {
-      return new CalendarDays(day, day.plusDays(unit == Spacing.Unit.WEEKLY ? 7 : 1));
+      int days = unit == Spacing.Unit.WEEKLY ? 7 : 1;
+      LocalDate first = day.minusDays(end == DatedBy.END ? days - 1 : 0);
+      return new CalendarDays(first, first.plusDays(days));
     }
-    LocalDate first = day.withDayOfMonth(1).minusMonths((day.getMonthValue() - 1) % unit.months);
+    LocalDate first = day.withDayOfMonth(1).minusMonths(end == DatedBy.END ? unit.months - 1 : 0);
     return new CalendarDays(first, first.plusMonths(unit.months));
   }
 
@@ -32,15 +35,20 @@ public record CalendarDays(LocalDate start, LocalDate end) {
 
   /** The length of February less its mean, if it lies here. */
   public double leapYear() {
-    LocalDate february = LocalDate.of(start.getYear(), 2, 1);
+    LocalDate february = LocalDate.of(lastYear(), 2, 1);
     return february.isBefore(start) || !february.isBefore(end)
         ? 0
-        : start.isLeapYear() ? 0.75 : -0.25;
+        : february.isLeapYear() ? 0.75 : -0.25;
+  }
+
+  /** A fiscal quarter can begin in one year and hold the next one's February. */
+  private int lastYear() {
+    return end.minusDays(1).getYear();
   }
 
   /** The share of so many days before Easter Sunday that lie here. */
   public double easter(int days) {
-    long sunday = easterSunday(start.getYear()).toEpochDay();
+    long sunday = easterSunday(lastYear()).toEpochDay();
     return Math.max(
             0, Math.min(sunday, end.toEpochDay()) - Math.max(sunday - days, start.toEpochDay()))
         / (double) days;

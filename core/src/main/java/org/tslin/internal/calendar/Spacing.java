@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
@@ -83,6 +82,8 @@ public final class Spacing implements Serializable {
   /** Dates that remember their calendar. */
   public interface Known {
     Optional<Spacing> spacing();
+
+    Optional<DateRule> rule();
   }
 
   /** Returns the calendar that at least three quarters of the steps follow, if there is one. */
@@ -127,7 +128,7 @@ public final class Spacing implements Serializable {
   public long steps(Temporal from, Temporal to) {
     LocalDateTime first = start(from);
     LocalDateTime last = start(to);
-    if (working != null && !working.isAlways()) {
+    if (working != null && isWorkingTime()) {
       return working.position(last) - working.position(first);
     }
     long seconds =
@@ -137,7 +138,7 @@ public final class Spacing implements Serializable {
     return Math.round(seconds / DAY / unit.days());
   }
 
-  /** Returns the date one step later. */
+  /** Returns a date in the next step, from this one alone. {@link DateRule} knows its day. */
   public Temporal next(Temporal date) {
     if (unit.months > 0) {
       boolean monthEnd =
@@ -156,25 +157,9 @@ public final class Spacing implements Serializable {
     return next;
   }
 
-  /** Returns so many dates after the last, or none unless the dates follow a calendar. */
-  public static List<Temporal> after(List<Temporal> dates, int count) {
-    return of(dates)
-        .map(
-            spacing ->
-                Stream.iterate(dates.get(dates.size() - 1), spacing::next)
-                    .skip(1)
-                    .limit(count)
-                    .toList())
-        .orElse(List.of());
-  }
-
-  /** Returns the start of a row, which may lie beyond the last. */
-  public LocalDateTime at(List<Temporal> dates, int row) {
-    Temporal date = dates.get(Math.min(row, dates.size() - 1));
-    for (int t = dates.size(); t <= row; t++) {
-      date = next(date);
-    }
-    return start(date);
+  /** Returns whether it leaves out some days or hours, and so has holidays too. */
+  public boolean isWorkingTime() {
+    return working != null && !working.isAlways();
   }
 
   public String label() {

@@ -106,7 +106,10 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
   public Optional<Suspicion> find(Workbench observed) {
     TimeSeries series = observed.frame();
     Premise premise = Premise.of(observed, sought);
-    if (series.length() - premise.start() - premise.columns().size() < 15) {
+    // The search fits stationary filters, under which every late value of an explosion is an
+    // outlier.
+    if (series.length() - premise.start() - premise.columns().size() < 15
+        || Symptoms.explosive(observed)) {
       return Optional.empty();
     }
     boolean rescaled =

@@ -74,11 +74,11 @@ public final class ArtefactScan {
     }
     long zeros = Arrays.stream(x).filter(value -> value == 0).count();
     long repeats = IntStream.range(1, x.length).filter(t -> x[t] == x[t - 1]).count();
-    if (4 * zeros > n && 4 * distinct > n - zeros && !Symptoms.counts(x)) {
+    if (4 * zeros > n && 4L * distinct > n - zeros && !Symptoms.counts(x)) {
       return Optional.of(
           new Artefact(Artefact.Kind.ZEROS, "zeros in " + zeros + " of its " + n + " rows", true));
     }
-    return Math.max(2 * pairs / n, repeats) > HEAVY_TIES * (n - 1)
+    return Math.max(2 * pairs / n, (double) repeats) > HEAVY_TIES * (n - 1)
         ? Optional.of(
             new Artefact(
                 Artefact.Kind.TIED_VALUES,

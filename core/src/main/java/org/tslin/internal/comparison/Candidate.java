@@ -15,6 +15,7 @@ import org.tslin.Progress;
 import org.tslin.TimeSeries;
 import org.tslin.Warning;
 import org.tslin.internal.engine.Access;
+import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.HastyFits;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.NextStep;
@@ -177,8 +178,18 @@ public final class Candidate {
         .isPresent();
   }
 
-  public boolean adequate() {
+  /**
+   * Whether it may be called the best: its fit is not degenerate, and its replicates could be
+   * refitted.
+   */
+  public boolean sound() {
     return converged()
+        && !(fit().orElseThrow() instanceof BufferedFit own && own.degenerate())
+        && warnings().stream().noneMatch(warning -> warning.code().equals("failed-replicates"));
+  }
+
+  public boolean adequate() {
+    return sound()
         && verdict().filter(verdict -> verdict.p() != null && !verdict.rejected()).isPresent()
         && !masked();
   }

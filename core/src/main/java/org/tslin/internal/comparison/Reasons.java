@@ -142,6 +142,9 @@ public record Reasons(List<Candidate> all, Function<Candidate, String> label) {
     if (!model.converged() || verdict.p() == null) {
       return model.converged() ? "gave no p-value" : "did not converge";
     }
+    if (!model.sound()) {
+      return "had a degenerate fit, or replicates that could not be fitted";
+    }
     if (model.masked()) {
       return "failed once tested without " + model.cause().orElseThrow().description();
     }

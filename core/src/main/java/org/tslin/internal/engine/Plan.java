@@ -72,6 +72,9 @@ public final class Plan implements Serializable, Cloneable {
   /** The replicates that were asked for, or 0. A sequential test takes at most so many. */
   public int statedReplicates;
 
+  /** Whether a resampler draws one replicate, to be pooled with those of other series. */
+  public boolean pooled;
+
   public boolean sequential;
 
   /** Whether a sequential test also stops where p is plainly small. */

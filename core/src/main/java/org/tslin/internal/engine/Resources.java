@@ -29,4 +29,8 @@ public record Resources(
   Resources withStoppings(List<Stopping> rules) {
     return new Resources(seed, replicates, alpha, threads, progress, twins, rules);
   }
+
+  Resources withOneReplicate() {
+    return new Resources(seed, 1, alpha, threads, progress, twins, stoppings);
+  }
 }

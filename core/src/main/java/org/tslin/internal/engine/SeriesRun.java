@@ -87,6 +87,10 @@ public final class SeriesRun {
     }
   }
 
+  public boolean pooled() {
+    return plan.pooled;
+  }
+
   private int defaultLags() {
     return Math.max(1, (int) Math.log(observed.length()));
   }
@@ -230,6 +234,8 @@ public final class SeriesRun {
                           + " bootstrap"));
       return;
     }
+    // A calibrator that does more than draw may not give its replicates up, so it gets them all.
+    Resources own = plan.pooled && Replication.mayStop(calibrator) ? lent.withOneReplicate() : lent;
     List<Calibration> found;
     try {
       found =
@@ -237,7 +243,7 @@ public final class SeriesRun {
               Collections.unmodifiableList(statistics),
               observed,
               Access.get()
-                  .wrap(Replication.mayStop(calibrator) ? lent : lent.withStoppings(List.of())));
+                  .wrap(Replication.mayStop(calibrator) ? own : own.withStoppings(List.of())));
     } catch (NotApplicableException e) {
       if (live.size() == 1) {
         live.get(0).found = PValue.absent(e.reason());

@@ -31,13 +31,12 @@ public final class Parallel {
                 if (failure.get() != null) {
                   return;
                 }
-                if (Thread.currentThread().isInterrupted()) {
-                  throw new CancellationException("interrupted");
-                }
+                checkInterrupt();
                 worker.accept((int) i);
               }
             }
-          } catch (RuntimeException | Error e) {
+          } catch (Throwable e) {
+            // Kotlin and Scala throw checked exceptions without declaring them.
             failure.compareAndSet(null, e);
           }
         };
@@ -58,11 +57,21 @@ public final class Parallel {
       failure.compareAndSet(null, new CancellationException("interrupted"));
     }
     Throwable thrown = failure.get();
-    if (thrown instanceof Error error) {
-      throw error;
+    if (thrown != null) {
+      throw Parallel.<RuntimeException>asItIs(thrown);
     }
-    if (thrown instanceof RuntimeException exception) {
-      throw exception;
+  }
+
+  /** Throws it as a loop on one thread would. */
+  @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+  private static <T extends Throwable> T asItIs(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+
+  /** Ends long work whose thread was interrupted, and leaves the flag set. */
+  public static void checkInterrupt() {
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("interrupted");
     }
   }
 }

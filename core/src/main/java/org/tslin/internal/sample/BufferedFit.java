@@ -37,6 +37,13 @@ public interface BufferedFit extends FittedModel {
     simulate(innovations, series);
   }
 
+  /**
+   * Returns whether the data do not determine its estimates, so that its likelihood means little.
+   */
+  default boolean degenerate() {
+    return false;
+  }
+
   /** Returns whether a shift or a pulse can be added to the model. */
   boolean takesTerms();
 

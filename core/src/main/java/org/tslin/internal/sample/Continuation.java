@@ -2,6 +2,7 @@ package org.tslin.internal.sample;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * A fit carried on from the end of its data. Several series lie one after another in every array.
@@ -13,6 +14,11 @@ public interface Continuation {
      * Takes the data with their gaps filled, and the values of each regressor in the rows ahead.
      */
     Continuation after(double[] series, int horizon, Map<String, double[]> regressors);
+  }
+
+  /** Returns one whose values are affine in the innovations, and whose variances are known. */
+  static Continuation linear(double[] variances, UnaryOperator<double[]> values) {
+    return new LinearContinuation(variances, values);
   }
 
   /**
@@ -29,4 +35,17 @@ public interface Continuation {
 
   /** Returns E h for each row, if a formula gives it. */
   Optional<double[]> expectedVariances();
+
+  /** Returns whether the variance is the exponential of a function of the past innovations. */
+  default boolean exponentialVariance() {
+    return false;
+  }
+
+  /**
+   * Returns how many standard normal values follow the innovations of a path. They stand for what
+   * is not known of the gaps in the data.
+   */
+  default int unknowns() {
+    return 0;
+  }
 }

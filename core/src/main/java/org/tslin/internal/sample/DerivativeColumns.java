@@ -1,5 +1,6 @@
 package org.tslin.internal.sample;
 
+import com.google.common.base.Suppliers;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -44,6 +45,14 @@ public final class DerivativeColumns implements Derivatives {
   private final boolean singular;
 
   /**
+   * So many first rows are one draw from the stationary law, whose size says nothing of its
+   * variance.
+   */
+  private int startRows;
+
+  private Supplier<DerivativeColumns> forErrors = () -> this;
+
+  /**
    * Takes the columns of each free parameter.
    *
    * @param shapes for a parameter of the law, the index of its score; else 0
@@ -79,6 +88,25 @@ public final class DerivativeColumns implements Derivatives {
     }
     inverse = new DMatrixRMaj(k, k);
     singular = invert(information, inverse) < k;
+  }
+
+  /** Returns whether some change in the parameters leaves the fit as it is. */
+  public boolean singular() {
+    return singular;
+  }
+
+  /** Lets other columns give the covariances, while tests keep these. */
+  public DerivativeColumns withErrorsFrom(Supplier<DerivativeColumns> other) {
+    forErrors = Suppliers.memoize(other::get);
+    return this;
+  }
+
+  /** Returns it with other derivatives of the mean, of which so many rows start the series. */
+  public DerivativeColumns withMeans(double[][] means, int start) {
+    DerivativeColumns other =
+        new DerivativeColumns(reporting, n, means, b, shapes, law, hessian, exact);
+    other.startRows = Math.min(start, n);
+    return other;
   }
 
   private void addMoments(int i, int j, double[] ones) {
@@ -183,13 +211,21 @@ public final class DerivativeColumns implements Derivatives {
 
   @Override
   public Optional<double[][]> covariance() {
-    return robust().map(covariance -> reporting.scaled(covariance, 1));
+    return forErrors.get().robust().map(covariance -> reporting.scaled(covariance, 1));
   }
 
   @Override
   public Map<String, Double> standardErrors() {
+    return forErrors.get().robustErrors();
+  }
+
+  private Map<String, Double> robustErrors() {
     Map<String, Double> errors = errors(robust());
-    DMatrixRMaj influence = CommonOps_DDRM.mult(reporting.inverseSteps(), inverse, null);
+    if (errors.isEmpty()) {
+      return errors;
+    }
+    DMatrixRMaj influence =
+        CommonOps_DDRM.mult(reporting.inverseSteps().orElseThrow(), inverse, null);
     IntStream.range(0, a.length)
         .filter(k -> restsOnFewRows(influence, k))
         .mapToObj(names()::get)
@@ -204,16 +240,17 @@ public final class DerivativeColumns implements Derivatives {
       Kernels.add(weights, influence.get(k, j), a[j], Math.min(n, a[j].length));
     }
     Kernels.multiply(weights, weights, weights, n);
-    return Math.pow(Kernels.sum(weights, 0, n), 2) < FEWEST_ROWS * Kernels.dot(weights, weights, n);
+    return Math.pow(Kernels.sum(weights, 0, n), 2)
+        < FEWEST_ROWS * Kernels.dot(weights, startRows, weights, startRows, n - startRows);
   }
 
   @Override
   public Map<String, Double> iidStandardErrors() {
-    return errors(independent());
+    return errors(forErrors.get().independent());
   }
 
   Optional<double[][]> iidCovariance() {
-    return independent().map(covariance -> reporting.scaled(covariance, 1));
+    return forErrors.get().independent().map(covariance -> reporting.scaled(covariance, 1));
   }
 
   private Optional<DMatrixRMaj> independent() {
@@ -225,14 +262,18 @@ public final class DerivativeColumns implements Derivatives {
     if (singular || (hessian != null && invert(new DMatrixRMaj(hessian.get()), bread) < a.length)) {
       return Optional.empty();
     }
-    return sandwich(bread, new DMatrixRMaj(Kernels.moments(innerScores(), a.length, n)));
+    double[][] scores = innerScores();
+    for (int k = 0; k < scores.length; k++) {
+      System.arraycopy(a[k], 0, scores[k], 0, Math.min(startRows, a[k].length));
+    }
+    return sandwich(bread, new DMatrixRMaj(Kernels.moments(scores, a.length, n)));
   }
 
   private Optional<DMatrixRMaj> sandwich(DMatrixRMaj bread, DMatrixRMaj meat) {
     DMatrixRMaj product = Reporting.around(bread, meat);
     CommonOps_DDRM.divide(product, n);
     return (exact == null ? Optional.of(product) : exact.corrected(product, information))
-        .map(reporting::stepCovariance);
+        .flatMap(reporting::stepCovariance);
   }
 
   private Map<String, Double> errors(Optional<DMatrixRMaj> covariance) {

@@ -13,11 +13,11 @@ import org.tslin.internal.numerics.Cholesky;
  */
 public final class ExactCurvature {
   private final int[] block;
-  private final Supplier<double[][]> hessian;
+  private final Supplier<Optional<double[][]>> hessian;
   private double @Nullable [][] factor;
 
   /** Takes some parameters' indices, and the Hessian by them of the exact mean loss. */
-  public ExactCurvature(int[] block, Supplier<double[][]> hessian) {
+  public ExactCurvature(int[] block, Supplier<Optional<double[][]>> hessian) {
     this.block = block;
     this.hessian = hessian;
   }
@@ -30,7 +30,10 @@ public final class ExactCurvature {
     int size = block.length;
     double[][] exact = factor;
     if (exact == null) {
-      exact = hessian.get();
+      exact = hessian.get().orElse(null);
+      if (exact == null) {
+        return Optional.empty();
+      }
       Cholesky.factor(exact, size, 0);
       factor = exact;
     }

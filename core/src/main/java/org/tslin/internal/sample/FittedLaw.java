@@ -13,6 +13,11 @@ public interface FittedLaw extends Serializable {
 
   void fill(UniformRandomProvider random, double[] innovations);
 
+  /** Returns the k from which E|z|^k is infinite; infinity if the tails fall exponentially. */
+  default double tailIndex() {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Returns a fit's law, or null if it is the normal one or unknown. */
   static @Nullable FittedLaw of(FittedModel fit) {
     return fit instanceof BufferedFit buffered ? buffered.errorLaw() : null;

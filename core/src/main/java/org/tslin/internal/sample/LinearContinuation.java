@@ -1,15 +1,14 @@
-package org.tslin.internal.vectors;
+package org.tslin.internal.sample;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.tslin.internal.sample.Continuation;
 
-/** The rows ahead of a vector autoregression, whose variances are constant. */
-final class VarContinuation implements Continuation {
+/** Values that are affine in the innovations, with variances that are known. */
+final class LinearContinuation implements Continuation {
   private final double[] variances;
   private final UnaryOperator<double[]> values;
 
-  VarContinuation(double[] variances, UnaryOperator<double[]> values) {
+  LinearContinuation(double[] variances, UnaryOperator<double[]> values) {
     this.variances = variances;
     this.values = values;
   }

@@ -2,8 +2,10 @@ package org.tslin.internal.sample;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.tslin.internal.numerics.Kernels;
 
 /**
@@ -42,15 +44,20 @@ public final class Reporting {
   }
 
   /** Returns the covariance of the steps, which the units cannot make overflow. */
-  DMatrixRMaj stepCovariance(DMatrixRMaj inner) {
-    return around(inverseSteps(), inner);
+  Optional<DMatrixRMaj> stepCovariance(DMatrixRMaj inner) {
+    return inverseSteps().map(inverse -> around(inverse, inner));
   }
 
-  /** Row k says how reported parameter k moves with the inner ones. */
-  DMatrixRMaj inverseSteps() {
+  /**
+   * Row k says how reported parameter k moves with the inner ones; empty if they do not determine
+   * it.
+   */
+  Optional<DMatrixRMaj> inverseSteps() {
     DMatrixRMaj inverse = CommonOps_DDRM.transpose(steps, null);
-    CommonOps_DDRM.invert(inverse);
-    return inverse;
+    if (!CommonOps_DDRM.invert(inverse) || MatrixFeatures_DDRM.hasUncountable(inverse)) {
+      return Optional.empty();
+    }
+    return Optional.of(inverse);
   }
 
   static DMatrixRMaj around(DMatrixRMaj outer, DMatrixRMaj inner) {

@@ -11,6 +11,8 @@ import org.tslin.Sample;
 import org.tslin.Warning;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LaggedProducts;
+import org.tslin.internal.numerics.Levinson;
+import org.tslin.internal.numerics.LinearForm;
 
 /** Features of a sample under which some tests are known to miss their level. */
 public final class Symptoms {
@@ -140,6 +142,13 @@ public final class Symptoms {
       // Residuals of one size do not cluster.
       return false;
     }
+  }
+
+  /** Whether the fit's autoregression multiplies a shock by a thousand or more over the series. */
+  public static boolean explosive(Workbench bench) {
+    LinearForm form = bench.fit() instanceof BufferedFit fit ? fit.linearForm() : null;
+    return form != null
+        && Levinson.partialsOf(form.ar, Math.pow(1e3, 1.0 / bench.length())) == null;
   }
 
   /** Whether the values are small whole numbers, none of them negative. */

@@ -17,6 +17,7 @@ import org.tslin.TimeSeries;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LinearForm;
+import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.numerics.VectorCode;
 
@@ -67,6 +68,7 @@ public final class Workbench implements Sample {
 
   /** The same, but takes the model's fit to this series if that is known. */
   public static Workbench fitted(NullModel asked, TimeSeries series, @Nullable FittedModel known) {
+    Parallel.checkInterrupt();
     TimeSeries frame = Gaps.masked(series);
     NullModel model = asked.forSeries(frame);
     if (VectorModel.is(model)) {
@@ -331,6 +333,7 @@ public final class Workbench implements Sample {
     requireSuits(statistic);
     Double known = valuesOf.get(statistic);
     if (known == null) {
+      Parallel.checkInterrupt();
       known = finite(statistic.value(this));
       valuesOf.put(statistic, known);
     }

@@ -43,6 +43,11 @@ public final class InverseTransform {
     return steps.stream().skip(pointwise).allMatch(Transform::isDifference);
   }
 
+  /** Returns the power with which a raw value grows in a transformed one; infinity after logs. */
+  public double growth() {
+    return steps.stream().mapToDouble(Transform::growth).reduce(1, (a, b) -> a * b);
+  }
+
   /** Returns whether {@link #rescaled} changes anything. */
   public boolean rescales() {
     return pointwise > 0;

@@ -2,16 +2,19 @@ package org.tslin.internal.series;
 
 import java.io.Serializable;
 import java.time.DayOfWeek;
+import java.time.temporal.Temporal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Message;
 import org.tslin.TimeSeries;
+import org.tslin.Warning;
 import org.tslin.internal.calendar.Spacing;
 import org.tslin.internal.text.Names;
 import org.tslin.internal.text.Words;
@@ -32,11 +35,7 @@ public final class Series implements Serializable {
   /** The steps of {@code --transform} in order, such as log and diff(12). */
   public final List<Transform> transforms;
 
-  /** Whether the rows close up over gaps or absent dates, and so leave their seasons. */
-  public final boolean shifted;
-
-  /** The series under {@code --missing fill}, where the choice of that is left to the model. */
-  public final @Nullable Series gapped;
+  public final GapChoices gaps;
 
   /**
    * The row of the table, in time order from 0, of the first raw value; -1 if rows were dropped or
@@ -56,8 +55,7 @@ public final class Series implements Serializable {
         values,
         List.of(),
         -1,
-        false,
-        null,
+        GapChoices.NONE,
         Origin.UNKNOWN,
         notes,
         error);
@@ -69,8 +67,7 @@ public final class Series implements Serializable {
       double[] raw,
       List<Transform> transforms,
       int firstRow,
-      boolean shifted,
-      @Nullable Series gapped,
+      GapChoices gaps,
       Origin origin,
       List<Message> notes,
       @Nullable Message error) {
@@ -79,9 +76,9 @@ public final class Series implements Serializable {
     this.values = values;
     this.raw = raw;
     this.transforms = List.copyOf(transforms);
-    this.shifted = shifted;
+
     this.firstRow = firstRow;
-    this.gapped = gapped;
+    this.gaps = gaps;
     this.origin = origin;
     this.notes = List.copyOf(notes);
     this.error = error;
@@ -94,24 +91,39 @@ public final class Series implements Serializable {
         : Stream.concat(Stream.of(raw), origin.others().stream()).toList();
   }
 
+  /** Warns if it closes up gaps, though the user did not ask for that. */
+  public Optional<Warning> closedGaps() {
+    Series placed = gaps.placed();
+    int closed = placed == null ? 0 : placed.values.length - values.length;
+    return closed <= 0
+        ? Optional.empty()
+        : Optional.of(
+            Warning.of(
+                "closed-gaps",
+                Message.of(
+                    "the rows close up over "
+                        + Words.count(closed, "gap")
+                        + " (missing values or absent dates), which affects the fit, the tests and"
+                        + " the forecast; ",
+                    Message.option("missing", "fill"),
+                    " keeps their places")));
+  }
+
   public Series withNote(Message note) {
     List<Message> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
-    return new Series(
-        data, values, raw, transforms, firstRow, shifted, gapped, origin, more, error);
+    return new Series(data, values, raw, transforms, firstRow, gaps, origin, more, error);
   }
 
   public Series withError(@Nullable Message cause) {
-    return new Series(
-        data, values, raw, transforms, firstRow, shifted, gapped, origin, notes, cause);
+    return new Series(data, values, raw, transforms, firstRow, gaps, origin, notes, cause);
   }
 
-  public Series withGapped(@Nullable Series other) {
-    return new Series(
-        data, values, raw, transforms, firstRow, shifted, other, origin, notes, error);
+  public Series withGaps(GapChoices other) {
+    return new Series(data, values, raw, transforms, firstRow, other, origin, notes, error);
   }
 
   public Series withFirstRow(int row) {
-    return new Series(data, values, raw, transforms, row, shifted, gapped, origin, notes, error);
+    return new Series(data, values, raw, transforms, row, gaps, origin, notes, error);
   }
 
   /**
@@ -144,9 +156,8 @@ public final class Series implements Serializable {
         raw,
         Stream.concat(transforms.stream(), Stream.of(step)).toList(),
         firstRow,
-        shifted,
-        null,
-        origin.select(kept),
+        GapChoices.settled(gaps.shifted()),
+        origin.select(kept, origin.later()),
         notes,
         error);
   }
@@ -160,10 +171,9 @@ public final class Series implements Serializable {
       return withError(
           Message.of(Message.option("drop-days"), " needs dates, and the series has none"));
     }
+    Predicate<Temporal> dropped = date -> days.contains(Spacing.start(date).getDayOfWeek());
     int[] kept =
-        IntStream.range(0, values.length)
-            .filter(t -> !days.contains(Spacing.start(data.dates().get(t)).getDayOfWeek()))
-            .toArray();
+        IntStream.range(0, values.length).filter(t -> !dropped.test(data.dates().get(t))).toArray();
     if (kept.length == 0) {
       return withError(Message.of(Message.option("drop-days"), " leaves no row"));
     }
@@ -178,9 +188,8 @@ public final class Series implements Serializable {
                 .toArray(),
             transforms,
             -1,
-            shifted,
-            gapped == null ? null : gapped.without(days),
-            origin.select(kept),
+            gaps.map(other -> other.without(days)),
+            origin.select(kept, origin.later().without(dropped)),
             notes,
             null)
         .withNote(
@@ -202,6 +211,7 @@ public final class Series implements Serializable {
       next =
           next.withRegressor(regressor, Arrays.stream(rows).mapToDouble(t -> column[t]).toArray());
     }
+    next = data.datedBy().map(next::withDatedBy).orElse(next);
     return data.hasStatedPeriod() ? next.withPeriod(data.period().getAsInt()) : next;
   }
 }

@@ -16,6 +16,7 @@ import org.tslin.Message;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.text.Names;
 import org.tslin.internal.text.SpecTerm;
+import org.tslin.internal.text.WholeNumbers;
 
 /**
  * One step of what is done to a series before it is tested, which looks {@code lag} rows back.
@@ -63,11 +64,11 @@ public record Transform(Operation operation, int lag, double power, double shift
     Matcher lagged = LAGGED.matcher(name);
     if (lagged.matches()) {
       String lag = lagged.group(1).strip();
-      if (!lag.matches("[1-9]\\d{0,8}")) {
+      if (!lag.matches("[1-9]\\d*")) {
         throw new InputException(
             "diff(k) takes a positive whole number, as in diff(12), not " + "'" + text + "'");
       }
-      return new Transform(Operation.DIFF, Integer.parseInt(lag));
+      return new Transform(Operation.DIFF, WholeNumbers.parse("the lag of diff", lag));
     }
     List<String> labels = Arrays.stream(Operation.values()).map(Names::label).toList();
     if (!labels.contains(name)) {
@@ -182,6 +183,15 @@ public record Transform(Operation operation, int lag, double power, double shift
     Standardised.requireFinite(
         Arrays.stream(transformed).map(y -> Double.isNaN(y) ? 0 : y).toArray());
     return transformed;
+  }
+
+  /** Returns the power with which its inverse grows: 1 for a difference, infinity for a log. */
+  double growth() {
+    return switch (operation) {
+      case NONE, DIFF, RETURN -> 1;
+      case LOG, LOG_RETURN -> Double.POSITIVE_INFINITY;
+      case BOX_COX -> power > 0 ? 1 / power : Double.POSITIVE_INFINITY;
+    };
   }
 
   /** Returns it as steps that are each a difference, a return or a function of one value. */

@@ -69,7 +69,11 @@ public final class Conclusion {
       Consumer<Outcome> reports,
       Consumer<InputException> failures) {
     List<SeriesRun> runs = new ArrayList<>();
-    Analysis once = analysis.withReplicates(1);
+    Analysis once =
+        Access.get()
+            .with(
+                analysis.withReplicates(Access.get().plan(analysis).replicates()),
+                plan -> plan.pooled = true);
     for (int i = 0; i < count; i++) {
       try {
         runs.add(

@@ -39,6 +39,7 @@ final class Retest {
         plan.with(
             copy -> {
               copy.verdictOnly = true;
+              copy.pooled = first.pooled();
               copy.statedReplicates = plan.replicates();
               copy.sequential |= !plan.stopsEarly;
             });

@@ -54,7 +54,7 @@ final class VerdictNotes {
   private static String unconfirmed(Departure departure, boolean battery) {
     if (departure == Departure.NONLINEAR_MEAN) {
       return "The evidence of a nonlinear mean is not confirmed once the variance is allowed to"
-                 + " change.";
+          + " change.";
     }
     return "The evidence of "
         + departure.label()

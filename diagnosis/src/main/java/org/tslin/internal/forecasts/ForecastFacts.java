@@ -8,11 +8,13 @@ import org.jspecify.annotations.Nullable;
 public record ForecastFacts(
     String series,
     int step,
+    int lead,
     @Nullable Temporal date,
     double mean,
     double median,
     double lower,
     double upper,
     double standardError,
-    double volatility)
+    double volatility,
+    double medianVolatility)
     implements Serializable {}

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.TimeSeries;
+import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Streams;
 import org.tslin.internal.sample.FittedLaw;
 import org.tslin.internal.sample.Workbench;
@@ -18,6 +21,8 @@ import org.tslin.internal.series.Transform;
  * the scale of the raw ones.
  */
 public final class Simulations {
+  private static final long MOST_VALUES = 10_000_000;
+
   private Simulations() {}
 
   public static List<TimeSeries> of(Series series, Workbench sample, int count, long seed) {
@@ -26,6 +31,18 @@ public final class Simulations {
     }
     int n = sample.length();
     List<String> names = series.data.columnNames();
+    long most = Math.max(1, MOST_VALUES / ((long) n * names.size()));
+    if (count > most) {
+      throw InputException.of(
+          Message.option("simulate"),
+          " gives "
+              + MOST_VALUES
+              + " values at most, which is "
+              + most
+              + " series of this length, not "
+              + count
+              + "; draw them in parts, each with its own seed");
+    }
     // The differences are summed up from the first raw values.
     List<InverseTransform> inverses =
         series.rawColumns().stream()
@@ -38,6 +55,7 @@ public final class Simulations {
             .toList();
     List<TimeSeries> all = new ArrayList<>();
     for (int run = 0; run < count; run++) {
+      Parallel.checkInterrupt();
       double[] values = new double[n * names.size()];
       sample
           .fit()

@@ -89,7 +89,7 @@ public final class Inquiry {
     if (series.error != null) {
       throw InputException.of(series.error);
     }
-    if (open.gapped != null) {
+    if (open.gaps.seasonal() != null || open.gaps.placed() != null) {
       options.put(
           "missing",
           Gaps.of(series.values).length > 0 || series.values.length > open.values.length

@@ -72,6 +72,7 @@ record ModelSearch(Proposals proposals, Tester tester) {
             () ->
                 standings.all().stream()
                     .filter(Tester::answers)
+                    .filter(Candidate::sound)
                     .min(
                         Comparator.comparing((Candidate one) -> !one.adequate())
                             .thenComparingDouble(Candidate::bic))

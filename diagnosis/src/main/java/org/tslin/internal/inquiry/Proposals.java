@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.NullModel;
@@ -21,11 +22,13 @@ import org.tslin.internal.account.Rescaling;
 import org.tslin.internal.fitting.Effect;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.means.DefaultModel;
+import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.results.Bound;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Series;
+import org.tslin.models.Ar;
 
 /**
  * Ranks the linear accounts of a series over its scales and outlines, keeping what the user stated.
@@ -59,19 +62,22 @@ final class Proposals {
     return terms == null ? List.of() : terms.terms().effects();
   }
 
-  /** Returns the series with its gaps in place if a season needs that, and else closed up. */
+  /** Returns the series with its gaps in place. Holidays close up, unless a season needs them. */
   Series placed(Series series) {
-    Series gapped = series.gapped;
-    if (statesMean()) {
-      return Bound.of(series, model, false).series().withGapped(null);
+    Series placed = series.gaps.placed();
+    if (placed != null && placed.error == null) {
+      return placed;
     }
+    if (statesMean()) {
+      return Bound.of(series, model, false).series();
+    }
+    Series gapped = series.gaps.seasonal();
     return gapped != null
             && gapped.error == null
-            && (series.error != null
-                || (terms != null && terms.keepsPlaces())
+            && ((terms != null && terms.keepsPlaces())
                 || new Outlines(gapped.data, stated()).seasonal())
         ? gapped
-        : series.withGapped(null);
+        : series;
   }
 
   List<Proposal> of(Series series) {
@@ -106,7 +112,45 @@ final class Proposals {
                 .mapToInt(outline -> outline.bigD() * outline.period())
                 .max()
                 .orElse(0);
-    return search(series, outlines, scales(series, start), start);
+    return ranked(
+        Stream.concat(
+            search(series, outlines, scales(series, start), start).stream(),
+            explosive(series, start).stream()));
+  }
+
+  /** The search fits stationary filters alone, so an explosive autoregression is scored here. */
+  private Optional<Proposal> explosive(Series series, int start) {
+    if (!series.data.regressorNames().isEmpty()
+        || !stated().isEmpty()
+        || Gaps.of(series.values).length > 0) {
+      return Optional.empty();
+    }
+    Workbench fitted = Workbench.fitted(Ar.selected(), series.data);
+    if (!Symptoms.explosive(fitted)) {
+      return Optional.empty();
+    }
+    FittedModel fit = fitted.fit();
+    int rows = series.values.length - start;
+    double score =
+        -2 * fit.logLikelihood().orElseThrow() * rows / fitted.residualCount()
+            + (fit.arOrder() + 1) * Math.log(rows);
+    Rescaling levels = Rescaling.of(series.values, start).get(0);
+    return Optional.of(
+        new Proposal(
+            series,
+            levels,
+            null,
+            fit.selected().orElseThrow().name(),
+            List.of(),
+            new Account(
+                List.of(fit.arOrder(), 0, 0, 0),
+                List.of(),
+                score,
+                0,
+                false,
+                0,
+                levels.values(),
+                levels.values())));
   }
 
   /**

@@ -47,7 +47,7 @@ record Trial(
             .filter(
                 one ->
                     !one.equals(linear)
-                        && one.converged()
+                        && one.sound()
                         && one.sample().orElseThrow().structure().linearMean()
                         && !one.sample().orElseThrow().structure().constantVariance())
             .min(Comparator.comparingDouble(Candidate::bic));

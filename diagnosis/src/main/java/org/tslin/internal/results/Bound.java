@@ -27,10 +27,11 @@ public record Bound(Series series, NullModel model, int period, @Nullable Messag
     implements Serializable {
   /** A seasonal model keeps the gaps in their places; for any other they are dropped. */
   public static Bound of(Series series, NullModel model, boolean byDefault) {
-    if (series.gapped != null) {
+    Series gapped = series.gaps.seasonal();
+    if (gapped != null) {
       Bound filled =
           bind(
-              series.gapped.withNote(
+              gapped.withNote(
                   Message.of(
                       "a seasonal model keeps gaps in place unless ",
                       Message.option("missing"),
@@ -43,14 +44,14 @@ public record Bound(Series series, NullModel model, int period, @Nullable Messag
         return filled;
       }
     }
-    return bind(series.withGapped(null), model, byDefault);
+    return bind(series, model, byDefault);
   }
 
   /** All the models must see the same rows, so if one keeps the gaps in place, all do. */
   public static Bound ofSeveral(Series series, List<NullModel> models) {
     return plain(
         models.stream()
-            .filter(model -> series.gapped != null)
+            .filter(model -> series.gaps.seasonal() != null)
             .map(model -> of(series, model, false))
             .filter(bound -> bound.series.error == null && bound.keepsGaps())
             .findFirst()
@@ -84,12 +85,12 @@ public record Bound(Series series, NullModel model, int period, @Nullable Messag
     }
     int period = recipe.terms().period();
     return new Bound(
-        one.shifted
+        one.gaps.shifted() && one.closedGaps().isEmpty()
             ? one.withNote(
                 Message.of(
                     "the rows close up over missing values or dates, which shifts the seasons; ",
                     Message.option("missing", "fill"),
-                    " keeps their places, if at most 10% of the dates are absent"))
+                    " keeps their places"))
             : one,
         named,
         period,

@@ -11,8 +11,6 @@ import org.tslin.Message;
 import org.tslin.Warning;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Row;
-import org.tslin.internal.forecasts.ForecastFacts;
-import org.tslin.internal.forecasts.Forecaster;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Remedy;
@@ -34,6 +32,10 @@ public record SeriesFacts(
     @Nullable AnswerFacts answer,
     @Nullable Double q)
     implements Serializable {
+  private static List<Warning> withGaps(Bound bound, Stream<Warning> warnings) {
+    return Stream.concat(bound.series().closedGaps().stream(), warnings).toList();
+  }
+
   private SeriesFacts(
       Bound bound,
       Analysis analysis,
@@ -95,7 +97,7 @@ public record SeriesFacts(
     return new SeriesFacts(
         bound,
         analysis,
-        Stream.ofNullable(course.remedy()).map(Remedy::warning).toList(),
+        withGaps(bound, Stream.ofNullable(course.remedy()).map(Remedy::warning)),
         StepFacts.of(command, course, bound.series()).orElse(null),
         null,
         List.of(),
@@ -104,7 +106,7 @@ public record SeriesFacts(
   }
 
   public static SeriesFacts fitted(
-      Bound bound, Analysis analysis, Workbench sample, List<ForecastFacts> forecast) {
+      Bound bound, Analysis analysis, Workbench sample, List<Warning> ofForecast) {
     Course course = new Planner(Access.get().plan(bound.analysis(analysis)), sample).afterFit();
     FittedModel fit = sample.fit();
     List<Warning> warnings =
@@ -114,12 +116,26 @@ public record SeriesFacts(
       warnings.add(Warning.of("not-converged", "the fit did not converge; try a smaller model"));
     }
     Symptoms.notStandardised(fit.residuals()).ifPresent(warnings::add);
-    Forecaster.warning(forecast).ifPresent(warnings::add);
+    warnings.addAll(ofForecast);
     return new SeriesFacts(
         bound,
         analysis,
-        List.copyOf(warnings),
+        withGaps(bound, warnings.stream()),
         StepFacts.of("fit", course, bound.series()).orElse(null),
+        FitFacts.of(bound.model(), fit),
+        List.of(),
+        null,
+        null);
+  }
+
+  /** A fit without noise needs no next step. */
+  public static SeriesFacts exact(
+      Bound bound, Analysis analysis, FittedModel fit, List<Warning> ofForecast) {
+    return new SeriesFacts(
+        bound,
+        analysis,
+        Stream.concat(fit.codedWarnings().stream(), ofForecast.stream()).toList(),
+        null,
         FitFacts.of(bound.model(), fit),
         List.of(),
         null,
@@ -132,7 +148,7 @@ public record SeriesFacts(
     return new SeriesFacts(
         bound,
         analysis,
-        outcome.warnings(),
+        withGaps(bound, outcome.warnings().stream()),
         verdict.step(),
         FitFacts.of(bound.model(), outcome.fit()),
         rows,

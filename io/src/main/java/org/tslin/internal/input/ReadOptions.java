@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tslin.DatedBy;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.internal.input.cells.DateOrder;
 import org.tslin.internal.input.cells.Separator;
 import org.tslin.internal.input.series.MissingPolicy;
 import org.tslin.internal.text.Names;
+import org.tslin.internal.text.WholeNumbers;
 
 /** Which series to read, and how. The fields are the options of the command line. */
 public final class ReadOptions {
@@ -37,6 +39,7 @@ public final class ReadOptions {
   public List<String> transforms = new ArrayList<>();
   public List<String> regressors = new ArrayList<>();
   public @Nullable Integer period;
+  public @Nullable DatedBy datedBy;
   public @Nullable String from;
   public @Nullable String to;
   public @Nullable MissingPolicy missing;
@@ -79,6 +82,7 @@ public final class ReadOptions {
           "transform",
           "na",
           "period",
+          "dated-by",
           "from",
           "to",
           "rows",
@@ -104,6 +108,7 @@ public final class ReadOptions {
       case "transform" -> transforms.add(value);
       case "na" -> missingMarks.add(value);
       case "period" -> period = whole(option, value);
+      case "dated-by" -> datedBy = constant(DatedBy.values(), option, value);
       case "from" -> from = value;
       case "to" -> to = value;
       case "drop-days" ->
@@ -130,11 +135,7 @@ public final class ReadOptions {
   }
 
   private static int whole(String option, String value) {
-    if (!value.matches("-?\\d{1,9}")) {
-      throw InputException.of(
-          Message.option(option), " must be a whole number, not '" + value + "'");
-    }
-    return Integer.parseInt(value);
+    return WholeNumbers.parse(Message.option(option), value);
   }
 
   private static <E extends Enum<E>> E constant(E[] all, String option, String value) {

@@ -89,6 +89,7 @@ final class TableReader {
                 rows,
                 dates == null ? null : dates.select(rows)),
         frame.axis.rows,
+        dates,
         preparation,
         notes);
   }

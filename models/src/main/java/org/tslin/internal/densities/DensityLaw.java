@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tslin.InputException;
@@ -169,6 +170,17 @@ public record DensityLaw(String name, Density density, Sampler sampler, List<Ran
   private record Shape(DensityLaw law, List<Double> parameters) implements FittedLaw {
     private double[] theta() {
       return parameters.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    /** A tail like |z|^-(k + 1) loses as much at each doubling of z; a lighter one ever more. */
+    @Override
+    public double tailIndex() {
+      double[] logs =
+          DoubleStream.of(100, 200, 400)
+              .map(z -> Math.log(law.density.at(z, theta()) + law.density.at(-z, theta())))
+              .toArray();
+      double fall = logs[1] - logs[2];
+      return fall < 1.9 * (logs[0] - logs[1]) ? fall / Math.log(2) - 1 : Double.POSITIVE_INFINITY;
     }
 
     @Override

@@ -99,6 +99,11 @@ public record SkewT() implements ShapedLaw {
   }
 
   private record Shape(double nu, double skew) implements FittedLaw {
+    @Override
+    public double tailIndex() {
+      return nu;
+    }
+
     /** E|u| for a standardised t. */
     double size() {
       return 2 * Math.sqrt(nu - 2) / (nu - 1) / Math.exp(Beta.logBeta(0.5, nu / 2));

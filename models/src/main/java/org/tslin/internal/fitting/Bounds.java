@@ -24,6 +24,9 @@ public final class Bounds {
 
   private final Map<Integer, Warning> reached = new HashMap<>();
 
+  /** Whether the bound is one at which the model describes no series. */
+  public boolean degenerate;
+
   public Bounds(int size) {
     fixed = new boolean[size];
   }

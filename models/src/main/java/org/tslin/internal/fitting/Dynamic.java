@@ -1,6 +1,7 @@
 package org.tslin.internal.fitting;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** A mean at given parameters, which turns errors into a series. Threads share it. */
@@ -16,4 +17,12 @@ public interface Dynamic extends Serializable {
 
   /** Returns what turns the errors of the rows ahead, in the data's units, into their values. */
   UnaryOperator<double[]> after(Past past);
+
+  /**
+   * Returns how far the rows ahead move with each independent unknown in the gaps of the past, for
+   * errors of variance 1.
+   */
+  default List<double[]> gapEffects(Past past) {
+    return List.of();
+  }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import org.tslin.TimeSeries;
+import org.tslin.Warning;
 
 /** A term of the regression in the mean. */
 public interface Effect extends Serializable {
@@ -16,6 +17,11 @@ public interface Effect extends Serializable {
   /** Returns it with its date, if it has one, fixed to a row of this series. */
   default Effect on(TimeSeries frame) {
     return this;
+  }
+
+  /** Returns what it had to assume of this series. */
+  default Optional<Warning> assumption(TimeSeries frame) {
+    return Optional.empty();
   }
 
   /** Returns whether it needs a period, and takes the constant's place. */

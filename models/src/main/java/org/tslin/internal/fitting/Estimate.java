@@ -61,7 +61,7 @@ public final class Estimate {
               ? "the likelihood is not finite on this series; try a smaller model"
               : "no stationary model has the values that fix holds; change them, or hold fewer");
     }
-    double variance = Workspace.requireNoise(likelihood.residuals(likelihood.work.z));
+    double variance = likelihood.work.requireNoise(likelihood.residuals(likelihood.work.z));
     return new Estimate(likelihood, likelihood.layout.theta(solution.point), variance, solution);
   }
 

@@ -2,8 +2,10 @@ package org.tslin.internal.fitting;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.MatrixFeatures_DDRM;
 import org.tslin.internal.numerics.Kernels;
 
 /** Second differences of an exact loss at its optimum. */
@@ -15,14 +17,20 @@ final class ExactHessian {
 
   private ExactHessian() {}
 
-  /** Takes directions in theta. The slope is zero, so their curvature is that in the point. */
-  static double[][] along(Likelihood likelihood, double[] point, List<double[]> directions) {
-    int size = directions.size();
+  /** Returns directions in theta as moves of the point, unless theta does not determine that. */
+  static Optional<double[][]> moves(
+      Likelihood likelihood, double[] point, List<double[]> directions) {
     DMatrixRMaj toPoint = new DMatrixRMaj(likelihood.layout.jacobian(point));
-    CommonOps_DDRM.invert(toPoint);
-    double[][] moves =
-        CommonOps_DDRM.mult(new DMatrixRMaj(directions.toArray(double[][]::new)), toPoint, null)
-            .get2DData();
+    return !CommonOps_DDRM.invert(toPoint) || MatrixFeatures_DDRM.hasUncountable(toPoint)
+        ? Optional.empty()
+        : Optional.of(
+            CommonOps_DDRM.mult(new DMatrixRMaj(directions.toArray(double[][]::new)), toPoint, null)
+                .get2DData());
+  }
+
+  /** The slope is zero, so the curvature along a move is that along its direction in theta. */
+  static double[][] along(Likelihood likelihood, double[] point, double[][] moves) {
+    int size = moves.length;
     double[] steps =
         Arrays.stream(moves).mapToDouble(move -> step(likelihood, point, move)).toArray();
     double[][] hessian = new double[size][size];

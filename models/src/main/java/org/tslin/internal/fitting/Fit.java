@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.Derivatives;
@@ -22,6 +23,7 @@ import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Chosen;
 import org.tslin.internal.sample.Continuation;
+import org.tslin.internal.sample.DerivativeColumns;
 import org.tslin.internal.sample.FittedLaw;
 import org.tslin.internal.sample.Symptoms;
 
@@ -142,6 +144,15 @@ public class Fit implements BufferedFit, Chosen, Continuation.Source {
   }
 
   @Override
+  public boolean degenerate() {
+    return estimate.solution != null
+        && (IntStream.range(0, likelihood.layout.parts.size())
+                .anyMatch(part -> estimate.bounds(part).degenerate)
+            || (derivatives().orElse(null) instanceof DerivativeColumns columns
+                && columns.singular()));
+  }
+
+  @Override
   public boolean closedForm() {
     return false;
   }
@@ -211,6 +222,13 @@ public class Fit implements BufferedFit, Chosen, Continuation.Source {
     for (int part = 0; part < likelihood.layout.parts.size(); part++) {
       warnings.addAll(estimate.bounds(part).warnings);
     }
+    if (degenerate()) {
+      warnings.add(
+          Warning.of(
+              "degenerate-fit",
+              "the fit is degenerate: the data do not determine its estimates, so neither they nor"
+                  + " its likelihood can be trusted; try a smaller model"));
+    }
     Standardised series = likelihood.work.series;
     if (series.length < recipe.minimumLength()) {
       warnings.add(
@@ -222,6 +240,7 @@ public class Fit implements BufferedFit, Chosen, Continuation.Source {
                   + recipe.minimumLength()
                   + "; its estimates are rough, and tests have little power"));
     }
+    warnings.addAll(recipe.terms().assumptions());
     TimeSeries frame = recipe.terms().frame();
     int filled = frame == null || recipe.terms().gaps() ? 0 : Gaps.of(frame.values()).length;
     if (50 * filled > series.length) {

@@ -1,6 +1,7 @@
 package org.tslin.internal.fitting;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -17,6 +18,8 @@ import org.tslin.internal.sample.FittedLaw;
  */
 final class FitContinuation implements Continuation {
   private final UnaryOperator<double[]> mean;
+  private final List<double[]> gapEffects;
+  private final boolean exponential;
   private final OneStep variance;
   private final Structure structure;
   private final boolean hasFormula;
@@ -37,12 +40,12 @@ final class FitContinuation implements Continuation {
     VariancePart part = fit.fixed().variance();
     structure = fit.structure().orElseThrow();
     unit = filter.unit();
-    mean =
-        filter
-            .simulator(estimate.theta(0), 1)
-            .after(
-                new Past(
-                    series, errors, part == null && filter.exact() != null, horizon, regressors));
+    Dynamic dynamic = filter.simulator(estimate.theta(0), 1);
+    Past past =
+        new Past(series, errors, part == null && filter.exact() != null, horizon, regressors);
+    mean = dynamic.after(past);
+    gapEffects = dynamic.gapEffects(past);
+    exponential = part != null && part.exponential();
     memory = part == null ? 0 : part.memory();
     variance =
         part == null
@@ -67,14 +70,32 @@ final class FitContinuation implements Continuation {
 
   @Override
   public double[] path(double[] innovations, double[] variances) {
-    double[] errors = new double[innovations.length];
+    double[] errors = new double[e.length - memory];
     for (int t = memory; t < e.length; t++) {
       h[t] = variance.at(t, e, h);
       e[t] = Math.sqrt(h[t]) * innovations[t - memory];
       errors[t - memory] = unit * e[t];
       variances[t - memory] = unit * unit * h[t];
     }
-    return mean.apply(errors);
+    double[] values = mean.apply(errors);
+    for (int j = 0; j < gapEffects.size(); j++) {
+      Kernels.add(
+          values,
+          Math.sqrt(variances[0]) * innovations[errors.length + j],
+          gapEffects.get(j),
+          values.length);
+    }
+    return values;
+  }
+
+  @Override
+  public int unknowns() {
+    return gapEffects.size();
+  }
+
+  @Override
+  public boolean exponentialVariance() {
+    return exponential;
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.tslin.internal.fitting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,7 @@ import org.tslin.internal.sample.Reporting;
 /** The parameters that are not on a bound, and a fit's derivatives by them. */
 final class FreeParameters {
   private static final double STEP = 1e-5;
+  private static final double WIDEST = 0.01;
 
   private final Estimate estimate;
   private final Likelihood likelihood;
@@ -98,25 +100,68 @@ final class FreeParameters {
       a[k] = withoutSkipped(a[k]);
       b[k] = withoutSkipped(b[k]);
     }
-    return new DerivativeColumns(
-        reporting(count),
-        rows,
-        a,
-        b,
-        shapes,
-        law,
-        exact != null ? null : () -> hessian(count, lock),
-        exact == null ? null : curvature(lock));
+    Reporting reporting = reporting(count);
+    if (exact == null) {
+      return new DerivativeColumns(
+          reporting, rows, a, b, shapes, law, () -> hessian(count, lock), null);
+    }
+    ExactCurvature curvature = curvature(lock);
+    DerivativeColumns conditional =
+        new DerivativeColumns(reporting, rows, a, b, shapes, law, null, curvature);
+    LinearForm form = likelihood.filter.linearForm(estimate.theta);
+    int[] regression = IntStream.range(0, names.size()).filter(k -> !isLag(k)).toArray();
+    return form == null || regression.length == 0 || regression.length == names.size()
+        ? conditional
+        : conditional.withErrorsFrom(
+            () -> {
+              synchronized (lock) {
+                return conditional.withMeans(exactColumns(exact, a, regression), form.ar.length);
+              }
+            });
+  }
+
+  private boolean isLag(int k) {
+    return likelihood.mean.lagsAmong(Set.of(names.get(k))) > 0;
+  }
+
+  /**
+   * Conditional derivatives take the disturbances before the sample to be zero, so the first value
+   * of a persistent series seems to tell its mean. The exact innovations are linear in the
+   * regression, and one step gives their derivatives.
+   */
+  private double[][] exactColumns(ExactFilter exact, double[][] conditional, int[] regression) {
+    double[] point = Objects.requireNonNull(estimate.solution).point;
+    int rows = likelihood.rows();
+    double[][] a = Arrays.stream(conditional).map(double[]::clone).toArray(double[][]::new);
+    for (int j : regression) {
+      double[] moved = point.clone();
+      Kernels.add(moved, -1, directions.get(j), moved.length);
+      exact.value(moved);
+      a[j] = Arrays.copyOf(exact.innovations(), rows);
+    }
+    exact.value(point);
+    double[] innovations = exact.innovations();
+    for (int j : regression) {
+      Kernels.add(a[j], -1, innovations, rows);
+      Kernels.scale(a[j], 1 / Math.sqrt(estimate.variance), rows);
+      // A step in a lag moves the intercept, so that the mean stays; those columns must still
+      // cancel.
+      for (int k = 0; k < names.size(); k++) {
+        double share = isLag(k) ? steps.get(k)[positions.get(j)] : 0;
+        if (share != 0) {
+          Kernels.add(a[k], -share, a[j], rows);
+          Kernels.add(a[k], share, conditional[j], rows);
+        }
+      }
+    }
+    return a;
   }
 
   /** Without an MA part the conditional information is close to the exact one. */
   private @Nullable ExactCurvature curvature(Object lock) {
     LinearForm form = likelihood.filter.linearForm(estimate.theta);
     Minimiser solution = estimate.solution;
-    int[] block =
-        IntStream.range(0, names.size())
-            .filter(k -> likelihood.mean.lagsAmong(Set.of(names.get(k))) > 0)
-            .toArray();
+    int[] block = IntStream.range(0, names.size()).filter(this::isLag).toArray();
     if (solution == null || form == null || !form.hasMovingAverage() || block.length == 0) {
       return null;
     }
@@ -124,10 +169,11 @@ final class FreeParameters {
         block,
         () -> {
           synchronized (lock) {
-            return ExactHessian.along(
-                likelihood,
-                solution.point,
-                Arrays.stream(block).mapToObj(directions::get).toList());
+            return ExactHessian.moves(
+                    likelihood,
+                    solution.point,
+                    Arrays.stream(block).mapToObj(directions::get).toList())
+                .map(moves -> ExactHessian.along(likelihood, solution.point, moves));
           }
         });
   }
@@ -153,6 +199,8 @@ final class FreeParameters {
   /** Central differences of the analytic gradient. At the optimum sigma2 is apart from the rest. */
   private double[][] hessian(int count, Object lock) {
     double[][] hessian = new double[count][count];
+    // The loss is a log of squared errors, and is quadratic only for steps far below them.
+    double widest = constant ? WIDEST * Math.sqrt(estimate.variance) : Double.POSITIVE_INFINITY;
     synchronized (lock) {
       for (int k = 0; k < names.size(); k++) {
         // Where the errors have kinks, a step in the mean must cross many of them.
@@ -160,7 +208,8 @@ final class FreeParameters {
         double step =
             wide
                 ? 1 / Math.sqrt(likelihood.rows())
-                : STEP * Math.max(0.01, Math.abs(estimate.theta[positions.get(k)]));
+                : Math.min(
+                    STEP * Math.max(0.01, Math.abs(estimate.theta[positions.get(k)])), widest);
         for (int sign = -1; sign <= 1; sign += 2) {
           double[] moved = estimate.theta.clone();
           Kernels.add(moved, sign * step, directions.get(k), moved.length);

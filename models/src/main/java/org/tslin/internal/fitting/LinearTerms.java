@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
+import org.tslin.Warning;
 import org.tslin.internal.text.Names;
 
 /**
@@ -96,6 +97,14 @@ public record LinearTerms(
             statedPeriod,
             frame,
             gaps);
+  }
+
+  /** Returns what the terms had to assume of the series, each thing once. */
+  public List<Warning> assumptions() {
+    TimeSeries rows = frame;
+    return rows == null
+        ? List.of()
+        : effects.stream().flatMap(effect -> effect.assumption(rows).stream()).distinct().toList();
   }
 
   public boolean isEmpty() {

@@ -96,4 +96,9 @@ public interface VariancePart extends ModelPart {
   default boolean affineInSquares() {
     return false;
   }
+
+  /** Returns whether h_t is the exponential of a function of the past innovations. */
+  default boolean exponential() {
+    return false;
+  }
 }

@@ -1,8 +1,10 @@
 package org.tslin.internal.fitting;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apache.commons.math3.stat.StatUtils;
 import org.tslin.InputException;
 import org.tslin.internal.numerics.Autoregression;
 import org.tslin.internal.numerics.Filters;
@@ -18,6 +20,9 @@ public final class Workspace {
    * Errors below a millionth of the series' spread cannot be told from the rounding of a formula.
    */
   private static final double PREDICTABLE = 1e-12;
+
+  /** Noise so far below that again is lost in the last digits of the largest values. */
+  private static final double ROUNDING = 1e-16;
 
   private static final int OPENING = 24;
 
@@ -37,6 +42,9 @@ public final class Workspace {
   /** Whether a regression moves the standardised values while a filter holds them. */
   public boolean moves;
 
+  /** The least variance of the errors that is noise, as a share of the series' own. */
+  private double noiseFloor = PREDICTABLE;
+
   final ErrorPath path = new ErrorPath();
   final Sensitivities sensitivities = new Sensitivities();
   final Map<VariancePart, VarianceFilter> recursions = new HashMap<>();
@@ -55,11 +63,29 @@ public final class Workspace {
     if (work.autoregression.rss(order) > Math.sqrt(PREDICTABLE) * series.length) {
       return work;
     }
+    work.noiseFloor *= noisyOpening(series, order) / (work.series.unit * work.series.unit);
     work.autoregression.load(work.series.values, series.length, order);
     work.autoregression.factor(order);
     double[] ar = work.autoregression.coefficients();
     work.filter(work.autoregression.intercept(ar), ar);
     return work;
+  }
+
+  /**
+   * An explosive series soon dwarfs its noise, which its first rows still show. Returns their
+   * variance if they have noise, and else that of the whole.
+   */
+  private static double noisyOpening(double[] series, int order) {
+    double whole = StatUtils.populationVariance(series);
+    double[] opening = Arrays.copyOf(series, Math.min(series.length, OPENING));
+    Kernels.centre(opening, opening, opening.length);
+    double squares = Kernels.dot(opening, opening, opening.length);
+    Autoregression regression = new Autoregression();
+    regression.load(opening, opening.length, order);
+    regression.factor(order);
+    return regression.rss(order) > Math.sqrt(PREDICTABLE) * squares
+        ? Math.max(ROUNDING * whole, Math.min(whole, squares / opening.length))
+        : whole;
   }
 
   public Workspace load(double[] values) {
@@ -83,8 +109,13 @@ public final class Workspace {
     return variance;
   }
 
-  public static double requireNoise(double variance) {
-    if (!(variance > PREDICTABLE)) {
+  public double requireNoise(double variance) {
+    if (!(variance > noiseFloor)) {
+      if (noiseFloor < PREDICTABLE) {
+        throw new InputException(
+            "the series grows so fast that its noise is lost in the last digits of its largest"
+                + " values; take logs, or an earlier stretch");
+      }
       throw new InputException(
           "the series is perfectly predictable from its past, like a straight line or an index, so"
               + " no noise is left to test; check the column, or difference a strong trend");

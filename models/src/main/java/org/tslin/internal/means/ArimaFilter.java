@@ -42,7 +42,7 @@ final class ArimaFilter implements MeanFilter {
     n = design.rows;
     y = design.differenced(work.series.values);
     leastSquares = design.removed(y);
-    spread = Math.sqrt(Workspace.requireNoise(Kernels.dot(y, y, n) / n));
+    spread = Math.sqrt(work.requireNoise(Kernels.dot(y, y, n) / n));
     Kernels.scale(y, 1 / spread, n);
     given = mean.exact() ? 0 : mean.orders().given();
     u = new double[n];

@@ -1,7 +1,9 @@
 package org.tslin.internal.means;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.tslin.internal.fitting.Dynamic;
 import org.tslin.internal.fitting.Past;
 import org.tslin.internal.numerics.ArmaGarchRecursion;
@@ -46,9 +48,8 @@ final class ArmaDynamic implements Dynamic {
   public UnaryOperator<double[]> after(Past past) {
     double[] ar = recursion.ar;
     double[] ma = recursion.ma;
-    double[] partials = past.exact() ? Levinson.partialsOf(ar, 1) : null;
-    if (partials != null) {
-      return exactlyAfter(past, partials);
+    if (past.exact() && Levinson.partialsOf(ar, 1) != null) {
+      return exactlyAfter(past);
     }
     return past.following(
         memory(),
@@ -64,16 +65,26 @@ final class ArmaDynamic implements Dynamic {
         });
   }
 
+  /** Returns the filter that has run over these values, or null if the ARMA is not stationary. */
+  @Nullable KalmanFilter filtered(double[] x) {
+    double[] partials = Levinson.partialsOf(recursion.ar, 1);
+    if (partials == null) {
+      return null;
+    }
+    KalmanFilter kalman = new KalmanFilter();
+    kalman.value(x, x.length, level, partials, recursion.ar, recursion.ma);
+    return kalman;
+  }
+
   /**
    * The filter runs on through rows that stay at the level. Any other path differs from that one by
    * the response to the change in the innovations.
    */
-  private UnaryOperator<double[]> exactlyAfter(Past past, double[] partials) {
+  private UnaryOperator<double[]> exactlyAfter(Past past) {
     int n = past.values().length;
     double[] x = Arrays.copyOf(past.values(), n + past.horizon());
     Arrays.fill(x, n, x.length, level);
-    KalmanFilter kalman = new KalmanFilter();
-    kalman.value(x, x.length, level, partials, recursion.ar, recursion.ma);
+    KalmanFilter kalman = Objects.requireNonNull(filtered(x));
     double[] flat = kalman.innovations();
     return errors -> {
       double[] change = errors.clone();

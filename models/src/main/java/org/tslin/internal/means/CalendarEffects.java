@@ -5,12 +5,16 @@ import java.time.DayOfWeek;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.TimeSeries;
+import org.tslin.Warning;
 import org.tslin.internal.calendar.CalendarDays;
 import org.tslin.internal.calendar.CalendarSeason;
+import org.tslin.internal.calendar.Coverage;
+import org.tslin.internal.calendar.DateRule;
 import org.tslin.internal.calendar.Spacing;
 import org.tslin.internal.fitting.Effect;
 import org.tslin.internal.text.Names;
@@ -46,10 +50,17 @@ public final class CalendarEffects {
                             + " needs "
                             + String.join(" or ", units.stream().map(Names::label).toList())
                             + " dates; drop it"));
-    return new Effect.Column(
-        name,
-        false,
-        row -> value.of(CalendarDays.of(spacing.at(frame.dates(), row), spacing.unit)));
+    Coverage coverage = new Coverage(frame, spacing.unit);
+    return new Effect.Column(name, false, row -> value.of(coverage.of(row)));
+  }
+
+  /** A term that counts the days of each row. */
+  private interface CountsDays extends Effect {
+    @Override
+    default Optional<Warning> assumption(TimeSeries frame) {
+      return Spacing.of(frame.dates())
+          .flatMap(spacing -> new Coverage(frame, spacing.unit).assumption());
+    }
   }
 
   private static Set<Spacing.Unit> months() {
@@ -57,7 +68,7 @@ public final class CalendarEffects {
   }
 
   /** One contrast of weekdays with weekends, or one of each day with Sunday. */
-  public record TradingDays(boolean each) implements Effect {
+  public record TradingDays(boolean each) implements CountsDays {
     @Override
     public String spec(String period) {
       return Names.spec("trading-days", Names.option("each", each, false));
@@ -81,7 +92,7 @@ public final class CalendarEffects {
   }
 
   /** The length of February. */
-  public record LeapYear() implements Effect {
+  public record LeapYear() implements CountsDays {
     @Override
     public String spec(String period) {
       return "leap-year";
@@ -94,7 +105,7 @@ public final class CalendarEffects {
   }
 
   /** The days before Easter Sunday. */
-  public record Easter(int days) implements Effect {
+  public record Easter(int days) implements CountsDays {
     public Easter {
       if (days < 1 || days > 60) {
         throw new InputException("easter takes from 1 to 60 days, not " + days);
@@ -140,7 +151,10 @@ public final class CalendarEffects {
                           by.label(season),
                           false,
                           row ->
-                              (row < seasons.length ? seasons[row] : later(frame, row)) == season
+                              (row < seasons.length
+                                          ? seasons[row]
+                                          : by.of(DateRule.at(frame.dates(), row)))
+                                      == season
                                   ? 1
                                   : 0))
               .toList();
@@ -151,14 +165,6 @@ public final class CalendarEffects {
                 + ", so there is no such season; drop that term");
       }
       return columns;
-    }
-
-    private int later(TimeSeries frame, int row) {
-      return by.of(
-          Spacing.of(frame.dates())
-              .orElseThrow(
-                  () -> new InputException("the dates are uneven, so no later one is known"))
-              .at(frame.dates(), row));
     }
   }
 }

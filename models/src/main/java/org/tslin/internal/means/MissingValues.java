@@ -1,6 +1,7 @@
 package org.tslin.internal.means;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.tslin.internal.numerics.Kernels;
 
@@ -32,6 +33,9 @@ final class MissingValues {
   private final double[] sides;
   private final double logDeterminant;
 
+  /** The first pulse whose echo lasts to the end. */
+  private final int firstLasting;
+
   /** Takes a filter that has just run over the differenced series, with any values in its gaps. */
   MissingValues(KalmanFilter kalman, int[] gaps, double[] differences) {
     innovations = kalman.innovations();
@@ -46,6 +50,8 @@ final class MissingValues {
       pulses[j] = differenced(gaps[j], differences);
       echoes[j] = kalman.response(firsts[j], pulses[j]);
     }
+    firstLasting =
+        IntStream.range(0, m).filter(j -> firsts[j] + echoes[j].length >= n).findFirst().orElse(m);
     int band = 1;
     for (int j = 0, last = 0, end = 0; j < m; j++) {
       end = Math.max(end, firsts[j] + echoes[j].length);
@@ -141,17 +147,49 @@ final class MissingValues {
 
   /** Returns the differenced series with each gap at its expectation given both sides. */
   double[] smoothed(double[] u) {
-    double[] sizes = new double[sides.length];
+    double[] sizes = sizes();
     double[] filled = u.clone();
+    for (int j = sizes.length - 1; j >= 0; j--) {
+      Kernels.add(
+          filled, firsts[j], -sizes[j], pulses[j], 0, Math.min(pulses[j].length, n - firsts[j]));
+    }
+    return filled;
+  }
+
+  /** Returns how far the value in each gap lies above its expectation. */
+  double[] sizes() {
+    return solved(sides);
+  }
+
+  /**
+   * Returns the columns of the inverse factor, which is a root of the gaps' covariance. Those that
+   * move only gaps whose echo has died out are left out.
+   */
+  List<double[]> lastingErrors() {
+    return IntStream.range(firstLasting, sides.length)
+        .mapToObj(
+            j -> {
+              double[] unit = new double[sides.length];
+              unit[j] = 1;
+              return solved(unit);
+            })
+        .toList();
+  }
+
+  private double[] solved(double[] right) {
+    double[] sizes = new double[right.length];
     for (int j = sizes.length - 1; j >= 0; j--) {
       int later = Math.min(factor[j].length, sizes.length - j) - 1;
       sizes[j] =
           factor[j][0] == 0
               ? 0
-              : (sides[j] - Kernels.dot(factor[j], 1, sizes, j + 1, later)) / factor[j][0];
-      Kernels.add(
-          filled, firsts[j], -sizes[j], pulses[j], 0, Math.min(pulses[j].length, n - firsts[j]));
+              : (right[j] - Kernels.dot(factor[j], 1, sizes, j + 1, later)) / factor[j][0];
     }
-    return filled;
+    return sizes;
+  }
+
+  /** Returns whether the values seen say nothing of some gap, as when a season is never seen. */
+  boolean undetermined() {
+    return Arrays.stream(factor).anyMatch(row -> row[0] == 0);
   }
 }

@@ -12,6 +12,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.NelderMeadSimplex
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Parallel;
 
 /**
  * Minimises within a box by scoring steps whose matrix BFGS corrects on the way. A tolerance bounds
@@ -82,6 +83,7 @@ public final class Minimiser {
     double[][] hessian = objective.information();
     int age = 0;
     for (int steps = 0; steps < MOST_STEPS; steps++) {
+      Parallel.checkInterrupt();
       double[] step = BoxStep.of(hessian, gradient, point, box);
       double descent = -Kernels.dot(gradient, step, step.length);
       if (descent * objective.rows() <= tolerance) {
@@ -151,6 +153,7 @@ public final class Minimiser {
                 new ObjectiveFunction(
                     at -> {
                       left.decrementAndGet();
+                      Parallel.checkInterrupt();
                       return objective.value(objective.box().clamp(at.clone()));
                     }),
                 GoalType.MINIMIZE,

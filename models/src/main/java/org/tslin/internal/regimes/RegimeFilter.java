@@ -23,7 +23,10 @@ final class RegimeFilter implements MeanFilter {
   private final double[] gaps;
   private double startVariance;
 
+  private final Workspace work;
+
   RegimeFilter(RegimeMean mean, Workspace work) {
+    this.work = work;
     this.mean = mean;
     series = work.series;
     data = mean.rowsOf(work);
@@ -119,7 +122,7 @@ final class RegimeFilter implements MeanFilter {
     List<double[]> starts = mean.starts(data);
     double[] e = new double[data.rows];
     errors(mean.theta(starts.get(0)), e, 0);
-    startVariance = Workspace.requireNoise(Kernels.dot(e, e, e.length) / e.length);
+    startVariance = work.requireNoise(Kernels.dot(e, e, e.length) / e.length);
     return starts;
   }
 

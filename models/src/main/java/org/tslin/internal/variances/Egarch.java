@@ -83,10 +83,14 @@ public record Egarch(int a, int b) implements VariancePart {
     if (Arrays.stream(point, firstBeta(), point.length)
         .anyMatch(partial -> Math.abs(partial) == LARGEST_PARTIAL)) {
       Arrays.fill(bounds.fixed, firstBeta(), point.length, true);
-      bounds.warn(
-          "integrated-variance",
-          "the betas ended on their bound, a root on the unit circle; the variance may be"
-              + " integrated or have a break");
+      // A root near -1 makes the variance alternate for ever, which fits noise and nothing else.
+      bounds.degenerate = point[firstBeta()] == -LARGEST_PARTIAL;
+      if (!bounds.degenerate) {
+        bounds.warn(
+            "integrated-variance",
+            "the betas ended on their bound, a root on the unit circle; the variance may be"
+                + " integrated or have a break");
+      }
     }
     return bounds;
   }
@@ -211,5 +215,10 @@ public record Egarch(int a, int b) implements VariancePart {
       Arrays.setAll(logs, i -> Math.log(h[t - pad + i]));
       return Math.exp(next(theta, z, logs, pad, 0));
     };
+  }
+
+  @Override
+  public boolean exponential() {
+    return true;
   }
 }

@@ -240,4 +240,9 @@ public record Profiled(
   public boolean affineInSquares() {
     return inner.affineInSquares();
   }
+
+  @Override
+  public boolean exponential() {
+    return inner.exponential();
+  }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.tslin.Departure;
 import org.tslin.FittedModel;
 import org.tslin.NullModel;
@@ -261,7 +262,8 @@ final class RegressedVar implements FittedModel, Chosen, OwnErrors, Continuation
 
   @Override
   public List<Warning> codedWarnings() {
-    return inner.codedWarnings();
+    return Stream.concat(model.terms().assumptions().stream(), inner.codedWarnings().stream())
+        .toList();
   }
 
   @Override
@@ -271,7 +273,7 @@ final class RegressedVar implements FittedModel, Chosen, OwnErrors, Continuation
         Arrays.stream(coefficients)
             .flatMapToDouble(own -> Arrays.stream(design.ahead(own, horizon, regressors)))
             .toArray();
-    return new VarContinuation(
+    return Continuation.linear(
         rest.expectedVariances().orElseThrow(),
         innovations -> {
           double[] values = rest.path(innovations, new double[levels.length]);

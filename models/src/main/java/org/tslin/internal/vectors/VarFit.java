@@ -305,7 +305,7 @@ final class VarFit implements FittedModel, Chosen, OwnErrors, Continuation.Sourc
         IntStream.range(0, k * horizon)
             .mapToDouble(t -> Math.pow(series[t / horizon].unit * spreads[t / horizon], 2))
             .toArray();
-    return new VarContinuation(
+    return Continuation.linear(
         variances,
         innovations -> {
           double[] past = new double[k * (horizon + p)];

@@ -51,9 +51,7 @@ final class FitCharts {
     int shown = ahead.isEmpty() ? n : Math.min(n, Math.max(100, HORIZONS_SHOWN * ahead.size()));
     double[] past = Gaps.joined(Arrays.copyOfRange(raw, raw.length - shown, raw.length));
     List<Forecast> drawn =
-        ahead.stream()
-            .takeWhile(row -> Double.isFinite(row.mean() + row.lower() + row.upper()))
-            .toList();
+        ahead.stream().takeWhile(row -> Double.isFinite(row.lower() + row.upper())).toList();
     // Dates that follow no calendar give the rows ahead none, so all are counted.
     TimeSeries frame =
         drawn.isEmpty() || drawn.get(0).date() != null
@@ -69,15 +67,16 @@ final class FitCharts {
     double end = Chart.time(frame, n - 1);
     List<double[]> band = new ArrayList<>(List.of(new double[] {end, last, last}));
     List<double[]> means = new ArrayList<>(List.of(new double[] {end, last}));
+    boolean hasMeans = drawn.stream().allMatch(row -> Double.isFinite(row.mean()));
     for (Forecast row : drawn) {
       Temporal date = row.date();
-      double time = date == null ? n + row.step() : Chart.time(date);
+      double time = date == null ? n + row.lead() : Chart.time(date);
       band.add(new double[] {time, row.lower(), row.upper()});
-      means.add(new double[] {time, row.mean()});
+      means.add(new double[] {time, hasMeans ? row.mean() : row.median()});
     }
     return chart
         .add("band", "95% interval", band)
-        .add("smooth", "mean", means)
+        .add("smooth", hasMeans ? "mean" : "median", means)
         .set("height", 300)
         .set("xRange", new double[] {Chart.time(frame, n - shown), means.get(drawn.size())[0]});
   }

@@ -22,4 +22,9 @@ public final class Fields {
     values.putAll(other.values);
     return this;
   }
+
+  /** Moves a field to the end, so that the columns of earlier releases keep their places. */
+  public Fields last(String name) {
+    return put(name, values.remove(name));
+  }
 }

@@ -75,12 +75,15 @@ public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long
                 one ->
                     one.discovered(alpha) && one.result().answer().filter(Answer::firm).isPresent())
             .count();
+    long tested =
+        outcomes.stream().filter(one -> one.result().answer().map(Answer::p).isPresent()).count();
     return found
         + " of "
-        + outcomes.size()
+        + tested
         + " series are nonlinear at a "
         + Digits.percent(alpha)
-        + " rate of false discoveries.";
+        + " rate of false discoveries."
+        + BatchTables.untested(outcomes.size() - tested);
   }
 
   /** The answer in a few words. */

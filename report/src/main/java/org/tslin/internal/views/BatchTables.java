@@ -27,14 +27,19 @@ public record BatchTables(List<Shown> outcomes, double alpha) {
                     Objects.requireNonNull(outcome.verdict()).rejected()
                         && !outcome.verdict().needsTransform())
             .count();
+    long answered =
+        tested.stream()
+            .filter(outcome -> Objects.requireNonNull(outcome.verdict()).p() != null)
+            .count();
     document.heading(
         "Verdict: the null model is rejected for "
             + rejected
             + " of "
-            + tested.size()
+            + answered
             + " series at level "
             + Digits.percent(alpha)
-            + ".");
+            + "."
+            + untested(outcomes.size() - answered));
     long waiting =
         tested.stream()
             .filter(outcome -> Objects.requireNonNull(outcome.verdict()).needsTransform())
@@ -68,6 +73,11 @@ public record BatchTables(List<Shown> outcomes, double alpha) {
     }
   }
 
+  /** Ends a headline, which counts only the series that have a p-value. */
+  static String untested(long count) {
+    return count == 0 ? "" : " " + count + " more could not be tested.";
+  }
+
   /** Says how many rejections are left once the number of series is allowed for. */
   public static String chance(List<Shown> tested, double alpha) {
     long found =
@@ -97,18 +107,20 @@ public record BatchTables(List<Shown> outcomes, double alpha) {
     return List.of(
         outcome.name(),
         fit.selected(),
-        verdict.needsTransform()
-            ? "no verdict yet: needs a transform"
-            : verdict.found().stream().map(Departure::label).collect(Collectors.joining(", "))
-                + verdict
-                    .overturning()
-                    .map(
-                        check ->
-                            (verdict.rejected() ? "; explained by " : "masked by ") + check.kind())
-                    .orElse(""),
+        verdict.needsTransform() ? "no verdict yet: needs a transform" : found(verdict),
         String.valueOf(outcome.n()),
         Digits.p(verdict.p()),
         Digits.p(outcome.result().q()));
+  }
+
+  private static String found(Assessment verdict) {
+    String found = verdict.found().stream().map(Departure::label).collect(Collectors.joining(", "));
+    String doubt =
+        verdict
+            .overturning()
+            .map(check -> (verdict.rejected() ? "explained by " : "masked by ") + check.kind())
+            .orElse(verdict.rejected() && !verdict.firm() ? "not firm" : "");
+    return found.isEmpty() || doubt.isEmpty() ? found + doubt : found + "; " + doubt;
   }
 
   private void addCalibration(Document document, List<Shown> tested, int[] columns) {

@@ -197,7 +197,9 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
                                 new Fields()
                                     .put("series", outcome.name())
                                     .putAll(row)
-                                    .put("error", outcome.error())))
+                                    .put("error", outcome.error())
+                                    .last("medianVolatility")
+                                    .last("lead")))
         .toList();
   }
 

@@ -29,7 +29,9 @@ final class ForecastTable {
                     .put("upper", finite(row.upper()))
                     .put("volatility", finite(row.volatility()))
                     .put("median", finite(row.median()))
-                    .put("standardError", finite(row.standardError())))
+                    .put("standardError", finite(row.standardError()))
+                    .put("medianVolatility", finite(row.medianVolatility()))
+                    .put("lead", row.lead()))
         .toList();
   }
 
@@ -39,10 +41,18 @@ final class ForecastTable {
       return;
     }
     boolean transformed = !result.transforms().isEmpty();
+    boolean means = result.forecast().stream().allMatch(row -> Double.isFinite(row.mean()));
+    boolean volatilities =
+        result.forecast().stream().allMatch(row -> Double.isFinite(row.volatility()));
     for (Fields row : rows) {
       row.values
           .keySet()
-          .removeAll(transformed ? List.of("standardError") : List.of("standardError", "median"));
+          .removeIf(
+              name ->
+                  name.equals("standardError")
+                      || name.equals("lead")
+                      || (name.equals("median") && means && !transformed)
+                      || (name.equals("medianVolatility") && volatilities));
       row.values.remove("date", null);
     }
     document.paragraph(
@@ -53,6 +63,6 @@ final class ForecastTable {
                     + String.join(",", result.transforms())
                     + "; the rest is on the scale of the input."
                 : "."));
-    ResidualsView.addTable(document, rows, "mean");
+    ResidualsView.addTable(document, rows, means ? "mean" : "median");
   }
 }

@@ -57,7 +57,13 @@ public record StudyView(
   public List<String> warnings() {
     Map<String, Set<String>> sources = new LinkedHashMap<>();
     for (Rate row : results) {
-      if (row.reason() != null) {
+      if (row.reason() != null && row.failed() == 0) {
+        sources
+            .computeIfAbsent(
+                "cannot be calibrated by " + row.calibration() + ": " + row.reason(),
+                key -> new LinkedHashSet<>())
+            .add(row.statistic());
+      } else if (row.reason() != null) {
         sources
             .computeIfAbsent("runs failed: " + row.reason(), key -> new LinkedHashSet<>())
             .add(row.process());

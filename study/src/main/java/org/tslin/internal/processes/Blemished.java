@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tslin.DatedBy;
 import org.tslin.TimeSeries;
 import org.tslin.internal.calendar.CalendarDays;
 import org.tslin.internal.calendar.Spacing;
@@ -235,7 +236,8 @@ record Blemished(String name, Shaping path, int period, boolean dated) implement
         t ->
             logs[t]
                 + 0.006
-                    * CalendarDays.of(Spacing.start(dates.get(t)), Spacing.Unit.MONTHLY)
+                    * CalendarDays.of(
+                            Spacing.start(dates.get(t)), Spacing.Unit.MONTHLY, DatedBy.START)
                         .tradingDays());
   }
 }

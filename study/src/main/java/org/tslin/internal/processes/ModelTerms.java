@@ -5,6 +5,7 @@ import static org.tslin.internal.processes.StandardNoise.plain;
 import java.io.Serializable;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.tslin.DatedBy;
 import org.tslin.InputException;
 import org.tslin.Spec;
 import org.tslin.internal.calendar.CalendarDays;
@@ -125,7 +126,9 @@ public final class ModelTerms {
                 Timeline.MONTHS.dates(n).stream()
                     .mapToDouble(
                         date ->
-                            value.of(CalendarDays.of(Spacing.start(date), Spacing.Unit.MONTHLY)))
+                            value.of(
+                                CalendarDays.of(
+                                    Spacing.start(date), Spacing.Unit.MONTHLY, DatedBy.START)))
                     .toArray(),
                 size),
         Timeline.MONTHS);

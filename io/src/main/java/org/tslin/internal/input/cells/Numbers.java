@@ -95,6 +95,16 @@ public final class Numbers {
     return isPlain(text) ? Double.parseDouble(text) : Double.NaN;
   }
 
+  /**
+   * Returns the limit of a cell such as {@code <1}, which only says that the value lies below it;
+   * else NaN.
+   */
+  public static double limit(String cell, boolean decimalComma) {
+    double limit =
+        cell.startsWith("<") ? parse(cell.substring(1).strip(), decimalComma) : Double.NaN;
+    return limit > 0 && Double.isFinite(limit) ? limit : Double.NaN;
+  }
+
   /** Returns a number without the * or # that marks it as estimated; any other cell as it is. */
   public static String unflagged(String cell) {
     int last = cell.length() - 1;

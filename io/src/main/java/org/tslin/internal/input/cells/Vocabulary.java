@@ -57,6 +57,7 @@ public final class Vocabulary {
     }
     return Double.isNaN(Numbers.parse(Numbers.unflagged(cell), false))
             && Double.isNaN(Numbers.parse(cell, true))
+            && Double.isNaN(Numbers.limit(cell, cell.contains(",")))
         ? Kind.TEXT
         : Kind.NUMBER;
   }

@@ -22,7 +22,7 @@ final class PartCalendar {
     Level before = null;
     try {
       for (Part part : parts) {
-        Level level = part.name().isEmpty() ? next(dates, before) : part.level();
+        Level level = part.name().isEmpty() ? next(dates, before, part) : part.level();
         if (level == Level.QUARTER && hasMonth) {
           continue;
         }
@@ -36,9 +36,10 @@ final class PartCalendar {
   }
 
   /** Without a header, each part is the next finer one. */
-  private static Level next(RowDates dates, @Nullable Level before) {
+  private static Level next(RowDates dates, @Nullable Level before, Part part) {
     return switch (dates.precision) {
-      case YEAR -> Level.MONTH;
+      case YEAR ->
+          Arrays.stream(part.values()).anyMatch(value -> value > 60) ? Level.DAY : Level.MONTH;
       case MONTH -> Level.DAY;
       case DAY -> Level.HOUR;
       case TIME -> before == Level.HOUR ? Level.MINUTE : Level.HOUR;

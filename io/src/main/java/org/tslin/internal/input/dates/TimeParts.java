@@ -32,7 +32,8 @@ public final class TimeParts {
               "quarter|qtr|q",
               "month|m|mon?|mn|mm|monat|mois|mes|period",
               "week|wk",
-              "day|d|dd|dy|doy|tag|jour",
+              "day|d|dd|dy|doy|tag|jour|ddd|[yj]day|day[ _.-]?(of[ _.-]?(the"
+                  + " )?)?y(ea)?r|(year|julian|ordinal)[ _.-]?day|julian",
               "hour|h|hh|hr|time",
               "minute|mm")
           .map(names -> Pattern.compile("<?(" + names + ")>?", Pattern.CASE_INSENSITIVE))
@@ -80,7 +81,8 @@ public final class TimeParts {
                   .findFirst()
                   .orElse(Level.values()[level] == Level.MONTH ? unnamedMonths(table, column) : -1);
       int[] parts = table.column(part).mapToInt(TimeParts::value).toArray();
-      int largest = table.header.width() == 0 ? 60 : RANGE - 1;
+      // Without a header, numbers up to 366 that follow the year are its days.
+      int largest = table.header.width() > 0 ? RANGE - 1 : level == 0 ? 366 : 60;
       if (Arrays.stream(parts).allMatch(x -> x >= 0 && x <= largest)) {
         used.set(part);
         taken.set(part);

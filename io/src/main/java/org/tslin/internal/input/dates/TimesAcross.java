@@ -1,5 +1,7 @@
 package org.tslin.internal.input.dates;
 
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +18,11 @@ public record TimesAcross(List<Integer> columns, List<String> dates) {
       Pattern.compile("(?:[XYF]|YR)?((?:1[6-9]|2[01])\\d\\d)(?:\\.0)?(?: \\[YR\\d{4}])?");
 
   private static final Pattern NUMBERED = Pattern.compile("(\\p{L}*[_ ]?)(\\d{1,6})");
+
+  /** As in 1948.01 from Ipeadata; a spreadsheet drops the last zero of October. */
+  private static final Pattern DOTTED_MONTH =
+      Pattern.compile("X?((?:1[6-9]|2[01])\\d\\d)\\.(0[1-9]|1[0-2]?)");
+
   private static final int FEWEST = 5;
 
   public static Optional<TimesAcross> dated(List<String> header) {
@@ -25,10 +32,19 @@ public record TimesAcross(List<Integer> columns, List<String> dates) {
     List<Integer> columns = new ArrayList<>();
     List<String> dates = new ArrayList<>();
     List<Integer> years = new ArrayList<>();
+    List<YearMonth> months = new ArrayList<>();
     for (int column = 0; column < header.size(); column++) {
       String cell = header.get(column).replaceFirst(" \\[YR\\w+]$", "");
       Matcher year = YEAR.matcher(cell);
-      if (year.matches()) {
+      Matcher dotted = DOTTED_MONTH.matcher(cell);
+      if (dotted.matches()) {
+        YearMonth month =
+            YearMonth.of(
+                Integer.parseInt(dotted.group(1)),
+                dotted.group(2).equals("1") ? 10 : Integer.parseInt(dotted.group(2)));
+        months.add(month);
+        cell = month.toString();
+      } else if (year.matches()) {
         cell = year.group(1);
         years.add(Integer.parseInt(cell));
       } else if (Numbers.isPlain(cell)) {
@@ -49,8 +65,14 @@ public record TimesAcross(List<Integer> columns, List<String> dates) {
     boolean stepping =
         4 * steps >= 3L * (years.size() - 1)
             && TimeAxis.isMonotone(years.stream().mapToLong(year -> year).toArray());
+    long monthly =
+        IntStream.range(1, months.size())
+            .filter(i -> Math.abs(months.get(i).until(months.get(i - 1), ChronoUnit.MONTHS)) == 1)
+            .count();
+    // Quarters may be spelt 1948.01 to 1948.04 too, and are no months.
     return columns.size() >= FEWEST
             && stepping
+            && 8 * monthly >= 7L * (months.size() - 1)
             && dates.stream().distinct().count() > dates.size() / 2
         ? Optional.of(new TimesAcross(columns, dates))
         : Optional.empty();

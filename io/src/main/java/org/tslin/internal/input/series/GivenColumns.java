@@ -30,9 +30,7 @@ public final class GivenColumns {
                         new Preparation.Regressor(
                             name, (rows, notes) -> select(series.regressor(name), rows)))
                 .toList(),
-            options.period == null && series.hasStatedPeriod()
-                ? Integer.valueOf(series.period().getAsInt())
-                : options.period);
+            series);
     int[] all = IntStream.range(0, series.length()).toArray();
     int[] rows = RowChoice.choose(all, dates, options);
     return series.columnNames().stream()
@@ -46,6 +44,7 @@ public final class GivenColumns {
                             rows,
                             dates == null ? null : dates.select(rows)),
                     all,
+                    dates,
                     preparation,
                     new ArrayList<>()))
         .toList();

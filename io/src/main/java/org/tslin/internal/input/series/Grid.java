@@ -1,9 +1,11 @@
 package org.tslin.internal.input.series;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tslin.internal.calendar.DateRule;
 import org.tslin.internal.calendar.Spacing;
 
 /** The evenly spaced calendar that rising dates follow, though some may be absent from it. */
@@ -76,5 +78,46 @@ public final class Grid {
       all.micros[t] = dates.micros[row];
     }
     return all.rises() ? Optional.of(new Observations(values, rows, all)) : Optional.empty();
+  }
+
+  /**
+   * Returns a series with a gap at each date that its rule has and it lacks, if they are at most
+   * half.
+   */
+  static Optional<Observations> byRule(Observations series, RowDates dates) {
+    DateRule rule = DateRule.of(dates).orElse(null);
+    if (rule == null) {
+      return Optional.empty();
+    }
+    int most = 2 * dates.size();
+    Observations all =
+        new Observations(
+            new double[most], new int[most], new RowDates(new long[most], dates.precision));
+    long[] micros = Objects.requireNonNull(all.dates).micros;
+    int t = 0;
+    for (int row = 0; row < dates.size(); row++, t++) {
+      long end = dates.micros[row];
+      long[] absent =
+          row == 0
+              ? new long[0]
+              : rule.after(dates.get(row - 1))
+                  .mapToLong(RowDates::micros)
+                  .takeWhile(time -> time <= end)
+                  .limit(most)
+                  .toArray();
+      if (row > 0
+          && (absent.length == 0 || absent[absent.length - 1] != end || t + absent.length > most)) {
+        return Optional.empty();
+      }
+      for (int i = 0; i < absent.length - 1; i++, t++) {
+        all.values[t] = Double.NaN;
+        all.rows[t] = Observations.ABSENT;
+        micros[t] = absent[i];
+      }
+      all.values[t] = series.values[row];
+      all.rows[t] = series.rows[row];
+      micros[t] = end;
+    }
+    return Optional.of(all.slice(0, t));
   }
 }

@@ -10,6 +10,7 @@ import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.TimeSeries;
 import org.tslin.internal.input.cells.Cells;
+import org.tslin.internal.series.GapChoices;
 import org.tslin.internal.series.Origin;
 import org.tslin.internal.series.Series;
 import org.tslin.internal.text.Gathered;
@@ -78,7 +79,7 @@ public final class JointSeries {
                     column.name,
                     aligned.get(i).trimmed(),
                     policy == null ? MissingPolicy.DROP : policy,
-                    column.require().order(),
+                    column.require(),
                     own));
       } catch (InputException e) {
         throw InputException.of("in " + Cells.quote(column.name) + ", ", e.message());
@@ -98,8 +99,7 @@ public final class JointSeries {
         first.raw,
         first.transforms,
         -1,
-        false,
-        null,
+        GapChoices.NONE,
         new Origin(
             first.origin.rows(),
             each.stream().skip(1).map(one -> one.raw).toList(),

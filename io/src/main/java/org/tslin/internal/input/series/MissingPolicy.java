@@ -72,15 +72,12 @@ public enum MissingPolicy {
                 + found
                 + "; "
                 + kept.size()
-                + " values remain"
-                + (asked == INTERPOLATE
-                    ? ", and the smooth stretches can look like dependence"
-                    : ""),
-            asked == null
+                + " values remain",
+            asked == INTERPOLATE
                 ? Message.of(
-                    "; dropping shifts the lags tested, and ",
+                    ", and the smooth stretches can look like dependence; ",
                     Message.option("missing", "fill"),
-                    " keeps them")
+                    " adds none")
                 : ""));
     return kept;
   }

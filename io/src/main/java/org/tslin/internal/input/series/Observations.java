@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tslin.internal.calendar.Spacing;
 import org.tslin.internal.input.tables.Places;
 
 /**
@@ -55,6 +56,31 @@ public final class Observations {
 
   Optional<Grid> grid() {
     return dates == null ? Optional.empty() : Grid.of(dates);
+  }
+
+  /**
+   * Returns it with a gap at each absent date, if the dates are even and a tenth at most are
+   * absent.
+   */
+  Optional<Observations> completed() {
+    return grid().flatMap(grid -> grid.completed(this));
+  }
+
+  /**
+   * Returns it with a gap at each absent date, if the dates follow a rule and half at most are
+   * absent.
+   */
+  Observations placed() {
+    return completed()
+        .or(() -> dates == null ? Optional.empty() : Grid.byRule(this, dates))
+        .orElse(this);
+  }
+
+  /** A few absent working days are days on which nothing happened, and no missing values. */
+  boolean lacksOnlyHolidays() {
+    return dates != null
+        && Spacing.of(dates).filter(Spacing::isWorkingTime).isPresent()
+        && completed().isPresent();
   }
 
   /** Names the line of a value, or the date that has no line. */

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tslin.DatedBy;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.TimeSeries;
@@ -19,6 +20,8 @@ import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.tables.Places;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.IntList;
+import org.tslin.internal.series.GapChoices;
+import org.tslin.internal.series.LaterRows;
 import org.tslin.internal.series.Origin;
 import org.tslin.internal.series.Series;
 import org.tslin.internal.series.Transform;
@@ -31,6 +34,8 @@ public final class Preparation {
 
   private final Places table;
   private final @Nullable Integer period;
+  private final @Nullable DatedBy datedBy;
+  private final boolean ofFile;
   private final ReadOptions options;
   private final List<Transform> chain;
   private final List<Regressor> regressors;
@@ -39,12 +44,19 @@ public final class Preparation {
   private final int reach;
 
   public Preparation(Places table, ReadOptions options, List<Regressor> regressors) {
-    this(table, options, regressors, options.period);
+    this(table, options, regressors, null);
   }
 
-  public Preparation(
-      Places table, ReadOptions options, List<Regressor> regressors, @Nullable Integer period) {
-    this.period = period;
+  /** Takes what the options leave open from the series that a program has handed over. */
+  Preparation(
+      Places table, ReadOptions options, List<Regressor> regressors, @Nullable TimeSeries given) {
+    ofFile = given == null;
+    period =
+        options.period == null && given != null && given.hasStatedPeriod()
+            ? Integer.valueOf(given.period().getAsInt())
+            : options.period;
+    datedBy =
+        options.datedBy == null && given != null ? given.datedBy().orElse(null) : options.datedBy;
     this.table = table;
     this.options = options;
     chain = Transform.chain(options.transforms);
@@ -54,18 +66,42 @@ public final class Preparation {
 
   /** Returns the series or its error. */
   Series series(String name, RawColumn.Read read, List<Message> notes) {
-    Series series = attempt(name, read, options.missing, notes);
-    return (options.missing == null && hasGaps(read.values())
-            ? series.withGapped(attempt(name, read, MissingPolicy.FILL, notes))
-            : series)
-        .without(options.droppedDays);
+    Observations values = read.values();
+    MissingPolicy policy = options.missing;
+    boolean gaps = Gaps.of(values.values).length > 0;
+    boolean places =
+        policy == MissingPolicy.FILL
+            || (!MissingPolicy.drops(policy) && !values.lacksOnlyHolidays());
+    Series series = attempt(name, places ? values.placed() : values, read, policy, notes);
+    if (policy == null) {
+      Observations few = values.completed().orElse(values);
+      Observations all = values.placed();
+      Series seasonal =
+          gaps || few.size() > values.size()
+              ? attempt(name, few, read, MissingPolicy.FILL, notes)
+              : null;
+      Series placed =
+          all.size() > few.size()
+              ? attempt(name, all, read, MissingPolicy.FILL, notes)
+              : gaps || !values.lacksOnlyHolidays() ? seasonal : null;
+      series =
+          series.withGaps(
+              series.gaps.with(
+                  seasonal == null ? null : seasonal.withGaps(seasonal.gaps.with(null, placed)),
+                  placed));
+    }
+    return series.without(options.droppedDays);
   }
 
   private Series attempt(
-      String name, RawColumn.Read read, @Nullable MissingPolicy policy, List<Message> earlier) {
+      String name,
+      Observations values,
+      RawColumn.Read read,
+      @Nullable MissingPolicy policy,
+      List<Message> earlier) {
     List<Message> notes = new ArrayList<>(earlier);
     try {
-      Series series = prepared(name, read.values(), policy, read.order(), notes);
+      Series series = prepared(name, values, policy, read, notes);
       return series.raw.length == read.values().size()
               && series.raw.length - series.values.length
                   == chain.stream().mapToInt(Transform::lag).sum()
@@ -76,21 +112,14 @@ public final class Preparation {
     }
   }
 
-  /** Whether filling would give a series any gap. */
-  private static boolean hasGaps(Observations series) {
-    return Gaps.of(series.values).length > 0
-        || series.grid().flatMap(grid -> grid.completed(series)).orElse(series).size()
-            > series.size();
-  }
-
   /** Takes a series that has a value at each end. */
   Series prepared(
       String name,
-      Observations read,
+      Observations given,
       @Nullable MissingPolicy policy,
-      int[] order,
+      RawColumn.Read read,
       List<Message> notes) {
-    Observations all = policy == MissingPolicy.FILL || reach > 1 ? completed(read, notes) : read;
+    Observations all = policy == MissingPolicy.FILL || reach > 1 ? completed(given, notes) : given;
     Observations kept = MissingPolicy.apply(policy, all, table, notes);
     // A seasonal difference must pair rows by their places, so gaps are dropped only after it.
     boolean dropsLast = reach > 1 && MissingPolicy.drops(policy) && kept.size() < all.size();
@@ -137,36 +166,47 @@ public final class Preparation {
         before,
         chain,
         -1,
-        shifted || covered[covered.length - 1] - covered[0] >= covered.length,
-        null,
-        new Origin(new IntList(last.rows), List.of(), later(last.rows[last.size() - 1], order)),
+        GapChoices.settled(shifted || covered[covered.length - 1] - covered[0] >= covered.length),
+        new Origin(new IntList(last.rows), List.of(), later(last.rows[last.size() - 1], read)),
         notes,
         null);
   }
 
   /**
-   * The regressors after a row, which only a forecast reads. One that cannot be read there is left
+   * The rows after one, which only a forecast reads. A regressor that is unreadable there is left
    * out.
    */
-  private Map<String, double[]> later(int last, int[] order) {
+  private LaterRows later(int last, RawColumn.Read read) {
+    Observations own = read.values();
+    int missing = last == own.rows[own.size() - 1] ? read.chosen() - own.size() : 0;
+    if (missing == 0 && regressors.isEmpty()) {
+      return LaterRows.NONE;
+    }
+    int[] rows =
+        Arrays.stream(read.order())
+            .dropWhile(row -> row != last)
+            .skip(1)
+            .limit(regressors.isEmpty() ? Math.min(missing, LaterRows.MOST) : LaterRows.MOST)
+            .toArray();
     Map<String, double[]> later = new LinkedHashMap<>();
     for (Regressor column : regressors) {
-      int[] rows = Arrays.stream(order).dropWhile(row -> row != last).skip(1).toArray();
       try {
         later.put(column.name(), column.values().apply(rows, new ArrayList<>()));
       } catch (InputException e) {
         later.remove(column.name());
       }
     }
-    return later;
+    RowDates dates = read.dates();
+    return new LaterRows(
+        missing, dates == null ? List.of() : List.copyOf(dates.select(rows)), later, ofFile);
   }
 
   private Observations completed(Observations series, List<Message> notes) {
-    Observations all = series.grid().flatMap(grid -> grid.completed(series)).orElse(null);
+    Observations all = series.completed().orElse(null);
     if (all == null && series.dates != null && series.size() > 2) {
       notes.add(
           Message.of(
-              "the dates are unevenly spaced, or over 10% of them are absent, so each row is taken"
+              "the dates are unevenly spaced, or too many of them are absent, so each row is taken"
                   + " to follow the one before"));
     }
     return all == null ? series : all;
@@ -207,6 +247,7 @@ public final class Preparation {
   private TimeSeries withCalendar(String name, Observations tested, List<Message> notes) {
     TimeSeries series = TimeSeries.of(name, tested.values);
     series = tested.dates == null ? series : series.withDates(tested.dates);
+    series = datedBy == null ? series : series.withDatedBy(datedBy);
     if (period != null) {
       int stated = period;
       Spacing.of(series.dates())
@@ -222,6 +263,16 @@ public final class Preparation {
                               + "; ",
                           Message.option("period", stated),
                           " overrules them")));
+      if (stated > series.length()) {
+        notes.add(
+            Message.of(
+                "the period "
+                    + stated
+                    + " is longer than the series, which has "
+                    + series.length()
+                    + " values and so shows no season; check ",
+                Message.option("period")));
+      }
       return series.withPeriod(period);
     }
     return reach > 1 && series.period().isEmpty() ? series.withPeriod(reach) : series;

@@ -17,9 +17,19 @@ public final class RawColumn {
   private final @Nullable Read read;
   private final @Nullable Message error;
 
-  /** {@code order} has all the table's rows in time order. */
+  /**
+   * @param chosen how many rows were chosen from the first value on, with any missing ones at the
+   *     end
+   * @param order all the table's rows in time order
+   * @param dates a date for each row of the table
+   */
   @SuppressWarnings("ArrayRecordComponent") // Shared by the columns, and never compared.
-  record Read(Observations values, int[] order, Preparation preparation) {
+  record Read(
+      Observations values,
+      int chosen,
+      int[] order,
+      @Nullable RowDates dates,
+      Preparation preparation) {
     /** Returns the place of the first value in that order. */
     int first() {
       return (int) Arrays.stream(order).takeWhile(row -> row != values.rows[0]).count();
@@ -39,11 +49,14 @@ public final class RawColumn {
       String name,
       Supplier<Observations> column,
       int[] order,
+      @Nullable RowDates dates,
       Preparation preparation,
       List<Message> notes) {
     try {
-      Observations values = MissingPolicy.trim(column.get(), notes);
-      return new RawColumn(name, notes, new Read(values, order, preparation), null);
+      Observations all = column.get();
+      Observations values = MissingPolicy.trim(all, notes);
+      int chosen = (int) Arrays.stream(all.values).dropWhile(Double::isNaN).count();
+      return new RawColumn(name, notes, new Read(values, chosen, order, dates, preparation), null);
     } catch (InputException e) {
       return failed(name, notes, e);
     }
@@ -53,7 +66,10 @@ public final class RawColumn {
     return new RawColumn(name, notes, null, cause.message());
   }
 
-  /** Returns the series or its error. A model that follows may prefer {@link Series#gapped}. */
+  /**
+   * Returns the series or its error. A model that follows may prefer another of {@link
+   * Series#gaps}.
+   */
   public Series prepared() {
     return read == null
         ? new Series(name, new double[0], notes, error)

@@ -200,6 +200,10 @@ public final class ColumnChoice {
     List<Integer> found = matching(column -> table.name(column).equals(name));
     found = found.isEmpty() ? matching(column -> table.name(column).equalsIgnoreCase(name)) : found;
     found = found.isEmpty() ? matching(column -> String.valueOf(column + 1).equals(name)) : found;
+    found =
+        found.isEmpty()
+            ? matching(column -> table.header.name(column).equalsIgnoreCase(name))
+            : found;
     return found.isEmpty()
         ? matching(column -> table.header.names(column).stream().anyMatch(name::equalsIgnoreCase))
         : found;

@@ -195,7 +195,12 @@ public final class DataTable implements Places {
   }
 
   public String name(int column) {
-    return header.name(column).isEmpty() ? "column " + (column + 1) : header.name(column);
+    String name = header.name(column);
+    if (name.isEmpty()) {
+      return "column " + (column + 1);
+    }
+    // A result must name its column so that a command can ask for it again.
+    return header.repeats(name) ? name + " (column " + (column + 1) + ")" : name;
   }
 
   public @Nullable Separator separator() {

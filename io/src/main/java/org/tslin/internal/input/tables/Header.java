@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
@@ -32,6 +33,7 @@ public final class Header {
   private final List<List<String>> rows = new ArrayList<>();
 
   private final Map<String, Long> uses;
+  private @Nullable Map<String, Long> shown;
 
   public Header(List<String> names) {
     rows.add(names);
@@ -194,5 +196,16 @@ public final class Header {
     return names.isEmpty()
         ? ""
         : uses.getOrDefault(names.get(0), 0L) > 1 ? String.join(" ", names) : names.get(0);
+  }
+
+  /** Returns whether several columns show this name. */
+  boolean repeats(String name) {
+    if (shown == null) {
+      shown =
+          IntStream.range(0, width())
+              .mapToObj(this::name)
+              .collect(Collectors.groupingBy(own -> own, Collectors.counting()));
+    }
+    return shown.getOrDefault(name, 0L) > 1;
   }
 }

@@ -1,5 +1,6 @@
 package org.tslin.internal.input.tables;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -70,11 +71,18 @@ public final class NumberColumn {
     double[] values = new double[rows.length];
     boolean percent = false;
     int flagged = 0;
+    List<Integer> censored = new ArrayList<>();
     for (int i = 0; i < values.length; i++) {
       String written = table.get(rows[i], column);
       String cell = table.vocabulary.isMissing(written) ? written : Numbers.unflagged(written);
       flagged += cell.length() < written.length() ? 1 : 0;
       double value = Numbers.parse(cell, decimalComma);
+      if (Double.isNaN(value)
+          && !table.vocabulary.isMissing(cell)
+          && Numbers.limit(cell, decimalComma) > 0) {
+        value = Numbers.limit(cell, decimalComma) / 2;
+        censored.add(i);
+      }
       percent |= cell.indexOf('%') >= 0;
       boolean missing =
           table.vocabulary.isMissing(cell)
@@ -89,8 +97,11 @@ public final class NumberColumn {
                 + Cells.quote(table.name(column))
                 + ", which is "
                 + (Double.isNaN(value) ? "not a number" : "infinite")
-                + "; mend it, or mark it as missing with ",
-            Message.option("na"));
+                + "; ",
+            cell.matches("[<>\u2264\u2265].*")
+                ? "put a number in its place, since leaving out the values beyond a limit would"
+                    + " bias the series"
+                : Message.of("mend it, or mark it as missing with ", Message.option("na")));
       }
       values[i] = missing ? Double.NaN : value;
     }
@@ -99,6 +110,18 @@ public final class NumberColumn {
           Message.of(
               Words.count(flagged, "value is", "values are")
                   + " marked with * or #, and read without the mark"));
+    }
+    if (!censored.isEmpty()) {
+      int first = censored.get(0);
+      notes.add(
+          Message.of(
+              Words.count(censored.size(), "value is", "values are")
+                  + " censored below a limit, and read as half of it: "
+                  + Cells.quote(table.get(rows[first], column))
+                  + " on "
+                  + table.where(rows[first])
+                  + " is "
+                  + values[first]));
     }
     GapMarks.settle(table, column, rows, values, notes);
     Suspects.note(table, column, rows, values, notes);
