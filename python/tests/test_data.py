@@ -16,8 +16,9 @@ def test_every_container_gives_the_same_fit(lynx):
 
 
 @pytest.mark.parametrize("freq, period", [
-    ("MS", 12), ("M", 12), ("BM", 12), ("Q", 4), ("QS", 4), ("A", 1), ("W", 52), ("B", 5),
-    ("D", 7), ("H", 24)])
+    ("MS", 12), (pd.offsets.MonthEnd(), 12), (pd.offsets.BMonthEnd(), 12),
+    (pd.offsets.QuarterEnd(), 4), ("QS", 4), (pd.offsets.YearEnd(), 1), ("W", 52), ("B", 5),
+    ("D", 7), (pd.offsets.Hour(), 24)])
 def test_a_datetime_index_gives_the_period_and_comes_back(lynx, freq, period):
     index = pd.date_range("2001-01-01", periods=114, freq=freq)
     result = tslin.fit(pd.Series(lynx, index), "ar(2)")
@@ -26,7 +27,7 @@ def test_a_datetime_index_gives_the_period_and_comes_back(lynx, freq, period):
 
 
 @pytest.mark.parametrize("freq, period", [
-    ("A", 1), ("Q", 4), ("Q-MAR", 4), ("M", 12), ("W", 52), ("D", 7)])
+    ("Y", 1), ("Q", 4), ("Q-MAR", 4), ("M", 12), ("W", 52), ("D", 7)])
 def test_a_period_index_gives_the_period_and_comes_back(lynx, freq, period):
     index = pd.period_range("1821-01-01", periods=114, freq=freq)
     result = tslin.fit(pd.Series(lynx, index), "ar(2)")
@@ -35,7 +36,7 @@ def test_a_period_index_gives_the_period_and_comes_back(lynx, freq, period):
 
 
 def test_hours_across_a_change_of_the_clocks(lynx):
-    index = pd.date_range("2021-10-29", periods=114, freq="H", tz="Europe/Berlin")
+    index = pd.date_range("2021-10-29", periods=114, freq=pd.offsets.Hour(), tz="Europe/Berlin")
     assert tslin.fit(pd.Series(lynx, index), "ar(2)").period == 24
 
 

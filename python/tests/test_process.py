@@ -78,6 +78,30 @@ def test_a_statistic_may_call_tslin(lynx):
     assert result.results[0].value == draw()[0]
 
 
+def test_a_statistic_may_call_tslin_from_another_thread(lynx):
+    with ThreadPoolExecutor(1) as pool:
+        result = tslin.test(lynx, stat=lambda x, e: pool.submit(draw).result(60)[0],
+                            calibrate="bootstrap", replicates=19)
+    assert result.results[0].value == draw()[0]
+
+
+def test_the_users_collector_stands(monkeypatch):
+    expected = draw()
+    monkeypatch.setenv("JAVA_OPTS", "-XX:+UseG1GC")
+    _server._stop_all()
+    assert draw() == expected
+    _server._stop_all()
+
+
+def unseeded(_):
+    return tuple(tslin.simulate("M1", 5).values)
+
+
+def test_workers_draw_different_series():
+    with multiprocessing.get_context("fork").Pool(2, maxtasksperchild=1) as pool:
+        assert len(set(pool.map(unseeded, range(2), 1))) == 2
+
+
 def test_the_standard_library_suffices_and_exit_ends_the_child():
     script = ("import sys; sys.modules['numpy'] = sys.modules['pandas'] = None; import tslin;"
               "tslin.test(tslin.simulate('M1', 50), stat=lambda x, e: max(e), replicates=19);"

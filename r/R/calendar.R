@@ -15,7 +15,21 @@ date_text <- function(dates) {
   if (inherits(dates, "Date") || all(format(dates, "%H%M%S") == "000000")) {
     return(format(dates, "%Y-%m-%d"))
   }
-  format(dates, "%Y-%m-%dT%H:%M:%S")
+  format(if (unusual_change(dates)) standard_time(dates) else dates, "%Y-%m-%dT%H:%M:%S")
+}
+
+# The same reading of the clock, in a zone without changes.
+wall_clock <- function(times) as.POSIXct(format(times, "%Y-%m-%d %H:%M:%S"), tz = "UTC")
+
+# Whether the clocks go back at an hour that the engine does not take for such a change.
+unusual_change <- function(times) {
+  back <- as.POSIXlt(times[-1][diff(as.double(wall_clock(times))) <= 0 & diff(as.double(times)) > 0])
+  any(back$wday != 0 | !back$hour %in% 1:3 | !back$mon %in% c(2, 3, 8:10))
+}
+
+standard_time <- function(times) {
+  seconds <- as.double(times)
+  .POSIXct(seconds + min(as.double(wall_clock(times)) - seconds), "UTC")
 }
 
 # A ts has dates if it counts years, quarters or months of a four-digit year; else only a period.
@@ -55,18 +69,31 @@ on_axis <- function(values, axis, rows, dates = NULL) {
   if (ncol(values) == 1) stats::setNames(values[, 1], rownames(values)) else values
 }
 
-# The axis with the rows ahead of the `last` one. A zoo index that follows no calendar has none.
-axis_ahead <- function(axis, last, count, dates) {
-  index <- axis$index
-  if (is.null(index)) {
-    return(axis)
+# The times of rows that lie so many steps after the `last` one, or NULL if an index follows no calendar.
+times_ahead <- function(index, last, leads, dates) {
+  if (!is_date(index)) {
+    return(index[last] + leads * stats::median(diff(index)))
   }
-  later <- if (!is_date(index)) {
-    index[last] + seq_len(count) * stats::median(diff(index))
-  } else if (!is.null(dates)) {
-    as_index(dates, index)
+  if (is.null(dates)) {
+    return(NULL)
   }
-  if (!is.null(later)) list(index = c(index[seq_len(last)], later))
+  step <- if (inherits(index, "POSIXct")) elapsed_step(index[seq_len(last)])
+  if (!is.null(step)) {
+    # The engine counts by the clock, which may be ahead of its standard time by an hour.
+    off <- as.double(as_index(dates, .POSIXct(0, "UTC"))) - as.double(wall_clock(index[last])) - leads * step
+    if (all(off == off[1]) && off[1] %in% c(0, -1800, -3600)) {
+      return(index[last] + leads * step)
+    }
+  }
+  as_index(dates, index)
+}
+
+# The usual step in seconds, if it is one of elapsed time. Days and longer steps follow the clock.
+elapsed_step <- function(times) {
+  elapsed <- diff(as.double(times))
+  step <- stats::median(elapsed)
+  lead <- sum(elapsed == step) - sum(diff(as.double(wall_clock(times))) == step)
+  if (lead > 0 || (lead == 0 && step %% 86400 != 0)) step
 }
 
 as_index <- function(dates, like) {

@@ -1,7 +1,7 @@
 compare_models <- function(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL, replicates = NULL,
                            alpha = NULL, adjust = NULL, battery = NULL, check = NULL, checks = TRUE,
                            xreg = NULL, transform = NULL, period = NULL, missing = NULL, rows = NULL,
-                           seed = NULL, threads = NULL, plugin = NULL, data = NULL) {
+                           seed = NULL, threads = NULL, plugin = NULL, data = NULL, dated_by = NULL) {
   options <- arguments_of(environment())
   job <- resolve(x, data_name(substitute(x)), options, parent.frame(), with_model = FALSE)
   reply <- request("compare", job$options, with_code(job$input, match.call(), x))

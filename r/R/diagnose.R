@@ -1,6 +1,7 @@
 diagnose <- function(x, model = NULL, replicates = NULL, alpha = NULL, battery = NULL, check = NULL,
                      xreg = NULL, transform = NULL, period = NULL, missing = NULL, rows = NULL,
-                     drop_days = NULL, seed = NULL, threads = NULL, report = NULL, plugin = NULL, data = NULL) {
+                     drop_days = NULL, seed = NULL, threads = NULL, report = NULL, plugin = NULL, data = NULL,
+                     dated_by = NULL) {
   options <- arguments_of(environment())
   job <- resolve(x, data_name(substitute(x)), options, parent.frame(), with_model = FALSE)
   reply <- request("diagnose", job$options, with_code(job$input, match.call(), x))

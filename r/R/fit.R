@@ -1,5 +1,5 @@
 fit_model <- function(x, model = NULL, xreg = NULL, transform = NULL, period = NULL, missing = NULL, rows = NULL,
-                      seed = NULL, threads = NULL, plugin = NULL, data = NULL) {
+                      seed = NULL, threads = NULL, plugin = NULL, data = NULL, dated_by = NULL) {
   options <- arguments_of(environment())
   job <- resolve(x, data_name(substitute(x)), options, parent.frame())
   job$input <- with_code(job$input, match.call(), x)
@@ -27,7 +27,7 @@ run_fit <- function(job) {
 
 # What it takes to fit one series again, at the orders that were chosen.
 fit_job <- function(job, entry) {
-  kept <- c("transform", "period", "missing", "rows", "drop_days", "plugin", "seed")
+  kept <- c("transform", "period", "missing", "rows", "drop_days", "dated_by", "plugin", "seed")
   input <- one_input(job$input, entry$name)
   input[c("code", "fitted")] <- NULL
   list(input = input, options = c(Filter(Negate(is.null), job$options[kept]), model = entry$fit$selected))

@@ -28,5 +28,8 @@ java_arguments <- function() {
   options <- strsplit(trimws(Sys.getenv("JAVA_OPTS")), "[[:space:]]+")[[1]]
   # Java's own log must stay off standard output, which carries the replies.
   quiet <- c("-Xlog:all=off:stdout", "-Xlog:all=warning:stderr")
-  c("-XX:+UseSerialGC", "-XX:MaxRAMPercentage=60", options, quiet, "-jar", jar, "serve")
+  # Java refuses two collectors, so the user's own choice stands.
+  given <- Sys.getenv(c("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"))
+  collector <- if (!any(grepl("-XX:\\+Use\\w+GC\\b", given))) "-XX:+UseSerialGC"
+  c(collector, "-XX:MaxRAMPercentage=60", options, quiet, "-jar", jar, "serve")
 }

@@ -79,7 +79,7 @@ plot.tslin_forecast <- function(x, ...) {
   past <- max(1, last - max(100, 10 * max(table$step))):last
   before <- times_of(input, past)
   # The rows ahead are drawn at the mean spacing of those shown.
-  after <- before[length(past)] + 0:max(table$step) * (before[length(past)] - before[1]) / (length(past) - 1)
+  after <- before[length(past)] + c(0, unique(table$lead)) * (before[length(past)] - before[1]) / (length(past) - 1)
   in_panels(length(input$series), 1, function() {
     for (name in names(input$series)) {
       own <- if (is.null(table[["series"]])) table else table[table$series == name, ]
@@ -88,7 +88,7 @@ plot.tslin_forecast <- function(x, ...) {
       plot_course(before, values[past], paste(name, "with a 95% interval"), xlim = range(before, after), ylim = limits)
       edge <- c(values[last], own$lower, rev(own$upper), values[last])
       graphics::polygon(c(after, rev(after)), edge, col = "#9CC4DE", border = NA)
-      graphics::lines(after, c(values[last], own$mean), col = "#D55E00", lwd = 2)
+      graphics::lines(after, c(values[last], if (anyNA(own$mean)) own$median else own$mean), col = "#D55E00", lwd = 2)
     }
   })
   invisible(x)

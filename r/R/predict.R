@@ -21,23 +21,77 @@ future_regressors <- function(newxreg, known) {
   paste0(known, "=", texts)
 }
 
+# The engine's forecast, with the axis and the rows on which it lies.
+rows_ahead <- function(object, count, newxreg) {
+  input <- job_of(object)$input
+  entry <- refit(object, horizon = count, future = future_regressors(newxreg, names(input$regressors)))
+  table <- records(entry$forecast)
+  dates <- if (!anyNA(table$date)) table$date[seq_len(count)]
+  last <- max(object$rows$inputRow, na.rm = TRUE)
+  rows <- last + table$lead[seq_len(count)]
+  ahead <- list(entry = entry, table = table, dates = dates, axis = input$axis, rows = rows)
+  if (!is.null(input$axis$index)) {
+    later <- times_ahead(input$axis$index, last, ahead$rows - last, dates)
+    ahead[c("axis", "rows")] <- list(if (!is.null(later)) list(index = later), seq_len(count))
+    if (inherits(later, "POSIXct")) ahead$table$date <- substr(format(later, "%Y-%m-%dT%H:%M:%S"), 1, nchar(dates))
+  }
+  ahead
+}
+
+# Where each row ahead lies in regressors that have times of the series' own kind.
+rows_by_time <- function(newxreg, ahead) {
+  wanted <- on_axis(ahead$rows, ahead$axis, ahead$rows, ahead$dates)
+  timed <- (stats::is.ts(wanted) && stats::is.ts(newxreg)) || (inherits(wanted, "zoo") && inherits(newxreg, "zoo"))
+  if (!timed) {
+    return(seq_along(wanted))
+  }
+  at <- match(round(as.double(stats::time(wanted)), 5), round(as.double(stats::time(newxreg)), 5))
+  if (anyNA(at)) {
+    absent <- (ahead$dates %||% format(stats::time(wanted)))[is.na(at)]
+    fail("`newxreg` has no row for ", toString(utils::head(absent)), "; give those times, or plain values")
+  }
+  at
+}
+
 # nolint start: object_name_linter. The arguments are those of predict.Arima.
 predict.tslin_fit <- function(object, n.ahead = h, newxreg = NULL, h = max(1, NROW(newxreg)), ...) {
   # nolint end
   warn_unknown(...)
-  input <- job_of(object)$input
-  entry <- refit(object, horizon = n.ahead, future = future_regressors(newxreg, names(input$regressors)))
-  for (text in entry$warnings[unlist(entry$warningCodes) == "unbounded-forecast"]) warn(text)
-  table <- records(entry$forecast)
-  dates <- if (!anyNA(table$date)) table$date[seq_len(n.ahead)]
-  last <- max(object$rows$inputRow, na.rm = TRUE)
-  axis <- axis_ahead(input$axis, last, n.ahead, dates)
+  ahead <- rows_ahead(object, n.ahead, newxreg)
+  at <- rows_by_time(newxreg, ahead)
+  if (any(at != seq_along(at))) {
+    ahead <- rows_ahead(object, n.ahead, if (is.matrix(newxreg)) newxreg[at, , drop = FALSE] else newxreg[at])
+  }
+  codes <- unlist(ahead$entry$warningCodes)
+  for (text in ahead$entry$warnings[codes %in% c("unbounded-forecast", "missing-end")]) warn(text)
   fields <- c(
     pred = "mean", se = "standardError", mean = "mean", median = "median", lower = "lower", upper = "upper",
-    volatility = "volatility"
+    volatility = "volatility", medianVolatility = "medianVolatility"
   )
-  paths <- lapply(fields, function(field) on_axis(by_series(table, field), axis, last + seq_len(n.ahead), dates))
-  structure(paths, class = "tslin_forecast", table = table, fit = object)
+  paths <- lapply(fields, function(field) on_axis(by_series(ahead$table, field), ahead$axis, ahead$rows, ahead$dates))
+  structure(paths, class = "tslin_forecast", table = ahead$table, fit = object)
+}
+
+# An object of the forecast package, whose times are those of a ts.
+forecast.tslin_fit <- function(object, h = if (is.null(xreg)) 10 else NROW(xreg), level = 95, xreg = NULL, ...) {
+  input <- job_of(object)$input
+  if (length(input$series) > 1) fail("forecast() takes the fit of one series; use predict()")
+  if (!identical(as.double(level), 95)) fail("`level` can only be 95")
+  ahead <- predict(object, h, xreg, ...)
+  past <- if (is.null(input$axis$tsp)) list(tsp = c(1, NA, 1)) else input$axis
+  x <- on_axis(input$series[[1]], past, seq_along(input$series[[1]]))
+  rows <- max(object$rows$inputRow, na.rm = TRUE) + as.data.frame(ahead)$lead
+  later <- function(values) on_axis(as.double(values), past, rows)
+  bound <- function(values) structure(later(values), dim = c(h, 1), dimnames = list(NULL, "95%"))
+  # Fitted values are on the scale of the model, which a transform leaves.
+  fitted <- x * NA
+  seen <- object$rows[!is.na(object$rows$inputRow), ]
+  if (is.null(job_of(object)$options$transform)) fitted[seen$inputRow] <- seen$fitted
+  structure(list(
+    method = object$selected, model = object, level = 95, series = object$name, x = x,
+    mean = later(if (anyNA(ahead$mean)) ahead$median else ahead$mean),
+    lower = bound(ahead$lower), upper = bound(ahead$upper), fitted = fitted, residuals = x - fitted
+  ), class = "forecast")
 }
 
 as.data.frame.tslin_forecast <- function(x, ...) attr(x, "table")

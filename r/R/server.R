@@ -44,7 +44,7 @@ take_idle_server <- function() {
 acquire_server <- function() {
   server <- take_idle_server()
   if (!is.null(server) && server$process$is_alive()) {
-    return(server)
+    return(c(server[c("process", "log")], list(reused = TRUE)))
   }
   end_server(server)
   start_server()
@@ -59,7 +59,7 @@ server_died <- function(server, output = NULL) {
   server$process$wait(1000)
   log <- if (file.exists(server$log)) readLines(server$log, warn = FALSE)
   said <- paste(c("", output, utils::tail(log, 10)), collapse = "\n")
-  fail("the Java process of tslin failed; the next call starts another", said, status = 1L)
+  fail("the Java process of tslin failed; the next call starts another", said, status = 1L, class = "tslin_died")
 }
 
 send_line <- function(server, line) {
@@ -90,17 +90,33 @@ receive_object <- function(server) {
   }
 }
 
+# A server that was killed while idle can still look alive. If it is gone within this many seconds
+# of a request, the request goes to a new one.
+dying_seconds <- 0.5
+
+# The first reply, or NULL from a server that was dead already.
+first_reply <- function(server, request) {
+  start <- proc.time()[["elapsed"]]
+  tryCatch({
+    send_line(server, request)
+    receive_object(server)
+  }, tslin_died = function(e) {
+    if (!isTRUE(server$reused) || proc.time()[["elapsed"]] - start > dying_seconds) stop(e)
+  })
+}
+
 # Sends a request and answers its callbacks. Any early exit, such as an interrupt, ends the server.
 exchange <- function(request, answer) {
   force(request)
   server <- acquire_server()
   finished <- FALSE
   on.exit(if (finished) release_server(server) else end_server(server))
-  send_line(server, request)
+  reply <- first_reply(server, request)
+  if (is.null(reply)) {
+    return(exchange(request, answer))
+  }
   failure <- NULL
-  repeat {
-    reply <- receive_object(server)
-    if (is.null(reply[["callback"]])) break
+  while (!is.null(reply[["callback"]])) {
     value <- failure %||% tryCatch(answer(reply), error = identity)
     if (inherits(value, "error")) {
       failure <- value
@@ -108,6 +124,7 @@ exchange <- function(request, answer) {
     } else {
       send_line(server, value)
     }
+    reply <- receive_object(server)
   }
   finished <- TRUE
   if (!is.null(failure)) stop(failure)

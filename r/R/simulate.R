@@ -4,10 +4,17 @@ drawn <- new.env(parent = emptyenv())
 # A seed from R's own generator.
 next_seed <- function() sample.int(.Machine$integer.max, 1)
 
+# A worker of mclapply, which knows nothing of the others' series and whose warnings are lost.
+in_worker <- function() isNamespaceLoaded("parallel") && utils::getFromNamespace("isChild", "parallel")()
+
 simulate_process <- function(process, length, count = NULL, noise = NULL, measurement_error = NULL,
                              error_noise = NULL, seed = NULL, plugin = NULL, define = NULL) {
   options <- arguments_of(environment())
-  if (missing(seed)) {
+  if (missing(seed) && in_worker()) {
+    if (is.null(drawn[[owner()]])) note("a forked worker takes its seed from R's generator, unless you give `seed`")
+    drawn[[owner()]] <- TRUE
+    options$seed <- next_seed()
+  } else if (missing(seed)) {
     key <- deparse1(options)
     if (!is.null(drawn[[key]])) {
       warn("this is the same series as before, since the default seed is 1; give seed = NULL to follow set.seed()")

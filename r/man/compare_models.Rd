@@ -9,9 +9,10 @@ one.
 compare_models(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
   replicates = NULL, alpha = NULL, adjust = NULL, battery = NULL, check = NULL,
   checks = TRUE, xreg = NULL, transform = NULL, period = NULL, missing = NULL,
-  rows = NULL, seed = NULL, threads = NULL, plugin = NULL, data = NULL)
+  rows = NULL, seed = NULL, threads = NULL, plugin = NULL, data = NULL, dated_by = NULL)
 }
 \arguments{
+\item{dated_by}{As in \code{\link{fit_model}}.}
 \item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several
   columns give a batch, unless the model takes them jointly. A date column gives the
   dates. \code{NA} and \code{NaN} are missing values. A list of series, or a long data

@@ -10,7 +10,7 @@ rejected.
 diagnose(x, model = NULL, replicates = NULL, alpha = NULL, battery = NULL,
   check = NULL, xreg = NULL, transform = NULL, period = NULL, missing = NULL,
   rows = NULL, drop_days = NULL, seed = NULL, threads = NULL, report = NULL,
-  plugin = NULL, data = NULL)
+  plugin = NULL, data = NULL, dated_by = NULL)
 }
 \arguments{
 \item{data}{The series of a fit, if its call no longer finds it.}
@@ -18,7 +18,7 @@ diagnose(x, model = NULL, replicates = NULL, alpha = NULL, battery = NULL,
   columns give a batch.}
 \item{model}{Terms to keep, such as \code{"shift(at=2008-09)"}, or a whole linear model.}
 \item{battery}{The tests behind the answer; by default \code{"standard-3"}.}
-\item{replicates, alpha, check, xreg, transform, period, missing, rows, drop_days, seed, threads, report, plugin}{As
+\item{replicates, alpha, check, xreg, transform, period, missing, rows, drop_days, dated_by, seed, threads, report, plugin}{As
   in \code{\link{linearity_test}}. What you state is kept.}
 }
 \value{

@@ -8,7 +8,8 @@ Gives estimates with robust standard errors, residuals, fitted values and volati
 }
 \usage{
 fit_model(x, model = NULL, xreg = NULL, transform = NULL, period = NULL,
-  missing = NULL, rows = NULL, seed = NULL, threads = NULL, plugin = NULL, data = NULL)
+  missing = NULL, rows = NULL, seed = NULL, threads = NULL, plugin = NULL, data = NULL,
+  dated_by = NULL)
 \method{residuals}{tslin_fit}(object, type = c("response", "standardised"),
   standardize = FALSE, ...)
 volatility(object, ...)
@@ -30,6 +31,8 @@ volatility(object, ...)
   or the dates.}
 \item{missing}{For gaps: \code{"drop"}, \code{"longest"}, \code{"interpolate"} or
   \code{"fill"}.}
+\item{dated_by}{\code{"start"} or \code{"end"}: which end of its week or quarter a date stands
+  for. Calendar terms such as \code{easter} need it.}
 \item{rows}{Consecutive rows to keep, such as \code{10:200}.}
 \item{seed}{The seed; by default 1. \code{set.seed} has no effect.}
 \item{threads}{By default all cores. Results do not depend on it.}

@@ -9,7 +9,7 @@ linearity_test(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
   replicates = NULL, alpha = NULL, adjust = NULL, battery = NULL, check = NULL,
   checks = TRUE, xreg = NULL, transform = NULL, period = NULL, missing = NULL,
   rows = NULL, seed = NULL, threads = NULL, report = NULL, plugin = NULL, data = NULL,
-  drop_days = NULL)
+  drop_days = NULL, dated_by = NULL)
 }
 \arguments{
 \item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several
@@ -43,6 +43,7 @@ linearity_test(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
 \item{missing}{For gaps: \code{"drop"}, \code{"longest"}, \code{"interpolate"} or
   \code{"fill"}.}
 \item{rows}{Consecutive rows to keep, such as \code{10:200}.}
+\item{dated_by}{As in \code{\link{fit_model}}.}
 \item{drop_days}{Weekdays whose rows are dropped after any transform, such as
   \code{c("saturday", "sunday")}.}
 \item{seed}{The seed; by default 1. \code{set.seed} has no effect.}

@@ -12,7 +12,8 @@ Both work on the scale that the series had before any transform, and take the es
 \arguments{
 \item{object}{A result of \code{\link{fit_model}}.}
 \item{n.ahead, h}{The number of rows to forecast, up to 1000.}
-\item{newxreg}{The regressors in those rows, if the fit has any.}
+\item{newxreg}{The regressors in those rows, if the fit has any. A \code{ts} or \code{zoo}
+  series is matched by time.}
 \item{nsim}{The number of series to draw, each as long as the data.}
 \item{seed}{The seed; by default one from R's generator.}
 \item{...}{Ignored, with a warning.}
@@ -21,7 +22,9 @@ Both work on the scale that the series had before any transform, and take the es
 \code{predict} gives a list of \code{mean}, \code{median}, \code{lower} and \code{upper}
 (a 95\% interval), and \code{volatility}, the standard deviation of each row's own error on
 the scale of the model. As for \code{arima}, \code{pred} is the mean and \code{se} its
-standard error. The list has \code{print}, \code{plot} and \code{as.data.frame} methods.
+standard error. The list has \code{print}, \code{plot} and \code{as.data.frame} methods. A figure
+that does not exist is \code{NA}, with a warning; \code{median} and \code{medianVolatility}
+always exist. \code{forecast::forecast} gives the same as an object of that package.
 
 \code{simulate} gives a column for each series.
 }

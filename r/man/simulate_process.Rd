@@ -19,7 +19,7 @@ simulate_process(process, length, count = NULL, noise = NULL, measurement_error 
 \item{error_noise}{The distribution of those errors.}
 \item{seed}{The seed; 1 if it is left out, so that the same call draws the same series and
   warns of it. An explicit \code{NULL} takes one from R's generator, which follows
-  \code{set.seed}.}
+  \code{set.seed}. So does a forked worker, as of \code{mclapply}, if it is left out.}
 \item{plugin}{Paths of plug-in jars.}
 \item{define}{Your own processes as formulas, such as
   \code{"mine(phi): x = phi |x1| + e"}, which \code{process} can then name.}

@@ -1,5 +1,6 @@
 """The functions. An argument left at None takes the engine's default."""
 
+import multiprocessing
 import os
 import random
 from collections.abc import Iterable
@@ -32,6 +33,7 @@ def diagnose(
     seed: int | None = None, threads: int | None = None, transform: Specs | None = None,
     period: int | None = None, missing: str | None = None, rows: Rows | None = None,
     drop_days: Specs | None = None, report: File | None = None, plugin: Files | None = None,
+    dated_by: str | None = None,
 ) -> Diagnosis | Batch[Diagnosis]:
     """Takes a raw series to one answer: linear or not, what was allowed for, and a model.
 
@@ -57,7 +59,7 @@ def test(
     check: Specs | None = None, checks: bool = True, seed: int | None = None,
     threads: int | None = None, transform: Specs | None = None, period: int | None = None,
     missing: str | None = None, rows: Rows | None = None, report: File | None = None,
-    plugin: Files | None = None, drop_days: Specs | None = None,
+    plugin: Files | None = None, drop_days: Specs | None = None, dated_by: str | None = None,
 ) -> TestResult | Batch[TestResult]:
     """Fits a null model, tests what it leaves and gives one verdict.
 
@@ -85,6 +87,7 @@ def test(
         missing: For gaps: "drop", "longest", "interpolate" or "fill".
         rows: The first and last row to keep, counted from 1.
         drop_days: Weekdays whose rows are dropped after any transform, such as "sunday".
+        dated_by: "start" or "end" of its week or quarter; by default from the index's `freq`.
         report: An HTML file to write, with charts.
         plugin: Jars of further models, statistics, calibrators and processes.
     """
@@ -105,6 +108,7 @@ def fit(
     x: object, model: str | None = None, *, exog: object = None, seed: int | None = None,
     threads: int | None = None, transform: Specs | None = None, period: int | None = None,
     missing: str | None = None, rows: Rows | None = None, plugin: Files | None = None,
+    dated_by: str | None = None,
 ) -> FitResult | Batch[FitResult]:
     """Fits a model, with its residuals, forecasts and charts. See `test` for the arguments."""
     return Job("fit", locals()).fit()
@@ -118,6 +122,7 @@ def compare(
     check: Specs | None = None, checks: bool = True, seed: int | None = None,
     threads: int | None = None, transform: Specs | None = None, period: int | None = None,
     missing: str | None = None, rows: Rows | None = None, plugin: Files | None = None,
+    dated_by: str | None = None,
 ) -> Comparison | Batch[Comparison]:
     """Compares models by AIC, BIC and verdict, or without `model` searches for an adequate one.
 
@@ -166,11 +171,15 @@ def simulate(
         noise: "normal", "t(df)", "gamma(shape)" or "skew-normal(slant)".
         measurement_error: Adds independent errors with this share of the variance.
         error_noise: The distribution of those errors.
-        seed: By default 1. None takes one from the module `random`.
+        seed: By default 1. None takes one from the module `random`, and so does a worker process
+            by default, since the workers would otherwise all draw the same series.
         define: Your own processes, such as "mine(phi): x = phi |x1| + e", for `process` to name.
     """
     options = dict(locals())
-    if isinstance(seed, _Default):
+    if isinstance(seed, _Default) and multiprocessing.parent_process() is not None:
+        warn("a worker process takes its seed from the module random; give seed to repeat a series")
+        seed = None
+    elif isinstance(seed, _Default):
         if repr(options) in _drawn:
             warn("this is the same series as before, since the default seed is 1; give seed=None "
                  "to follow random.seed()")

@@ -145,4 +145,6 @@ def payload(series: Table, regressors: Table | None) -> dict[str, Any]:
 
 
 def named(table: Table) -> list[dict[str, Any]]:
-    return [{"name": name, "values": values} for name, values in table.columns]
+    end = _dates.dated_by(table.index)
+    return [{"name": name, "values": values, **({"datedBy": end} if end else {})}
+            for name, values in table.columns]

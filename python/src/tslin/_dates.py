@@ -37,8 +37,25 @@ def to_text(dates: list[Any]) -> list[str] | None:
     if any(t.microsecond or getattr(t, "nanosecond", 0) for t in times):
         warn("the times have fractions of a second, so only their order is used", TslinNote)
         return None
+    if any(later.replace(tzinfo=None) <= earlier.replace(tzinfo=None) and not _usual_change(later)
+           for earlier, later in zip(times, times[1:])):
+        warn("the clocks go back at an unusual hour, so seasons follow standard time", TslinNote)
+        times = [t.replace(tzinfo=None) - (t.dst() or timedelta()) for t in times]
     width = 10 if all(t.time() == time() for t in times) else 19
     return [t.isoformat()[:width] for t in times]
+
+
+def _usual_change(moment: datetime) -> bool:
+    """Whether the engine takes a repeated hour here for a change of the clocks."""
+    return moment.weekday() == 6 and 1 <= moment.hour <= 3 and moment.month in (3, 4, 9, 10, 11)
+
+
+def dated_by(index: Any) -> str | None:
+    """The end of its week or quarter that pandas dates each row by, if the index tells."""
+    kind = type(getattr(index, "freq", None)).__name__
+    if type(index).__name__ == "PeriodIndex" or kind in ("QuarterBegin", "BQuarterBegin"):
+        return "start"
+    return "end" if kind in ("Week", "QuarterEnd", "BQuarterEnd") else None
 
 
 def in_years(value: Any) -> float:

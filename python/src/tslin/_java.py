@@ -9,6 +9,7 @@ from pathlib import Path
 from ._errors import EngineError
 
 JAR = Path(__file__).resolve().with_name("tslin.jar")
+_OPTIONS = ("JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS")
 _INSTALL = "install a Java runtime, version 17 or later (such as Temurin or openjdk-17-jre)."
 
 
@@ -24,8 +25,10 @@ def command() -> list[str]:
     options = os.environ.get("JAVA_OPTS", "").split()
     # Java's own log must stay off standard output, which carries the replies.
     quiet = ["-Xlog:all=off:stdout", "-Xlog:all=warning:stderr"]
-    return [java, "-XX:+UseSerialGC", "-XX:MaxRAMPercentage=60", *options, *quiet, "-jar",
-            str(JAR), "serve"]
+    # Java refuses two collectors, so the user's own choice stands.
+    chosen = any(re.search(r"-XX:\+Use\w+GC\b", os.environ.get(name, "")) for name in _OPTIONS)
+    return [java, *([] if chosen else ["-XX:+UseSerialGC"]), "-XX:MaxRAMPercentage=60", *options,
+            *quiet, "-jar", str(JAR), "serve"]
 
 
 def unfit(java: str) -> str | None:

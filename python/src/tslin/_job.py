@@ -16,7 +16,7 @@ from ._server import Json
 from ._view import View
 
 # The options that a fit needs to be made again.
-_KEPT = ("transform", "period", "missing", "rows", "drop_days", "plugin")
+_KEPT = ("transform", "period", "missing", "rows", "drop_days", "dated_by", "plugin", "seed")
 _PATHS = {"fitted": "fitted", "residuals": "residual", "volatility": "volatility",
           "standardised": "standardised"}
 

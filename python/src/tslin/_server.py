@@ -8,7 +8,7 @@ import tempfile
 import threading
 import time
 from collections.abc import Callable
-from contextvars import ContextVar
+
 from typing import Any
 
 from . import _java
@@ -20,6 +20,8 @@ Callback = Callable[[Json], Json]
 # A child killed just before a call can still look alive. If it is gone within this many
 # seconds of the request, the request goes to a new one.
 _DYING = 0.5
+# A callback that takes this many seconds may be waiting for a call of its own to tslin.
+_STUCK = 0.25
 
 
 class _Died(Exception):
@@ -87,14 +89,19 @@ class _Server:
     def __init__(self) -> None:
         self.lock = threading.Lock()
         self.child: _Child | None = None
+        self.called_back: float | None = None
+
+    def stuck(self) -> bool:
+        since = self.called_back
+        return since is not None and time.monotonic() - since > _STUCK
 
     def ask(self, request: Json, callback: Callback) -> Json:
-        with self.lock:
-            try:
-                reply, failure = self._exchange(request, callback)
-            except BaseException:
-                self.stop()  # An unfinished exchange would answer the next request.
-                raise
+        """The caller holds the lock."""
+        try:
+            reply, failure = self._exchange(request, callback)
+        except BaseException:
+            self.stop()  # An unfinished exchange would answer the next request.
+            raise
         if failure is not None:
             raise failure
         return reply
@@ -111,10 +118,13 @@ class _Server:
                 may_retry = False
                 answer: Json = {"error": "the function raised an exception"}
                 if failure is None:
+                    self.called_back = time.monotonic()
                     try:
                         answer = callback(reply)
                     except Exception as error:
                         failure = error
+                    finally:
+                        self.called_back = None
                 child.send(answer)
             return reply, failure
         except _Died:
@@ -131,19 +141,29 @@ class _Server:
             child.close()
 
 
-# A statistic that itself calls tslin finds its server busy, so each depth has its own.
 _servers: dict[int, _Server] = {}
-_depth = ContextVar("depth", default=0)
+
+
+def _acquire() -> _Server:
+    """Waits for a server. A statistic that calls tslin, from any thread, gets a further one."""
+    while True:
+        known = list(_servers.values())
+        if all(server.stuck() for server in known):
+            known.append(_servers.setdefault(len(known), _Server()))
+        for server in known:
+            if server.lock.acquire(blocking=False):
+                return server
+        if known[-1].lock.acquire(timeout=_STUCK / 5):
+            return known[-1]
 
 
 def ask(request: Json, callback: Callback) -> Json:
     """Sends a request and returns the reply, or raises its error."""
-    depth = _depth.get()
-    token = _depth.set(depth + 1)
+    server = _acquire()
     try:
-        reply = _servers.setdefault(depth, _Server()).ask(request, callback)
+        reply = server.ask(request, callback)
     finally:
-        _depth.reset(token)
+        server.lock.release()
     if reply.get("error") is not None:
         raise (InputError if reply.get("status") == 2 else EngineError)(reply["error"])
     return reply

@@ -13,6 +13,25 @@ test_that("a dead server is replaced, without touching the random stream", {
   expect_identical(.Random.seed, seed)
 })
 
+test_that("a server that is still dying is replaced too", {
+  expected <- quick()
+  tools::pskill(server()$get_pid(), tools::SIGKILL)
+  expect_identical(quick(), expected)
+})
+
+test_that("the user's collector stands", {
+  expected <- quick()
+  server()$kill()
+  withr::local_envvar(JAVA_OPTS = "-XX:+UseG1GC")
+  expect_identical(quick(), expected)
+})
+
+test_that("forked workers draw different series", {
+  skip_on_os("windows")
+  drawn <- parallel::mclapply(1:2, function(i) quietly(simulate_process("M1", 5)), mc.cores = 2)
+  expect_true(all(drawn[[1]] != drawn[[2]]))
+})
+
 test_that("death during a call is an error, and the next call works", {
   expected <- quick()
   process <- server()
