@@ -276,6 +276,10 @@ class ArchitectureTest {
                                                 .contains(call.getName()))))
                 .map(JavaClass::getSimpleName))
         .containsOnly(
+            "AnalysisOptions",
+            "Main",
+            "Subcommand",
+            "WholeNumbers",
             "AsciiLocale",
             "CallbackModule",
             "Checkpoint",

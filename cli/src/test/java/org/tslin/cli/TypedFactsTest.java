@@ -50,7 +50,7 @@ class TypedFactsTest {
     assertThat(series.get("warningCodes"))
         .hasSameSizeAs(series.get("warnings"))
         .extracting(JsonNode::asText)
-        .containsOnly("input");
+        .containsExactly("input", "closed-gaps");
   }
 
   @Test

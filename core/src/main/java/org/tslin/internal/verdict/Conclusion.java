@@ -132,6 +132,17 @@ public final class Conclusion {
 
   /** A model of the user's own may describe just such values, so only ours are excused by them. */
   static List<Artefact> artefacts(Plan plan, Workbench observed) {
+    // A user's own statistics may be meant to find that the variance of counts follows their level.
+    return recorded(plan, observed).stream()
+        .map(
+            one ->
+                one.kind() == Artefact.Kind.COUNTS && !plan.usesBattery()
+                    ? new Artefact(one.kind(), one.description(), false)
+                    : one)
+        .toList();
+  }
+
+  private static List<Artefact> recorded(Plan plan, Workbench observed) {
     if (observed.width() > 1 || !(observed.fit() instanceof BufferedFit)) {
       return List.of();
     }
@@ -204,7 +215,7 @@ public final class Conclusion {
                     found,
                     findings,
                     loudLag,
-                    excuse,
+                    Artefact.explaining(artefacts, order, List.of()).orElse(null),
                     wording.seesOnlySkewness()));
     Remedy remedy = course.remedy();
     return new Ruling(

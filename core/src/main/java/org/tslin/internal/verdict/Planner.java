@@ -37,7 +37,7 @@ public final class Planner {
    *
    * @param found the findings that are named, the strongest first
    * @param loudLag a lag at which the residuals are plainly correlated, or 0
-   * @param excuse what in the recording may be the whole cause of a rejection
+   * @param excuse what in the recording a model must allow for, before any other fault is mended
    */
   record Grounds(
       boolean rejected,

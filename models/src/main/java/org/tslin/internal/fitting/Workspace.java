@@ -63,7 +63,7 @@ public final class Workspace {
     if (work.autoregression.rss(order) > Math.sqrt(PREDICTABLE) * series.length) {
       return work;
     }
-    work.noiseFloor *= noisyOpening(series, order) / (work.series.unit * work.series.unit);
+    work.noiseFloor *= noisyOpening(series, order);
     work.autoregression.load(work.series.values, series.length, order);
     work.autoregression.factor(order);
     double[] ar = work.autoregression.coefficients();
@@ -73,7 +73,7 @@ public final class Workspace {
 
   /**
    * An explosive series soon dwarfs its noise, which its first rows still show. Returns their
-   * variance if they have noise, and else that of the whole.
+   * variance of its variance if they have noise, and else 1.
    */
   private static double noisyOpening(double[] series, int order) {
     double whole = StatUtils.populationVariance(series);
@@ -84,8 +84,8 @@ public final class Workspace {
     regression.load(opening, opening.length, order);
     regression.factor(order);
     return regression.rss(order) > Math.sqrt(PREDICTABLE) * squares
-        ? Math.max(ROUNDING * whole, Math.min(whole, squares / opening.length))
-        : whole;
+        ? Math.max(ROUNDING, Math.min(1, squares / opening.length / whole))
+        : 1;
   }
 
   public Workspace load(double[] values) {

@@ -78,6 +78,12 @@ public enum MissingPolicy {
                     ", and the smooth stretches can look like dependence; ",
                     Message.option("missing", "fill"),
                     " adds none")
+                : "",
+            asked == null
+                ? Message.of(
+                    "; dropping shifts the lags tested, and ",
+                    Message.option("missing", "fill"),
+                    " keeps them")
                 : ""));
     return kept;
   }
