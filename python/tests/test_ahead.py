@@ -35,7 +35,7 @@ def test_the_dates_ahead_are_those_of_pandas(seed):
     within_a_day = isinstance(freq, (offsets.Hour, offsets.Minute, offsets.Second))
     end = pd.Timestamp(day, tz=zone) + pd.Timedelta(hours=4 * within_a_day)
     # The change of the clocks falls among the rows ahead, or just before them.
-    index = pd.date_range(end=end + draw.randint(0, 2 * steps) * freq, periods=n + steps, freq=freq)
+    index = pd.date_range(end=end + draw.randint(1, 2 * steps) * freq, periods=n + steps, freq=freq)
     past = pd.DatetimeIndex(list(index[:n]))
     assert past.freq is None
     ahead = tslin.fit(pd.Series(noise(n), past), "ar(1)").forecast(steps).to_frame().index

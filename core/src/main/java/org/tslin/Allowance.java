@@ -2,7 +2,7 @@ package org.tslin;
 
 import java.util.Arrays;
 import java.util.List;
-import org.tslin.internal.checks.Suspicion;
+import org.tslin.internal.checks.Screening;
 import org.tslin.internal.numerics.DoubleList;
 
 /**
@@ -12,10 +12,10 @@ import org.tslin.internal.numerics.DoubleList;
  * @since 1.1
  */
 public final class Allowance {
-  final Suspicion suspicion;
+  final Screening screening;
 
-  private Allowance(Suspicion suspicion) {
-    this.suspicion = suspicion;
+  private Allowance(Screening screening) {
+    this.screening = screening;
   }
 
   /**
@@ -25,13 +25,13 @@ public final class Allowance {
    */
   public static Allowance adjusted(String description, double[] values, int... rows) {
     return new Allowance(
-        new Suspicion(
+        new Screening(
             description, boxed(rows), new DoubleList(values.clone()), 0, values.length, false, ""));
   }
 
   /** Allows for it by keeping the rows from {@code from} up to {@code to}. */
   public static Allowance stretch(String description, int from, int to, int... rows) {
-    return new Allowance(new Suspicion(description, boxed(rows), List.of(), from, to, false, ""));
+    return new Allowance(new Screening(description, boxed(rows), List.of(), from, to, false, ""));
   }
 
   private static List<Integer> boxed(int[] rows) {
@@ -40,22 +40,22 @@ public final class Allowance {
 
   /** Returns a copy that is plain on its own: it draws a warning, and may mask a rejection. */
   public Allowance plain() {
-    return with(true, suspicion.terms());
+    return with(true, screening.terms());
   }
 
   /** Returns a copy that advises adding these terms to the model, as in {@code pulse(at=150)}. */
   public Allowance withTerms(String spec) {
-    return with(suspicion.plain(), spec);
+    return with(screening.plain(), spec);
   }
 
   private Allowance with(boolean plain, String terms) {
     return new Allowance(
-        new Suspicion(
-            suspicion.description(),
-            suspicion.rows(),
-            suspicion.values(),
-            suspicion.from(),
-            suspicion.to(),
+        new Screening(
+            screening.description(),
+            screening.rows(),
+            screening.values(),
+            screening.from(),
+            screening.to(),
             plain,
             terms));
   }

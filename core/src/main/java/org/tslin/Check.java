@@ -4,8 +4,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tslin.internal.checks.AccountCheck;
 import org.tslin.internal.checks.SpacingCheck;
+import org.tslin.internal.checks.TermCheck;
 
 /**
  * A simpler explanation than dependence, such as an outlier. Where its screen fires, the analysis
@@ -20,7 +20,7 @@ public interface Check extends Serializable {
    * looks for the last three together.
    */
   static List<Check> standard() {
-    return Stream.concat(Stream.of(new SpacingCheck()), AccountCheck.STANDARD.stream()).toList();
+    return Stream.concat(Stream.of(new SpacingCheck()), TermCheck.STANDARD.stream()).toList();
   }
 
   /** Returns its name, such as {@code outliers}. */

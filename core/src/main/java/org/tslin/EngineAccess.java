@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.tslin.internal.checks.Suspicion;
+import org.tslin.internal.checks.Screening;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.PValue;
 import org.tslin.internal.engine.Plan;
@@ -46,8 +46,8 @@ final class EngineAccess extends Access {
   }
 
   @Override
-  public Suspicion unwrap(Allowance allowance) {
-    return allowance.suspicion;
+  public Screening unwrap(Allowance allowance) {
+    return allowance.screening;
   }
 
   @Override

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.internal.engine.Row;
 import org.tslin.internal.series.NextStep;
 import org.tslin.internal.verdict.Outcome;
-import org.tslin.internal.verdict.Ruling;
+import org.tslin.internal.verdict.VerdictFacts;
 
 /**
  * Serves the records of release 1.0, which cannot gain components. What later releases added to
@@ -29,12 +29,12 @@ final class Released {
       implements RandomAccess, Serializable {
     private final List<T> items;
     private final List<Warning> warnings;
-    private final @Nullable Ruling ruling;
+    private final @Nullable VerdictFacts verdict;
 
-    Carrier(List<T> items, List<Warning> warnings, @Nullable Ruling ruling) {
+    Carrier(List<T> items, List<Warning> warnings, @Nullable VerdictFacts verdict) {
       this.items = items;
       this.warnings = warnings;
-      this.ruling = ruling;
+      this.verdict = verdict;
     }
 
     @Override
@@ -53,7 +53,7 @@ final class Released {
         outcome.n(),
         outcome.fit(),
         outcome.rows().stream().map(Released::result).toList(),
-        verdict(outcome.ruling()),
+        verdict(outcome.verdict()),
         texts(outcome.warnings()));
   }
 
@@ -74,21 +74,21 @@ final class Released {
         row.replicates());
   }
 
-  static Verdict verdict(Ruling ruling) {
+  static Verdict verdict(VerdictFacts verdict) {
     return new Verdict(
-        ruling.p(),
-        ruling.method(),
-        ruling.battery(),
-        ruling.alpha(),
-        new Carrier<>(ruling.members(), List.of(), ruling),
-        ruling.summary(),
-        ruling.course().next().map(NextStep::sentence).stream().toList());
+        verdict.p(),
+        verdict.method(),
+        verdict.battery(),
+        verdict.alpha(),
+        new Carrier<>(verdict.members(), List.of(), verdict),
+        verdict.summary(),
+        verdict.advice().next().map(NextStep::sentence).stream().toList());
   }
 
-  /** Returns the ruling behind a verdict; one built by hand has none. */
-  static Optional<Ruling> ruling(Verdict verdict) {
+  /** Returns the verdict behind a verdict; one built by hand has none. */
+  static Optional<VerdictFacts> verdict(Verdict verdict) {
     return verdict.members() instanceof Carrier<?> carrier
-        ? Optional.ofNullable(carrier.ruling)
+        ? Optional.ofNullable(carrier.verdict)
         : Optional.empty();
   }
 

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.tslin.internal.verdict.Ruling;
+import org.tslin.internal.verdict.VerdictFacts;
 
 /**
  * One answer for the whole analysis, with a known error rate.
@@ -38,7 +38,7 @@ public record Verdict(
    * @since 1.1
    */
   public List<String> notes() {
-    return Released.ruling(this).map(Ruling::notes).orElse(List.of());
+    return Released.verdict(this).map(VerdictFacts::notes).orElse(List.of());
   }
 
   /**
@@ -47,7 +47,7 @@ public record Verdict(
    * @since 1.1
    */
   public List<CheckResult> checks() {
-    return Released.ruling(this).map(Ruling::checks).orElse(List.of());
+    return Released.verdict(this).map(VerdictFacts::checks).orElse(List.of());
   }
 
   /**
@@ -56,7 +56,7 @@ public record Verdict(
    * @since 1.1
    */
   public boolean firm() {
-    return rejected() && Released.ruling(this).map(Ruling::firm).orElse(true);
+    return rejected() && Released.verdict(this).map(VerdictFacts::firm).orElse(true);
   }
 
   /** Returns whether the null model is rejected at the level. */
@@ -69,9 +69,9 @@ public record Verdict(
    * explains, the strongest first.
    */
   public List<Departure> findings() {
-    return Released.ruling(this)
-        .map(Ruling::named)
-        .orElseGet(() -> Ruling.significant(members, alpha));
+    return Released.verdict(this)
+        .map(VerdictFacts::named)
+        .orElseGet(() -> VerdictFacts.significant(members, alpha));
   }
 
   /** Equal values also agree in what their later methods give. */

@@ -23,22 +23,22 @@ public final class Assessment implements Serializable {
 
   /** Returns what was found, in words. */
   public String summary() {
-    return facts.ruling().summary();
+    return facts.verdict().summary();
   }
 
   /** Returns the overall p-value, or null if no test gave one. */
   public @Nullable Double p() {
-    return facts.ruling().p();
+    return facts.verdict().p();
   }
 
   /** Returns the level. */
   public double alpha() {
-    return facts.ruling().alpha();
+    return facts.verdict().alpha();
   }
 
   /** Returns whether the p-value reaches the level. */
   public boolean rejected() {
-    return facts.ruling().rejected();
+    return facts.verdict().rejected();
   }
 
   /**
@@ -46,44 +46,44 @@ public final class Assessment implements Serializable {
    * not to be relied on.
    */
   public boolean needsTransform() {
-    return facts.ruling().course().waits();
+    return facts.verdict().advice().waits();
   }
 
   /** Returns whether the model is rejected, no check undoes that, and no transform is needed. */
   public boolean firm() {
-    return facts.ruling().firm();
+    return facts.verdict().firm();
   }
 
   /** Returns the departures that are named as found, the strongest first. */
   public List<Departure> found() {
-    return facts.ruling().named();
+    return facts.verdict().named();
   }
 
   /** Returns the evidence on each departure that was looked for. */
   public List<Finding> findings() {
-    return facts.ruling().findings().stream().map(Finding::new).toList();
+    return facts.verdict().findings().stream().map(Finding::new).toList();
   }
 
   /** Returns which of several series leads which, the strongest first. */
   public List<Lead> leads() {
-    return facts.ruling().leads().stream().map(Lead::new).toList();
+    return facts.verdict().leads().stream().map(Lead::new).toList();
   }
 
   /** Returns the checks whose screens fired. */
   public List<CheckResult> checks() {
-    return facts.ruling().checks();
+    return facts.verdict().checks();
   }
 
   /** Returns the check that explains a rejection or masks one. */
   public Optional<CheckResult> overturning() {
-    return Optional.ofNullable(facts.ruling().decisive())
+    return Optional.ofNullable(facts.verdict().decisive())
         .filter(check -> (check.p().orElseThrow() <= alpha()) != rejected())
-        .or(facts.ruling()::overturning);
+        .or(facts.verdict()::overturning);
   }
 
   /** Returns what was not tested, not confirmed or cannot be seen. */
   public List<String> notes() {
-    return facts.ruling().notes();
+    return facts.verdict().notes();
   }
 
   /** Returns what to do next. */
@@ -93,17 +93,17 @@ public final class Assessment implements Serializable {
 
   /** Returns {@code min-p} or {@code simes}. */
   public String method() {
-    return facts.ruling().method();
+    return facts.verdict().method();
   }
 
   /** Returns the name of the battery, or null if the verdict covers the rows that ran. */
   public @Nullable String battery() {
-    return facts.ruling().battery();
+    return facts.verdict().battery();
   }
 
   /** Returns the tests behind it. */
   public List<Verdict.Member> members() {
-    return facts.ruling().members();
+    return facts.verdict().members();
   }
 
   @Override

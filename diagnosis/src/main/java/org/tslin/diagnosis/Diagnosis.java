@@ -38,10 +38,10 @@ import org.tslin.internal.results.SeriesFacts;
 import org.tslin.internal.sample.Covariance;
 import org.tslin.internal.sample.VectorModel;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.series.Advice;
 import org.tslin.internal.series.Series;
 import org.tslin.internal.stationarity.Adviser;
 import org.tslin.internal.verdict.Conclusion;
-import org.tslin.internal.verdict.Course;
 import org.tslin.internal.verdict.Outcome;
 import org.tslin.models.Mean;
 
@@ -161,7 +161,7 @@ public final class Diagnosis implements Serializable {
             "read",
             Bound.plain(series, analysis.model()),
             analysis,
-            new Course(
+            new Advice(
                 Adviser.advise(series.raw, series.transforms, reading.series(), null).orElse(null),
                 null),
             null));
@@ -248,14 +248,14 @@ public final class Diagnosis implements Serializable {
             "compare",
             bound,
             analysis,
-            standings.course(),
+            standings.advice(),
             new Ranking(
                 given.isEmpty(),
                 standings.rows(),
                 standings.all().stream().map(one -> Contender.of(one, series)).toList(),
                 chosen == null ? null : chosen.name,
                 standings.reason(),
-                standings.course().waits(),
+                standings.advice().waits(),
                 read.gaps.seasonal() == null ? null : bound.keepsGaps() ? "fill" : "drop")));
   }
 

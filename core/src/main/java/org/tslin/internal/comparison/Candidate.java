@@ -16,12 +16,12 @@ import org.tslin.TimeSeries;
 import org.tslin.Warning;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.sample.BufferedFit;
-import org.tslin.internal.sample.HastyFits;
+import org.tslin.internal.sample.QuickFits;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.NextStep;
 import org.tslin.internal.verdict.Conclusion;
 import org.tslin.internal.verdict.Outcome;
-import org.tslin.internal.verdict.Ruling;
+import org.tslin.internal.verdict.VerdictFacts;
 
 /** One model of a comparison. Its one fit serves the search, the verdict and the criteria. */
 public final class Candidate {
@@ -35,8 +35,8 @@ public final class Candidate {
   private int scoredRows;
   private @Nullable Supplier<NullModel> unfinished;
 
-  /** Whether its refit to the common rows is a hasty one. */
-  boolean ranksHastily;
+  /** Whether its refit to the common rows is a quick one. */
+  boolean ranksQuickly;
 
   public Candidate(String name, Supplier<NullModel> model, TimeSeries series) {
     this.name = name;
@@ -45,10 +45,10 @@ public final class Candidate {
   }
 
   /** Fits it well enough to be ranked, and fully only once it is tested. */
-  public static Candidate hasty(String name, Supplier<NullModel> model, TimeSeries series) {
-    Candidate candidate = new Candidate(name, () -> HastyFits.of(model.get()), series);
+  public static Candidate quick(String name, Supplier<NullModel> model, TimeSeries series) {
+    Candidate candidate = new Candidate(name, () -> QuickFits.of(model.get()), series);
     candidate.unfinished = model;
-    candidate.ranksHastily = true;
+    candidate.ranksQuickly = true;
     return candidate;
   }
 
@@ -66,7 +66,7 @@ public final class Candidate {
     if (unfinished != null) {
       fit(unfinished);
       unfinished = null;
-      ranksHastily = false;
+      ranksQuickly = false;
     }
     if (sample == null) {
       return;
@@ -75,7 +75,7 @@ public final class Candidate {
     Analysis own = analysis.withModel(sample.model());
     report = Conclusion.of(access.with(own, plan -> plan.verdictOnly = true), sample, progress);
     // Where the battery gives no p-value, the verdict falls back on the table's rows.
-    if (report.ruling().p() == null) {
+    if (report.verdict().p() == null) {
       report = Conclusion.of(own, sample, progress);
     }
   }
@@ -86,7 +86,7 @@ public final class Candidate {
     }
     scoredRows = rows;
     try {
-      criteria = Criteria.onLast(rows, sample, series, ranksHastily);
+      criteria = Criteria.onLast(rows, sample, series, ranksQuickly);
       unscored = null;
     } catch (InputException e) {
       criteria = null;
@@ -147,8 +147,8 @@ public final class Candidate {
     return criteria == null ? Double.POSITIVE_INFINITY : criteria.bic();
   }
 
-  public Optional<Ruling> verdict() {
-    return Optional.ofNullable(report).map(Outcome::ruling);
+  public Optional<VerdictFacts> verdict() {
+    return Optional.ofNullable(report).map(Outcome::verdict);
   }
 
   public List<Warning> warnings() {
@@ -163,11 +163,11 @@ public final class Candidate {
 
   /** Returns the check that explains a rejection, masks one, or cuts the series. */
   Optional<CheckResult> cause() {
-    return verdict().map(Ruling::decisive);
+    return verdict().map(VerdictFacts::decisive);
   }
 
   Optional<NextStep> next() {
-    return verdict().map(verdict -> verdict.course().onward());
+    return verdict().map(verdict -> verdict.advice().onward());
   }
 
   /** Whether the verdict rejects only once a check's finding is allowed for. */

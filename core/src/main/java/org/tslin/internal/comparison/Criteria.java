@@ -5,7 +5,7 @@ import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Sample;
 import org.tslin.TimeSeries;
-import org.tslin.internal.sample.HastyFits;
+import org.tslin.internal.sample.QuickFits;
 
 /**
  * A likelihood of the last rows of a series. A change of units by c moves it by -rows ln c, so only
@@ -13,7 +13,7 @@ import org.tslin.internal.sample.HastyFits;
  */
 public record Criteria(double logLikelihood, int parameters, int rows) {
   /** Refits at the chosen orders, on the slice that leaves exactly so many residuals. */
-  static Criteria onLast(int rows, Sample whole, TimeSeries series, boolean hasty) {
+  static Criteria onLast(int rows, Sample whole, TimeSeries series, boolean quick) {
     FittedModel fit = whole.fit();
     if (fit.logLikelihood().isEmpty()) {
       throw new InputException("the model gives no likelihood");
@@ -24,7 +24,7 @@ public record Criteria(double logLikelihood, int parameters, int rows) {
       Sample slice;
       try {
         slice =
-            Sample.of(hasty ? HastyFits.of(model) : model, series.slice(spare, series.length()));
+            Sample.of(quick ? QuickFits.of(model) : model, series.slice(spare, series.length()));
       } catch (InputException e) {
         throw new InputException("on the common rows, " + e.getMessage());
       }

@@ -15,7 +15,7 @@ import org.tslin.CheckResult;
 import org.tslin.Departure;
 import org.tslin.internal.series.NextStep;
 import org.tslin.internal.text.Words;
-import org.tslin.internal.verdict.Ruling;
+import org.tslin.internal.verdict.VerdictFacts;
 import org.tslin.internal.verdict.VerdictWording;
 
 /** Says in two or three sentences why a model was chosen, or why none was. */
@@ -108,7 +108,7 @@ public record Reasons(List<Candidate> all, Function<Candidate, String> label) {
   private String cut(Candidate model) {
     CheckResult cause = model.cause().orElseThrow();
     NextStep step = model.next().orElseThrow();
-    Ruling verdict = model.verdict().orElseThrow();
+    VerdictFacts verdict = model.verdict().orElseThrow();
     boolean explained = verdict.rejected() && cause.p().orElseThrow() > verdict.alpha();
     return "No model is chosen, since "
         + (explained
@@ -138,7 +138,7 @@ public record Reasons(List<Candidate> all, Function<Candidate, String> label) {
     if (model.error().isPresent()) {
       return "could not be fitted";
     }
-    Ruling verdict = model.verdict().orElseThrow();
+    VerdictFacts verdict = model.verdict().orElseThrow();
     if (!model.converged() || verdict.p() == null) {
       return model.converged() ? "gave no p-value" : "did not converge";
     }

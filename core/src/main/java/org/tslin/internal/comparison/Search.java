@@ -14,7 +14,7 @@ import org.tslin.Registry;
 import org.tslin.TimeSeries;
 import org.tslin.internal.series.NextStep;
 import org.tslin.internal.verdict.Planner;
-import org.tslin.internal.verdict.Ruling;
+import org.tslin.internal.verdict.VerdictFacts;
 
 /**
  * Looks for an adequate model. Each rejection adds to a menu what its findings point to, and the
@@ -72,7 +72,7 @@ public final class Search {
       Registry registry,
       Progress progress) {
     Search search = new Search(analysis, registry, progress, true);
-    start.ranksHastily = true;
+    start.ranksQuickly = true;
     search.all.add(start);
     return search.from(start, parents);
   }
@@ -81,12 +81,12 @@ public final class Search {
     Candidate model = start;
     tried.add(start);
     while (!ends(model) && tried.size() < MOST_TESTED) {
-      Ruling ruling = model.verdict().orElse(null);
-      if (ruling != null) {
-        enlarge(model, ruling, 2, false);
+      VerdictFacts verdict = model.verdict().orElse(null);
+      if (verdict != null) {
+        enlarge(model, verdict, 2, false);
         offerStep(model);
         if (model.equals(start)) {
-          parents.forEach(parent -> enlarge(parent, ruling, 2, false));
+          parents.forEach(parent -> enlarge(parent, verdict, 2, false));
         }
       }
       menu.removeAll(tried);
@@ -136,7 +136,7 @@ public final class Search {
    * @param varied whether the parent has just been given a variance, which gets more lags only once
    *     a test asks for them
    */
-  private void enlarge(Candidate parent, Ruling ruling, int depth, boolean varied) {
+  private void enlarge(Candidate parent, VerdictFacts verdict, int depth, boolean varied) {
     FittedModel fit = parent.fit().orElse(null);
     if (fit == null || depth == 0) {
       return;
@@ -145,7 +145,8 @@ public final class Search {
     Optional<String> asymmetric = fit.enlarged(Departure.ASYMMETRY, 0);
     for (String spec :
         Stream.concat(
-                Planner.candidates(ruling, fit).stream(), asymmetric.filter(any -> varied).stream())
+                Planner.candidates(verdict, fit).stream(),
+                asymmetric.filter(any -> varied).stream())
             .distinct()
             .toList()) {
       if (varied && longer.equals(Optional.of(spec))) {
@@ -160,7 +161,7 @@ public final class Search {
         menu.add(child);
         enlarge(
             child,
-            ruling,
+            verdict,
             depth - 1,
             longer.equals(Optional.of(spec)) || asymmetric.equals(Optional.of(spec)));
       }
@@ -217,11 +218,11 @@ public final class Search {
   }
 
   /**
-   * The released search compares every digit of its criteria, so only that of a diagnosis is hasty.
+   * The released search compares every digit of its criteria, so only that of a diagnosis is quick.
    */
   private Candidate fitted(String spec, TimeSeries series) {
     return fixesOrders
-        ? Candidate.hasty(spec, () -> registry.model(spec), series)
+        ? Candidate.quick(spec, () -> registry.model(spec), series)
         : new Candidate(spec, () -> registry.model(spec), series);
   }
 

@@ -9,12 +9,12 @@ import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.TimeSeries;
-import org.tslin.internal.verdict.Course;
+import org.tslin.internal.series.Advice;
 import org.tslin.internal.verdict.Planner;
 
 /** The candidates, scored on their common rows, with the choice among them. */
 public record Standings(
-    List<Candidate> all, int rows, @Nullable Candidate chosen, String reason, Course course) {
+    List<Candidate> all, int rows, @Nullable Candidate chosen, String reason, Advice advice) {
   /** Tests every model, and chooses the adequate one with the least BIC. */
   public static Standings of(
       Analysis analysis, List<NullModel> models, TimeSeries series, Progress progress) {

@@ -15,7 +15,7 @@ import org.tslin.Progress;
 import org.tslin.Reading;
 import org.tslin.Remarks;
 import org.tslin.TimeSeries;
-import org.tslin.internal.checks.Suspicion;
+import org.tslin.internal.checks.Screening;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Series;
 
@@ -53,7 +53,7 @@ public abstract class Access {
 
   protected abstract boolean isEmpty(Remarks remarks);
 
-  public abstract Suspicion unwrap(Allowance allowance);
+  public abstract Screening unwrap(Allowance allowance);
 
   public abstract CheckResult checkResult(
       String kind, String description, List<Integer> rows, List<String> dates, @Nullable Double p);

@@ -15,10 +15,10 @@ import org.tslin.NullModel;
 import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
-import org.tslin.internal.checks.AccountCheck;
 import org.tslin.internal.checks.Artefact;
+import org.tslin.internal.checks.TermCheck;
 import org.tslin.internal.sample.Workbench;
-import org.tslin.internal.series.Remedy;
+import org.tslin.internal.series.TransformAdvice;
 import org.tslin.statistics.Battery;
 import org.tslin.statistics.Portmanteau;
 import org.tslin.statistics.VectorPortmanteau;
@@ -48,7 +48,7 @@ public final class Plan implements Serializable, Cloneable {
   public boolean stopsEarly;
 
   /** Says whether the series needs a transform; without it, the series is taken as prepared. */
-  public Remedy.@Nullable Screen remedies;
+  public TransformAdvice.@Nullable Screen adviser;
 
   /** Those of the series before its transforms; null to look for them in the series as tested. */
   public @Nullable List<Artefact> artefacts;
@@ -152,7 +152,7 @@ public final class Plan implements Serializable, Cloneable {
 
   /** Returns the checks as they are run. */
   public List<Check> screens() {
-    return AccountCheck.joined(checks, transformed);
+    return TermCheck.joined(checks, transformed);
   }
 
   public boolean usesBattery() {

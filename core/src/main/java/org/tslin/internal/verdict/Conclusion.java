@@ -27,7 +27,8 @@ import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.VectorModel;
 import org.tslin.internal.sample.Workbench;
-import org.tslin.internal.series.Remedy;
+import org.tslin.internal.series.Advice;
+import org.tslin.internal.series.TransformAdvice;
 
 /** Assembles the report of a run. */
 public final class Conclusion {
@@ -121,13 +122,13 @@ public final class Conclusion {
         anyRejects && run.observed.width() == 1 ? Symptoms.loudLag(run.observed.residuals()) : 0;
     List<Retest.Checked> checks =
         retests.stream().map(retest -> retest.judged(run.observed.frame())).toList();
-    Ruling ruling = ruling(loudLag, checks, findings(retests));
+    VerdictFacts verdict = verdict(loudLag, checks, findings(retests));
     return new Outcome(
         run.observed.length(),
         run.observed.fit(),
         results,
-        ruling,
-        ReportWarnings.gather(plan, run, judgement, ruling, loudLag, checks));
+        verdict,
+        ReportWarnings.gather(plan, run, judgement, verdict, loudLag, checks));
   }
 
   /** A model of the user's own may describe just such values, so only ours are excused by them. */
@@ -160,11 +161,11 @@ public final class Conclusion {
   private List<FindingFacts> findings(List<Retest> retests) {
     for (Retest retest : retests) {
       if (retest.run != null
-          && !retest.suspicion.causes().isEmpty()
+          && !retest.screening.causes().isEmpty()
           && judgement.rejects(plan.alpha)) {
         Judgement after = new Judgement(plan, retest.run, adjuster);
         // On another scale only a pass is of use, since the advice then stays on this one.
-        if (after.p() != null && (retest.suspicion.scale() == null || !after.rejects(plan.alpha))) {
+        if (after.p() != null && (retest.screening.scale() == null || !after.rejects(plan.alpha))) {
           return Findings.of(plan, retest.run, after);
         }
       }
@@ -172,19 +173,20 @@ public final class Conclusion {
     return Findings.of(plan, run, judgement);
   }
 
-  private Ruling ruling(int loudLag, List<Retest.Checked> checks, List<FindingFacts> findings) {
+  private VerdictFacts verdict(
+      int loudLag, List<Retest.Checked> checks, List<FindingFacts> findings) {
     boolean rejected = judgement.rejects(plan.alpha);
     Retest.Checked decisive =
         checks.stream()
             .filter(checked -> checked.overturns(rejected, plan.alpha) || checked.cuts())
             // Plain autocorrelation is the likelier cause than a doubtful break.
-            .filter(checked -> checked.suspicion().plain() || loudLag == 0)
+            .filter(checked -> checked.screening().plain() || loudLag == 0)
             .max(
-                Comparator.comparing((Retest.Checked checked) -> checked.suspicion().plain())
+                Comparator.comparing((Retest.Checked checked) -> checked.screening().plain())
                     .thenComparing(checked -> rejected ? checked.p() : -checked.p()))
             .orElse(null);
     List<Verdict.Member> members = judgement.members();
-    List<Departure> order = Ruling.significant(members, plan.alpha);
+    List<Departure> order = VerdictFacts.significant(members, plan.alpha);
     List<FindingFacts> found =
         findings.stream()
             .filter(finding -> finding.status() == FindingFacts.Status.FOUND)
@@ -206,26 +208,26 @@ public final class Conclusion {
     List<Artefact> artefacts = artefacts(plan, run.observed);
     Artefact excuse = Artefact.explaining(artefacts, order, named).orElse(null);
     VerdictWording wording = new VerdictWording(plan, run, judgement, named, loudLag > 0);
-    Course course =
+    Advice advice =
         new Planner(plan, run.observed)
             .afterTest(
                 new Planner.Grounds(
                     rejected,
-                    decisive == null ? null : decisive.suspicion(),
+                    decisive == null ? null : decisive.screening(),
                     found,
                     findings,
                     loudLag,
                     Artefact.explaining(artefacts, order, List.of()).orElse(null),
                     wording.seesOnlySkewness()));
-    Remedy remedy = course.remedy();
-    return new Ruling(
+    TransformAdvice transform = advice.transform();
+    return new VerdictFacts(
         judgement.p(),
         (judgement.panel.joint().isEmpty() ? Adjustment.SIMES : Adjustment.MIN_P).label(),
         judgement.panel.isBattery() ? plan.batteryName() : null,
         plan.alpha,
         members,
-        remedy != null
-            ? VerdictWording.waiting(remedy)
+        transform != null
+            ? VerdictWording.waiting(transform)
             : wording.summary(
                     decisive,
                     checks.stream().noneMatch(checked -> checked.overturns(rejected, plan.alpha)),
@@ -238,10 +240,10 @@ public final class Conclusion {
             plan,
             run,
             judgement,
-            decisive == null && remedy == null && excuse == null ? findings : List.of()),
+            decisive == null && transform == null && excuse == null ? findings : List.of()),
         decisive == null ? null : decisive.result(),
         leads,
         artefacts,
-        course);
+        advice);
   }
 }

@@ -29,21 +29,21 @@ public record Decision(
       List<Warning> warnings) {}
 
   public static Decision of(Outcome outcome) {
-    Ruling ruling = outcome.ruling();
+    VerdictFacts verdict = outcome.verdict();
     return new Decision(
         outcome.fit().converged(),
         outcome.rows().stream()
             .map(row -> new Counted(row.p(), row.value(), row.reason(), row.warnings()))
             .toList(),
-        ruling.p(),
-        ruling.firm(),
-        ruling.members().stream().anyMatch(member -> member.p() <= ruling.alpha()));
+        verdict.p(),
+        verdict.firm(),
+        verdict.members().stream().anyMatch(member -> member.p() <= verdict.alpha()));
   }
 
   public static Decision of(Plan asked, SeriesRun run) {
     Plan plan = Conclusion.checkable(asked);
     Judgement judgement = new Judgement(plan, run, new Adjuster());
-    List<Departure> significant = Ruling.significant(judgement.members(), plan.alpha);
+    List<Departure> significant = VerdictFacts.significant(judgement.members(), plan.alpha);
     // Only a rejection can be undone, so only then are the checks made.
     boolean firm =
         judgement.rejects(plan.alpha)

@@ -7,4 +7,4 @@ import org.tslin.internal.engine.Row;
 
 /** All that an analysis found for one series. */
 public record Outcome(
-    int n, FittedModel fit, List<Row> rows, Ruling ruling, List<Warning> warnings) {}
+    int n, FittedModel fit, List<Row> rows, VerdictFacts verdict, List<Warning> warnings) {}

@@ -12,16 +12,17 @@ import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.NotApplicableException;
 import org.tslin.TimeSeries;
-import org.tslin.internal.checks.AccountCheck;
 import org.tslin.internal.checks.Artefact;
-import org.tslin.internal.checks.Suspicion;
+import org.tslin.internal.checks.Screening;
+import org.tslin.internal.checks.TermCheck;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.series.Advice;
 import org.tslin.internal.series.NextStep;
-import org.tslin.internal.series.Remedy;
 import org.tslin.internal.series.Transform;
+import org.tslin.internal.series.TransformAdvice;
 
 /**
  * Decides what to do next, after a test and in a search. Advice, commands and warnings all word its
@@ -41,7 +42,7 @@ public final class Planner {
    */
   record Grounds(
       boolean rejected,
-      @Nullable Suspicion decisive,
+      @Nullable Screening decisive,
       List<FindingFacts> found,
       List<FindingFacts> all,
       int loudLag,
@@ -54,25 +55,25 @@ public final class Planner {
   }
 
   /** Returns what the series needs before its fit means anything. */
-  public Course afterFit() {
-    Remedy.Screen screen = plan.remedies;
-    Remedy remedy =
+  public Advice afterFit() {
+    TransformAdvice.Screen screen = plan.adviser;
+    TransformAdvice transform =
         screen == null ? null : screen.of(observed.frame(), observed.fit(), false).orElse(null);
-    if (screen == null || remedy == null) {
-      return new Course(null, null);
+    if (screen == null || transform == null) {
+      return new Advice(null, null);
     }
     // A step in the level passes for a trend or a unit root, and a difference would only hide it.
     for (Check check : plan.screens()) {
       Optional<NextStep> instead = explains(check, screen).flatMap(this::allowing);
       if (instead.isPresent()) {
-        return new Course(null, instead.get());
+        return new Advice(null, instead.get());
       }
     }
-    return new Course(remedy, null);
+    return new Advice(transform, null);
   }
 
-  static Optional<Suspicion> screen(Check check, Workbench observed) {
-    return check instanceof AccountCheck joint
+  static Optional<Screening> screen(Check check, Workbench observed) {
+    return check instanceof TermCheck joint
         ? observed.memo(
                 check,
                 Screened.class,
@@ -86,9 +87,9 @@ public final class Planner {
         : check.screen(observed, observed.frame()).map(Access.get()::unwrap);
   }
 
-  private record Screened(Optional<Suspicion> found) {}
+  private record Screened(Optional<Screening> found) {}
 
-  private Optional<Suspicion> explains(Check check, Remedy.Screen screen) {
+  private Optional<Screening> explains(Check check, TransformAdvice.Screen screen) {
     try {
       return screen(check, observed)
           .filter(found -> found.plain() && found.scale() == null && !found.values().isEmpty())
@@ -106,14 +107,14 @@ public final class Planner {
     }
   }
 
-  Course afterTest(Grounds grounds) {
-    Course first = afterFit();
+  Advice afterTest(Grounds grounds) {
+    Advice first = afterFit();
     // A regime, a GARCH or an outlier would only imitate the artefact.
     if (grounds.excuse != null && grounds.loudLag == 0) {
-      return new Course(first.remedy(), NextStep.inWords(grounds.excuse.kind().advice));
+      return new Advice(first.transform(), NextStep.inWords(grounds.excuse.kind().advice));
     }
-    return new Course(
-        first.remedy(),
+    return new Advice(
+        first.transform(),
         (grounds.decisive != null
                 ? allowing(grounds.decisive)
                 : Optional.ofNullable(first.onward()).or(() -> following(grounds)))
@@ -163,7 +164,7 @@ public final class Planner {
   }
 
   /** Returns the step that allows for what a check found. */
-  private Optional<NextStep> allowing(Suspicion found) {
+  private Optional<NextStep> allowing(Screening found) {
     if (found.values().isEmpty()) {
       return Optional.of(stretch(found.from(), found.to()));
     }
@@ -189,15 +190,15 @@ public final class Planner {
   }
 
   /** Returns the models that a search tries next: one for each finding, the strongest first. */
-  public static List<String> candidates(Ruling ruling, FittedModel fit) {
+  public static List<String> candidates(VerdictFacts verdict, FittedModel fit) {
     Stream<FindingFacts> confirmed =
-        ruling.named().stream()
-            .flatMap(named -> ruling.findings().stream().filter(one -> one.departure() == named));
-    List<FindingFacts> all = Stream.concat(confirmed, doubtful(ruling.findings())).toList();
+        verdict.named().stream()
+            .flatMap(named -> verdict.findings().stream().filter(one -> one.departure() == named));
+    List<FindingFacts> all = Stream.concat(confirmed, doubtful(verdict.findings())).toList();
     // Where no one kind stands out, the variance is the likeliest cause.
     return Stream.concat(
             larger(all.stream(), fit),
-            all.isEmpty() && ruling.named().contains(Departure.UNSPECIFIED)
+            all.isEmpty() && verdict.named().contains(Departure.UNSPECIFIED)
                 ? fit.enlarged(Departure.CHANGING_VARIANCE, 0).stream()
                 : Stream.empty())
         .distinct()
@@ -207,14 +208,14 @@ public final class Planner {
   /**
    * Returns what follows a comparison.
    *
-   * @param deciding the rulings whose remedies count, the weightiest first
-   * @param last the ruling at which a search ended without a model
+   * @param deciding the verdicts whose adviser count, the weightiest first
+   * @param last the verdict at which a search ended without a model
    */
-  public static Course afterComparison(List<Ruling> deciding, @Nullable Ruling last) {
-    NextStep step = last == null ? null : last.course().onward();
-    return new Course(
+  public static Advice afterComparison(List<VerdictFacts> deciding, @Nullable VerdictFacts last) {
+    NextStep step = last == null ? null : last.advice().onward();
+    return new Advice(
         deciding.stream()
-            .map(ruling -> ruling.course().remedy())
+            .map(verdict -> verdict.advice().transform())
             .filter(Objects::nonNull)
             .findFirst()
             .orElse(null),

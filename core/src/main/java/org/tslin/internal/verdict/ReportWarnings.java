@@ -10,7 +10,7 @@ import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.sample.Symptoms;
-import org.tslin.internal.series.Remedy;
+import org.tslin.internal.series.TransformAdvice;
 import org.tslin.internal.text.Words;
 
 /** Gathers the warnings of the fit, the verdict and the tests, each once. */
@@ -21,14 +21,14 @@ final class ReportWarnings {
       Plan plan,
       SeriesRun run,
       Judgement judgement,
-      Ruling ruling,
+      VerdictFacts verdict,
       int loudLag,
       List<Retest.Checked> checks) {
     Panel panel = judgement.panel;
     List<Warning> warnings = new ArrayList<>();
-    Remedy remedy = ruling.course().remedy();
-    if (remedy != null) {
-      warnings.add(remedy.warning());
+    TransformAdvice transform = verdict.advice().transform();
+    if (transform != null) {
+      warnings.add(transform.warning());
     }
     warnings.addAll(run.observed.fit().codedWarnings());
     if (!run.observed.fit().converged()) {
@@ -39,7 +39,7 @@ final class ReportWarnings {
     }
     warnings.addAll(run.warnings);
     checks.stream()
-        .filter(checked -> checked.suspicion().plain())
+        .filter(checked -> checked.screening().plain())
         .flatMap(checked -> checked.parts().stream())
         .forEach(
             part ->
@@ -50,7 +50,7 @@ final class ReportWarnings {
                             + part.description()
                             + "; check the source, and add the terms to the model if that is"
                             + " real")));
-    ruling.artefacts().forEach(artefact -> warnings.add(artefact.warning()));
+    verdict.artefacts().forEach(artefact -> warnings.add(artefact.warning()));
     Symptoms.notStandardised(run.observed.residuals()).ifPresent(warnings::add);
     if (loudLag > 0) {
       warnings.add(
@@ -59,13 +59,13 @@ final class ReportWarnings {
               "the residuals are plainly autocorrelated at lag "
                   + loudLag
                   + ", which can make any test reject"
-                  + ruling
-                      .course()
+                  + verdict
+                      .advice()
                       .next()
                       .filter(
                           step ->
-                              remedy == null
-                                  && ruling.decisive() == null
+                              transform == null
+                                  && verdict.decisive() == null
                                   && !step.model().isEmpty())
                       .map(step -> "; first enlarge the model (as in " + step.model() + ")")
                       .orElse("")));

@@ -10,7 +10,7 @@ import org.tslin.InputException;
 import org.tslin.NotApplicableException;
 import org.tslin.TimeSeries;
 import org.tslin.Warning;
-import org.tslin.internal.checks.Suspicion;
+import org.tslin.internal.checks.Screening;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
@@ -18,13 +18,13 @@ import org.tslin.internal.engine.SeriesRun;
 /** A check whose screen fired, and the verdict's tests on the series that allows for it. */
 final class Retest {
   final Check check;
-  final Suspicion suspicion;
+  final Screening screening;
   private final Plan plan;
   final @Nullable SeriesRun run;
 
-  private Retest(Check check, Suspicion suspicion, Plan plan, @Nullable SeriesRun run) {
+  private Retest(Check check, Screening screening, Plan plan, @Nullable SeriesRun run) {
     this.check = check;
-    this.suspicion = suspicion;
+    this.screening = screening;
     this.plan = plan;
     this.run = run;
   }
@@ -45,8 +45,8 @@ final class Retest {
             });
     TimeSeries series = first.observed.frame();
     for (Check check : plan.screens()) {
-      Suspicion found =
-          screen(check, first).filter(suspicion -> rejected || suspicion.plain()).orElse(null);
+      Screening found =
+          screen(check, first).filter(screening -> rejected || screening.plain()).orElse(null);
       if (found != null) {
         found.requireWithin(series, check.kind());
         retests.add(new Retest(check, found, again, run(again, first, found.allowedFor(series))));
@@ -59,7 +59,7 @@ final class Retest {
   }
 
   /** A series that is constant but for an outlier has no filter once that is gone. */
-  private static Optional<Suspicion> screen(Check check, SeriesRun first) {
+  private static Optional<Screening> screen(Check check, SeriesRun first) {
     try {
       return Planner.screen(check, first.observed);
     } catch (InputException | NotApplicableException e) {
@@ -88,19 +88,19 @@ final class Retest {
   Checked judged(TimeSeries series) {
     Double p = run == null ? null : new Judgement(plan, run, new Adjuster()).p();
     List<CheckResult> parts =
-        suspicion.causes().stream().map(cause -> result(cause, series, p)).toList();
+        screening.causes().stream().map(cause -> result(cause, series, p)).toList();
     CheckResult whole =
         result(
-            new Suspicion.Cause(
+            new Screening.Cause(
                 parts.isEmpty() ? check.kind() : parts.get(0).kind(),
-                suspicion.description(),
-                suspicion.rows()),
+                screening.description(),
+                screening.rows()),
             series,
             p);
-    return new Checked(suspicion, whole, parts.isEmpty() ? List.of(whole) : parts);
+    return new Checked(screening, whole, parts.isEmpty() ? List.of(whole) : parts);
   }
 
-  private static CheckResult result(Suspicion.Cause cause, TimeSeries series, @Nullable Double p) {
+  private static CheckResult result(Screening.Cause cause, TimeSeries series, @Nullable Double p) {
     return Access.get()
         .checkResult(
             cause.kind(),
@@ -115,17 +115,17 @@ final class Retest {
   /**
    * @param parts the same result for each kind that a joint search found
    */
-  record Checked(Suspicion suspicion, CheckResult result, List<CheckResult> parts) {
+  record Checked(Screening screening, CheckResult result, List<CheckResult> parts) {
     /** Whether allowing for it turns the decision round. */
     boolean overturns(boolean rejected, double alpha) {
       return result.p().isPresent()
           && (result.p().getAsDouble() <= alpha) != rejected
-          && (rejected || suspicion.plain());
+          && (rejected || screening.plain());
     }
 
     /** Whether a stretch of the series plainly must go, whatever that does to the decision. */
     boolean cuts() {
-      return result.p().isPresent() && suspicion.plain() && suspicion.values().isEmpty();
+      return result.p().isPresent() && screening.plain() && screening.values().isEmpty();
     }
 
     double p() {

@@ -18,7 +18,7 @@ import org.tslin.internal.engine.CalibratedTest;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.sample.FittedLaw;
-import org.tslin.internal.series.Remedy;
+import org.tslin.internal.series.TransformAdvice;
 
 /** Puts a verdict into two or three sentences, saying no more than its p-values support. */
 public final class VerdictWording {
@@ -48,10 +48,10 @@ public final class VerdictWording {
             : new BigDecimal(p).round(new MathContext(3)).stripTrailingZeros().toPlainString());
   }
 
-  /** The headline of a series that needs a remedy first. */
-  public static String waiting(Remedy remedy) {
+  /** The headline of a series that needs a transform first. */
+  public static String waiting(TransformAdvice transform) {
     return "There is no verdict to rely on yet, since "
-        + remedy.reason()
+        + transform.reason()
         + ". The tests need a stationary series, so take the next step first.";
   }
 

@@ -17,7 +17,7 @@ import org.tslin.internal.comparison.Candidate;
 import org.tslin.internal.comparison.Reasons;
 import org.tslin.internal.series.Transform;
 import org.tslin.internal.text.Words;
-import org.tslin.internal.verdict.Ruling;
+import org.tslin.internal.verdict.VerdictFacts;
 import org.tslin.internal.verdict.VerdictWording;
 
 /** Puts an answer into plain sentences. */
@@ -62,7 +62,7 @@ final class AnswerWords {
   }
 
   static String summary(Trial trial) {
-    Ruling ruling = trial.ruling();
+    VerdictFacts verdict = trial.verdict();
     String p = " (" + VerdictWording.p(trial.linear().p()) + ")";
     List<String> causes =
         Blemish.phrases(
@@ -75,7 +75,7 @@ final class AnswerWords {
         trial.proposal().scale().transform() == null
             ? ""
             : " in " + trial.proposal().scale().noun();
-    if (!ruling.rejected()) {
+    if (!verdict.rejected()) {
       return "No evidence against linearity"
           + scale
           + p
@@ -86,7 +86,7 @@ final class AnswerWords {
           + scale
           + p
           + ": "
-          + found(ruling)
+          + found(verdict)
           + ". The rejection is firm: no outlier, level shift or change of the variance over time"
           + " explains it.";
     }
@@ -95,12 +95,12 @@ final class AnswerWords {
         + ". The test rejects"
         + p
         + ", but "
-        + ruling
+        + verdict
             .excuse()
             .map(Artefact::excuse)
             .or(
                 () ->
-                    ruling
+                    verdict
                         .overturning()
                         .map(check -> "that is explained by " + check.description() + "."))
             .or(
@@ -122,9 +122,9 @@ final class AnswerWords {
                         : "only for autocorrelation that the linear model leaves.");
   }
 
-  private static String found(Ruling ruling) {
+  private static String found(VerdictFacts verdict) {
     List<String> nouns =
-        ruling.named().stream()
+        verdict.named().stream()
             .filter(
                 departure ->
                     departure != Departure.AUTOCORRELATION && departure != Departure.UNSPECIFIED)
@@ -167,7 +167,7 @@ final class AnswerWords {
                       Math.abs(gain),
                       gain > 0 ? "below" : "above",
                       gain < 6 ? ", so it adds little" : "")));
-    } else if (trial.ruling().rejected() && trial.ruling().firm()) {
+    } else if (trial.verdict().rejected() && trial.verdict().firm()) {
       remarks.add("No other model that was tried does better.");
     }
     boolean profiled =
@@ -188,7 +188,7 @@ final class AnswerWords {
               + " the variance would not depend on its past.");
     }
     int n = proposal.series().values.length;
-    if (!trial.ruling().rejected() && n < FEW) {
+    if (!trial.verdict().rejected() && n < FEW) {
       remarks.add("With " + n + " values only strong nonlinearity would show.");
     }
     remarks.add(

@@ -13,8 +13,8 @@ import org.tslin.Message;
 import org.tslin.Progress;
 import org.tslin.Registry;
 import org.tslin.Warning;
-import org.tslin.internal.checks.AccountCheck;
 import org.tslin.internal.checks.ArtefactScan;
+import org.tslin.internal.checks.TermCheck;
 import org.tslin.internal.comparison.Candidate;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.numerics.Gaps;
@@ -60,7 +60,7 @@ public final class Inquiry {
                   plan.battery = plan.battery == null ? Battery.standard3() : plan.battery;
                   plan.checks =
                       plan.checks.stream()
-                          .filter(check -> !AccountCheck.STANDARD.contains(check))
+                          .filter(check -> !TermCheck.STANDARD.contains(check))
                           .toList();
                 });
     if (Access.get().plan(analysis).firstResampler() == null) {
@@ -128,9 +128,9 @@ public final class Inquiry {
     ModelSearch search = new ModelSearch(proposals, own);
     boolean searches =
         Access.get().plan(analysis).searches
-            && trial.ruling().rejected()
+            && trial.verdict().rejected()
             && !trial.masked()
-            && trial.ruling().excuse().isEmpty();
+            && trial.verdict().excuse().isEmpty();
     return answer(series, searches ? search.after(trial) : search.skipped(trial), steps);
   }
 
@@ -152,7 +152,7 @@ public final class Inquiry {
             AnswerWords.summary(trial),
             trial.firm(),
             given.data,
-            new Judged(trial.ruling(), null),
+            new Judged(trial.verdict(), null),
             linear.name,
             steps,
             proposal.blemishes(),

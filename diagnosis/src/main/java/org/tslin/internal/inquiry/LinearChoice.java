@@ -28,7 +28,7 @@ record LinearChoice(Proposals proposals, Tester tester) {
       Trial trial = trial(proposals.onOwnRows(proposal, series)).orElse(null);
       if (trial != null) {
         Trial chosen =
-            !trial.ruling().rejected()
+            !trial.verdict().rejected()
                 ? trial
                 : ranked.stream()
                     .filter(
@@ -41,10 +41,10 @@ record LinearChoice(Proposals proposals, Tester tester) {
                                         + (other.scale().transform() == null ? 2 : 1) * CLOSE)
                     .findFirst()
                     .flatMap(other -> trial(proposals.onOwnRows(other, series)))
-                    .filter(other -> !other.ruling().rejected())
+                    .filter(other -> !other.verdict().rejected())
                     .orElse(trial);
         Proposal own = chosen.proposal();
-        return chosen.ruling().rejected() && !own.bare().equals(own.spec())
+        return chosen.verdict().rejected() && !own.bare().equals(own.spec())
             ? new Trial(
                 own,
                 chosen.linear(),
@@ -109,11 +109,11 @@ record LinearChoice(Proposals proposals, Tester tester) {
       return Optional.empty();
     }
     for (int step = 0;
-        step < 2 && proposal.outline() != null && trial.ruling().rejected();
+        step < 2 && proposal.outline() != null && trial.verdict().rejected();
         step++) {
       Proposal now = trial.proposal();
       Optional<Proposal> longer =
-          trial.ruling().findings().stream()
+          trial.verdict().findings().stream()
               .filter(
                   one ->
                       one.departure() == Departure.AUTOCORRELATION

@@ -18,7 +18,7 @@ record Tester(Analysis analysis, Registry registry, Progress progress) {
   }
 
   Candidate fitted(String spec, Series series) {
-    return Candidate.hasty(spec, () -> registry.model(spec), series.data);
+    return Candidate.quick(spec, () -> registry.model(spec), series.data);
   }
 
   Candidate tested(String spec, Series series) {
@@ -34,6 +34,6 @@ record Tester(Analysis analysis, Registry registry, Progress progress) {
   }
 
   static boolean answers(Candidate model) {
-    return model.verdict().filter(ruling -> ruling.p() != null).isPresent();
+    return model.verdict().filter(verdict -> verdict.p() != null).isPresent();
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.internal.comparison.Candidate;
-import org.tslin.internal.verdict.Ruling;
+import org.tslin.internal.verdict.VerdictFacts;
 
 /**
  * A linear account with its test.
@@ -28,8 +28,8 @@ record Trial(
     this(proposal, linear, null, false, false);
   }
 
-  Ruling ruling() {
-    Ruling own = linear.verdict().orElseThrow();
+  VerdictFacts verdict() {
+    VerdictFacts own = linear.verdict().orElseThrow();
     return doubtsMean ? own.doubting(Departure.NONLINEAR_MEAN) : own;
   }
 
@@ -63,18 +63,18 @@ record Trial(
   }
 
   boolean found(Departure departure) {
-    return ruling().named().contains(departure);
+    return verdict().named().contains(departure);
   }
 
   /**
    * Whether the rejection comes from autocorrelation alone, which is no evidence against linearity.
    */
   boolean onlyAutocorrelation() {
-    return ruling().rejected()
-        && ruling().findings().stream()
+    return verdict().rejected()
+        && verdict().findings().stream()
             .noneMatch(
                 one -> one.departure() != Departure.AUTOCORRELATION && one.status().significant())
-        && ruling().findings().stream()
+        && verdict().findings().stream()
             .filter(one -> one.adjustedP() != null)
             .min(Comparator.comparing(one -> Objects.requireNonNull(one.adjustedP())))
             .filter(one -> one.departure() == Departure.AUTOCORRELATION)
@@ -91,6 +91,6 @@ record Trial(
   }
 
   boolean firm() {
-    return ruling().firm() && !masked() && !narrow && !onlyAutocorrelation();
+    return verdict().firm() && !masked() && !narrow && !onlyAutocorrelation();
   }
 }

@@ -136,7 +136,7 @@ public record Bound(Series series, NullModel model, int period, @Nullable Messag
               plan.transformed = !chain.isEmpty();
               plan.artefacts =
                   plan.checks.isEmpty() ? List.of() : ArtefactScan.of(raw, series.data);
-              plan.remedies =
+              plan.adviser =
                   (tested, fit, adjusted) ->
                       Adviser.advise(
                           adjusted && chain.isEmpty() ? tested.values() : raw, chain, tested, fit);

@@ -41,7 +41,7 @@ public record Contender(
         criteria.map(Criteria::bic).orElse(null),
         one.unscored().orElse(null),
         one.adequate(),
-        one.verdict().map(ruling -> Judged.of(ruling, series)).orElse(null),
+        one.verdict().map(verdict -> Judged.of(verdict, series)).orElse(null),
         one.error().orElse(null),
         one.warnings());
   }

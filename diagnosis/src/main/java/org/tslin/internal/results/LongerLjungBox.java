@@ -44,7 +44,7 @@ public final class LongerLjungBox {
                         .withStatistics(Portmanteau.ljungBox())
                         .withChecks(List.of()),
                     copy -> {
-                      copy.remedies = null;
+                      copy.adviser = null;
                       copy.extraMembers = List.of();
                     });
         List<Row> longer =

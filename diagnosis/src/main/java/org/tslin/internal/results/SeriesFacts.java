@@ -13,9 +13,9 @@ import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Row;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
-import org.tslin.internal.series.Remedy;
+import org.tslin.internal.series.Advice;
 import org.tslin.internal.series.Series;
-import org.tslin.internal.verdict.Course;
+import org.tslin.internal.series.TransformAdvice;
 import org.tslin.internal.verdict.Outcome;
 import org.tslin.internal.verdict.Planner;
 
@@ -76,7 +76,7 @@ public record SeriesFacts(
   /** Returns the p-value of its verdict or answer. */
   public @Nullable Double p() {
     Judged own = answer == null ? verdict : answer.verdict();
-    return own == null ? null : own.ruling().p();
+    return own == null ? null : own.verdict().p();
   }
 
   public static SeriesFacts failed(Series series, Analysis analysis, Message error) {
@@ -93,12 +93,12 @@ public record SeriesFacts(
 
   /** A series with what it needs, and no one fit. */
   public static SeriesFacts described(
-      String command, Bound bound, Analysis analysis, Course course, @Nullable Ranking ranking) {
+      String command, Bound bound, Analysis analysis, Advice advice, @Nullable Ranking ranking) {
     return new SeriesFacts(
         bound,
         analysis,
-        withGaps(bound, Stream.ofNullable(course.remedy()).map(Remedy::warning)),
-        StepFacts.of(command, course, bound.series()).orElse(null),
+        withGaps(bound, Stream.ofNullable(advice.transform()).map(TransformAdvice::warning)),
+        StepFacts.of(command, advice, bound.series()).orElse(null),
         null,
         List.of(),
         null,
@@ -107,10 +107,11 @@ public record SeriesFacts(
 
   public static SeriesFacts fitted(
       Bound bound, Analysis analysis, Workbench sample, List<Warning> ofForecast) {
-    Course course = new Planner(Access.get().plan(bound.analysis(analysis)), sample).afterFit();
+    Advice advice = new Planner(Access.get().plan(bound.analysis(analysis)), sample).afterFit();
     FittedModel fit = sample.fit();
     List<Warning> warnings =
-        new ArrayList<>(Stream.ofNullable(course.remedy()).map(Remedy::warning).toList());
+        new ArrayList<>(
+            Stream.ofNullable(advice.transform()).map(TransformAdvice::warning).toList());
     warnings.addAll(fit.codedWarnings());
     if (!fit.converged()) {
       warnings.add(Warning.of("not-converged", "the fit did not converge; try a smaller model"));
@@ -121,7 +122,7 @@ public record SeriesFacts(
         bound,
         analysis,
         withGaps(bound, warnings.stream()),
-        StepFacts.of("fit", course, bound.series()).orElse(null),
+        StepFacts.of("fit", advice, bound.series()).orElse(null),
         FitFacts.of(bound.model(), fit),
         List.of(),
         null,
@@ -144,7 +145,7 @@ public record SeriesFacts(
 
   public static SeriesFacts tested(
       Bound bound, Analysis analysis, Outcome outcome, List<Row> rows) {
-    Judged verdict = Judged.of(outcome.ruling(), bound.series());
+    Judged verdict = Judged.of(outcome.verdict(), bound.series());
     return new SeriesFacts(
         bound,
         analysis,

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.tslin.internal.series.Advice;
 import org.tslin.internal.series.NextStep;
 import org.tslin.internal.series.Series;
-import org.tslin.internal.verdict.Course;
 
 /**
  * A step under a command.
@@ -18,8 +18,8 @@ import org.tslin.internal.verdict.Course;
 public record StepFacts(String command, NextStep step, boolean runnable, Map<String, String> more)
     implements Serializable {
   /** A comparison has no one model, so a step that names one is a test. */
-  public static Optional<StepFacts> of(String command, Course course, Series series) {
-    return course
+  public static Optional<StepFacts> of(String command, Advice advice, Series series) {
+    return advice
         .next()
         .map(
             step ->

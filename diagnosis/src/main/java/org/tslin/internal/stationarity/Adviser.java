@@ -7,8 +7,8 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
 import org.tslin.TimeSeries;
 import org.tslin.internal.numerics.Gaps;
-import org.tslin.internal.series.Remedy;
 import org.tslin.internal.series.Transform;
+import org.tslin.internal.series.TransformAdvice;
 
 /** Turns what the tests find into a change of the transforms or of the model. */
 public final class Adviser {
@@ -22,12 +22,12 @@ public final class Adviser {
    * @param raw the series before its transforms, ending where {@code tested} does; may hold NaN
    * @param fit the fit to {@code tested}, or null to advise for the default model
    */
-  public static Optional<Remedy> advise(
+  public static Optional<TransformAdvice> advise(
       double[] raw, List<Transform> transforms, TimeSeries tested, @Nullable FittedModel fit) {
     return advise(raw, new Chain(transforms), tested, fit)
         .map(
             found ->
-                new Remedy(
+                new TransformAdvice(
                     found.code(),
                     found.reason(),
                     found.step(),
@@ -35,7 +35,7 @@ public final class Adviser {
                         && Arrays.stream(raw).noneMatch(x -> x <= 0)));
   }
 
-  private static Optional<Remedy> advise(
+  private static Optional<TransformAdvice> advise(
       double[] raw, Chain chain, TimeSeries tested, @Nullable FittedModel fit) {
     double[] x = tested.values();
     int gaps = Gaps.of(x).length;
@@ -75,7 +75,7 @@ public final class Adviser {
     Chain logged = chain.logged();
     double[] logs = chain.onLogs(levels);
     // What a regression or a season leaves of the logs is known only once it is refitted.
-    Optional<Remedy> further =
+    Optional<TransformAdvice> further =
         model == null || (model.isPlain() && !(model.chosen() && hasSeason(logs, subject.period())))
             ? level(
                 new Remainder(logs, subject.period(), model),
@@ -86,9 +86,10 @@ public final class Adviser {
         .map(
             both ->
                 both.step().transforms().isEmpty()
-                    ? new Remedy(both.code(), both.reason(), logged.steps(), both.step().model())
+                    ? new TransformAdvice(
+                        both.code(), both.reason(), logged.steps(), both.step().model())
                     : both)
-        .or(() -> Optional.of(new Remedy("take-logs", growing.get(), logged.steps(), "")));
+        .or(() -> Optional.of(new TransformAdvice("take-logs", growing.get(), logged.steps(), "")));
   }
 
   /** Logs may bring out a season, and the default model then chooses its own differences. */
@@ -100,7 +101,7 @@ public final class Adviser {
   }
 
   /** Advises a difference or a trend, with a reason that begins with {@code opening}. */
-  private static Optional<Remedy> level(Remainder subject, Chain chain, String opening) {
+  private static Optional<TransformAdvice> level(Remainder subject, Chain chain, String opening) {
     Respecification model = subject.model();
     int seasonal = model == null ? 0 : model.seasonalDifferences();
     if ((model != null && (model.choosesDifferences() || model.differences() > 0))
@@ -119,12 +120,12 @@ public final class Adviser {
       // After a seasonal difference the term trend is a constant, not a line.
       return model == null || seasonal > 0
           ? Optional.empty()
-          : Optional.of(new Remedy("trend", reason, List.of(), model.withTrend()));
+          : Optional.of(new TransformAdvice("trend", reason, List.of(), model.withTrend()));
     }
     return Optional.of(
         model == null || model.isPlain()
-            ? new Remedy("unit-root", reason, chain.differenced().steps(), "")
-            : new Remedy(
+            ? new TransformAdvice("unit-root", reason, chain.differenced().steps(), "")
+            : new TransformAdvice(
                 "unit-root", reason, List.of(), model.withDifference(found.drifts(), u.length)));
   }
 }

@@ -8,8 +8,8 @@ import org.tslin.Registry;
 import org.tslin.TimeSeries;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.series.NextStep;
-import org.tslin.internal.series.Remedy;
 import org.tslin.internal.series.Transform;
+import org.tslin.internal.series.TransformAdvice;
 
 /** A user who types whatever is advised. */
 final class Follower {
@@ -17,18 +17,18 @@ final class Follower {
 
   private Follower() {}
 
-  static List<Remedy> follow(double[] raw, String model) {
+  static List<TransformAdvice> follow(double[] raw, String model) {
     return follow(raw, List.of(), model, series -> series);
   }
 
   /** Returns each advice until there is none. */
-  static List<Remedy> follow(
+  static List<TransformAdvice> follow(
       double[] raw, List<String> typed, String model, UnaryOperator<TimeSeries> frame) {
     List<Transform> chain = Transform.chain(typed);
-    List<Remedy> all = new ArrayList<>();
+    List<TransformAdvice> all = new ArrayList<>();
     while (all.size() < 5) {
       TimeSeries tested = frame.apply(TimeSeries.of("x", transformed(raw, chain)));
-      Optional<Remedy> next =
+      Optional<TransformAdvice> next =
           Adviser.advise(
               raw,
               chain,

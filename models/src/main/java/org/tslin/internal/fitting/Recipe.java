@@ -14,7 +14,7 @@ import org.tslin.NullModel;
 import org.tslin.TimeSeries;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.optimiser.Minimiser;
-import org.tslin.internal.sample.HastyFits;
+import org.tslin.internal.sample.QuickFits;
 import org.tslin.internal.sample.ShortFits;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.text.Names;
@@ -31,7 +31,7 @@ public record Recipe(
     LawPart law,
     Map<String, Double> held,
     Defaults defaults)
-    implements NullModel, ShortFits, HastyFits {
+    implements NullModel, ShortFits, QuickFits {
   /** The models that stand in for a term that is left out, or are advised in its place. */
   public interface Defaults extends Serializable {
     /** Returns a constant, or a mean that is chosen along with its season. */
@@ -214,8 +214,8 @@ public record Recipe(
   }
 
   @Override
-  public NullModel hasty() {
-    return new HastyRecipe(this);
+  public NullModel quick() {
+    return new QuickRecipe(this);
   }
 
   @Override
@@ -223,7 +223,7 @@ public record Recipe(
     return fit(series, false);
   }
 
-  FittedModel fit(double[] series, boolean hasty) {
+  FittedModel fit(double[] series, boolean quick) {
     if (unbound()) {
       return forSeries(TimeSeries.of("x", series)).fit(series);
     }
@@ -233,8 +233,8 @@ public record Recipe(
       variance.requireIdentified();
     }
     Workspace work = Workspace.checked(series);
-    work.hasty = hasty;
-    work.rough = hasty;
+    work.quick = quick;
+    work.rough = quick;
     return fitOn(work, null);
   }
 
@@ -271,7 +271,7 @@ public record Recipe(
 
   /** Maximises that likelihood; for a replicate, from the original estimate. */
   public Estimate estimate(MeanPart part, Workspace work, @Nullable Fit original) {
-    if (work.hasty && held.isEmpty()) {
+    if (work.quick && held.isEmpty()) {
       return Estimate.cold(likelihood(part, work), Minimiser.ROUGH);
     }
     return original == null

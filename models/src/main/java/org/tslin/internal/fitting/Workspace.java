@@ -37,7 +37,7 @@ public final class Workspace {
   public boolean rough;
 
   /** Whether the fit only ranks a model, and so keeps to its own starts. */
-  boolean hasty;
+  boolean quick;
 
   /** Whether a regression moves the standardised values while a filter holds them. */
   public boolean moves;
@@ -72,8 +72,8 @@ public final class Workspace {
   }
 
   /**
-   * An explosive series soon dwarfs its noise, which its first rows still show. Returns their
-   * variance of its variance if they have noise, and else 1.
+   * An explosive series soon dwarfs its noise, which its first rows still show. Returns their share
+   * of its variance if they have noise, and else 1.
    */
   private static double noisyOpening(double[] series, int order) {
     double whole = StatUtils.populationVariance(series);

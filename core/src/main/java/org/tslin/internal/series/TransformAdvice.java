@@ -17,17 +17,17 @@ import org.tslin.Warning;
  * @param orReturns whether the values may be prices; over a narrow range no test tells a difference
  *     from a return
  */
-public record Remedy(String code, String reason, NextStep step, boolean orReturns)
+public record TransformAdvice(String code, String reason, NextStep step, boolean orReturns)
     implements Serializable {
-  public Remedy(String code, String reason, List<Transform> transforms, String model) {
+  public TransformAdvice(String code, String reason, List<Transform> transforms, String model) {
     this(code, reason, NextStep.ofTransforms(transforms, model), false);
   }
 
-  /** Finds the remedy that a series needs. */
+  /** Finds the transform that a series needs. */
   @FunctionalInterface
   public interface Screen extends Serializable {
     /** Takes the series as it was tested, or as a check adjusted it. */
-    Optional<Remedy> of(TimeSeries series, FittedModel fit, boolean adjusted);
+    Optional<TransformAdvice> of(TimeSeries series, FittedModel fit, boolean adjusted);
   }
 
   public Warning warning() {

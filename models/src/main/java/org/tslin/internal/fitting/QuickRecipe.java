@@ -6,7 +6,7 @@ import org.tslin.TimeSeries;
 import org.tslin.internal.sample.ShortFits;
 
 /** A recipe whose fit does not search the models nested in it. */
-record HastyRecipe(Recipe recipe) implements NullModel, ShortFits {
+record QuickRecipe(Recipe recipe) implements NullModel, ShortFits {
   @Override
   public String name() {
     return recipe.name();
@@ -24,7 +24,7 @@ record HastyRecipe(Recipe recipe) implements NullModel, ShortFits {
 
   @Override
   public NullModel forSeries(TimeSeries series) {
-    return new HastyRecipe(recipe.forSeries(series));
+    return new QuickRecipe(recipe.forSeries(series));
   }
 
   @Override

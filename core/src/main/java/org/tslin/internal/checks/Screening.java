@@ -15,7 +15,7 @@ import org.tslin.internal.series.Transform;
  * @param terms what to add to the model, or an empty string
  * @param scale the transform that the adjusted values have had, if any
  */
-public record Suspicion(
+public record Screening(
     String description,
     List<Integer> rows,
     List<Double> values,
@@ -28,7 +28,7 @@ public record Suspicion(
   /** What one of the standard checks has to show of a joint search. */
   public record Cause(String kind, String description, List<Integer> rows) {}
 
-  public Suspicion(
+  public Screening(
       String description,
       List<Integer> rows,
       List<Double> values,

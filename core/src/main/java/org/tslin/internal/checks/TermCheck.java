@@ -28,13 +28,12 @@ import org.tslin.internal.text.Words;
  *
  * @param rescales whether the search also tries the square root and the log
  */
-public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescales)
-    implements Check {
+public record TermCheck(String kind, Set<Blemish.Kind> sought, boolean rescales) implements Check {
   public static final List<Check> STANDARD =
       List.of(
-          new AccountCheck("outliers", Set.of(Blemish.Kind.PULSE, Blemish.Kind.DECAY), false),
-          new AccountCheck("level-shift", Set.of(Blemish.Kind.SHIFT), false),
-          new AccountCheck(
+          new TermCheck("outliers", Set.of(Blemish.Kind.PULSE, Blemish.Kind.DECAY), false),
+          new TermCheck("level-shift", Set.of(Blemish.Kind.SHIFT), false),
+          new TermCheck(
               "variance-break",
               Set.of(
                   Blemish.Kind.VARIANCE_SHIFT,
@@ -62,9 +61,9 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
     }
     boolean all = own.size() == STANDARD.size();
     Set<Blemish.Kind> sought = EnumSet.noneOf(Blemish.Kind.class);
-    own.forEach(check -> sought.addAll(((AccountCheck) check).sought));
+    own.forEach(check -> sought.addAll(((TermCheck) check).sought));
     sought.addAll(all ? List.of(Blemish.Kind.TRADING_DAYS, Blemish.Kind.EASTER) : List.of());
-    Check joint = new AccountCheck(own.get(0).kind(), sought, all && !transformed);
+    Check joint = new TermCheck(own.get(0).kind(), sought, all && !transformed);
     return checks.stream().map(check -> own.contains(check) ? joint : check).distinct().toList();
   }
 
@@ -103,7 +102,7 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
   }
 
   /** Returns what the search finds, with its several causes. */
-  public Optional<Suspicion> find(Workbench observed) {
+  public Optional<Screening> find(Workbench observed) {
     TimeSeries series = observed.frame();
     Premise premise = Premise.of(observed, sought);
     // The search fits stationary filters, under which every late value of an explosion is an
@@ -125,7 +124,7 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
             .map(scale -> search(premise, scale))
             .min(Comparator.comparingDouble(Found::score))
             .orElseThrow();
-    return suspicion(best, observed);
+    return screening(best, observed);
   }
 
   /** A trend or a unit root passes for steps, so steps must hold their own against both. */
@@ -144,7 +143,7 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
             .orElseThrow());
   }
 
-  private static Optional<Suspicion> suspicion(Found found, Workbench observed) {
+  private static Optional<Screening> screening(Found found, Workbench observed) {
     TimeSeries series = observed.frame();
     // A model that has a variance of its own keeps it.
     boolean constant = observed.structure().constantVariance() && !observed.fit().heteroscedastic();
@@ -152,25 +151,24 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
         found.account.blemishes().stream()
             .filter(one -> constant || !one.kind().ofVariance())
             .toList();
-    List<Suspicion.Cause> causes = new ArrayList<>();
+    List<Screening.Cause> causes = new ArrayList<>();
     blemishes.stream()
-        .collect(
-            Collectors.groupingBy(AccountCheck::kindOf, LinkedHashMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(TermCheck::kindOf, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (kind, own) ->
                 causes.add(
-                    new Suspicion.Cause(
+                    new Screening.Cause(
                         kind, Words.list(Blemish.phrases(own, series, false)), rows(own))));
     if (found.scale.transform() != null) {
       causes.add(
-          new Suspicion.Cause(
+          new Screening.Cause(
               "scale", "the wrong scale (" + found.scale.noun() + " fit better)", List.of()));
     }
     return causes.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            new Suspicion(
-                Words.list(causes.stream().map(Suspicion.Cause::description).toList()),
+            new Screening(
+                Words.list(causes.stream().map(Screening.Cause::description).toList()),
                 rows(blemishes),
                 constant ? found.account.adjusted() : found.account.eventless(),
                 0,
@@ -196,7 +194,7 @@ public record AccountCheck(String kind, Set<Blemish.Kind> sought, boolean rescal
   /** Returns the name of the check that a blemish comes under. */
   public static String kindOf(Blemish blemish) {
     return STANDARD.stream()
-        .filter(check -> ((AccountCheck) check).sought.contains(blemish.kind()))
+        .filter(check -> ((TermCheck) check).sought.contains(blemish.kind()))
         .map(Check::kind)
         .findFirst()
         .orElse("calendar");

@@ -9,6 +9,7 @@ import org.tslin.CheckResult;
 import org.tslin.Departure;
 import org.tslin.Verdict;
 import org.tslin.internal.checks.Artefact;
+import org.tslin.internal.series.Advice;
 
 /**
  * The one answer of an analysis; the first components are those of {@link Verdict}.
@@ -16,7 +17,7 @@ import org.tslin.internal.checks.Artefact;
  * @param named the departures that are named as found, the strongest first
  * @param decisive the check that explains a rejection, masks one, or cuts the series
  */
-public record Ruling(
+public record VerdictFacts(
     @Nullable Double p,
     String method,
     @Nullable String battery,
@@ -30,7 +31,7 @@ public record Ruling(
     @Nullable CheckResult decisive,
     List<LeadFacts> leads,
     List<Artefact> artefacts,
-    Course course)
+    Advice advice)
     implements Serializable {
   public boolean rejected() {
     return p != null && p <= alpha;
@@ -38,7 +39,7 @@ public record Ruling(
 
   public boolean firm() {
     return rejected()
-        && !course.waits()
+        && !advice.waits()
         && excuse().isEmpty()
         && checks.stream().noneMatch(check -> check.p().orElse(0) > alpha);
   }
@@ -66,8 +67,8 @@ public record Ruling(
   }
 
   /** Returns it with a finding that a further test did not confirm. */
-  public Ruling doubting(Departure departure) {
-    return new Ruling(
+  public VerdictFacts doubting(Departure departure) {
+    return new VerdictFacts(
         p,
         method,
         battery,
@@ -87,6 +88,6 @@ public record Ruling(
         decisive,
         leads,
         artefacts,
-        course);
+        advice);
   }
 }

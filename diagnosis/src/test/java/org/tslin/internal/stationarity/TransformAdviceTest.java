@@ -11,13 +11,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tslin.TimeSeries;
-import org.tslin.internal.series.Remedy;
+import org.tslin.internal.series.TransformAdvice;
 import org.tslin.testing.Data;
 
-class RemedyTest {
+class TransformAdviceTest {
   private static final double[] AIR = Data.named("air-passengers");
 
-  private static List<String> typed(List<Remedy> advice) {
+  private static List<String> typed(List<TransformAdvice> advice) {
     return advice.stream()
         .map(
             each ->
