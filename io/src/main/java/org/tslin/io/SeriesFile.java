@@ -12,11 +12,12 @@ import org.tslin.InputException;
 import org.tslin.Reading;
 import org.tslin.TimeSeries;
 import org.tslin.internal.engine.Access;
-import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.SeriesReader;
+import org.tslin.internal.input.options.ReadOptions;
 import org.tslin.internal.input.series.GivenColumns;
 import org.tslin.internal.input.series.JointSeries;
 import org.tslin.internal.input.series.RawColumn;
+import org.tslin.internal.series.Series;
 import org.tslin.internal.text.Gathered;
 
 /**
@@ -117,11 +118,10 @@ public final class SeriesFile {
   public Reading open() {
     ReadOptions settings = settings();
     List<RawColumn> columns = source.read(settings, column -> column);
-    return Access.get()
-        .wrap(
-            columns.size() == 1
-                ? columns.get(0).prepared()
-                : JointSeries.of(columns, settings.missing));
+    return reading(
+        columns.size() == 1
+            ? columns.get(0).prepared()
+            : JointSeries.of(columns, settings.missing));
   }
 
   /**
@@ -133,7 +133,11 @@ public final class SeriesFile {
   public List<Reading> openEach() {
     ReadOptions settings = settings();
     settings.allColumns |= settings.columns.isEmpty();
-    return source.read(settings, column -> Access.get().wrap(column.prepared()));
+    return source.read(settings, column -> reading(column.prepared()));
+  }
+
+  private static Reading reading(Series series) {
+    return Access.get().wrap(series);
   }
 
   /**

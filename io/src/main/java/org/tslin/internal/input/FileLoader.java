@@ -23,6 +23,7 @@ import org.tslin.internal.input.cells.Limits;
 import org.tslin.internal.input.cells.Separator;
 import org.tslin.internal.input.cells.Vocabulary;
 import org.tslin.internal.input.json.JsonRecords;
+import org.tslin.internal.input.options.ReadOptions;
 import org.tslin.internal.input.parquet.ParquetFile;
 import org.tslin.internal.input.text.SeparatorGuess;
 import org.tslin.internal.input.text.TextDecoder;

@@ -19,6 +19,7 @@ import org.tslin.internal.input.layouts.PrintedSeries;
 import org.tslin.internal.input.layouts.SeriesInRows;
 import org.tslin.internal.input.layouts.StatedLayout;
 import org.tslin.internal.input.layouts.YearTable;
+import org.tslin.internal.input.options.ReadOptions;
 import org.tslin.internal.input.series.RawColumn;
 import org.tslin.internal.input.tables.ColumnChoice;
 import org.tslin.internal.input.tables.DataTable;

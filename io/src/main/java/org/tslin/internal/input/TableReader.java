@@ -11,6 +11,7 @@ import org.tslin.internal.input.dates.Frequencies;
 import org.tslin.internal.input.dates.Frequencies.Level;
 import org.tslin.internal.input.dates.TimeAxis;
 import org.tslin.internal.input.dates.TimeColumns;
+import org.tslin.internal.input.options.ReadOptions;
 import org.tslin.internal.input.series.Observations;
 import org.tslin.internal.input.series.Preparation;
 import org.tslin.internal.input.series.RawColumn;

@@ -1,12 +1,11 @@
 package org.tslin.internal.released;
 
 import java.util.Arrays;
-import org.tslin.internal.means.KalmanFilter;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Levinson;
 
 /**
- * The loss of {@link KalmanFilter} in the arithmetic of release 1.0, on whose last bits the
+ * The loss of {@code KalmanFilter} in the arithmetic of release 1.0, on whose last bits the
  * p-values of arma(method=ml) rest. It has no adjoint. Belongs to one thread.
  */
 public final class ReleasedKalman {

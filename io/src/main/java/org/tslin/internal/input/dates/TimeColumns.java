@@ -5,13 +5,13 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.input.cells.Stamp;
-import org.tslin.internal.input.layouts.LongPanel;
+import org.tslin.internal.input.options.ReadOptions;
 import org.tslin.internal.input.tables.ColumnChoice;
 import org.tslin.internal.input.tables.DataTable;
 import org.tslin.internal.input.tables.Header;
+import org.tslin.internal.input.tables.IdNames;
 
 /** Finds the columns that tell the time by their names and kinds, before any is read as dates. */
 public final class TimeColumns {
@@ -56,7 +56,7 @@ public final class TimeColumns {
               || (table.kind(column) == Kind.TEXT && Stamp.timeOfDay(first) >= 0)
               || (table.kind(column) == Kind.TEXT
                   && table.column(column).limit(500).allMatch(TimeColumns::isPartOfYear)
-                  && !LongPanel.isId(name)));
+                  && !IdNames.isId(name)));
     }
     return all;
   }

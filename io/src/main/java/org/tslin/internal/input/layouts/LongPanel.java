@@ -8,22 +8,19 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tslin.Message;
-import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.input.dates.NumericKeys;
 import org.tslin.internal.input.dates.TimeColumns;
+import org.tslin.internal.input.options.ReadOptions;
 import org.tslin.internal.input.tables.ColumnChoice;
 import org.tslin.internal.input.tables.DataTable;
+import org.tslin.internal.input.tables.IdNames;
 import org.tslin.internal.text.Words;
 
 /** A table with a row for each series and time, and columns of labels that say which series. */
 public final class LongPanel {
   private static final Pattern SERIES = Pattern.compile("(?i)(unique|series|item)[_ ]?(id|name)");
-  private static final Pattern ID =
-      Pattern.compile(
-          "(?i)(.*[\\W_])?(id|code|key|nbr|series|store|item|dept|sku|station|site|firm|country|"
-              + "region|ticker|symbol|permno|gvkey|fips)|(?-i:.*[a-z]I[dD])");
 
   /** These describe a value, and may change within a series. */
   private static final Pattern REMARK =
@@ -43,10 +40,6 @@ public final class LongPanel {
     this.time = time;
     times = TimeColumns.all(table, time);
     dimensions = time >= 0 && table.name(time).startsWith("TIME_PERIOD") ? time : 0;
-  }
-
-  public static boolean isId(String name) {
-    return ID.matcher(name).matches();
   }
 
   public static Optional<LabelledSeries> read(
@@ -92,7 +85,7 @@ public final class LongPanel {
     }
     return IntStream.range(column + 1, table.width)
             .anyMatch(c -> table.kind(c) == Kind.NUMBER && !times.get(c))
-        ? column < dimensions || isId(name) || numbersBlocks(column)
+        ? column < dimensions || IdNames.isId(name) || numbersBlocks(column)
         : SERIES.matcher(name).matches();
   }
 
@@ -149,7 +142,7 @@ public final class LongPanel {
     // Any column of remarks may happen to differ between a few rows that were entered twice.
     boolean believable =
         20L * repeats >= table.rows()
-            || needed.stream().anyMatch(column -> isId(table.name(column)));
+            || needed.stream().anyMatch(column -> IdNames.isId(table.name(column)));
     return believable && 10L * (table.rows() - count) <= repeats ? needed : List.of();
   }
 
@@ -181,7 +174,7 @@ public final class LongPanel {
                 ids.contains(column)
                     || table.kind(column) == Kind.TEXT
                     || column < dimensions
-                    || isId(table.name(column)))
+                    || IdNames.isId(table.name(column)))
         .forEach(keys::set);
     keys.or(new NumericKeys(table, keys, true, notes).excluded);
     return new LabelledSeries(

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
 import org.tslin.Message;
-import org.tslin.internal.input.ReadOptions;
+import org.tslin.internal.input.options.ReadOptions;
 import org.tslin.internal.input.tables.ColumnChoice;
 
 /** Decides which series of a panel are read, and from which of its columns of values. */

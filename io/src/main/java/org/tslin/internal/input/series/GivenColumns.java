@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
-import org.tslin.internal.input.ReadOptions;
+import org.tslin.internal.input.options.ReadOptions;
 
 /** Series that a program hands over, so that nothing about their layout is guessed. */
 public final class GivenColumns {

@@ -10,6 +10,7 @@ import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.TimeSeries;
 import org.tslin.internal.input.cells.Cells;
+import org.tslin.internal.input.options.MissingPolicy;
 import org.tslin.internal.series.GapChoices;
 import org.tslin.internal.series.Origin;
 import org.tslin.internal.series.Series;

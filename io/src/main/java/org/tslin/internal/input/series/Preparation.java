@@ -15,8 +15,9 @@ import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.TimeSeries;
 import org.tslin.internal.calendar.Spacing;
-import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
+import org.tslin.internal.input.options.MissingPolicy;
+import org.tslin.internal.input.options.ReadOptions;
 import org.tslin.internal.input.tables.Places;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.IntList;
@@ -71,7 +72,7 @@ public final class Preparation {
     boolean gaps = Gaps.of(values.values).length > 0;
     boolean places =
         policy == MissingPolicy.FILL
-            || (!MissingPolicy.drops(policy) && !values.lacksOnlyHolidays());
+            || (!MissingRules.drops(policy) && !values.lacksOnlyHolidays());
     Series series = attempt(name, places ? values.placed() : values, read, policy, notes);
     if (policy == null) {
       Observations few = values.completed().orElse(values);
@@ -120,9 +121,9 @@ public final class Preparation {
       RawColumn.Read read,
       List<Message> notes) {
     Observations all = policy == MissingPolicy.FILL || reach > 1 ? completed(given, notes) : given;
-    Observations kept = MissingPolicy.apply(policy, all, table, notes);
+    Observations kept = MissingRules.apply(policy, all, table, notes);
     // A seasonal difference must pair rows by their places, so gaps are dropped only after it.
-    boolean dropsLast = reach > 1 && MissingPolicy.drops(policy) && kept.size() < all.size();
+    boolean dropsLast = reach > 1 && MissingRules.drops(policy) && kept.size() < all.size();
     Observations raw = dropsLast ? all : kept;
     Observations transformed = transformed(raw);
     Observations tested = dropsLast ? transformed.withoutGaps() : transformed.trimmed();
@@ -141,7 +142,7 @@ public final class Preparation {
     }
 
     boolean shifted =
-        (MissingPolicy.drops(policy) && kept.size() < all.size())
+        (MissingRules.drops(policy) && kept.size() < all.size())
             || tested.grid().filter(grid -> grid.breaks().findAny().isPresent()).isPresent();
     Map<String, double[]> columns = new LinkedHashMap<>();
     regressors.forEach(column -> columns.put(column.name(), values(column, tested, notes)));
@@ -336,9 +337,9 @@ public final class Preparation {
                 + tested.where(gaps[0], table)
                 + "; such a row is a gap"));
     Observations kept =
-        MissingPolicy.apply(
+        MissingRules.apply(
             policy == null ? MissingPolicy.FILL : policy,
-            MissingPolicy.trim(rows, notes),
+            MissingRules.trim(rows, notes),
             table,
             notes);
     if (policy == MissingPolicy.INTERPOLATE) {

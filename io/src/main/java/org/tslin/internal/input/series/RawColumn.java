@@ -54,7 +54,7 @@ public final class RawColumn {
       List<Message> notes) {
     try {
       Observations all = column.get();
-      Observations values = MissingPolicy.trim(all, notes);
+      Observations values = MissingRules.trim(all, notes);
       int chosen = (int) Arrays.stream(all.values).dropWhile(Double::isNaN).count();
       return new RawColumn(name, notes, new Read(values, chosen, order, dates, preparation), null);
     } catch (InputException e) {

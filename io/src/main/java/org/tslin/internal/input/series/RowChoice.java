@@ -11,8 +11,8 @@ import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.internal.calendar.DateSpan;
 import org.tslin.internal.calendar.Spacing;
-import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
+import org.tslin.internal.input.options.ReadOptions;
 
 /** Decides which rows are kept, by {@code --rows}, {@code --from} and {@code --to}. */
 public final class RowChoice {

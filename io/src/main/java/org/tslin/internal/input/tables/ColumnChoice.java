@@ -8,9 +8,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
 import org.tslin.Message;
-import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
+import org.tslin.internal.input.options.ReadOptions;
 import org.tslin.internal.text.Names;
 
 /** Decides which columns are the series. */

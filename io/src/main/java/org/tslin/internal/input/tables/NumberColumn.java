@@ -6,11 +6,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
-import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.input.cells.Numbers;
 import org.tslin.internal.input.cells.Separator;
+import org.tslin.internal.input.options.ReadOptions;
 import org.tslin.internal.text.Words;
 
 /** Reads a column of numbers, settling its decimal mark from all of its cells. */

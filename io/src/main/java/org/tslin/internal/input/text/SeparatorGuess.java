@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
 import org.tslin.Message;
-import org.tslin.internal.input.ReadOptions;
 import org.tslin.internal.input.cells.Cells;
 import org.tslin.internal.input.cells.Kind;
 import org.tslin.internal.input.cells.Numbers;
 import org.tslin.internal.input.cells.Separator;
 import org.tslin.internal.input.cells.Vocabulary;
 import org.tslin.internal.input.dates.TimesAcross;
+import org.tslin.internal.input.options.ReadOptions;
 
 /** Finds the separator that turns most of a file's first lines into numbers and dates. */
 public final class SeparatorGuess {

@@ -4,16 +4,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
+import org.tslin.internal.input.options.MissingPolicy;
 import org.tslin.internal.input.tables.Places;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.text.Words;
 
-/** What to do about missing values inside a series. Those at its ends are always trimmed. */
-public enum MissingPolicy {
-  DROP,
-  LONGEST,
-  INTERPOLATE,
-  FILL;
+/** Applies a {@link MissingPolicy} to a column. */
+final class MissingRules {
+  private MissingRules() {}
 
   static Observations trim(Observations all, List<Message> notes) {
     Observations inner = all.trimmed();
@@ -35,7 +33,7 @@ public enum MissingPolicy {
   }
 
   static boolean drops(@Nullable MissingPolicy asked) {
-    return asked == null || asked == DROP;
+    return asked == null || asked == MissingPolicy.DROP;
   }
 
   static Observations apply(
@@ -48,7 +46,7 @@ public enum MissingPolicy {
         Words.count(gaps.length, "missing value")
             + " inside the series, the first on "
             + series.where(gaps[0], table);
-    if (asked == FILL) {
+    if (asked == MissingPolicy.FILL) {
       notes.add(Message.of("kept the places of " + found + "; the model skips them"));
       return series;
     }
@@ -59,21 +57,21 @@ public enum MissingPolicy {
           ", longest, interpolate or fill");
     }
     Observations kept =
-        asked == LONGEST
+        asked == MissingPolicy.LONGEST
             ? longest(series, gaps)
-            : asked == INTERPOLATE
+            : asked == MissingPolicy.INTERPOLATE
                 ? series.withValues(Gaps.joined(series.values.clone()))
                 : series.withoutGaps();
     notes.add(
         Message.of(
-            (asked == LONGEST
+            (asked == MissingPolicy.LONGEST
                     ? "kept the longest stretch between "
-                    : asked == INTERPOLATE ? "interpolated " : "dropped ")
+                    : asked == MissingPolicy.INTERPOLATE ? "interpolated " : "dropped ")
                 + found
                 + "; "
                 + kept.size()
                 + " values remain",
-            asked == INTERPOLATE
+            asked == MissingPolicy.INTERPOLATE
                 ? Message.of(
                     ", and the smooth stretches can look like dependence; ",
                     Message.option("missing", "fill"),

@@ -1,4 +1,4 @@
-package org.tslin.internal.input;
+package org.tslin.internal.input.options;
 
 import java.nio.file.Path;
 import java.time.DayOfWeek;
@@ -16,7 +16,6 @@ import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.internal.input.cells.DateOrder;
 import org.tslin.internal.input.cells.Separator;
-import org.tslin.internal.input.series.MissingPolicy;
 import org.tslin.internal.text.Names;
 import org.tslin.internal.text.WholeNumbers;
 
