@@ -8,6 +8,12 @@ test_that("gaps near the end, and at it, give the forecast of arima", {
   }
 })
 
+test_that("the standard error of the mean is that of arima", {
+  theirs <- stats::arima(datasets::LakeHuron, c(2, 0, 0))
+  ours <- quietly(fit_model(datasets::LakeHuron, "arima(2,0,0)"))
+  expect_equal(ours$iidStandardErrors[["mean"]], sqrt(theirs$var.coef[3, 3]), tolerance = 0.01)
+})
+
 test_that("times ahead keep their zone across a change of the clocks", {
   for (step in c(300, 3600, 7200)) {
     times <- as.POSIXct("2021-10-31 01:00", tz = "Europe/Berlin") + step * (-99:30)

@@ -13,6 +13,8 @@ for (version in names(released_calls)) {
     now <- released_facts(quietly(released_calls[[version]]()))
     # The joint search of the checks corrected which rejections are firm.
     kept <- setdiff(names(stored$facts), "batch.firm./batch/firm")
+    # The standard errors of an exact fit with a mean were corrected; test-ahead.R has those of arima.
+    kept <- grep("^foreign[.]fit[.].*tandardErrors", kept, invert = TRUE, value = TRUE)
     expect_equal(now[kept], stored$facts[kept], tolerance = 1e-6)
   })
 }

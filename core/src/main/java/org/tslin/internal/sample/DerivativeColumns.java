@@ -2,6 +2,7 @@ package org.tslin.internal.sample;
 
 import com.google.common.base.Suppliers;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,6 +50,8 @@ public final class DerivativeColumns implements Derivatives {
    * variance.
    */
   private int startRows;
+
+  private final BitSet regression = new BitSet();
 
   private Supplier<DerivativeColumns> forErrors = () -> this;
 
@@ -101,11 +104,15 @@ public final class DerivativeColumns implements Derivatives {
     return this;
   }
 
-  /** Returns it with other derivatives of the mean, of which so many rows start the series. */
-  public DerivativeColumns withMeans(double[][] means, int start) {
+  /**
+   * Returns it with the exact derivatives by some parameters, in which so many rows start the
+   * series.
+   */
+  public DerivativeColumns withMeans(double[][] means, int[] exactOnes, int start) {
     DerivativeColumns other =
         new DerivativeColumns(reporting, n, means, b, shapes, law, hessian, exact);
     other.startRows = Math.min(start, n);
+    Arrays.stream(exactOnes).forEach(other.regression::set);
     return other;
   }
 
@@ -264,7 +271,7 @@ public final class DerivativeColumns implements Derivatives {
     }
     double[][] scores = innerScores();
     for (int k = 0; k < scores.length; k++) {
-      System.arraycopy(a[k], 0, scores[k], 0, Math.min(startRows, a[k].length));
+      System.arraycopy(a[k], 0, scores[k], 0, regression.get(k) ? startRows : 0);
     }
     return sandwich(bread, new DMatrixRMaj(Kernels.moments(scores, a.length, n)));
   }

@@ -115,7 +115,8 @@ final class FreeParameters {
         : conditional.withErrorsFrom(
             () -> {
               synchronized (lock) {
-                return conditional.withMeans(exactColumns(exact, a, regression), form.ar.length);
+                return conditional.withMeans(
+                    exactColumns(exact, a, regression), regression, form.ar.length);
               }
             });
   }
