@@ -1,14 +1,14 @@
 diagnose <- function(x, model = NULL, replicates = NULL, alpha = NULL, battery = NULL, check = NULL,
                      xreg = NULL, transform = NULL, period = NULL, missing = NULL, rows = NULL,
                      drop_days = NULL, seed = NULL, threads = NULL, report = NULL, plugin = NULL, data = NULL,
-                     dated_by = NULL) {
+                     dated_by = NULL, families = NULL, without = NULL) {
   options <- arguments_of(environment())
   job <- resolve(x, data_name(substitute(x)), options, parent.frame(), with_model = FALSE)
   reply <- request("diagnose", job$options, with_code(job$input, match.call(), x))
   each_series(reply, function(entry) {
     answer <- entry$diagnosis
     tables <- c("allowances", "departures", "tried")
-    texts <- c("findings", "steps", "remarks")
+    texts <- c("findings", "steps", "remarks", "untried")
     answer[tables] <- lapply(answer[tables], records)
     answer[texts] <- lapply(answer[texts], as.character)
     answer[c("p", "q")] <- lapply(answer[c("p", "q")], function(value) as.double(value %||% NA))

@@ -78,7 +78,8 @@ option_flags <- function(name, value, command) {
   }
   text <- option_text(name, if (name == "rows") row_range(value) else value)
   if (name %in% c("plugin", "report", "checkpoint", "residuals")) text <- absolute_path(text)
-  lists <- c("stat", "lags", "calibrate", "check", "transform", "measurement_error", "drop_days")
+  lists <- c("stat", "lags", "calibrate", "check", "transform", "measurement_error", "drop_days",
+             "families", "without")
   if (command == "study") lists <- c(lists, "process", "length", "noise")
   if (name %in% lists) text <- paste(text, collapse = ",")
   repeats <- name %in% c("plugin", "define", "future") || (name == "model" && command == "compare")

@@ -10,13 +10,15 @@ rejected.
 diagnose(x, model = NULL, replicates = NULL, alpha = NULL, battery = NULL,
   check = NULL, xreg = NULL, transform = NULL, period = NULL, missing = NULL,
   rows = NULL, drop_days = NULL, seed = NULL, threads = NULL, report = NULL,
-  plugin = NULL, data = NULL, dated_by = NULL)
+  plugin = NULL, data = NULL, dated_by = NULL, families = NULL, without = NULL)
 }
 \arguments{
 \item{data}{The series of a fit, if its call no longer finds it.}
 \item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several
   columns give a batch.}
 \item{model}{Terms to keep, such as \code{"shift(at=2008-09)"}, or a whole linear model.}
+\item{families}{The only families to try beyond the linear models, such as \code{"garch"}.}
+\item{without}{Terms and families to switch off, such as \code{"decay"}.}
 \item{battery}{The tests behind the answer; by default \code{"standard-3"}.}
 \item{replicates, alpha, check, xreg, transform, period, missing, rows, drop_days, dated_by, seed, threads, report, plugin}{As
   in \code{\link{linearity_test}}. What you state is kept.}

@@ -11,8 +11,8 @@ from ._callbacks import two_sided
 from ._errors import EngineError, InputError, TslinError, TslinNote, TslinWarning
 from ._fit import FitResult, Forecast
 from ._records import (
-    AllowedFor, Answer, Check, ComparedModel, Departure, Fit, Form, Lead, Member, StatisticResult,
-    StudyRow, TriedModel, Verdict,
+    AllowedFor, Answer, Charge, Check, ComparedModel, Departure, Fit, Form, Lead, Member,
+    RankedModel, StatisticResult, StudyRow, TriedModel, Verdict,
 )
 from ._results import Batch, Comparison, Diagnosis, Simulation, Study, TestResult
 
@@ -23,4 +23,5 @@ __all__ = [
     "FitResult", "InputError", "Lead", "Member", "Simulation", "StatisticResult", "Study",
     "StudyRow", "TestResult", "TslinError", "TslinNote", "TslinWarning", "Verdict",
     "compare", "fit", "simulate", "study", "test", "two_sided",
+    "Charge", "RankedModel",
 ]

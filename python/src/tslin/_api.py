@@ -33,12 +33,13 @@ def diagnose(
     seed: int | None = None, threads: int | None = None, transform: Specs | None = None,
     period: int | None = None, missing: str | None = None, rows: Rows | None = None,
     drop_days: Specs | None = None, report: File | None = None, plugin: Files | None = None,
-    dated_by: str | None = None,
+    dated_by: str | None = None, families: Specs | None = None, without: Specs | None = None,
 ) -> Diagnosis | Batch[Diagnosis]:
     """Takes a raw series to one answer: linear or not, what was allowed for, and a model.
 
     What you state is kept. `model` takes terms such as "shift(at=2008-09)", or a whole linear
-    model. The battery is "standard-3" by default. See `test` for the other arguments.
+    model. The battery is "standard-3" by default. `families` names the only families to try, and
+    `without` the terms and families to switch off. See `test` for the other arguments.
     """
     job = Job("diagnose", locals())
     reply = job.run()

@@ -180,6 +180,27 @@ class TriedModel:
 
 
 @dataclass(frozen=True)
+class Charge:
+    """What one part of a model adds to its score."""
+
+    part: str
+    charge: float
+
+
+@dataclass(frozen=True)
+class RankedModel:
+    """A model's score in the search; less is better. Only those of one stage can be compared."""
+
+    stage: int
+    model: str
+    transform: str | None
+    score: float
+    deviance: float
+    law: str
+    charges: tuple[Charge, ...]
+
+
+@dataclass(frozen=True)
 class Answer:
     """Whether a series is linear. `p` is under `linear_model`, and `command` repeats it."""
 
@@ -201,6 +222,8 @@ class Answer:
     remarks: tuple[str, ...]
     command: str | None
     model_command: str | None
+    ranking: tuple[RankedModel, ...] = ()
+    untried: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

@@ -21,21 +21,25 @@ module org.tslin.core {
   exports org.tslin;
   exports org.tslin.statistics;
   exports org.tslin.internal.engine to
+      org.tslin.models,
       org.tslin.study,
       org.tslin.io,
       org.tslin.diagnosis;
   exports org.tslin.internal.verdict to
+      org.tslin.models,
       org.tslin.study,
       org.tslin.diagnosis;
   exports org.tslin.internal.dictionary to
       org.tslin.diagnosis;
   exports org.tslin.internal.checks to
-      org.tslin.diagnosis;
-  exports org.tslin.internal.account to
+      org.tslin.models,
+      org.tslin.study,
       org.tslin.diagnosis;
   exports org.tslin.internal.comparison to
+      org.tslin.models,
       org.tslin.diagnosis;
   exports org.tslin.internal.series to
+      org.tslin.models,
       org.tslin.io,
       org.tslin.diagnosis;
   exports org.tslin.internal.calendar to
@@ -71,6 +75,8 @@ module org.tslin.core {
       org.tslin.report;
 
   uses org.tslin.TslinModule;
+  uses org.tslin.internal.checks.TermFinder;
+  uses org.tslin.internal.comparison.ModelFinder;
 
   provides org.tslin.TslinModule with
       org.tslin.CoreModule;

@@ -7,6 +7,12 @@ module org.tslin.models {
   requires org.apache.commons.rng.sampling;
 
   exports org.tslin.models;
+  exports org.tslin.internal.search to
+      org.tslin.diagnosis;
+  exports org.tslin.internal.defaults to
+      org.tslin.diagnosis;
+  exports org.tslin.internal.whole to
+      org.tslin.diagnosis;
   exports org.tslin.internal.means to
       org.tslin.diagnosis;
   exports org.tslin.internal.densities to
@@ -21,4 +27,8 @@ module org.tslin.models {
 
   provides org.tslin.TslinModule with
       org.tslin.models.ModelsModule;
+  provides org.tslin.internal.checks.TermFinder with
+      org.tslin.internal.search.StandardChecks;
+  provides org.tslin.internal.comparison.ModelFinder with
+      org.tslin.internal.search.FamilyFinder;
 }

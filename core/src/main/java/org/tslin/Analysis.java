@@ -3,16 +3,13 @@ package org.tslin;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import org.tslin.internal.checks.SearchParts;
 import org.tslin.internal.engine.Plan;
-import org.tslin.internal.engine.Resources;
 import org.tslin.internal.engine.SeriesRun;
-import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Standardised;
-import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.verdict.Conclusion;
 import org.tslin.statistics.Battery;
 
@@ -31,11 +28,9 @@ import org.tslin.statistics.Battery;
 public final class Analysis implements Serializable {
   private static final int MOST_REPLICATES = 10_000_000;
   final Plan plan;
-  private final int threads;
 
-  private Analysis(Plan plan, int threads) {
+  Analysis(Plan plan) {
     this.plan = plan;
-    this.threads = threads;
   }
 
   /**
@@ -43,7 +38,7 @@ public final class Analysis implements Serializable {
    * seed 1, all cores.
    */
   public static Analysis of(NullModel model) {
-    return new Analysis(new Plan(model), Parallel.cores());
+    return new Analysis(new Plan(model));
   }
 
   /**
@@ -125,7 +120,7 @@ public final class Analysis implements Serializable {
     return with(
         copy -> {
           copy.statedReplicates = replicates;
-          copy.sequential = false;
+          copy.drawing = Plan.Drawing.FIXED;
         });
   }
 
@@ -140,7 +135,7 @@ public final class Analysis implements Serializable {
     return with(
         copy -> {
           copy.statedReplicates = 0;
-          copy.sequential = true;
+          copy.drawing = Plan.Drawing.SEQUENTIAL;
         });
   }
 
@@ -150,7 +145,7 @@ public final class Analysis implements Serializable {
    * @since 1.2
    */
   public Analysis withSequentialReplicates(int most) {
-    return withReplicates(most).with(copy -> copy.sequential = true);
+    return withReplicates(most).with(copy -> copy.drawing = Plan.Drawing.SEQUENTIAL);
   }
 
   /** Sets the level of the verdict and of the actual sizes. */
@@ -167,7 +162,45 @@ public final class Analysis implements Serializable {
   /** Sets the number of threads. Results are the same, bit for bit, for any number. */
   public Analysis withThreads(int threads) {
     require(threads >= 1 && threads <= 4096, "threads must lie between 1 and 4096, not " + threads);
-    return new Analysis(plan, threads);
+    return with(copy -> copy.threads = threads);
+  }
+
+  /**
+   * Sets the registry whose terms and families the checks and the search use; by default, that of
+   * the class path.
+   *
+   * @since 1.3
+   */
+  public Analysis withSearchParts(Registry registry) {
+    return with(
+        copy ->
+            copy.parts =
+                new SearchParts(
+                    registry.searchParts(), plan.parts.families(), plan.parts.without()));
+  }
+
+  /**
+   * Names the only families that the search tries beyond the linear ones.
+   *
+   * @since 1.3
+   */
+  public Analysis withFamilies(String... names) {
+    return with(
+        copy ->
+            copy.parts =
+                new SearchParts(plan.parts.registered(), List.of(names), plan.parts.without()));
+  }
+
+  /**
+   * Switches terms and families of the search off, by their names.
+   *
+   * @since 1.3
+   */
+  public Analysis withoutSearchParts(String... names) {
+    return with(
+        copy ->
+            copy.parts =
+                new SearchParts(plan.parts.registered(), plan.parts.families(), List.of(names)));
   }
 
   /** Returns the null model. */
@@ -187,7 +220,7 @@ public final class Analysis implements Serializable {
 
   /** Returns the number of threads. */
   public int threads() {
-    return threads;
+    return plan.threads;
   }
 
   /**
@@ -219,8 +252,7 @@ public final class Analysis implements Serializable {
    * @since 1.1
    */
   public Report run(TimeSeries series, Progress progress) {
-    return Released.report(
-        Conclusion.of(plan, calibrate(series, plan.replicates(), plan.seed, progress)));
+    return Released.report(Conclusion.of(plan, new SeriesRun(plan, series, progress)));
   }
 
   /** A bare array has no gaps, so NaN in it is a mistake. */
@@ -244,7 +276,7 @@ public final class Analysis implements Serializable {
       Consumer<Report> reports,
       Consumer<InputException> failures) {
     Conclusion.atWarpSpeed(
-        this,
+        plan,
         count,
         i -> whole(series.apply(i)),
         outcome -> reports.accept(Released.report(outcome)),
@@ -274,39 +306,15 @@ public final class Analysis implements Serializable {
         + " seed="
         + plan.seed
         + (plan.usesBattery() || plan.judgesAsAtFirst() ? "" : " battery=" + plan.battery().name())
-        + (plan.diagnoses ? " diagnose" : "")
+        + (plan.question == Plan.Question.DIAGNOSIS ? " diagnose" : "")
+        + (plan.parts.without().isEmpty() ? "" : " without=" + plan.parts.without())
         + (plan.checks.isEmpty()
             ? ""
             : " checks=" + plan.checks.stream().map(Check::kind).toList());
   }
 
-  SeriesRun calibrate(TimeSeries series) {
-    return calibrate(series, plan.replicates(), plan.seed, Progress.NONE);
-  }
-
-  SeriesRun calibrate(Workbench observed, Progress progress) {
-    return new SeriesRun(plan, observed, resources(plan.replicates(), plan.seed, progress));
-  }
-
-  private SeriesRun calibrate(TimeSeries series, int replicates, long seed, Progress progress) {
-    return new SeriesRun(plan, series, resources(replicates, seed, progress));
-  }
-
-  private Resources resources(int replicates, long seed, Progress progress) {
-    require(
-        plan.adjustment != Adjustment.MIN_P || plan.firstResampler() != null,
-        "min-p needs joint replicates; add bootstrap to the calibrators, or adjust by holm");
-    require(
-        plan.extraMembers.isEmpty() || plan.usesBattery(),
-        "withStatistics replaces the battery; give the extra members there too, or drop it");
-    require(
-        plan.extraMembers.isEmpty() || plan.firstResampler() != null,
-        "extra members join the battery, which needs replicates; add bootstrap to the calibrators");
-    return new Resources(seed, replicates, plan.alpha, threads, progress, Map.of(), List.of());
-  }
-
-  Analysis with(Consumer<Plan> change) {
-    return new Analysis(plan.with(change), threads);
+  private Analysis with(Consumer<Plan> change) {
+    return new Analysis(plan.with(change));
   }
 
   private static void require(boolean condition, String message) {

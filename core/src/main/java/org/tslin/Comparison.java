@@ -2,8 +2,9 @@ package org.tslin;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import org.tslin.internal.comparison.Search;
+import org.tslin.internal.comparison.ModelFinder;
 import org.tslin.internal.comparison.Standings;
+import org.tslin.internal.engine.Plan;
 
 /**
  * Models side by side: their likelihoods on common rows, and the verdict that an {@link Analysis}
@@ -27,7 +28,8 @@ public final class Comparison {
       throw new InputException("give at least one model to compare, or search for one");
     }
     List<NullModel> copy = List.copyOf(models);
-    return new Comparison((series, progress) -> Standings.of(analysis, copy, series, progress));
+    return new Comparison(
+        (series, progress) -> Standings.of(analysis.plan, copy, series, progress));
   }
 
   /**
@@ -38,7 +40,9 @@ public final class Comparison {
    * @param registry reads the specs of the larger models
    */
   public static Comparison search(Analysis analysis, Registry registry) {
-    return new Comparison((series, progress) -> Search.run(analysis, registry, series, progress));
+    Plan plan = analysis.withSearchParts(registry).plan;
+    return new Comparison(
+        (series, progress) -> ModelFinder.provided().search(plan, registry, series, progress));
   }
 
   /**

@@ -2,15 +2,12 @@ package org.tslin;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.checks.Screening;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.PValue;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.Resources;
-import org.tslin.internal.engine.SeriesRun;
-import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Series;
 
 /** Opens this package's wrappers to the engine, without making them public. */
@@ -72,18 +69,8 @@ final class EngineAccess extends Access {
   }
 
   @Override
-  public Analysis with(Analysis analysis, Consumer<Plan> change) {
-    return analysis.with(change);
-  }
-
-  @Override
-  public SeriesRun calibrate(Analysis analysis, Workbench observed, Progress progress) {
-    return analysis.calibrate(observed, progress);
-  }
-
-  @Override
-  public SeriesRun calibrate(Analysis analysis, TimeSeries series) {
-    return analysis.calibrate(series);
+  public Analysis analysis(Plan plan) {
+    return new Analysis(plan);
   }
 
   @Override

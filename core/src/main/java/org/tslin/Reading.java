@@ -2,8 +2,6 @@ package org.tslin;
 
 import java.io.Serializable;
 import java.util.List;
-import org.tslin.internal.series.GapChoices;
-import org.tslin.internal.series.Origin;
 import org.tslin.internal.series.Series;
 
 /**
@@ -21,18 +19,7 @@ public final class Reading implements Serializable {
 
   /** Takes a series as it is. Its gaps keep their places. */
   public static Reading of(TimeSeries series) {
-    double[] values = series.values();
-    return new Reading(
-        new Series(
-            series,
-            values,
-            values,
-            List.of(),
-            0,
-            GapChoices.NONE,
-            Origin.UNKNOWN,
-            List.of(),
-            null));
+    return new Reading(Series.of(series));
   }
 
   /** Returns the name of the series. */

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.tslin.internal.engine.Renamed;
 import org.tslin.internal.text.Names;
 
@@ -24,6 +25,7 @@ public final class Registry {
   private final Map<String, Part> parts = new LinkedHashMap<>();
 
   private final List<String> notes = new ArrayList<>();
+  private volatile @Nullable List<SearchPart> searchParts;
 
   /**
    * A kind of part whose specs are added up term by term, as models are.
@@ -66,6 +68,18 @@ public final class Registry {
             parts.put(plain, part);
           }
         });
+    for (Part part : List.copyOf(parts.values())) {
+      if (SearchPart.class.isAssignableFrom(part.kind())) {
+        parts.putIfAbsent(
+            key(NullModel.class, part.name()),
+            new Part(
+                NullModel.class,
+                part.name(),
+                part.options(),
+                part.description(),
+                spec -> ((SearchPart) part.factory().apply(spec)).model(spec)));
+      }
+    }
   }
 
   /** Starting an injector takes longer than a whole test, and only plug-ins need one. */
@@ -183,6 +197,24 @@ public final class Registry {
   /** Returns the parts of one kind. */
   public List<Part> parts(Class<?> kind) {
     return parts.values().stream().filter(part -> part.kind() == kind).toList();
+  }
+
+  /**
+   * Returns the terms and families of the search, in the order in which they were registered.
+   *
+   * @since 1.3
+   */
+  public List<SearchPart> searchParts() {
+    List<SearchPart> known = searchParts;
+    if (known == null) {
+      known =
+          parts.values().stream()
+              .filter(part -> SearchPart.class.isAssignableFrom(part.kind()))
+              .map(part -> (SearchPart) create(part.kind(), part.name()))
+              .toList();
+      searchParts = known;
+    }
+    return known;
   }
 
   static String key(Class<?> kind, String name) {

@@ -2,6 +2,7 @@ package org.tslin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -107,7 +108,8 @@ class StructureTest {
                     return Optional.of("larger(" + lag + ")");
                   }
                 });
-    Report offered = Analysis.of(offering).withStatistics(Portmanteau.ljungBox()).run(x);
+    Report offered =
+        Analysis.of(offering).withStatistics(Portmanteau.ljungBox()).withChecks(List.of()).run(x);
     assertThat(offered.verdict().advice()).singleElement().asString().contains("larger(1)");
     assertThat(offered.warnings()).singleElement().asString().contains("larger(1)");
     Report plain = Analysis.of(new Centring()).withStatistics(Portmanteau.ljungBox()).run(x);

@@ -22,7 +22,7 @@ class WarningTest {
 
   @Test
   void codesReachTheReportAndSurviveSerialisation() {
-    Report report = BDS.run(X);
+    Report report = BDS.withChecks(List.of()).run(X);
     Result copy = Copies.of(report.results().get(0));
     assertThat(copy.codedWarnings()).extracting(Warning::code).containsExactly("short-series");
     assertThat(copy.warnings()).isEqualTo(List.of(copy.codedWarnings().get(0).text()));
@@ -82,5 +82,10 @@ class WarningTest {
             Analysis.of(model).run(X).codedWarnings().stream()
                 .anyMatch(warning -> warning.code().equals("residuals-not-standardised")))
         .isEqualTo(warned);
+  }
+
+  @Test
+  void withoutTheLibraryOfModelsTheChecksSayThatTheyWereNotMade() {
+    assertThat(BDS.run(X).warnings()).anyMatch(text -> text.contains("tslin-models"));
   }
 }

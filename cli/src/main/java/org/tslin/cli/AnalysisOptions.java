@@ -91,11 +91,28 @@ final class AnalysisOptions {
               + " dates.")
   boolean unchecked;
 
+  @Option(
+      names = "--families",
+      paramLabel = "LIST",
+      order = 29,
+      description =
+          "The only families that a search tries beyond the linear models (default: all).")
+  List<String> families = new ArrayList<>();
+
+  @Option(
+      names = "--without",
+      paramLabel = "LIST",
+      order = 29,
+      description = "Terms and families to switch off in the search and the checks.")
+  List<String> without = new ArrayList<>();
+
   @Mixin RunOptions run = new RunOptions();
 
   Analysis applied(Analysis start, Registry registry) {
     Analysis analysis =
         replicated(start)
+            .withSearchParts(registry)
+            .withoutSearchParts(Lists.items("without", without).toArray(String[]::new))
             .withAlpha(alpha)
             .withSeed(run.seed)
             .withThreads(run.threads())
@@ -113,6 +130,10 @@ final class AnalysisOptions {
                 Lists.items("stat", statistics).stream()
                     .map(registry::statistic)
                     .toArray(Statistic[]::new));
+    analysis =
+        families.isEmpty()
+            ? analysis
+            : analysis.withFamilies(Lists.items("families", families).toArray(String[]::new));
     analysis = lags.isEmpty() ? analysis : analysis.withLags(Lists.integers("lags", lags));
     analysis = battery == null ? analysis : analysis.withBattery(battery(battery));
     analysis =

@@ -1,9 +1,13 @@
 package org.tslin.cli;
 
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.Registry;
 import org.tslin.diagnosis.Diagnosis;
+import org.tslin.diagnosis.SeriesResult;
 import org.tslin.report.Output;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,9 +23,12 @@ final class DiagnoseCommand extends InputCommand {
       paramLabel = "SPEC",
       order = 20,
       description =
-          "Terms to keep, such as 'shift(at=2008-09)', or a whole linear model. The rest is"
-              + " chosen.")
+          "Terms to keep, such as 'shift(at=2008-09)', a linear model, or a plug-in's whole model"
+              + " to try. The rest is chosen.")
   @Nullable String spec;
+
+  @Option(names = "--ranking", order = 30, description = "Print each model's score and charges.")
+  boolean ranking;
 
   @Mixin AnalysisOptions options = new AnalysisOptions();
 
@@ -36,7 +43,13 @@ final class DiagnoseCommand extends InputCommand {
             .withRegistry(registry)
             .withAnalysis(analysis -> options.applied(analysis, registry));
     Diagnosis diagnosis = spec == null ? standard : standard.withModel(registry.model(spec));
+    if (ranking && batch(diagnosis, context)) {
+      throw InputException.of(
+          Message.option("ranking"),
+          " prints one series; the JSON of a batch has the ranking of each");
+    }
+    List<SeriesResult> results = results(diagnosis, context, Diagnosis::diagnose);
     return reported.apply(
-        output(results(diagnosis, context, Diagnosis::diagnose), diagnosis, context));
+        ranking ? Output.ofRanking(results.get(0)) : output(results, diagnosis, context));
   }
 }

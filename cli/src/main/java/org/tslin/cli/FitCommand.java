@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
+import org.tslin.Registry;
 import org.tslin.diagnosis.Diagnosis;
 import org.tslin.diagnosis.SeriesResult;
 import org.tslin.report.Format;
@@ -65,8 +66,9 @@ final class FitCommand extends InputCommand {
     UnaryOperator<Output> reported = reporting(report.path, context);
     Path path = residuals;
     OutputFile file = path == null ? null : claim(path, context);
+    Registry registry = registry(context);
     Diagnosis diagnosis =
-        outlook(model.diagnosis(registry(context)), context)
+        outlook(model.diagnosis(registry).withRegistry(registry), context)
             .withAnalysis(
                 analysis -> analysis.withSeed(options.seed).withThreads(options.threads()));
     List<SeriesResult> fits =

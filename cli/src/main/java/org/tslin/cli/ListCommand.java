@@ -6,13 +6,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description =
-        "Show the models, statistics, calibrators, processes and noises, with their options.")
+    description = "Show the models, statistics, processes and other parts, with their options.")
 final class ListCommand extends Subcommand {
   @Parameters(
       arity = "0..1",
       paramLabel = "KIND",
-      description = "Only the models, statistics, calibrators, checks, noises or processes.")
+      description =
+          "Only the models, statistics, calibrators, checks, terms, families, noises or processes.")
   @Nullable String kind;
 
   @Override

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import com.tngtech.archunit.library.dependencies.SlicesRuleDefinition;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.tslin.Report;
 import org.tslin.Result;
 import org.tslin.Verdict;
+import org.tslin.internal.engine.Access;
 import org.tslin.study.StudyRow;
 
 class ArchitectureTest {
@@ -37,7 +39,6 @@ class ArchitectureTest {
           "org.tslin.internal.sample",
           "org.tslin.internal.scores",
           "org.tslin.internal.dictionary",
-          "org.tslin.internal.account",
           "org.tslin.internal.checks",
           "org.tslin.statistics",
           "org.tslin.internal.engine",
@@ -54,6 +55,11 @@ class ArchitectureTest {
           "org.tslin.internal.vectors",
           "org.tslin.internal.variances",
           "org.tslin.internal.densities",
+          "org.tslin.internal.defaults",
+          "org.tslin.internal.whole",
+          "org.tslin.internal.search",
+          "org.tslin.internal.terms",
+          "org.tslin.internal.families",
           "org.tslin.internal.released");
 
   /** The released factories and wrappers, which must reach the code behind them. */
@@ -98,6 +104,31 @@ class ArchitectureTest {
       }
     }
     assertThat(againstTheOrder).containsExactlyInAnyOrderElementsOf(FRONTS);
+  }
+
+  @Test
+  void noInternalPackagesFormACycle() {
+    SlicesRuleDefinition.slices()
+        .matching("org.tslin.internal.(**)")
+        .should()
+        .beFreeOfCycles()
+        .check(CLASSES);
+  }
+
+  @Test
+  void theSearchNamesNoneOfItsParts() {
+    noClasses()
+        .that()
+        .resideInAnyPackage("..internal.search", "..internal.inquiry")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("..internal.terms", "..internal.families", "..internal.regimes")
+        .check(CLASSES);
+  }
+
+  @Test
+  void fewCallsReachBehindThePublicClasses() {
+    assertThat(CLASSES.get(Access.class).getMethod("get").getCallsOfSelf()).hasSizeBetween(1, 20);
   }
 
   @Test
@@ -158,7 +189,7 @@ class ArchitectureTest {
         .whereLayer("diagnosis")
         .mayOnlyAccessLayers("core", "models", "bootstrap")
         .whereLayer("report")
-        .mayOnlyAccessLayers("core", "bootstrap", "bispectrum", "study", "diagnosis")
+        .mayOnlyAccessLayers("core", "models", "bootstrap", "bispectrum", "study", "diagnosis")
         .whereLayer("study")
         .mayOnlyAccessLayers("core", "models", "diagnosis")
         .ensureAllClassesAreContainedInArchitecture()

@@ -1,143 +1,153 @@
 package org.tslin.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntFunction;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
 import org.junit.jupiter.api.Test;
-import org.tslin.Analysis;
-import org.tslin.Calibration;
-import org.tslin.Calibrator;
-import org.tslin.Comparison;
-import org.tslin.ComparisonResult;
-import org.tslin.Departure;
-import org.tslin.NullModel;
-import org.tslin.Registry;
-import org.tslin.TimeSeries;
-import org.tslin.TslinModule;
-import org.tslin.statistics.Portmanteau;
-import org.tslin.testing.Altered;
-import org.tslin.testing.Data;
+import org.junit.jupiter.api.io.TempDir;
 
-/** The order of the search, on models m(0), m(1), ... whose likelihoods and faults are scripted. */
 class SearchTest {
-  private static final Departure MEAN = Departure.AUTOCORRELATION;
-  private static final Departure VARIANCE = Departure.CHANGING_VARIANCE;
-  private static final Departure LAW = Departure.NON_GAUSSIANITY;
+  @TempDir Path directory;
 
-  private final Map<Integer, Integer> fits = new ConcurrentHashMap<>();
-
-  /** A model fails on each departure but the law for which it names a larger one. */
-  private record Step(double logLikelihood, boolean passes, Map<Departure, Integer> larger) {}
-
-  private NullModel model(int id, Step step) {
-    return Altered.model(
-        series -> {
-          fits.merge(id, 1, Integer::sum);
-          return new Altered(series) {
-            @Override
-            public OptionalDouble logLikelihood() {
-              return OptionalDouble.of(step.logLikelihood);
-            }
-
-            @Override
-            public boolean heteroscedastic() {
-              return id > 0;
-            }
-
-            @Override
-            public Optional<String> enlarged(Departure departure, int lag) {
-              return Optional.ofNullable(step.larger.get(departure)).map(next -> "m(" + next + ")");
-            }
-          };
-        });
-  }
-
-  private ComparisonResult search(IntFunction<Step> script) {
-    Registry registry =
-        Registry.load(
-            new TslinModule() {
-              @Override
-              protected void configure() {
-                add(
-                    NullModel.class,
-                    "m",
-                    "",
-                    "",
-                    spec -> model(spec.integer(0), script.apply(spec.integer(0))));
-              }
-            });
-    Calibrator scripted =
-        Calibrator.of(
-            "scripted",
-            (statistic, observed) -> {
-              Step step =
-                  script.apply(Integer.parseInt(observed.model().name().replaceAll("\\D", "")));
-              boolean found =
-                  statistic.departure() == VARIANCE ? !step.passes : step.larger.containsKey(MEAN);
-              return Calibration.of(found ? 0.001 : 0.5);
-            });
-    Analysis analysis =
-        Analysis.of(registry.model("m(0)"))
-            .withStatistics(Portmanteau.ljungBox(), Portmanteau.q(2, 2))
-            .withCalibrators(scripted)
-            .withChecks(List.of());
-    return Comparison.search(analysis, registry).run(TimeSeries.of("x", Data.normal(100, 1)));
-  }
-
-  private ComparisonResult search(Step... steps) {
-    return search(Arrays.asList(steps)::get);
-  }
-
-  private static List<String> tested(ComparisonResult result) {
-    return result.models().stream()
-        .filter(entry -> entry.verdict().isPresent())
-        .map(ComparisonResult.Entry::name)
-        .toList();
-  }
-
-  void itTestsByBicAndFitsNoModelTwice() {
-    ComparisonResult result =
-        search(
-            new Step(-100, false, Map.of(MEAN, 1, VARIANCE, 3)),
-            new Step(-90, false, Map.of(VARIANCE, 2)),
-            new Step(-70, false, Map.of(VARIANCE, 1)),
-            new Step(-80, true, Map.of(VARIANCE, 4)));
-    // m(1) has a larger BIC than the model that passes, and no test asks for m(4).
-
-    assertThat(tested(result)).containsExactly("m(0)", "m(2)", "m(3)");
-    assertThat(fits).hasSize(4).allSatisfy((id, count) -> assertThat(count).isOne());
-    assertThat(result.chosen().orElseThrow().name()).isEqualTo("m(3)");
-    assertThat(result.reason())
-        .contains(
-            "m(2) failed on a changing variance",
-            "m(3) passes (p = 0.5), though its BIC is 20.0 above that of m(2)",
-            "optimistic");
+  private static String column(double[] x) {
+    return Arrays.stream(x)
+        .mapToObj(String::valueOf)
+        .collect(Collectors.joining("\n", "x\n", "\n"));
   }
 
   @Test
-  void onlyTheBestLawIsTested() {
-    ComparisonResult result =
-        search(
-            new Step(-100, false, Map.of(VARIANCE, 1, LAW, 4)),
-            new Step(-90, true, Map.of(LAW, 2)),
-            new Step(-80, true, Map.of(LAW, 3)),
-            new Step(-81, true, Map.of(LAW, 4)));
-    assertThat(result.models()).hasSize(4).allMatch(entry -> entry.bic().isPresent());
-    assertThat(tested(result)).containsExactly("m(0)", "m(2)");
-    assertThat(result.reason()).contains("m(2) passes", "least BIC, 2.0 below that of m(3)");
+  void theRankingAddsUpAndStaysOutOfTheNextCommand() {
+    JsonNode answer =
+        Run.of("diagnose", Run.SUNSPOTS, "--replicates", 99, "--format", "json")
+            .json()
+            .at("/series/0/diagnosis");
+    assertThat(answer.get("ranking")).extracting(one -> one.get("stage").asInt()).contains(1, 2);
+    assertThat(answer.get("ranking"))
+        .allSatisfy(
+            one ->
+                assertThat(one.get("score").asDouble())
+                    .isCloseTo(
+                        one.get("deviance").asDouble()
+                            + one.get("charges")
+                                .valueStream()
+                                .mapToDouble(part -> part.get("charge").asDouble())
+                                .sum(),
+                        within(1e-6)));
+    assertThat(Run.of("diagnose", Run.SUNSPOTS, "--replicates", 19, "--ranking").out())
+        .contains("deviance")
+        .doesNotContain("--ranking");
   }
 
   @Test
-  void itStopsAfterEightAndNamesTheBestByBic() {
-    ComparisonResult result = search(id -> new Step(3 * id, false, Map.of(VARIANCE, id + 1)));
-    assertThat(tested(result)).hasSize(8);
-    assertThat(result.chosen()).isEmpty();
-    assertThat(result.reason()).contains("No model passes", "after 8", "best by BIC is m(7)");
+  void onlyTheNamedFamiliesAreTried() {
+    JsonNode tried =
+        Run.of(
+                "diagnose",
+                Run.SUNSPOTS,
+                "--replicates",
+                99,
+                "--families",
+                "garch",
+                "--format",
+                "json")
+            .json()
+            .at("/series/0/diagnosis/tried");
+    assertThat(tried.toString()).contains("garch").doesNotContain("setar");
+    Run.of("diagnose", Run.SUNSPOTS, "--families", "garh").assertRefused("--families", "garch");
+  }
+
+  @Test
+  void aLongSeriesWithTooManyEventsIsAnsweredForItsLastRows() {
+    Random random = new Random(1);
+    double[] x = new double[10_000];
+    double level = 0;
+    double u = 0;
+    for (int t = 0; t < x.length; t++) {
+      level = t % 1000 == 0 ? 3 * random.nextGaussian() : level;
+      u = 0.5 * u + random.nextGaussian();
+      x[t] = level + u + (t % 500 == 250 ? 12 : 0);
+    }
+    JsonNode answer =
+        Run.withText(column(x), Run.words("diagnose - --replicates 99 --format json"))
+            .json()
+            .at("/series/0/diagnosis");
+    assertThat(answer.get("firm").asBoolean()).isFalse();
+    assertThat(answer.get("summary").asText()).contains("only the last", "of 10000 rows");
+    assertThat(answer.get("command").asText()).containsPattern("--rows \\d+\\.\\.10000");
+  }
+
+  @Test
+  void aRejectionUnderADifferenceTooManyIsNotFirm() {
+    Random random = new Random(2);
+    List<JsonNode> verdicts = new ArrayList<>();
+    for (int run = 0; run < 40; run++) {
+      double[] e = random.doubles(218).map(u -> -Math.log(u) - 1).toArray();
+      double[] x =
+          IntStream.range(0, 216)
+              .mapToDouble(
+                  t ->
+                      2 * Math.sin(Math.PI * t / 6)
+                          + 0.02 * t
+                          + e[t + 2]
+                          - 0.4 * e[t + 1]
+                          + 0.3 * e[t])
+              .toArray();
+      verdicts.add(
+          Run.withText(
+                  column(x), Run.words("test - --period 12 --replicates auto(39) --format json"))
+              .json()
+              .at("/series/0/verdict"));
+    }
+    assertThat(verdicts)
+        .filteredOn(one -> one.get("needsTransform").asBoolean())
+        .isNotEmpty()
+        .allSatisfy(one -> assertThat(one.get("firm").asBoolean()).isFalse());
+  }
+
+  /** Makes the stored units those of a release whose search was another. */
+  private void age() throws IOException {
+    try (Stream<Path> files = Files.list(directory)) {
+      for (Path file : files.filter(one -> one.toString().endsWith(".txt")).toList()) {
+        String body =
+            Files.readAllLines(file).stream()
+                .filter(line -> !line.startsWith("search ") && !line.startsWith("crc32 "))
+                .collect(Collectors.joining("\n"));
+        CRC32 crc = new CRC32();
+        crc.update(body.getBytes(StandardCharsets.UTF_8));
+        Files.writeString(file, body + "\ncrc32 " + Long.toHexString(crc.getValue()) + "\n");
+      }
+    }
+  }
+
+  @Test
+  void answersOfAnEarlierSearchAreNamedAndNeverPooled() throws IOException {
+    Object[] study =
+        Run.words(
+            "study --diagnose --process M1 --length 60 --runs 120 --calibrate bootstrap"
+                + " --replicates 19 --format json --checkpoint",
+            directory);
+    JsonNode fresh = Run.of(study).json().at("/rows/0");
+    assertThat(Run.of(study).json().at("/rows/0")).isEqualTo(fresh);
+    age();
+    assertThat(Run.of(study).json().at("/rows/0/warnings").toString())
+        .contains("the earlier search");
+    Files.delete(directory.resolve("unit-1.txt"));
+    JsonNode resumed = Run.of(study).json().at("/rows/0");
+    assertThat(resumed.get("warnings").toString()).contains("made again");
+    assertThat(resumed.get("firmRate")).isEqualTo(fresh.get("firmRate"));
+    assertThat(directory.resolve("unit-0.old")).exists();
   }
 }

@@ -3,19 +3,18 @@ package org.tslin.diagnosis;
 import java.io.Serializable;
 import java.util.List;
 import org.tslin.TimeSeries;
-import org.tslin.internal.account.Blemish;
-import org.tslin.internal.text.Names;
+import org.tslin.internal.search.ChosenTerm;
 
 /**
- * An event, a calendar effect or a variance profile that a linear account allows for. Immutable.
+ * An event, a calendar effect or a variance profile that a linear model allows for. Immutable.
  *
  * @since 1.2
  */
 public final class AllowedFor implements Serializable {
-  private final Blemish facts;
+  private final ChosenTerm facts;
   private final List<String> dates;
 
-  AllowedFor(Blemish facts, TimeSeries series) {
+  AllowedFor(ChosenTerm facts, TimeSeries series) {
     this.facts = facts;
     dates =
         facts.row() < 0 || series.dates().isEmpty()
@@ -25,12 +24,12 @@ public final class AllowedFor implements Serializable {
 
   /** Returns the name of its term, such as {@code pulse} or {@code variance-shift}. */
   public String kind() {
-    return Names.label(facts.kind());
+    return facts.name();
   }
 
   /** Returns its term, as a model takes it. */
   public String term() {
-    return facts.term();
+    return facts.model().name();
   }
 
   /** Returns it in words. */

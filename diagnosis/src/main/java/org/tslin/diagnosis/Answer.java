@@ -52,7 +52,7 @@ public final class Answer implements Serializable {
     return facts.given();
   }
 
-  /** Returns the spec of the best linear account. */
+  /** Returns the spec of the best linear model. */
   public @Nullable String linearModel() {
     return facts.linearModel();
   }
@@ -64,7 +64,7 @@ public final class Answer implements Serializable {
 
   /** Returns the other terms that were chosen. */
   public List<AllowedFor> allowances() {
-    return facts.blemishes().stream().map(one -> new AllowedFor(one, facts.given())).toList();
+    return facts.terms().stream().map(one -> new AllowedFor(one, facts.given())).toList();
   }
 
   /** Returns the spec with which the search ended. */
@@ -93,6 +93,25 @@ public final class Answer implements Serializable {
   /** Returns the models that were fitted, the linear one first. */
   public List<ComparedModel> tried() {
     return facts.tried().stream().map(ComparedModel::new).toList();
+  }
+
+  /**
+   * Returns the scores of each stage of the search, the best first.
+   *
+   * @since 1.3
+   */
+  public List<RankedModel> ranking() {
+    return facts.ranking().stream().map(RankedModel::new).toList();
+  }
+
+  /**
+   * Returns the models that could still have been the answer when the search reached the bound on
+   * its work.
+   *
+   * @since 1.3
+   */
+  public List<String> untried() {
+    return facts.untried();
   }
 
   /** Returns sentences on the model, on a close rival and on how far to trust the p-values. */

@@ -17,9 +17,9 @@ import org.tslin.Reading;
 import org.tslin.Registry;
 import org.tslin.bootstrap.Bootstrap;
 import org.tslin.internal.comparison.Candidate;
-import org.tslin.internal.comparison.Search;
 import org.tslin.internal.comparison.Standings;
 import org.tslin.internal.engine.Access;
+import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.Row;
 import org.tslin.internal.forecasts.ExactLine;
 import org.tslin.internal.forecasts.Forecaster;
@@ -33,14 +33,14 @@ import org.tslin.internal.results.Discoveries;
 import org.tslin.internal.results.FitDetails;
 import org.tslin.internal.results.LongerLjungBox;
 import org.tslin.internal.results.Ranking;
-import org.tslin.internal.results.Registries;
 import org.tslin.internal.results.SeriesFacts;
 import org.tslin.internal.sample.Covariance;
 import org.tslin.internal.sample.VectorModel;
 import org.tslin.internal.sample.Workbench;
-import org.tslin.internal.series.Advice;
+import org.tslin.internal.search.FamilySearch;
 import org.tslin.internal.series.Series;
 import org.tslin.internal.stationarity.Adviser;
+import org.tslin.internal.text.Registries;
 import org.tslin.internal.verdict.Conclusion;
 import org.tslin.internal.verdict.Outcome;
 import org.tslin.models.Mean;
@@ -111,9 +111,11 @@ public final class Diagnosis implements Serializable {
         outlook);
   }
 
-  /** Sets the registry that reads the specs of a search; by default, that of the class path. */
+  /**
+   * Sets the registry whose terms and families are searched; by default, that of the class path.
+   */
   public Diagnosis withRegistry(Registry parts) {
-    return new Diagnosis(analysis, defaultModel, parts, inBatch, outlook);
+    return new Diagnosis(analysis.withSearchParts(parts), defaultModel, parts, inBatch, outlook);
   }
 
   /** Lets {@link #fit} forecast so many rows, up to 1,000. */
@@ -145,7 +147,8 @@ public final class Diagnosis implements Serializable {
    * Words a verdict as one on the adequacy of the model, and not on linearity. No p-value changes.
    */
   public Diagnosis onAdequacy() {
-    return withAnalysis(own -> Access.get().with(own, plan -> plan.adequacy = true));
+    return withAnalysis(
+        own -> Plan.of(own).with(plan -> plan.question = Plan.Question.ADEQUACY).analysis());
   }
 
   /** Returns whether the model takes several columns as one series. */
@@ -155,15 +158,14 @@ public final class Diagnosis implements Serializable {
 
   /** Fits nothing, and says what the series needs before the default model. */
   public SeriesResult describe(Reading reading) {
-    Series series = Access.get().unwrap(reading);
+    Series series = series(reading);
     return new SeriesResult(
         SeriesFacts.described(
             "read",
             Bound.plain(series, analysis.model()),
             analysis,
-            new Advice(
-                Adviser.advise(series.raw, series.transforms, reading.series(), null).orElse(null),
-                null),
+            new Adviser(series, Plan.of(analysis).parts, analysis.threads())
+                .beforeFit(reading.series()),
             null));
   }
 
@@ -173,7 +175,7 @@ public final class Diagnosis implements Serializable {
    * @throws InputException if the series cannot be analysed as asked, as do the other commands
    */
   public SeriesResult fit(Reading reading) {
-    Series read = Access.get().unwrap(reading);
+    Series read = series(reading);
     Series placed = Objects.requireNonNullElse(read.gaps.placed(), read);
     ExactLine line = placed.error == null ? ExactLine.of(placed.data).orElse(null) : null;
     Bound bound = line == null ? bound(reading) : Bound.plain(placed, line);
@@ -200,7 +202,7 @@ public final class Diagnosis implements Serializable {
   /** As {@link #test(Reading)}, telling {@code progress} of each replicate. */
   public SeriesResult test(Reading reading, Progress progress) {
     Bound bound = bound(reading);
-    Analysis own = bound.analysis(analysis);
+    Plan own = bound.plan(analysis);
     Outcome outcome =
         Conclusion.of(own, Workbench.fitted(bound.model(), bound.series().data), progress);
     Stream<Row> rows =
@@ -213,7 +215,7 @@ public final class Diagnosis implements Serializable {
   }
 
   /**
-   * Finds the best linear account of a raw series, tests what it leaves, and looks for an adequate
+   * Finds the best linear model of a raw series, tests what it leaves, and looks for an adequate
    * model where that is rejected. The battery is {@code standard-3} unless one is set. A model that
    * is set must be linear, and is kept.
    */
@@ -224,7 +226,7 @@ public final class Diagnosis implements Serializable {
   /** As {@link #diagnose(Reading)}, telling {@code progress} of each replicate. */
   public SeriesResult diagnose(Reading reading, Progress progress) {
     return new SeriesResult(
-        new Inquiry(analysis, registry(), progress).run(Access.get().unwrap(reading)));
+        new Inquiry(Plan.of(analysis), registry(), progress).run(series(reading)));
   }
 
   private Registry registry() {
@@ -234,14 +236,14 @@ public final class Diagnosis implements Serializable {
   /** Compares these models; with none, follows the findings from the model until one passes. */
   public SeriesResult compare(
       Reading reading, List<? extends NullModel> models, Progress progress) {
-    Series read = Access.get().unwrap(reading);
+    Series read = series(reading);
     List<NullModel> given = List.copyOf(models);
     Bound bound = given.isEmpty() ? bound(reading) : readable(Bound.ofSeveral(read, given));
     Series series = bound.series();
     Standings standings =
         given.isEmpty()
-            ? Search.run(bound.analysis(analysis), registry(), series.data, progress)
-            : Standings.of(bound.analysis(analysis), given, series.data, progress);
+            ? FamilySearch.run(bound.plan(analysis), registry(), series.data, progress)
+            : Standings.of(bound.plan(analysis), given, series.data, progress);
     Candidate chosen = standings.chosen();
     return new SeriesResult(
         SeriesFacts.described(
@@ -275,8 +277,7 @@ public final class Diagnosis implements Serializable {
   public List<SeriesResult> each(
       List<Reading> batch, Command command, Engine engine, Progress progress) {
     // Each series is passed over some hundred times or more.
-    VectorCode.expect(
-        200 * batch.stream().mapToLong(one -> Access.get().unwrap(one).values.length).sum());
+    VectorCode.expect(200 * batch.stream().mapToLong(one -> series(one).values.length).sum());
     List<SeriesResult> results = once(batch, command, engine, progress);
     Discoveries discoveries = new Discoveries(results.stream().map(SeriesResult::facts).toList());
     List<Integer> unsettled = discoveries.unsettled();
@@ -324,13 +325,12 @@ public final class Diagnosis implements Serializable {
     try {
       return command.run(this, reading);
     } catch (InputException e) {
-      return new SeriesResult(
-          SeriesFacts.failed(Access.get().unwrap(reading), analysis, e.message()));
+      return new SeriesResult(SeriesFacts.failed(series(reading), analysis, e.message()));
     }
   }
 
   private Bound bound(Reading reading) {
-    return readable(Bound.of(Access.get().unwrap(reading), analysis.model(), defaultModel));
+    return readable(Bound.of(series(reading), analysis.model(), defaultModel));
   }
 
   private static Bound readable(Bound bound) {
@@ -339,5 +339,9 @@ public final class Diagnosis implements Serializable {
       throw InputException.of(error);
     }
     return bound;
+  }
+
+  private static Series series(Reading reading) {
+    return Access.get().unwrap(reading);
   }
 }

@@ -2,6 +2,7 @@ package org.tslin.models;
 
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.internal.defaults.Recipes;
 import org.tslin.internal.fitting.Orders;
 import org.tslin.internal.means.ArModel;
 import org.tslin.internal.means.Penalty;

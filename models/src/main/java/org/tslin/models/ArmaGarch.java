@@ -1,5 +1,6 @@
 package org.tslin.models;
 
+import org.tslin.internal.defaults.Recipes;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.means.ArmaModel;
 import org.tslin.internal.means.Conditioning;

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.tslin.NullModel;
 import org.tslin.Spec;
+import org.tslin.internal.defaults.Recipes;
 import org.tslin.internal.densities.DensityLaw;
 import org.tslin.internal.densities.Ged;
 import org.tslin.internal.densities.SkewT;

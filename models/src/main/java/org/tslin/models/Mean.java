@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.TimeSeries;
+import org.tslin.internal.defaults.Recipes;
 import org.tslin.internal.fitting.Effect;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.fitting.Orders;
@@ -78,12 +79,12 @@ public final class Mean {
    * Returns a lasting step from a date, such as 1983-02 or 1984Q1, or from a row counted from 1.
    */
   public static NullModel shift(String at) {
-    return effect(Effects.Event.of(Effects.Shape.SHIFT, at));
+    return effect(Effects.Event.of(Effects.Usual.SHIFT, at));
   }
 
   /** Returns a single outlier at a date or a row. */
   public static NullModel pulse(String at) {
-    return effect(Effects.Event.of(Effects.Shape.PULSE, at));
+    return effect(Effects.Event.of(Effects.Usual.PULSE, at));
   }
 
   /**
@@ -148,7 +149,7 @@ public final class Mean {
    * @since 1.2
    */
   public static NullModel decay(String at, double rate) {
-    return effect(new Effects.Event(Effects.Shape.DECAY, at, rate, -1));
+    return effect(Effects.Event.of(new Effects.Decay(rate), at));
   }
 
   /**
@@ -157,7 +158,7 @@ public final class Mean {
    * @since 1.2
    */
   public static NullModel bend(String at) {
-    return effect(Effects.Event.of(Effects.Shape.BEND, at));
+    return effect(Effects.Event.of(Effects.Usual.BEND, at));
   }
 
   /**

@@ -5,10 +5,17 @@ import java.util.function.Function;
 import org.tslin.NullModel;
 import org.tslin.Spec;
 import org.tslin.TslinModule;
+import org.tslin.internal.defaults.Recipes;
+import org.tslin.internal.families.Families;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.means.ArimaModel;
 import org.tslin.internal.means.Effects;
 import org.tslin.internal.regimes.RegimeModel;
+import org.tslin.internal.terms.Events;
+import org.tslin.internal.terms.Regressions;
+import org.tslin.internal.terms.VarianceSeason;
+import org.tslin.internal.terms.VarianceSteps;
+import org.tslin.internal.terms.VarianceTrend;
 
 /** Registers the null models. */
 public final class ModelsModule extends TslinModule {
@@ -112,6 +119,7 @@ public final class ModelsModule extends TslinModule {
         "a single outlier",
         spec -> Mean.pulse(spec.text("at")));
     addTerms();
+    addSearchParts();
     variance(
         "garch",
         "variance with a ARCH and b GARCH terms; add it to a mean, as in ar(1)+garch(1,1)",
@@ -183,7 +191,7 @@ public final class ModelsModule extends TslinModule {
         "decay",
         "at=DATE|ROW, rate=0.7",
         "a shock that fades",
-        spec -> Mean.decay(spec.text("at"), spec.number("rate", Effects.Event.USUAL_RATE)));
+        spec -> Mean.decay(spec.text("at"), spec.number("rate", Effects.Decay.USUAL_RATE)));
     term("bend", "at=DATE|ROW", "a change of slope", spec -> Mean.bend(spec.text("at")));
     term(
         "trading-days",
@@ -230,5 +238,28 @@ public final class ModelsModule extends TslinModule {
   private void term(
       String name, String options, String description, Function<Spec, NullModel> factory) {
     add(NullModel.class, name, options, description, factory);
+  }
+
+  private void addSearchParts() {
+    searchTerm(Events.PULSE, "an outlier in any row");
+    searchTerm(Events.SHIFT, "a lasting step from any row");
+    searchTerm(Events.DECAY, "a shock that fades by 0.7 a row");
+    searchTerm(Regressions.DRIFT, "a drift, after one difference");
+    searchTerm(Regressions.TRADING_DAYS, "the working days of each month");
+    searchTerm(Regressions.EASTER, "the days before Easter, in a monthly series with a season");
+    searchTerm(new VarianceSteps(), "steps in the variance");
+    searchTerm(new VarianceTrend(), "a steady change of the variance");
+    searchTerm(new VarianceSeason(), "a variance that follows the season");
+    family(Families.ARIMA, "more lags, where autocorrelation is left");
+    family(Families.GARCH, "garch, gjr, egarch and aparch, where the variance changes");
+    family(Families.SETAR, "setar and lstar, where the mean is nonlinear");
+  }
+
+  private void searchTerm(SearchTerm term, String description) {
+    add(SearchTerm.class, term.name(), "", description, spec -> term);
+  }
+
+  private void family(ModelFamily family, String description) {
+    add(ModelFamily.class, family.name(), "", description, spec -> family);
   }
 }

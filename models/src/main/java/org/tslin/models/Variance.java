@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.internal.calendar.CalendarSeason;
+import org.tslin.internal.defaults.Recipes;
 import org.tslin.internal.fitting.Effect;
 import org.tslin.internal.fitting.Orders;
 import org.tslin.internal.fitting.Range;
@@ -111,7 +112,7 @@ public final class Variance {
    * @since 1.2
    */
   public static NullModel shift(String at) {
-    return profile(Effects.Event.of(Effects.Shape.SHIFT, at), null, 0);
+    return profile(Effects.Event.of(Effects.Usual.SHIFT, at), null, 0);
   }
 
   /**

@@ -1,5 +1,6 @@
 package org.tslin.models;
 
+import org.tslin.internal.defaults.Recipes;
 import org.tslin.internal.fitting.MeanModel;
 import org.tslin.internal.means.ConstantMean;
 import org.tslin.internal.means.GivenResiduals;

@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.tslin.Derivatives;
 import org.tslin.FittedModel;
 import org.tslin.Registry;
+import org.tslin.internal.defaults.Recipes;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.means.ArmaMean;
 import org.tslin.internal.optimiser.Objective;

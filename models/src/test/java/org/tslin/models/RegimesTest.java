@@ -31,6 +31,7 @@ import org.tslin.Resampler;
 import org.tslin.Result;
 import org.tslin.Sample;
 import org.tslin.Warning;
+import org.tslin.internal.defaults.Recipes;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.optimiser.Objective;

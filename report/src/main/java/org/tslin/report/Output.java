@@ -83,6 +83,27 @@ public final class Output {
     return ofSeries(List.copyOf(results), true);
   }
 
+  /**
+   * Shows a diagnosis, and after it each model's score and charges.
+   *
+   * @since 1.3
+   */
+  public static Output ofRanking(SeriesResult diagnosis) {
+    if (diagnosis.answer().isEmpty()) {
+      throw new InputException("only a diagnosis has a ranking");
+    }
+    Analysis analysis = diagnosis.analysis();
+    return showing(
+        speaker ->
+            new AnswerView(
+                shown(List.of(diagnosis), speaker, false),
+                false,
+                analysis.alpha(),
+                analysis.seed(),
+                true),
+        analysis.seed());
+  }
+
   private static Output ofSeries(List<SeriesResult> results, boolean batch) {
     if (results.isEmpty()) {
       throw new InputException("a batch needs at least one series");
@@ -110,7 +131,7 @@ public final class Output {
         speaker -> {
           List<Shown> shown = shown(results, speaker, batch);
           if (first.answer().isPresent()) {
-            return new AnswerView(shown, batch, analysis.alpha(), analysis.seed());
+            return new AnswerView(shown, batch, analysis.alpha(), analysis.seed(), false);
           }
           if (first.verdict().isPresent()) {
             return new TestView(

@@ -10,7 +10,7 @@ import org.tslin.InputException;
 import org.tslin.Progress;
 import org.tslin.TimeSeries;
 import org.tslin.diagnosis.Diagnosis;
-import org.tslin.internal.engine.Access;
+import org.tslin.internal.engine.Plan;
 import org.tslin.internal.runs.Cell;
 import org.tslin.internal.runs.CheckpointLock;
 import org.tslin.internal.runs.Design;
@@ -100,13 +100,13 @@ public final class Study {
    */
   public Study withDiagnosis() {
     return new Study(
-        Access.get()
+        Plan.of(analysis)
             .with(
-                analysis,
                 plan -> {
-                  plan.diagnoses = true;
+                  plan.question = Plan.Question.DIAGNOSIS;
                   plan.verdictOnly = true;
-                }),
+                })
+            .analysis(),
         design,
         checkpoint);
   }
@@ -167,7 +167,7 @@ public final class Study {
               + (int) Math.ceil(5 / analysis.alpha())
               + " runs at this level");
     }
-    if (design.warpSpeed() && Access.get().plan(analysis).diagnoses) {
+    if (design.warpSpeed() && Plan.of(analysis).question == Plan.Question.DIAGNOSIS) {
       throw new InputException(
           "warp speed pools the replicates of one model, and a diagnosis chooses a model for each"
               + " series; drop one of the two");

@@ -13,12 +13,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 import org.tslin.Check;
+import org.tslin.InputException;
+import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.Report;
 import org.tslin.Result;
 import org.tslin.TimeSeries;
 import org.tslin.Verdict;
-import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.processes.Shapes;
 import org.tslin.internal.runs.Cell;
@@ -26,6 +27,9 @@ import org.tslin.internal.runs.Checkpoint;
 import org.tslin.internal.runs.Counts;
 import org.tslin.internal.runs.Design;
 import org.tslin.internal.runs.RateFacts;
+import org.tslin.internal.sample.QuickFits;
+import org.tslin.internal.sample.VectorModel;
+import org.tslin.internal.text.NamedModel;
 import org.tslin.statistics.Battery;
 
 /**
@@ -33,12 +37,24 @@ import org.tslin.statistics.Battery;
  * depend on which came first.
  */
 final class StudyRun {
+  private static final int MOST_TRIALS = 20;
+
   private final Analysis analysis;
   private final Design design;
   private final List<Cell> cells;
   private final StudyUnit.Method method;
   private final @Nullable Checkpoint checkpoint;
   private final BitSet stored;
+
+  /** The stored units whose checks or diagnoses come from an earlier search. */
+  private final BitSet stale;
+
+  /** The cells that ran again for that. */
+  private final BitSet restarted = new BitSet();
+
+  /** For each cell, the verdicts of its units that are not stale. */
+  private final List<Counts> current = new ArrayList<>();
+
   private final List<Report> layouts = new ArrayList<>();
   private final Map<Integer, StudyTally> early = new HashMap<>();
   private final List<List<Counts>> totals = new ArrayList<>();
@@ -50,41 +66,90 @@ final class StudyRun {
     this.unlocked = unlocked;
     Analysis begun = directory == null ? asked : asBegun(asked, design, directory);
     resumedAsBegun = !begun.toString().equals(asked.toString());
-    analysis =
-        Access.get()
+    Plan plan =
+        Plan.of(begun)
             .with(
-                begun,
-                plan -> {
-                  plan.decisionsOnly = true;
+                own -> {
+                  own.decisionsOnly = true;
                   // Size adjustment needs each p-value, and warp speed each replicate.
-                  plan.stopsEarly = !design.warpSpeed() && design.sizeReference() == null;
+                  own.drawing =
+                      own.sequential() || design.warpSpeed() || design.sizeReference() != null
+                          ? own.drawing
+                          : Plan.Drawing.CURTAILED;
                 });
+    analysis = plan.analysis();
     this.design = design;
     cells = design.cells();
     Map<List<Object>, Report> trials = new HashMap<>();
     for (Cell cell : cells) {
-      // A trial on white noise names the rows, and turns a wrong option into an error before any
-      // run fails on it. It has the cell's shape, since the default lags follow the period.
-      TimeSeries trial = cell.trial();
-      layouts.add(
-          trials.computeIfAbsent(Shapes.key(trial), key -> analysis.withReplicates(1).run(trial)));
+      layouts.add(layout(analysis, cell, trials));
     }
     int rows = layouts.get(0).results().size() + 1;
     method =
         new StudyUnit.Method(
             analysis.withThreads(1), rows, design.warpSpeed(), design.sizeReference() != null);
-    checkpoint = directory == null ? null : new Checkpoint(directory, design.describe(analysis));
+    boolean diagnoses = plan.question == Plan.Question.DIAGNOSIS;
+    checkpoint =
+        directory == null
+            ? null
+            : new Checkpoint(
+                directory,
+                design.describe(analysis),
+                diagnoses || plan.checks.stream().anyMatch(Check.standard()::contains));
     stored = checkpoint == null ? new BitSet() : checkpoint.finished();
+    stale = checkpoint == null ? new BitSet() : checkpoint.stale(stored);
+    // Every answer of a diagnosis rests on the search, so a cell that the old one only began starts
+    // again.
+    int size = design.unitsPerCell();
+    for (int from = 0;
+        checkpoint != null && diagnoses && from < cells.size() * size;
+        from += size) {
+      if (stale.get(from, from + size).cardinality() < size) {
+        for (int unit = stale.nextSetBit(from);
+            unit >= 0 && unit < from + size;
+            unit = stale.nextSetBit(unit + 1)) {
+          checkpoint.setAside(unit);
+          stored.clear(unit);
+          stale.clear(unit);
+          restarted.set(from / size);
+        }
+      }
+    }
+  }
+
+  /**
+   * A trial names the rows, and turns a wrong option into an error before any run fails on it. A
+   * built-in model is tried on white noise of the cell's shape. A user's may take only values of
+   * its own kind, and is tried on the cell's first series.
+   */
+  private static Report layout(Analysis analysis, Cell cell, Map<List<Object>, Report> known) {
+    TimeSeries white = cell.trial();
+    NullModel bound = NamedModel.unwrapped(analysis.model().forSeries(white));
+    Analysis once = analysis.withReplicates(1);
+    if (bound instanceof QuickFits || VectorModel.is(bound)) {
+      return known.computeIfAbsent(Shapes.key(white), key -> once.run(white));
+    }
+    for (int run = 0; ; run++) {
+      try {
+        return once.run(cell.series(cell.key(analysis.seed()), run));
+      } catch (InputException e) {
+        if (run == MOST_TRIALS) {
+          throw e;
+        }
+      }
+    }
   }
 
   /** A study that release 1.0 began, when there was one battery and no check, finishes that way. */
   private static Analysis asBegun(Analysis asked, Design design, Path directory) {
-    Plan plan = Access.get().plan(asked);
+    Plan plan = Plan.of(asked);
     Analysis first = asked.withBattery(Battery.standard1()).withChecks(List.of());
     boolean open =
         (plan.battery == null || plan.judgesAsAtFirst())
             && Check.standard().containsAll(plan.checks);
-    return open && new Checkpoint(directory, design.describe(first)).isBegun() ? first : asked;
+    return open && new Checkpoint(directory, design.describe(first), false).isBegun()
+        ? first
+        : asked;
   }
 
   List<Rate> run(StudyEngine engine, Progress progress) {
@@ -149,6 +214,10 @@ final class StudyRun {
       }
       if (next++ % design.unitsPerCell() == 0) {
         totals.add(Stream.generate(Counts::new).limit(method.rows()).toList());
+        current.add(new Counts());
+      }
+      if (!stale.get(tally.unit)) {
+        current.get(current.size() - 1).addAll(tally.rows.get(method.rows() - 1));
       }
       for (int row = 0; row < method.rows(); row++) {
         totals.get(totals.size() - 1).get(row).addAll(tally.rows.get(row));
@@ -169,8 +238,8 @@ final class StudyRun {
             && test.p() == null
             && test.replicates().isEmpty();
     List<String> warnings =
-        test == null ? verdictWarnings(counts) : new ArrayList<>(counts.warnings);
-    Plan plan = Access.get().plan(analysis);
+        test == null ? verdictWarnings(counts, at) : new ArrayList<>(counts.warnings);
+    Plan plan = Plan.of(analysis);
     if (!design.warpSpeed()
         && plan.alpha * (plan.replicates() + 1.0) < 1
         && (test == null ? plan.firstResampler() != null : !test.replicates().isEmpty())) {
@@ -213,11 +282,24 @@ final class StudyRun {
             counts.reason.isEmpty() ? null : counts.reason,
             warnings);
     boolean checked = test == null && !plan.checks.isEmpty();
-    return new Rate(new RateFacts(plain, checked ? finite(counts.sum / n) : null));
+    Counts firm = current.get(at).answered > 0 ? current.get(at) : counts;
+    return new Rate(new RateFacts(plain, checked ? finite(firm.sum / firm.answered) : null));
   }
 
-  private List<String> verdictWarnings(Counts counts) {
+  private List<String> verdictWarnings(Counts counts, int at) {
     List<String> warnings = new ArrayList<>(counts.warnings);
+    if (restarted.get(at)) {
+      warnings.add(
+          "the search has changed since some checkpoints were stored, so their runs were made"
+              + " again; their files now end in .old");
+    } else if (current.get(at).answered < counts.answered) {
+      warnings.add(
+          "the search has changed since the checkpoints were stored, so the firm rate is that of "
+              + (current.get(at).answered > 0
+                  ? "the " + current.get(at).answered + " new runs alone"
+                  : "the earlier search")
+              + (Plan.of(analysis).question == Plan.Question.DIAGNOSIS ? ", as is the rate" : ""));
+    }
     if (unlocked) {
       warnings.add(
           "the checkpoints' file system has no locks, so keep other studies out of their"

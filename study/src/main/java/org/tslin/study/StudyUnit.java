@@ -14,8 +14,8 @@ import org.tslin.TimeSeries;
 import org.tslin.Warning;
 import org.tslin.diagnosis.Answer;
 import org.tslin.diagnosis.Diagnosis;
-import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
+import org.tslin.internal.engine.SeriesRun;
 import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Streams;
 import org.tslin.internal.runs.Cell;
@@ -65,7 +65,7 @@ public final class StudyUnit implements Serializable {
         };
     if (method.warpSpeed) {
       Conclusion.atWarpSpeed(
-          method.analysis.withSeed(Streams.child(replicateKey, first)),
+          Plan.of(method.analysis.withSeed(Streams.child(replicateKey, first))),
           runs,
           series,
           report -> count(Decision.of(report), rows),
@@ -75,11 +75,11 @@ public final class StudyUnit implements Serializable {
     for (int i = 0; i < runs; i++) {
       try {
         Analysis analysis = method.analysis.withSeed(Streams.child(replicateKey, first + i));
-        Plan plan = Access.get().plan(analysis);
+        Plan plan = Plan.of(analysis);
         count(
-            plan.diagnoses
-                ? diagnosed(analysis, series.apply(i))
-                : Decision.of(plan, Access.get().calibrate(analysis, series.apply(i))),
+            plan.question == Plan.Question.DIAGNOSIS
+                ? diagnosed(plan, series.apply(i))
+                : Decision.of(plan, new SeriesRun(plan, series.apply(i), Progress.NONE)),
             rows);
       } catch (InputException e) {
         failures.accept(e);
@@ -91,19 +91,10 @@ public final class StudyUnit implements Serializable {
   /**
    * What was found decides on the model and on firmness, so it is not left out as in other studies.
    */
-  private static Decision diagnosed(Analysis analysis, TimeSeries series) {
+  private static Decision diagnosed(Plan plan, TimeSeries series) {
     Answer answer =
         Diagnosis.standard()
-            .withAnalysis(
-                standard ->
-                    Access.get()
-                        .with(
-                            analysis,
-                            plan -> {
-                              plan.decisionsOnly = false;
-                              plan.stopsEarly = false;
-                              plan.searches = false;
-                            }))
+            .withAnalysis(standard -> plan.with(own -> own.decisionsOnly = false).analysis())
             .diagnose(Reading.of(series))
             .answer()
             .orElseThrow();
@@ -116,7 +107,7 @@ public final class StudyUnit implements Serializable {
         answer.p(),
         answer.firm(),
         answer.verdict().orElseThrow().members().stream()
-            .anyMatch(member -> member.p() <= analysis.alpha()));
+            .anyMatch(member -> member.p() <= plan.alpha));
   }
 
   private void count(Decision decision, List<Counts> rows) {

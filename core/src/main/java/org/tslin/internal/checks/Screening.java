@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Allowance;
 import org.tslin.InputException;
+import org.tslin.NullModel;
 import org.tslin.TimeSeries;
 import org.tslin.internal.series.Transform;
 
@@ -13,6 +14,7 @@ import org.tslin.internal.series.Transform;
  *
  * @param values the adjusted series, or an empty list if only a stretch is kept
  * @param terms what to add to the model, or an empty string
+ * @param model the same terms as a model, where the search chose them
  * @param scale the transform that the adjusted values have had, if any
  */
 public record Screening(
@@ -23,6 +25,7 @@ public record Screening(
     int to,
     boolean plain,
     String terms,
+    @Nullable NullModel model,
     @Nullable Transform scale,
     List<Cause> causes) {
   /** What one of the standard checks has to show of a joint search. */
@@ -36,7 +39,17 @@ public record Screening(
       int to,
       boolean plain,
       String terms) {
-    this(description, rows, values, from, to, plain, terms, null, List.of());
+    this(description, rows, values, from, to, plain, terms, null, null, List.of());
+  }
+
+  Allowance allowance() {
+    Allowance allowance =
+        Allowance.adjusted(
+                description,
+                values.stream().mapToDouble(Double::doubleValue).toArray(),
+                rows.stream().mapToInt(Integer::intValue).toArray())
+            .withTerms(terms);
+    return plain ? allowance.plain() : allowance;
   }
 
   /** Refuses what a check says of rows that the series does not have. */

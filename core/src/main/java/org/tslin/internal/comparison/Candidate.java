@@ -3,9 +3,7 @@ package org.tslin.internal.comparison;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.tslin.Analysis;
 import org.tslin.CheckResult;
 import org.tslin.FittedModel;
 import org.tslin.InputException;
@@ -14,7 +12,7 @@ import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.TimeSeries;
 import org.tslin.Warning;
-import org.tslin.internal.engine.Access;
+import org.tslin.internal.engine.Plan;
 import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.QuickFits;
 import org.tslin.internal.sample.Workbench;
@@ -33,60 +31,66 @@ public final class Candidate {
   private @Nullable Criteria criteria;
   private @Nullable String unscored;
   private int scoredRows;
-  private @Nullable Supplier<NullModel> unfinished;
 
-  /** Whether its refit to the common rows is a quick one. */
-  boolean ranksQuickly;
+  /** The model, while it has only a quick fit. */
+  private @Nullable NullModel unfinished;
 
-  public Candidate(String name, Supplier<NullModel> model, TimeSeries series) {
-    this.name = name;
+  /** What the search ranks it by. */
+  public @Nullable Score score;
+
+  private Candidate(NullModel model, TimeSeries series) {
+    name = model.name();
     this.series = series;
-    fit(model);
+  }
+
+  public static Candidate of(NullModel model, TimeSeries series) {
+    return new Candidate(model, series).fit(model);
   }
 
   /** Fits it well enough to be ranked, and fully only once it is tested. */
-  public static Candidate quick(String name, Supplier<NullModel> model, TimeSeries series) {
-    Candidate candidate = new Candidate(name, () -> QuickFits.of(model.get()), series);
+  public static Candidate quick(NullModel model, TimeSeries series) {
+    Candidate candidate = new Candidate(model, series).fit(QuickFits.of(model));
     candidate.unfinished = model;
-    candidate.ranksQuickly = true;
     return candidate;
   }
 
-  private void fit(Supplier<NullModel> model) {
+  private Candidate fit(NullModel model) {
     sample = null;
     scoredRows = 0;
+    score = null;
     try {
-      sample = Workbench.fitted(model.get(), series);
+      sample = Workbench.fitted(model, series);
     } catch (InputException e) {
       error = e.message();
     }
+    return this;
   }
 
-  public void test(Analysis analysis, Progress progress) {
+  public void test(Plan plan, Progress progress) {
     if (unfinished != null) {
       fit(unfinished);
       unfinished = null;
-      ranksQuickly = false;
     }
     if (sample == null) {
       return;
     }
-    Access access = Access.get();
-    Analysis own = analysis.withModel(sample.model());
-    report = Conclusion.of(access.with(own, plan -> plan.verdictOnly = true), sample, progress);
+    NullModel model = sample.model();
+    Plan own = plan.with(copy -> copy.model = model);
+    report = Conclusion.of(own.with(copy -> copy.verdictOnly = true), sample, progress);
     // Where the battery gives no p-value, the verdict falls back on the table's rows.
     if (report.verdict().p() == null) {
       report = Conclusion.of(own, sample, progress);
     }
   }
 
-  void score(int rows) {
+  /** Finds its AIC and BIC on so many of the last rows; by a quick refit if that is enough. */
+  public void measure(int rows, boolean quickly) {
     if (sample == null || rows == scoredRows) {
       return;
     }
     scoredRows = rows;
     try {
-      criteria = Criteria.onLast(rows, sample, series, ranksQuickly);
+      criteria = Criteria.onLast(rows, sample, series, quickly);
       unscored = null;
     } catch (InputException e) {
       criteria = null;
@@ -95,16 +99,25 @@ public final class Candidate {
   }
 
   /** Scores them all on the rows that each likelihood covers, and returns how many those are. */
-  static int scoreTogether(List<Candidate> all) {
-    int rows =
-        all.stream()
-            .flatMap(each -> Optional.ofNullable(each.sample).stream())
-            .filter(sample -> sample.fit().logLikelihood().isPresent())
-            .mapToInt(Workbench::residualCount)
-            .min()
-            .orElse(all.get(0).series.length());
-    all.forEach(each -> each.score(rows));
+  public static int scoreTogether(List<Candidate> all) {
+    int rows = commonRows(all);
+    all.forEach(each -> each.measure(rows, false));
     return rows;
+  }
+
+  /** Returns how many of the last rows every likelihood covers. */
+  public static int commonRows(List<Candidate> all) {
+    return all.stream()
+        .flatMap(each -> Optional.ofNullable(each.sample).stream())
+        .filter(sample -> sample.fit().logLikelihood().isPresent())
+        .mapToInt(Workbench::residualCount)
+        .min()
+        .orElse(all.get(0).series.length());
+  }
+
+  /** Returns its score with the charges, or infinity if it has none. */
+  public double total() {
+    return score == null ? Double.POSITIVE_INFINITY : score.total();
   }
 
   /** Returns the fit with its series, unless it failed. */
@@ -126,7 +139,7 @@ public final class Candidate {
     return fit().flatMap(FittedModel::selected).map(NullModel::name).orElse(name);
   }
 
-  boolean changingVariance() {
+  public boolean changingVariance() {
     return sample != null && !sample.structure().constantVariance();
   }
 
@@ -166,7 +179,7 @@ public final class Candidate {
     return verdict().map(VerdictFacts::decisive);
   }
 
-  Optional<NextStep> next() {
+  public Optional<NextStep> next() {
     return verdict().map(verdict -> verdict.advice().onward());
   }
 

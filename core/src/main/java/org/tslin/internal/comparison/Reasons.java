@@ -58,13 +58,13 @@ public record Reasons(List<Candidate> all, Function<Candidate, String> label) {
         + verdicts;
   }
 
-  String ofSearch(List<Candidate> tried, @Nullable Candidate last, boolean cutShort) {
+  public String ofSearch(List<Candidate> tried, @Nullable Candidate last, boolean cutShort) {
     List<String> sentences = new ArrayList<>();
     if (last == null) {
       sentences.add("No model passes: " + failures(tried) + ".");
       sentences.add(
           (cutShort
-                  ? "The search stops after " + Search.MOST_TESTED + " models"
+                  ? "The search stops after " + Words.count(tried.size(), "model")
                   : "The findings point to no further model")
               + leastBic(scored())
                   .map(best -> "; the best by BIC is " + label.apply(best) + ".")

@@ -4,24 +4,32 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tslin.Analysis;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.TimeSeries;
+import org.tslin.internal.engine.Plan;
 import org.tslin.internal.series.Advice;
 import org.tslin.internal.verdict.Planner;
 
-/** The candidates, scored on their common rows, with the choice among them. */
+/**
+ * The candidates, scored on their common rows, with the choice among them.
+ *
+ * @param untried the models that a search's bound on its work left untested
+ */
 public record Standings(
-    List<Candidate> all, int rows, @Nullable Candidate chosen, String reason, Advice advice) {
+    List<Candidate> all,
+    int rows,
+    @Nullable Candidate chosen,
+    String reason,
+    Advice advice,
+    List<String> untried) {
   /** Tests every model, and chooses the adequate one with the least BIC. */
   public static Standings of(
-      Analysis analysis, List<NullModel> models, TimeSeries series, Progress progress) {
-    List<Candidate> all =
-        models.stream().map(model -> new Candidate(model.name(), () -> model, series)).toList();
+      Plan plan, List<NullModel> models, TimeSeries series, Progress progress) {
+    List<Candidate> all = models.stream().map(model -> Candidate.of(model, series)).toList();
     requireAFit(all);
-    all.forEach(each -> each.test(analysis, progress));
+    all.forEach(each -> each.test(plan, progress));
     int rows = Candidate.scoreTogether(all);
     Candidate chosen =
         all.stream()
@@ -38,10 +46,11 @@ public record Standings(
                 .flatMap(each -> each.verdict().stream())
                 .limit(1)
                 .toList(),
-            null));
+            null),
+        List.of());
   }
 
-  static void requireAFit(List<Candidate> all) {
+  public static void requireAFit(List<Candidate> all) {
     if (all.stream().allMatch(each -> each.error().isPresent())) {
       Candidate first = all.get(0);
       throw InputException.of(

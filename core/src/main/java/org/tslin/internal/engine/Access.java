@@ -4,19 +4,16 @@ import java.lang.invoke.MethodHandles;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Allowance;
 import org.tslin.Analysis;
 import org.tslin.Calibration;
 import org.tslin.CheckResult;
 import org.tslin.Execution;
-import org.tslin.Progress;
 import org.tslin.Reading;
 import org.tslin.Remarks;
 import org.tslin.TimeSeries;
 import org.tslin.internal.checks.Screening;
-import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Series;
 
 /** The engine's way to what the API's classes keep from users. */
@@ -66,13 +63,7 @@ public abstract class Access {
 
   public abstract Plan plan(Analysis analysis);
 
-  public abstract Analysis with(Analysis analysis, Consumer<Plan> change);
-
-  /** Runs the tests of an analysis, and leaves their conclusion to the caller. */
-  public abstract SeriesRun calibrate(Analysis analysis, TimeSeries series);
-
-  /** The same for a model that is fitted already. */
-  public abstract SeriesRun calibrate(Analysis analysis, Workbench observed, Progress progress);
+  public abstract Analysis analysis(Plan plan);
 
   protected abstract Map<String, Object> conventions(Remarks remarks);
 

@@ -78,7 +78,7 @@ public final class CalibratedTest {
   /** Whether its replicates follow another null, or its formula draws any warning. */
   public boolean warnedAgainst() {
     return simulated()
-        ? Access.get().otherNull(found.remarks())
+        ? PValue.ofOtherNull(found.remarks())
         : !found.remarks().codedWarnings().isEmpty();
   }
 

@@ -41,8 +41,21 @@ public record PValue(
     return new PValue(p, reason, null, draws, 0, new Remarks());
   }
 
+  Calibration calibration() {
+    return Access.get().wrap(this);
+  }
+
+  private static boolean isEmpty(Remarks remarks) {
+    return Access.get().isEmpty(remarks);
+  }
+
+  /** Whether its remarks say that its replicates follow another null. */
+  static boolean ofOtherNull(Remarks remarks) {
+    return Access.get().otherNull(remarks);
+  }
+
   public PValue with(Remarks more) {
-    if (Access.get().isEmpty(more)) {
+    if (isEmpty(more)) {
       return this;
     }
     Remarks all = new Remarks();
@@ -53,9 +66,7 @@ public record PValue(
 
   /** As {@link #with}, for remarks that their maker gives up. */
   PValue taking(Remarks more) {
-    return Access.get().isEmpty(remarks)
-        ? new PValue(p, reason, law, draws, cases, more)
-        : with(more);
+    return isEmpty(remarks) ? new PValue(p, reason, law, draws, cases, more) : with(more);
   }
 
   /** A share of 0 would survive any adjustment, so the data count as one more case. */

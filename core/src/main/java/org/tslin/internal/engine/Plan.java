@@ -2,23 +2,30 @@ package org.tslin.internal.engine;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
+import org.tslin.Analysis;
 import org.tslin.Asymptotic;
 import org.tslin.Calibrator;
 import org.tslin.Check;
+import org.tslin.InputException;
 import org.tslin.NullModel;
+import org.tslin.Progress;
 import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.internal.checks.Artefact;
+import org.tslin.internal.checks.SearchParts;
 import org.tslin.internal.checks.TermCheck;
+import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.sample.Workbench;
-import org.tslin.internal.series.TransformAdvice;
+import org.tslin.internal.series.Advice;
+import org.tslin.internal.series.Transform;
 import org.tslin.statistics.Battery;
 import org.tslin.statistics.Portmanteau;
 import org.tslin.statistics.VectorPortmanteau;
@@ -44,27 +51,17 @@ public final class Plan implements Serializable, Cloneable {
   /** Whether only decisions are wanted, and not what was found. */
   public boolean decisionsOnly;
 
-  /** Whether a bootstrap may stop once no test can reject. */
-  public boolean stopsEarly;
-
   /** Says whether the series needs a transform; without it, the series is taken as prepared. */
-  public TransformAdvice.@Nullable Screen adviser;
+  public @Nullable Adviser adviser;
 
   /** Those of the series before its transforms; null to look for them in the series as tested. */
   public @Nullable List<Artefact> artefacts;
 
-  /** Whether the user has chosen the scale already. */
-  public boolean transformed;
+  /** Those that the series has had. With any, the user has chosen its scale. */
+  public List<Transform> transforms = List.of();
 
-  /** Whether the user asks about one fit, and not about linearity. */
-  public boolean adequacy;
-
-  /** Whether a study runs the whole diagnosis on each series. */
-  public boolean diagnoses;
-
-  /** Whether a diagnosis follows a rejection with a search for a model. */
-  public boolean searches = true;
-
+  public Question question = Question.LINEARITY;
+  public SearchParts parts = SearchParts.USUAL;
   public List<Calibrator> calibrators = List.of(Asymptotic.published());
   public List<Integer> lags = List.of();
   public @Nullable Adjustment adjustment;
@@ -72,29 +69,91 @@ public final class Plan implements Serializable, Cloneable {
   /** The replicates that were asked for, or 0. A sequential test takes at most so many. */
   public int statedReplicates;
 
-  /** Whether a resampler draws one replicate, to be pooled with those of other series. */
-  public boolean pooled;
-
-  public boolean sequential;
-
-  /** Whether a sequential test also stops where p is plainly small. */
-  public boolean stopsWhenSmall;
+  public Drawing drawing = Drawing.FIXED;
+  public int threads = Parallel.cores();
 
   public double alpha = 0.05;
   public long seed = 1;
+
+  /** What the user asks. */
+  public enum Question {
+    LINEARITY,
+    /** Whether one fit describes the series. */
+    ADEQUACY,
+    /** In a study: what a diagnosis answers, without its search for a better model. */
+    DIAGNOSIS
+  }
+
+  /** How many replicates a resampler draws. */
+  public enum Drawing {
+    FIXED,
+    /** No more once no test can reject. */
+    CURTAILED,
+    /** One, to be pooled with those of other series. */
+    POOLED,
+    /** No more once p is plainly large. */
+    SEQUENTIAL,
+    /** No more once p is plainly large or plainly small. */
+    DECIDING
+  }
+
+  /** Finds what a series needs before its fit means anything. */
+  @FunctionalInterface
+  public interface Adviser extends Serializable {
+    Advice of(Workbench observed, Standing standing);
+  }
+
+  /** How a fit has fared. */
+  public enum Standing {
+    UNTESTED,
+    PASSES,
+    REJECTED
+  }
 
   public Plan(NullModel model) {
     this.model = model;
   }
 
+  /** The one way from a public analysis to its choices. */
+  public static Plan of(Analysis analysis) {
+    return Access.get().plan(analysis);
+  }
+
+  /** The one way back. */
+  public Analysis analysis() {
+    return Access.get().analysis(this);
+  }
+
+  public boolean sequential() {
+    return drawing == Drawing.SEQUENTIAL || drawing == Drawing.DECIDING;
+  }
+
+  /** Refuses choices that cannot go together. */
+  Resources resources(Progress progress) {
+    if (adjustment == Adjustment.MIN_P && firstResampler() == null) {
+      throw new InputException(
+          "min-p needs joint replicates; add bootstrap to the calibrators, or adjust by holm");
+    }
+    if (!extraMembers.isEmpty() && !usesBattery()) {
+      throw new InputException(
+          "withStatistics replaces the battery; give the extra members there too, or drop it");
+    }
+    if (!extraMembers.isEmpty() && firstResampler() == null) {
+      throw new InputException(
+          "extra members join the battery, which needs replicates; add bootstrap to the"
+              + " calibrators");
+    }
+    return new Resources(seed, replicates(), alpha, threads, progress, Map.of(), List.of());
+  }
+
   /** Returns B, or for a sequential test the most that it takes. */
   public int replicates() {
-    return statedReplicates > 0 ? statedReplicates : sequential ? Stopping.usual(alpha) : 999;
+    return statedReplicates > 0 ? statedReplicates : sequential() ? Stopping.usual(alpha) : 999;
   }
 
   /** Returns the same as {@code --replicates} takes it. */
   public String replicatesOption() {
-    return !sequential
+    return !sequential()
         ? String.valueOf(replicates())
         : statedReplicates > 0 ? "auto(" + statedReplicates + ")" : "auto";
   }
@@ -152,7 +211,7 @@ public final class Plan implements Serializable, Cloneable {
 
   /** Returns the checks as they are run. */
   public List<Check> screens() {
-    return TermCheck.joined(checks, transformed);
+    return TermCheck.joined(checks, !transforms.isEmpty(), parts);
   }
 
   public boolean usesBattery() {

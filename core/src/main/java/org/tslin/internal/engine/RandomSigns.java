@@ -46,7 +46,7 @@ public enum RandomSigns implements Calibrator {
           };
         });
     return IntStream.range(0, values.length)
-        .mapToObj(j -> Access.get().wrap(PValue.simulated(stages.draws(j, this, null))))
+        .mapToObj(j -> PValue.simulated(stages.draws(j, this, null)).calibration())
         .toList();
   }
 

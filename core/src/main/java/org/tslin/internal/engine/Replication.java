@@ -48,12 +48,13 @@ public final class Replication {
 
   private Replication(List<Statistic> statistics, Sample observed, Execution execution) {
     this.statistics = statistics;
-    asymptotic = Access.get().unwrap(execution).twins();
+
     this.observed = observed;
     this.execution = execution;
 
     decisions = new byte[statistics.size()][execution.replicates()];
     stages = new Stages(statistics, observed, execution);
+    asymptotic = stages.resources.twins();
   }
 
   /**
@@ -94,7 +95,7 @@ public final class Replication {
       return;
     }
     for (int j = 0; j < statistics.size(); j++) {
-      found.put(statistics.get(j), Access.get().wrap(pValue(j, resampler, shared)));
+      found.put(statistics.get(j), pValue(j, resampler, shared).calibration());
     }
   }
 
@@ -106,7 +107,7 @@ public final class Replication {
     } catch (NotApplicableException e) {
       return PValue.absent(e.reason());
     }
-    boolean underTheNull = !Access.get().otherNull(remarks);
+    boolean underTheNull = !PValue.ofOtherNull(remarks);
     remarks.addAll(shared);
     int count = stages.counts[j];
     long failed = Arrays.stream(stages.values[j], 0, count).filter(Double::isNaN).count();

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.tslin.Calibration;
 import org.tslin.Calibrator;
 import org.tslin.NotApplicableException;
+import org.tslin.Progress;
 import org.tslin.Remarks;
 import org.tslin.Resampler;
 import org.tslin.Setting;
@@ -32,12 +33,16 @@ public final class SeriesRun {
   private final Resources resources;
   private final Plan plan;
 
-  public SeriesRun(Plan plan, TimeSeries series, Resources resources) {
-    this(plan, Workbench.fitted(plan.model, series), resources);
+  public SeriesRun(Plan plan, TimeSeries series, Progress progress) {
+    this(plan, plan.resources(progress), Workbench.fitted(plan.model, series));
   }
 
   /** Takes the plan's model as it was fitted already. */
-  public SeriesRun(Plan plan, Workbench observed, Resources resources) {
+  public SeriesRun(Plan plan, Workbench observed, Progress progress) {
+    this(plan, plan.resources(progress), observed);
+  }
+
+  private SeriesRun(Plan plan, Resources resources, Workbench observed) {
     this.resources = resources;
     this.observed = observed;
     this.plan = plan;
@@ -87,10 +92,6 @@ public final class SeriesRun {
     }
   }
 
-  public boolean pooled() {
-    return plan.pooled;
-  }
-
   private int defaultLags() {
     return Math.max(1, (int) Math.log(observed.length()));
   }
@@ -106,7 +107,10 @@ public final class SeriesRun {
 
   /** Runs a plan on another series, with this one's model and random streams. */
   public SeriesRun on(Plan plan, TimeSeries series) {
-    return new SeriesRun(plan.with(copy -> copy.model = observed.model()), series, resources);
+    return new SeriesRun(
+        plan.with(copy -> copy.model = observed.model()),
+        resources,
+        Workbench.fitted(observed.model(), series));
   }
 
   /** Returns these tests under another calibrator. */
@@ -191,7 +195,7 @@ public final class SeriesRun {
    * without.
    */
   private List<Stopping> stoppings(List<CalibratedTest> tests, Map<Statistic, Statistic> twins) {
-    if (plan.sequential) {
+    if (plan.sequential()) {
       List<Statistic> rows = statistics(tests.stream().filter(test -> !test.battery));
       List<Statistic> members = statistics(tests.stream().filter(test -> test.battery));
       List<Statistic> wholes =
@@ -199,7 +203,7 @@ public final class SeriesRun {
       return List.of(
           new Stopping(Stopping.Rule.EACH, rows, rows),
           new Stopping(
-              plan.stopsWhenSmall ? Stopping.Rule.DECISION : Stopping.Rule.JOINT,
+              plan.drawing == Plan.Drawing.DECIDING ? Stopping.Rule.DECISION : Stopping.Rule.JOINT,
               members,
               wholes.isEmpty() ? members : wholes));
     }
@@ -211,7 +215,7 @@ public final class SeriesRun {
             tests.stream()
                 .filter(
                     test -> test.battery || (neverFails && !twins.containsKey(test.statistic))));
-    return plan.stopsEarly && !stoppable.isEmpty()
+    return plan.drawing == Plan.Drawing.CURTAILED && !stoppable.isEmpty()
         ? List.of(new Stopping(Stopping.Rule.CURTAILED, stoppable, statistics(tests.stream())))
         : List.of();
   }
@@ -235,7 +239,10 @@ public final class SeriesRun {
       return;
     }
     // A calibrator that does more than draw may not give its replicates up, so it gets them all.
-    Resources own = plan.pooled && Replication.mayStop(calibrator) ? lent.withOneReplicate() : lent;
+    Resources own =
+        plan.drawing == Plan.Drawing.POOLED && Replication.mayStop(calibrator)
+            ? lent.withOneReplicate()
+            : lent;
     List<Calibration> found;
     try {
       found =

@@ -23,7 +23,7 @@ final class Stages {
   private final List<Statistic> statistics;
   private final double[] observed;
   private final Execution execution;
-  private final Resources resources;
+  final Resources resources;
 
   /**
    * {@code values[j][i]} is statistic j on replicate i, or NaN where that failed or was not run.

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
+import org.tslin.NullModel;
 import org.tslin.internal.numerics.LinearForm;
 
 /** A fit that lends its residuals, so that a replicate copies nothing. */
@@ -47,9 +48,9 @@ public interface BufferedFit extends FittedModel {
   /** Returns whether a shift or a pulse can be added to the model. */
   boolean takesTerms();
 
-  /** Returns the spec to which terms are added, given the model's own. */
-  default String takingTerms(String spec) {
-    return spec;
+  /** Returns the model to which terms are added, given the one that was fitted. */
+  default NullModel takingTerms(NullModel model) {
+    return model;
   }
 
   /** Returns the spec for the rows from..to alone, or an empty string if the model's own serves. */

@@ -22,6 +22,19 @@ public interface Continuation {
   }
 
   /**
+   * Returns one whose model draws its own values, from a stream that the innovations seed. It knows
+   * no variances.
+   */
+  static Continuation drawn(UnaryOperator<double[]> values) {
+    return new DrawnContinuation(values);
+  }
+
+  /** Returns whether the innovations only seed its draws. */
+  default boolean isDrawn() {
+    return false;
+  }
+
+  /**
    * Returns the values that independent innovations of variance 1 give, and writes the variance of
    * each one-step error.
    */

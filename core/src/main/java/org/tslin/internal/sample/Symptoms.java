@@ -203,4 +203,15 @@ public final class Symptoms {
                 symptom.test(
                     bench.withResiduals(Arrays.copyOfRange(bench.z(), i * n, (i + 1) * n))));
   }
+
+  /**
+   * Whether the autocorrelation turns negative by lag n/12; a random walk's does near n/4. A cycle
+   * of changing amplitude, as the sunspots', takes many lags and so escapes Dickey and Fuller.
+   */
+  public static boolean swings(double[] x) {
+    double[] e = new double[x.length];
+    Kernels.centre(x, e, e.length);
+    return IntStream.rangeClosed(1, e.length / 12)
+        .anyMatch(lag -> Kernels.dot(e, lag, e, 0, e.length - lag) < 0);
+  }
 }

@@ -5,21 +5,34 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.tslin.NullModel;
 
 /**
  * The next analysis to run, as the options that change. An empty one stays as it is.
  *
  * @param transforms the whole new chain
+ * @param built that model, where the search has it at hand
  * @param statistics specs joined by commas
  * @param from the first row to keep, from 0
  * @param to the row after the last, or 0 to keep them all
  * @param words what to do where no option does it
  */
 public record NextStep(
-    List<Transform> transforms, String model, String statistics, int from, int to, String words)
+    List<Transform> transforms,
+    String model,
+    @Nullable NullModel built,
+    String statistics,
+    int from,
+    int to,
+    String words)
     implements Serializable {
   public static NextStep ofTransforms(List<Transform> chain, String model) {
-    return new NextStep(chain, model, "", 0, 0, "");
+    return new NextStep(chain, model, null, "", 0, 0, "");
+  }
+
+  public NextStep with(@Nullable NullModel own) {
+    return new NextStep(transforms, model, own, statistics, from, to, words);
   }
 
   public static NextStep ofModel(String spec) {
@@ -27,15 +40,15 @@ public record NextStep(
   }
 
   public static NextStep ofStatistics(String specs) {
-    return new NextStep(List.of(), "", specs, 0, 0, "");
+    return new NextStep(List.of(), "", null, specs, 0, 0, "");
   }
 
   public static NextStep ofRows(int from, int to, String model) {
-    return new NextStep(List.of(), model, "", from, to, "");
+    return new NextStep(List.of(), model, null, "", from, to, "");
   }
 
   public static NextStep inWords(String sentence) {
-    return new NextStep(List.of(), "", "", 0, 0, sentence);
+    return new NextStep(List.of(), "", null, "", 0, 0, sentence);
   }
 
   public boolean cuts() {

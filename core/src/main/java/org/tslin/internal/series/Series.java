@@ -84,6 +84,34 @@ public final class Series implements Serializable {
     this.error = error;
   }
 
+  /** Takes a series as it is. Its gaps keep their places. */
+  public static Series of(TimeSeries series) {
+    double[] values = series.values();
+    return new Series(
+        series, values, values, List.of(), 0, GapChoices.NONE, Origin.UNKNOWN, List.of(), null);
+  }
+
+  /** Returns so many of its last rows, unless they do not lie in the table one after another. */
+  public Optional<Series> last(int count) {
+    int dropped = values.length - count;
+    if (firstRow < 0 || Double.isNaN(values[dropped])) {
+      return Optional.empty();
+    }
+    int[] kept = IntStream.range(dropped, values.length).toArray();
+    TimeSeries next = select(kept, Arrays.copyOfRange(values, dropped, values.length));
+    return Optional.of(
+        new Series(
+            next,
+            next.values(),
+            Arrays.copyOfRange(raw, dropped, raw.length),
+            transforms,
+            firstRow + dropped,
+            GapChoices.settled(gaps.shifted()),
+            origin.select(kept, origin.later()),
+            notes,
+            error));
+  }
+
   /** Returns each column before the transforms. */
   public List<double[]> rawColumns() {
     return transforms.isEmpty()

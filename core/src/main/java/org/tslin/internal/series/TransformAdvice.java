@@ -3,16 +3,13 @@ package org.tslin.internal.series;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.tslin.FittedModel;
 import org.tslin.Message;
-import org.tslin.TimeSeries;
 import org.tslin.Warning;
 
 /**
  * What to change before a series is tested.
  *
- * @param code unit-root, trend or take-logs
+ * @param code unit-root, trend, take-logs or overdifferenced
  * @param reason one sentence with the test's figure, and no full stop
  * @param orReturns whether the values may be prices; over a narrow range no test tells a difference
  *     from a return
@@ -21,13 +18,6 @@ public record TransformAdvice(String code, String reason, NextStep step, boolean
     implements Serializable {
   public TransformAdvice(String code, String reason, List<Transform> transforms, String model) {
     this(code, reason, NextStep.ofTransforms(transforms, model), false);
-  }
-
-  /** Finds the transform that a series needs. */
-  @FunctionalInterface
-  public interface Screen extends Serializable {
-    /** Takes the series as it was tested, or as a check adjusted it. */
-    Optional<TransformAdvice> of(TimeSeries series, FittedModel fit, boolean adjusted);
   }
 
   public Warning warning() {

@@ -6,6 +6,10 @@ import org.tslin.TimeSeries;
 
 /** A model under the name that the user typed. */
 public record NamedModel(String name, NullModel inner) implements NullModel {
+  public static NullModel unwrapped(NullModel model) {
+    return model instanceof NamedModel named ? unwrapped(named.inner) : model;
+  }
+
   @Override
   public FittedModel fit(double[] series) {
     return inner.fit(series);

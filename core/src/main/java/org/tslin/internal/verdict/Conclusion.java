@@ -17,7 +17,6 @@ import org.tslin.TimeSeries;
 import org.tslin.Verdict;
 import org.tslin.internal.checks.Artefact;
 import org.tslin.internal.checks.ArtefactScan;
-import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.Row;
 import org.tslin.internal.engine.SeriesRun;
@@ -55,8 +54,8 @@ public final class Conclusion {
   }
 
   /** Runs an analysis whose model is fitted already. */
-  public static Outcome of(Analysis analysis, Workbench observed, Progress progress) {
-    return of(Access.get().plan(analysis), Access.get().calibrate(analysis, observed, progress));
+  public static Outcome of(Plan plan, Workbench observed, Progress progress) {
+    return of(plan, new SeriesRun(plan, observed, progress));
   }
 
   /**
@@ -64,27 +63,29 @@ public final class Conclusion {
    * adjusted where they were.
    */
   public static void atWarpSpeed(
-      Analysis analysis,
+      Plan asked,
       int count,
       IntFunction<TimeSeries> series,
       Consumer<Outcome> reports,
       Consumer<InputException> failures) {
     List<SeriesRun> runs = new ArrayList<>();
-    Analysis once =
-        Access.get()
+    Plan plan =
+        checkable(asked)
             .with(
-                analysis.withReplicates(Access.get().plan(analysis).replicates()),
-                plan -> plan.pooled = true);
+                copy -> {
+                  copy.statedReplicates = asked.replicates();
+                  copy.drawing = Plan.Drawing.POOLED;
+                });
     for (int i = 0; i < count; i++) {
+      long seed = Streams.child(plan.seed, i);
       try {
         runs.add(
-            Access.get()
-                .calibrate(once.withSeed(Streams.child(analysis.seed(), i)), series.apply(i)));
+            new SeriesRun(plan.with(copy -> copy.seed = seed), series.apply(i), Progress.NONE));
       } catch (InputException e) {
         failures.accept(e);
       }
     }
-    Plan plan = checkable(Access.get().plan(analysis));
+
     Plan quick = plan.with(copy -> copy.decisionsOnly = true);
     List<List<Retest>> retests = runs.stream().map(run -> Retest.all(quick, run, true)).toList();
     for (Check check : plan.screens()) {

@@ -6,27 +6,21 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tslin.Check;
 import org.tslin.Departure;
 import org.tslin.FittedModel;
-import org.tslin.InputException;
-import org.tslin.NotApplicableException;
-import org.tslin.TimeSeries;
+import org.tslin.NullModel;
 import org.tslin.internal.checks.Artefact;
 import org.tslin.internal.checks.Screening;
-import org.tslin.internal.checks.TermCheck;
-import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Advice;
 import org.tslin.internal.series.NextStep;
 import org.tslin.internal.series.Transform;
-import org.tslin.internal.series.TransformAdvice;
 
 /**
- * Decides what to do next, after a test and in a search. Advice, commands and warnings all word its
- * steps. Only the fit knows which larger model to name.
+ * Decides what to do next, after a test and after a comparison. Advice, commands and warnings all
+ * word its steps. Only the fit knows which larger model to name.
  */
 public final class Planner {
 
@@ -54,68 +48,20 @@ public final class Planner {
     this.observed = observed;
   }
 
-  /** Returns what the series needs before its fit means anything. */
-  public Advice afterFit() {
-    TransformAdvice.Screen screen = plan.adviser;
-    TransformAdvice transform =
-        screen == null ? null : screen.of(observed.frame(), observed.fit(), false).orElse(null);
-    if (screen == null || transform == null) {
-      return new Advice(null, null);
-    }
-    // A step in the level passes for a trend or a unit root, and a difference would only hide it.
-    for (Check check : plan.screens()) {
-      Optional<NextStep> instead = explains(check, screen).flatMap(this::allowing);
-      if (instead.isPresent()) {
-        return new Advice(null, instead.get());
-      }
-    }
-    return new Advice(transform, null);
-  }
-
-  static Optional<Screening> screen(Check check, Workbench observed) {
-    return check instanceof TermCheck joint
-        ? observed.memo(
-                check,
-                Screened.class,
-                () ->
-                    new Screened(
-                        joint
-                            .startUp(observed)
-                            .map(Access.get()::unwrap)
-                            .or(() -> joint.find(observed))))
-            .found
-        : check.screen(observed, observed.frame()).map(Access.get()::unwrap);
-  }
-
-  private record Screened(Optional<Screening> found) {}
-
-  private Optional<Screening> explains(Check check, TransformAdvice.Screen screen) {
-    try {
-      return screen(check, observed)
-          .filter(found -> found.plain() && found.scale() == null && !found.values().isEmpty())
-          .filter(
-              found -> {
-                found.requireWithin(observed.frame(), check.kind());
-                TimeSeries adjusted = found.allowedFor(observed.frame());
-                return screen
-                    .of(adjusted, Workbench.fitted(observed.model(), adjusted).fit(), true)
-                    .isEmpty();
-              });
-    } catch (InputException | NotApplicableException e) {
-      // The verdict warns of a check that cannot be made.
-      return Optional.empty();
-    }
-  }
-
   Advice afterTest(Grounds grounds) {
-    Advice first = afterFit();
+    Advice first =
+        plan.adviser == null
+            ? Advice.NONE
+            : plan.adviser.of(
+                observed, grounds.rejected ? Plan.Standing.REJECTED : Plan.Standing.PASSES);
     // A regime, a GARCH or an outlier would only imitate the artefact.
     if (grounds.excuse != null && grounds.loudLag == 0) {
       return new Advice(first.transform(), NextStep.inWords(grounds.excuse.kind().advice));
     }
     return new Advice(
         first.transform(),
-        (grounds.decisive != null
+        // As in a diagnosis, a scale on which the model passes is kept.
+        (grounds.decisive != null && (grounds.rejected || grounds.decisive.scale() == null)
                 ? allowing(grounds.decisive)
                 : Optional.ofNullable(first.onward()).or(() -> following(grounds)))
             .orElse(null));
@@ -170,9 +116,7 @@ public final class Planner {
     }
     List<Transform> scale = Stream.ofNullable(found.scale()).toList();
     if (!found.terms().isEmpty() && observed.fit() instanceof BufferedFit fit && fit.takesTerms()) {
-      return Optional.of(
-          NextStep.ofTransforms(
-              scale, fit.takingTerms(observed.model().name()) + "+" + found.terms()));
+      return Optional.of(withTerms(scale, observed.model(), fit, found.terms(), found.model()));
     }
     if (!found.terms().isEmpty() || !scale.isEmpty()) {
       return scale.isEmpty() ? Optional.empty() : Optional.of(NextStep.ofTransforms(scale, ""));
@@ -184,31 +128,27 @@ public final class Planner {
         : Optional.of(2 * row > n ? stretch(0, row) : stretch(row, n));
   }
 
+  /** Returns the step to a model with further terms. It keeps the user's spelling of the model. */
+  public static NextStep withTerms(
+      List<Transform> scale,
+      NullModel model,
+      BufferedFit fit,
+      String terms,
+      @Nullable NullModel built) {
+    NullModel taking = fit.takingTerms(model);
+    return NextStep.ofTransforms(scale, taking.name() + "+" + terms)
+        .with(built == null ? null : taking.plus(built));
+  }
+
   private NextStep stretch(int from, int to) {
     return NextStep.ofRows(
         from, to, observed.fit() instanceof BufferedFit fit ? fit.onRows(from, to) : "");
   }
 
-  /** Returns the models that a search tries next: one for each finding, the strongest first. */
-  public static List<String> candidates(VerdictFacts verdict, FittedModel fit) {
-    Stream<FindingFacts> confirmed =
-        verdict.named().stream()
-            .flatMap(named -> verdict.findings().stream().filter(one -> one.departure() == named));
-    List<FindingFacts> all = Stream.concat(confirmed, doubtful(verdict.findings())).toList();
-    // Where no one kind stands out, the variance is the likeliest cause.
-    return Stream.concat(
-            larger(all.stream(), fit),
-            all.isEmpty() && verdict.named().contains(Departure.UNSPECIFIED)
-                ? fit.enlarged(Departure.CHANGING_VARIANCE, 0).stream()
-                : Stream.empty())
-        .distinct()
-        .toList();
-  }
-
   /**
    * Returns what follows a comparison.
    *
-   * @param deciding the verdicts whose adviser count, the weightiest first
+   * @param deciding the verdicts whose advice counts, the weightiest first
    * @param last the verdict at which a search ended without a model
    */
   public static Advice afterComparison(List<VerdictFacts> deciding, @Nullable VerdictFacts last) {

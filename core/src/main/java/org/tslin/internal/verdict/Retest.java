@@ -11,6 +11,7 @@ import org.tslin.NotApplicableException;
 import org.tslin.TimeSeries;
 import org.tslin.Warning;
 import org.tslin.internal.checks.Screening;
+import org.tslin.internal.checks.TermCheck;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.SeriesRun;
@@ -39,9 +40,9 @@ final class Retest {
         plan.with(
             copy -> {
               copy.verdictOnly = true;
-              copy.pooled = first.pooled();
               copy.statedReplicates = plan.replicates();
-              copy.sequential |= !plan.stopsEarly;
+              copy.drawing =
+                  plan.drawing == Plan.Drawing.FIXED ? Plan.Drawing.SEQUENTIAL : plan.drawing;
             });
     TimeSeries series = first.observed.frame();
     for (Check check : plan.screens()) {
@@ -61,15 +62,18 @@ final class Retest {
   /** A series that is constant but for an outlier has no filter once that is gone. */
   private static Optional<Screening> screen(Check check, SeriesRun first) {
     try {
-      return Planner.screen(check, first.observed);
+      return (check instanceof TermCheck joint
+              ? joint.startUp(first.observed)
+              : check.screen(first.observed, first.observed.frame()))
+          .map(Access.get()::unwrap)
+          .or(
+              () ->
+                  check instanceof TermCheck joint ? joint.find(first.observed) : Optional.empty());
     } catch (InputException | NotApplicableException e) {
       first.warnings.add(
           Warning.of(
               "check-failed",
-              "the check "
-                  + check.kind()
-                  + " could not be made, since once it is allowed for "
-                  + e.getMessage()));
+              "the check " + check.kind() + " could not be made: " + e.getMessage()));
       return Optional.empty();
     }
   }

@@ -38,10 +38,7 @@ public record VerdictFacts(
   }
 
   public boolean firm() {
-    return rejected()
-        && !advice.waits()
-        && excuse().isEmpty()
-        && checks.stream().noneMatch(check -> check.p().orElse(0) > alpha);
+    return rejected() && Firmness.doubt(this, null).isEmpty();
   }
 
   /** Returns what in the recording may be the whole cause of the rejection. */

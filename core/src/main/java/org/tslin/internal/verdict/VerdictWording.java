@@ -52,7 +52,7 @@ public final class VerdictWording {
   public static String waiting(TransformAdvice transform) {
     return "There is no verdict to rely on yet, since "
         + transform.reason()
-        + ". The tests need a stationary series, so take the next step first.";
+        + ". Take the next step first.";
   }
 
   String summary(Retest.@Nullable Checked decisive, boolean stands, @Nullable Artefact excuse) {
@@ -213,6 +213,6 @@ public final class VerdictWording {
   }
 
   private boolean judgesOneModel() {
-    return plan.adequacy || structure.isGiven() || !structure.isLinear();
+    return plan.question == Plan.Question.ADEQUACY || structure.isGiven() || !structure.isLinear();
   }
 }

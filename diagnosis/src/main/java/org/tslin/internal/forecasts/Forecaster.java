@@ -64,8 +64,8 @@ public final class Forecaster {
       throw new InputException(
           "the model "
               + sample.model().name()
-              + " cannot forecast; that needs a built-in model, or one made with Mean.of and"
-              + " Variance.of");
+              + " cannot forecast; that needs a built-in model, a WholeModel, or one made with"
+              + " Mean.of and Variance.of");
     }
     this.series = series;
     ahead = RowsAhead.of(series, outlook);
@@ -213,7 +213,7 @@ public final class Forecaster {
                   .sorted()
                   .toArray();
       // The next value of one series rises with its one innovation, so its quantiles are exact.
-      boolean next = t == 0 && innovations.length == horizon;
+      boolean next = t == 0 && innovations.length == horizon && !continuation.isDrawn();
       DoubleUnaryOperator quantile =
           share ->
               next
@@ -221,6 +221,9 @@ public final class Forecaster {
                   : own[(int) (share * PATHS)];
       boolean centred =
           !inverses.get(0).rescales() && (affine || (next && inverses.get(0).sumsOnly()));
+      if (continuation.isDrawn()) {
+        h[0] = Math.pow(moments.spread(own, t == 0), 2);
+      }
       return new Summary(
           centred ? centres[t] : moments.mean(own, t == 0),
           quantile.applyAsDouble(0.5),

@@ -5,20 +5,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
-import org.tslin.internal.account.AccountSearch;
-import org.tslin.internal.account.Blemish;
-import org.tslin.internal.checks.Artefact;
 import org.tslin.internal.comparison.Candidate;
 import org.tslin.internal.comparison.Reasons;
+import org.tslin.internal.search.ChosenTerm;
+import org.tslin.internal.search.LinearModel;
+import org.tslin.internal.search.Outline;
+import org.tslin.internal.search.TermSearch;
 import org.tslin.internal.series.Transform;
 import org.tslin.internal.text.Words;
 import org.tslin.internal.verdict.VerdictFacts;
 import org.tslin.internal.verdict.VerdictWording;
+import org.tslin.models.SearchTerm;
 
 /** Puts an answer into plain sentences. */
 final class AnswerWords {
@@ -46,14 +47,25 @@ final class AnswerWords {
         + ", which only repeat the day before or are zero";
   }
 
-  static List<String> steps(Proposal proposal) {
-    Transform scale = proposal.scale().transform();
-    Outline outline = proposal.outline();
+  static String lastRows(int kept, int all) {
+    return "only the last " + kept + " of " + all + " rows";
+  }
+
+  static String partly(int kept, int all) {
+    return "The series has more outliers and shifts than one model can hold, so this is the answer"
+        + " for "
+        + lastRows(kept, all)
+        + ". ";
+  }
+
+  static List<String> steps(LinearModel chosen) {
+    Transform scale = chosen.scale().transform();
+    Outline outline = chosen.outline();
     return Stream.concat(
             Stream.ofNullable(scale)
                 .map(
                     step ->
-                        proposal.scale().noun()
+                        chosen.scale().noun()
                             + (step.shift() > 0
                                 ? ", after a small constant is added for the zeros"
                                 : "")),
@@ -65,16 +77,14 @@ final class AnswerWords {
     VerdictFacts verdict = trial.verdict();
     String p = " (" + VerdictWording.p(trial.linear().p()) + ")";
     List<String> causes =
-        Blemish.phrases(
-            trial.proposal().blemishes().stream()
-                .filter(one -> one.kind() != Blemish.Kind.TREND)
+        ChosenTerm.phrases(
+            trial.chosen().terms().stream()
+                .filter(one -> one.kind() != SearchTerm.Kind.TREND)
                 .toList(),
-            trial.proposal().series().data,
+            trial.chosen().series().data,
             true);
     String scale =
-        trial.proposal().scale().transform() == null
-            ? ""
-            : " in " + trial.proposal().scale().noun();
+        trial.chosen().scale().transform() == null ? "" : " in " + trial.chosen().scale().noun();
     if (!verdict.rejected()) {
       return "No evidence against linearity"
           + scale
@@ -95,31 +105,23 @@ final class AnswerWords {
         + ". The test rejects"
         + p
         + ", but "
-        + verdict
-            .excuse()
-            .map(Artefact::excuse)
-            .or(
-                () ->
-                    verdict
-                        .overturning()
-                        .map(check -> "that is explained by " + check.description() + "."))
-            .or(
-                () ->
-                    !trial.narrow() || trial.masked()
-                        ? Optional.empty()
-                        : Optional.of(
-                            "narrowly, and after allowing for "
-                                + Words.list(causes)
-                                + ", which the same data chose."))
-            .orElseGet(
-                () ->
-                    trial.masked()
-                        ? "only after allowing for "
-                            + Words.list(causes)
-                            + ", which may be wrong; without that, "
-                            + VerdictWording.p(Objects.requireNonNull(trial.bare()).p())
-                            + "."
-                        : "only for autocorrelation that the linear model leaves.");
+        + switch (trial.doubt().orElseThrow()) {
+          case ARTEFACT -> verdict.excuse().orElseThrow().excuse();
+          case TRANSFORM -> "the series needs a transform first.";
+          case EXPLAINED ->
+              "that is explained by " + verdict.overturning().orElseThrow().description() + ".";
+          case MASKED ->
+              "only after allowing for "
+                  + Words.list(causes)
+                  + ", which may be wrong; without that, "
+                  + VerdictWording.p(Objects.requireNonNull(trial.bare()).p())
+                  + ".";
+          case NARROW ->
+              "narrowly, and after allowing for "
+                  + Words.list(causes)
+                  + ", which the same data chose.";
+          case AUTOCORRELATION -> "only for autocorrelation that the linear model leaves.";
+        };
   }
 
   private static String found(VerdictFacts verdict) {
@@ -141,16 +143,17 @@ final class AnswerWords {
         : "it has " + Words.list(nouns);
   }
 
-  static List<String> remarks(Trial trial, Candidate model, @Nullable Double gain) {
+  static List<String> remarks(
+      Trial trial, Candidate model, @Nullable Double gain, List<String> untried) {
     List<String> remarks = new ArrayList<>();
-    Proposal proposal = trial.proposal();
+    LinearModel chosen = trial.chosen();
     if (!model.equals(trial.linear())) {
       remarks.add(
           (model.adequate()
                   ? "The same tests find nothing wrong with this model ("
                       + VerdictWording.p(model.p())
                       + ")."
-                  : "Every model that was tested is rejected. This one has the lowest BIC, but"
+                  : "Every model that was tested is rejected. This one has the best score, but"
                       + " fails too ("
                       + VerdictWording.p(model.p())
                       + "), and what it leaves unexplained is "
@@ -170,24 +173,29 @@ final class AnswerWords {
     } else if (trial.verdict().rejected() && trial.verdict().firm()) {
       remarks.add("No other model that was tried does better.");
     }
+    if (!untried.isEmpty()) {
+      remarks.add(
+          "The search reached the bound on its work, and did not test "
+              + Words.list(untried.subList(0, Math.min(3, untried.size())))
+              + (untried.size() > 3 ? ", nor " + (untried.size() - 3) + " more." : "."));
+    }
     boolean profiled =
-        proposal.blemishes().stream()
-            .anyMatch(one -> one.kind().ofVariance() && one.kind() != Blemish.Kind.VARIANCE_SEASON);
-    double clustering = proposal.account().clustering();
-    if (profiled && clustering > -AccountSearch.CLOSE) {
+        chosen.fit().slowProfile() && chosen.terms().stream().anyMatch(ChosenTerm::ofVariance);
+    double clustering = chosen.fit().clustering();
+    if (profiled && clustering > -TermSearch.CLOSE) {
       remarks.add(
           "A GARCH describes the variance about as well as this change over time, and under it the"
               + " series would be nonlinear in its variance. The data cannot tell the two apart.");
     }
     if (!profiled
         && clustering > 0
-        && proposal.account().profileInReach()
+        && chosen.fit().profileInReach()
         && trial.found(Departure.CHANGING_VARIANCE)) {
       remarks.add(
           "Steps or a trend in the variance describe it about as well as a GARCH, and under them"
               + " the variance would not depend on its past.");
     }
-    int n = proposal.series().values.length;
+    int n = chosen.series().values.length;
     if (!trial.verdict().rejected() && n < FEW) {
       remarks.add("With " + n + " values only strong nonlinearity would show.");
     }

@@ -6,74 +6,105 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.tslin.Analysis;
+import java.util.stream.Stream;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.Progress;
 import org.tslin.Registry;
 import org.tslin.Warning;
+import org.tslin.internal.checks.Artefact;
 import org.tslin.internal.checks.ArtefactScan;
 import org.tslin.internal.checks.TermCheck;
 import org.tslin.internal.comparison.Candidate;
-import org.tslin.internal.engine.Access;
+import org.tslin.internal.engine.Plan;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.results.AnswerFacts;
 import org.tslin.internal.results.Bound;
 import org.tslin.internal.results.Contender;
 import org.tslin.internal.results.FitFacts;
 import org.tslin.internal.results.Judged;
+import org.tslin.internal.results.Ranked;
 import org.tslin.internal.results.SeriesFacts;
 import org.tslin.internal.results.StepFacts;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.search.FamilySearch;
+import org.tslin.internal.search.LinearModel;
+import org.tslin.internal.search.LinearSearch;
 import org.tslin.internal.series.NextStep;
 import org.tslin.internal.series.Series;
+import org.tslin.internal.text.NamedModel;
 import org.tslin.internal.text.Names;
+import org.tslin.internal.whole.RegressedWhole;
 import org.tslin.models.Ar;
+import org.tslin.models.Mean;
+import org.tslin.models.WholeModel;
 import org.tslin.statistics.Battery;
 
 /**
- * Finds the best linear account of one series, tests what it leaves, and looks for a model where
- * that is rejected.
+ * Finds the best linear model of one series, tests what it leaves, and looks for a better model
+ * where that is rejected.
  */
 public final class Inquiry {
   /** With fewer values the battery finds hardly more than its level. */
   static final int SHORTEST = 36;
 
-  private final Analysis asked;
-  private final Analysis analysis;
+  /** A longer series is halved while it has more events than one model may. */
+  private static final int LONGEST_CROWDED = 4000;
+
+  private final Plan plan;
   private final Tester tester;
-  private final Proposals proposals;
+  private final LinearSearch search;
 
   /** What a repeating command needs besides the transform and the model. */
   private final Map<String, String> options = new LinkedHashMap<>();
 
-  public Inquiry(Analysis asked, Registry registry, Progress progress) {
-    this.asked = asked;
-
-    analysis =
-        Access.get()
-            .with(
-                asked,
-                plan -> {
-                  plan.sequential |= plan.statedReplicates == 0;
-                  plan.battery = plan.battery == null ? Battery.standard3() : plan.battery;
-                  plan.checks =
-                      plan.checks.stream()
-                          .filter(check -> !TermCheck.STANDARD.contains(check))
-                          .toList();
-                });
-    if (Access.get().plan(analysis).firstResampler() == null) {
+  public Inquiry(Plan asked, Registry registry, Progress progress) {
+    // The user's whole model is no start for the linear search, and competes after it.
+    boolean whole =
+        NamedModel.unwrapped(asked.model) instanceof WholeModel
+            || NamedModel.unwrapped(asked.model) instanceof RegressedWhole;
+    plan =
+        asked.with(
+            own -> {
+              own.drawing =
+                  own.sequential() || own.statedReplicates == 0
+                      ? Plan.Drawing.SEQUENTIAL
+                      : Plan.Drawing.FIXED;
+              own.battery = own.battery == null ? Battery.standard3() : own.battery;
+              own.checks =
+                  own.checks.stream().filter(check -> !TermCheck.STANDARD.contains(check)).toList();
+              own.model = whole ? Mean.automatic() : own.model;
+              own.parts = whole ? new Stated(asked.model).in(own.parts) : own.parts;
+            });
+    if (plan.firstResampler() == null) {
       throw InputException.of(
           Message.command("diagnose"),
           " needs a calibrator that resamples, since its battery has no asymptotic distribution;"
               + " add bootstrap to ",
           Message.option("calibrate"));
     }
-    tester = new Tester(analysis, registry, progress);
-    proposals = new Proposals(asked.model(), asked.threads());
-    options.put("battery", Access.get().plan(analysis).battery().name());
-    options.put("replicates", Access.get().plan(analysis).replicatesOption());
+    FamilySearch.families(plan.parts);
+    tester = new Tester(plan, registry, progress);
+    search = new LinearSearch(plan.model, plan.parts, plan.threads);
+    options.put("battery", plan.battery().name());
+    options.put("replicates", plan.replicatesOption());
+  }
+
+  /** Returns the series with its gaps in place. Holidays close up, unless a season needs them. */
+  private Series placed(Series series) {
+    Series placed = series.gaps.placed();
+    if (placed != null && placed.error == null) {
+      return placed;
+    }
+    if (search.statesMean()) {
+      return Bound.of(series, plan.model, false).series();
+    }
+    Series gapped = series.gaps.seasonal();
+    return gapped != null && gapped.error == null && search.keepsPlaces(gapped.data)
+        ? gapped
+        : series;
   }
 
   public SeriesFacts run(Series read) {
@@ -85,7 +116,7 @@ public final class Inquiry {
       steps.add(AnswerWords.idle(idle));
     }
     Series open = read.without(idle);
-    Series series = proposals.placed(open);
+    Series series = placed(open);
     if (series.error != null) {
       throw InputException.of(series.error);
     }
@@ -99,8 +130,8 @@ public final class Inquiry {
     double[] seen = Arrays.stream(series.values).filter(Double::isFinite).toArray();
     if (seen.length < SHORTEST) {
       return SeriesFacts.diagnosed(
-          Bound.plain(series, asked.model()),
-          analysis,
+          Bound.plain(series, plan.model),
+          plan.analysis(),
           List.of(Warning.of("too-short", "the series is too short for an answer")),
           null,
           new AnswerFacts(
@@ -118,52 +149,84 @@ public final class Inquiry {
               List.of(),
               List.of(),
               null,
-              null));
+              null,
+              List.of(),
+              List.of()));
     }
     // The plainest model refuses a constant or a straight line in its usual words.
     Workbench.fitted(Ar.selected(), seen);
-    Tester own = tester.with(ArtefactScan.of(series.raw, series.data));
-    Trial trial = new LinearChoice(proposals, own).best(proposals.of(series), series);
-    steps.addAll(AnswerWords.steps(trial.proposal()));
-    ModelSearch search = new ModelSearch(proposals, own);
-    boolean searches =
-        Access.get().plan(analysis).searches
-            && trial.verdict().rejected()
-            && !trial.masked()
-            && trial.verdict().excuse().isEmpty();
-    return answer(series, searches ? search.after(trial) : search.skipped(trial), steps);
+    List<LinearModel> ranked = search.of(series);
+    int whole = series.values.length;
+    while (!ranked.isEmpty()
+        && ranked.get(0).fit().saturated()
+        && series.values.length > LONGEST_CROWDED) {
+      Optional<Series> half = series.last(series.values.length / 2);
+      if (half.isEmpty()) {
+        break;
+      }
+      series = half.get();
+      ranked = search.of(series);
+    }
+    if (series.values.length < whole) {
+      steps.add(AnswerWords.lastRows(series.values.length, whole));
+      options.putAll(
+          series.onTable(NextStep.ofRows(0, series.values.length, "")).orElseThrow().options());
+    }
+    List<Artefact> artefacts = ArtefactScan.of(series.raw, series.data);
+    Tester own = tester.with(copy -> copy.artefacts = artefacts);
+    Trial trial = new LinearChoice(search, own).best(ranked, series);
+    steps.addAll(AnswerWords.steps(trial.chosen()));
+    return answer(series, whole, new KindSearch(search, own).after(trial), steps, ranked);
   }
 
-  private SeriesFacts answer(Series given, ModelSearch.Ending ending, List<String> steps) {
+  private SeriesFacts answer(
+      Series given,
+      int whole,
+      KindSearch.Ending ending,
+      List<String> steps,
+      List<LinearModel> ranked) {
     Trial trial = ending.trial();
-    Proposal proposal = trial.proposal();
-    Series series = proposal.series();
+    Series series = trial.chosen().series();
     Candidate linear = trial.linear();
     Candidate model = ending.model();
     Map<String, String> again = new LinkedHashMap<>(options);
-    again.put("replicates", Access.get().plan(ending.analysis()).replicatesOption());
+    again.put("replicates", ending.plan().replicatesOption());
     Workbench sample = linear.sample().orElseThrow();
+    List<String> untried = ending.untried();
     return SeriesFacts.diagnosed(
         Bound.plain(series, sample.model()),
-        analysis,
+        plan.analysis(),
         linear.warnings(),
         FitFacts.of(sample.model(), sample.fit()),
         new AnswerFacts(
-            AnswerWords.summary(trial),
+            (given.values.length < whole ? AnswerWords.partly(given.values.length, whole) : "")
+                + AnswerWords.summary(trial),
             trial.firm(),
             given.data,
             new Judged(trial.verdict(), null),
             linear.name,
             steps,
-            proposal.blemishes(),
+            trial.chosen().terms(),
             model.name,
             ending.series().transforms,
             model.adequate(),
             ending.gain(),
             ending.tried().stream().map(one -> Contender.of(one, series)).toList(),
-            AnswerWords.remarks(trial, model, ending.gain()),
+            AnswerWords.remarks(trial, model, ending.gain(), untried),
             command(series, linear.name, options),
-            model.equals(linear) ? null : command(ending.series(), model.name, again)));
+            model.equals(linear) ? null : command(ending.series(), model.name, again),
+            Stream.concat(
+                    ranked.stream()
+                        .map(
+                            one ->
+                                new Ranked(
+                                    1,
+                                    one.model().name(),
+                                    one.series().transforms,
+                                    one.fit().score())),
+                    ending.ranking().stream())
+                .toList(),
+            untried));
   }
 
   private static StepFacts command(Series series, String spec, Map<String, String> options) {

@@ -1,36 +1,28 @@
 package org.tslin.internal.inquiry;
 
-import java.util.List;
-import org.tslin.Analysis;
+import java.util.function.Consumer;
 import org.tslin.Progress;
 import org.tslin.Registry;
-import org.tslin.internal.checks.Artefact;
 import org.tslin.internal.comparison.Candidate;
-import org.tslin.internal.engine.Access;
-import org.tslin.internal.series.Series;
+import org.tslin.internal.engine.Plan;
+import org.tslin.internal.search.LinearModel;
 
-/** Fits and tests the specs of one diagnosis. */
-record Tester(Analysis analysis, Registry registry, Progress progress) {
-  /** Returns it for a series that has these, whatever transforms are chosen. */
-  Tester with(List<Artefact> artefacts) {
-    return new Tester(
-        Access.get().with(analysis, plan -> plan.artefacts = artefacts), registry, progress);
+/** Tests the models of one diagnosis. */
+record Tester(Plan plan, Registry registry, Progress progress) {
+  Tester with(Consumer<Plan> change) {
+    return new Tester(plan.with(change), registry, progress);
   }
 
-  Candidate fitted(String spec, Series series) {
-    return Candidate.quick(spec, () -> registry.model(spec), series.data);
-  }
-
-  Candidate tested(String spec, Series series) {
-    return tested(spec, series, analysis);
-  }
-
-  Candidate tested(String spec, Series series, Analysis by) {
-    Candidate model = new Candidate(spec, () -> registry.model(spec), series.data);
+  Candidate tested(LinearModel linear) {
+    Candidate model = Candidate.of(linear.model(), linear.series().data);
     if (model.converged()) {
-      model.test(by, progress);
+      model.test(plan, progress);
     }
     return model;
+  }
+
+  static Candidate fitted(LinearModel linear) {
+    return Candidate.quick(linear.model(), linear.series().data);
   }
 
   static boolean answers(Candidate model) {

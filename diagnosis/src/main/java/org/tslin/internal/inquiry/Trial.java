@@ -2,32 +2,27 @@ package org.tslin.internal.inquiry;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.internal.comparison.Candidate;
+import org.tslin.internal.search.LinearModel;
+import org.tslin.internal.verdict.Firmness;
 import org.tslin.internal.verdict.VerdictFacts;
 
 /**
- * A linear account with its test.
+ * A linear model with its test.
  *
  * @param bare the test without its events and variance profile, if it has any and is rejected
- * @param narrow whether it has such allowances and p is above half the level; an event just too
- *     small to be kept can cause that
  * @param doubtsMean whether a variance model accounts for what looked like a nonlinear mean
  */
 record Trial(
-    Proposal proposal,
+    LinearModel chosen,
     Candidate linear,
     @Nullable Candidate bare,
-    boolean narrow,
+    int replicates,
     boolean doubtsMean) {
-  Trial(Proposal proposal, Candidate linear) {
-    this(proposal, linear, null, false, false);
-  }
-
   VerdictFacts verdict() {
     VerdictFacts own = linear.verdict().orElseThrow();
     return doubtsMean ? own.doubting(Departure.NONLINEAR_MEAN) : own;
@@ -50,13 +45,13 @@ record Trial(
                         && one.sound()
                         && one.sample().orElseThrow().structure().linearMean()
                         && !one.sample().orElseThrow().structure().constantVariance())
-            .min(Comparator.comparingDouble(Candidate::bic));
+            .min(Comparator.comparingDouble(Candidate::total));
     best.filter(one -> one.verdict().isEmpty()).ifPresent(test);
     return new Trial(
-        proposal,
+        chosen,
         linear,
         bare,
-        narrow,
+        replicates,
         best.flatMap(Candidate::verdict)
             .filter(own -> own.p() != null && !own.named().contains(Departure.NONLINEAR_MEAN))
             .isPresent());
@@ -66,31 +61,20 @@ record Trial(
     return verdict().named().contains(departure);
   }
 
-  /**
-   * Whether the rejection comes from autocorrelation alone, which is no evidence against linearity.
-   */
-  boolean onlyAutocorrelation() {
-    return verdict().rejected()
-        && verdict().findings().stream()
-            .noneMatch(
-                one -> one.departure() != Departure.AUTOCORRELATION && one.status().significant())
-        && verdict().findings().stream()
-            .filter(one -> one.adjustedP() != null)
-            .min(Comparator.comparing(one -> Objects.requireNonNull(one.adjustedP())))
-            .filter(one -> one.departure() == Departure.AUTOCORRELATION)
-            .isPresent();
+  private Firmness.Searched searched() {
+    return new Firmness.Searched(bare == null ? null : bare.verdict().orElse(null), replicates);
   }
 
-  /**
-   * Whether only the allowances bring the rejection out. A wrong allowance must cost power and
-   * never level.
-   */
+  /** Returns what keeps a rejection from being firm. */
+  Optional<Firmness.Doubt> doubt() {
+    return verdict().rejected() ? Firmness.doubt(verdict(), searched()) : Optional.empty();
+  }
+
   boolean masked() {
-    return bare != null
-        && bare.verdict().filter(own -> own.p() != null && !own.rejected()).isPresent();
+    return Firmness.holds(Firmness.Doubt.MASKED, verdict(), searched());
   }
 
   boolean firm() {
-    return verdict().firm() && !masked() && !narrow && !onlyAutocorrelation();
+    return verdict().rejected() && doubt().isEmpty();
   }
 }

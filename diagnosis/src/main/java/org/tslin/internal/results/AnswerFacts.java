@@ -4,14 +4,14 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.TimeSeries;
-import org.tslin.internal.account.Blemish;
+import org.tslin.internal.search.ChosenTerm;
 import org.tslin.internal.series.Transform;
 
 /**
  * The answer for one series. A series that is too short has only the summary.
  *
  * @param given the series before the scale that was chosen
- * @param steps what was done to it besides the blemishes, in words
+ * @param steps what was done to it besides the terms, in words
  * @param gain the BIC of the linear model less that of the model
  * @param remarks on the model, on a close rival, and on how far to trust the p-value
  */
@@ -22,7 +22,7 @@ public record AnswerFacts(
     @Nullable Judged verdict,
     @Nullable String linearModel,
     List<String> steps,
-    List<Blemish> blemishes,
+    List<ChosenTerm> terms,
     @Nullable String model,
     List<Transform> modelTransforms,
     boolean adequate,
@@ -30,5 +30,7 @@ public record AnswerFacts(
     List<Contender> tried,
     List<String> remarks,
     @Nullable StepFacts command,
-    @Nullable StepFacts modelCommand)
+    @Nullable StepFacts modelCommand,
+    List<Ranked> ranking,
+    List<String> untried)
     implements Serializable {}

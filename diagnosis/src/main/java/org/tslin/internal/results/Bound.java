@@ -9,11 +9,10 @@ import org.tslin.Message;
 import org.tslin.NullModel;
 import org.tslin.internal.calendar.Spacing;
 import org.tslin.internal.checks.ArtefactScan;
-import org.tslin.internal.engine.Access;
+import org.tslin.internal.engine.Plan;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.series.Series;
-import org.tslin.internal.series.Transform;
 import org.tslin.internal.stationarity.Adviser;
 import org.tslin.internal.text.NamedModel;
 
@@ -38,7 +37,7 @@ public record Bound(Series series, NullModel model, int period, @Nullable Messag
                       " is given")),
               model,
               byDefault);
-      if (unwrapped(filled.model) instanceof Recipe recipe
+      if (NamedModel.unwrapped(filled.model) instanceof Recipe recipe
           && filled.series.error == null
           && recipe.keepsPlaces()) {
         return filled;
@@ -79,8 +78,8 @@ public record Bound(Series series, NullModel model, int period, @Nullable Messag
       return plain(one.withError(e.message()), model);
     }
     // The default goes by the name of the model that it chose.
-    NullModel named = byDefault ? unwrapped(bound) : bound;
-    if (!(unwrapped(bound) instanceof Recipe recipe && recipe.terms().seasonal())) {
+    NullModel named = byDefault ? NamedModel.unwrapped(bound) : bound;
+    if (!(NamedModel.unwrapped(bound) instanceof Recipe recipe && recipe.terms().seasonal())) {
       return plain(one, named);
     }
     int period = recipe.terms().period();
@@ -118,28 +117,19 @@ public record Bound(Series series, NullModel model, int period, @Nullable Messag
         " keeps the plain AR sieve.");
   }
 
-  private static NullModel unwrapped(NullModel model) {
-    return model instanceof NamedModel named ? unwrapped(named.inner()) : model;
-  }
-
   /**
-   * Returns the analysis of this series: under its model, and looking out for a transform that it
+   * Returns the plan for this series: under its model, and looking out for a transform that it
    * needs.
    */
-  public Analysis analysis(Analysis asked) {
-    double[] raw = series.raw;
-    List<Transform> chain = series.transforms;
-    return Access.get()
+  public Plan plan(Analysis asked) {
+    return Plan.of(asked)
         .with(
-            asked.withModel(model),
             plan -> {
-              plan.transformed = !chain.isEmpty();
+              plan.model = model;
+              plan.transforms = series.transforms;
               plan.artefacts =
-                  plan.checks.isEmpty() ? List.of() : ArtefactScan.of(raw, series.data);
-              plan.adviser =
-                  (tested, fit, adjusted) ->
-                      Adviser.advise(
-                          adjusted && chain.isEmpty() ? tested.values() : raw, chain, tested, fit);
+                  plan.checks.isEmpty() ? List.of() : ArtefactScan.of(series.raw, series.data);
+              plan.adviser = new Adviser(series, plan.parts, plan.threads);
             });
   }
 }

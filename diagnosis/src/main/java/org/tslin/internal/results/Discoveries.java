@@ -2,7 +2,6 @@ package org.tslin.internal.results;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.Stopping;
 
@@ -21,12 +20,12 @@ public final class Discoveries {
   public Discoveries(List<SeriesFacts> batch) {
     this.batch = batch;
     List<SeriesFacts> tested = batch.stream().filter(one -> one.p() != null).toList();
-    Plan plan = tested.isEmpty() ? null : Access.get().plan(tested.get(0).analysis());
+    Plan plan = tested.isEmpty() ? null : Plan.of(tested.get(0).analysis());
     usual = plan == null ? 0 : plan.replicates();
     // Failed replicates raise the least p-value a little.
     long least = tested.stream().filter(one -> reaches(one, 1.5)).count();
     if (plan == null
-        || !plan.sequential
+        || !plan.sequential()
         || plan.statedReplicates > 0
         || least == 0
         || least * plan.alpha * (usual + 1) >= tested.size()) {

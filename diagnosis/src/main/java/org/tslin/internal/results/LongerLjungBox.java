@@ -1,10 +1,8 @@
 package org.tslin.internal.results;
 
 import java.util.List;
-import org.tslin.Analysis;
 import org.tslin.Progress;
 import org.tslin.TimeSeries;
-import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.Row;
 import org.tslin.internal.sample.Workbench;
@@ -23,8 +21,7 @@ public final class LongerLjungBox {
    * Returns the rows to add, if the table is ours to choose. The first battery keeps that of its
    * release.
    */
-  public static List<Row> after(Outcome outcome, Analysis analysis, TimeSeries series) {
-    Plan plan = Access.get().plan(analysis);
+  public static List<Row> after(Outcome outcome, Plan plan, TimeSeries series) {
     if (!plan.usesBattery() || !plan.lags.isEmpty() || plan.judgesAsAtFirst()) {
       return List.of();
     }
@@ -36,20 +33,18 @@ public final class LongerLjungBox {
           && lags != null
           && lags <= parameters
           && parameters + lags < outcome.fit().residuals().length) {
-        Analysis alone =
-            Access.get()
-                .with(
-                    analysis
-                        .withLags(parameters + lags)
-                        .withStatistics(Portmanteau.ljungBox())
-                        .withChecks(List.of()),
-                    copy -> {
-                      copy.adviser = null;
-                      copy.extraMembers = List.of();
-                    });
+        Plan alone =
+            plan.with(
+                copy -> {
+                  copy.lags = List.of(parameters + lags);
+                  copy.statistics = List.of(Portmanteau.ljungBox());
+                  copy.checks = List.of();
+                  copy.adviser = null;
+                  copy.extraMembers = List.of();
+                });
         List<Row> longer =
             Conclusion.of(
-                    alone, Workbench.fitted(alone.model(), series, outcome.fit()), Progress.NONE)
+                    alone, Workbench.fitted(alone.model, series, outcome.fit()), Progress.NONE)
                 .rows();
         // Without a law the series is too short for so many lags.
         return longer.stream().allMatch(each -> each.law() == null)

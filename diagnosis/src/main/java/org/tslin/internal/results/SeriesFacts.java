@@ -3,13 +3,14 @@ package org.tslin.internal.results;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 import org.tslin.FittedModel;
 import org.tslin.Message;
 import org.tslin.Warning;
-import org.tslin.internal.engine.Access;
+import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.Row;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
@@ -17,7 +18,6 @@ import org.tslin.internal.series.Advice;
 import org.tslin.internal.series.Series;
 import org.tslin.internal.series.TransformAdvice;
 import org.tslin.internal.verdict.Outcome;
-import org.tslin.internal.verdict.Planner;
 
 /** All that was found for one series; what a command does not find is null or empty. */
 public record SeriesFacts(
@@ -107,7 +107,8 @@ public record SeriesFacts(
 
   public static SeriesFacts fitted(
       Bound bound, Analysis analysis, Workbench sample, List<Warning> ofForecast) {
-    Advice advice = new Planner(Access.get().plan(bound.analysis(analysis)), sample).afterFit();
+    Advice advice =
+        Objects.requireNonNull(bound.plan(analysis).adviser).of(sample, Plan.Standing.UNTESTED);
     FittedModel fit = sample.fit();
     List<Warning> warnings =
         new ArrayList<>(

@@ -1,7 +1,6 @@
 package org.tslin.internal.stationarity;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.tslin.internal.series.Transform;
 
@@ -16,8 +15,9 @@ record Chain(List<Transform> steps) {
     return steps.stream().allMatch(Transform::isDifference);
   }
 
-  Chain logged() {
-    return with(0, Transform.LOG);
+  /** Returns it with a change of scale first. */
+  Chain after(Transform scale) {
+    return with(0, scale);
   }
 
   Chain differenced() {
@@ -30,10 +30,10 @@ record Chain(List<Transform> steps) {
     return new Chain(List.copyOf(longer));
   }
 
-  /** Applies a linear chain to the logs of x. */
-  double[] onLogs(double[] x) {
-    double[] y = Arrays.stream(x).map(Math::log).toArray();
-    for (Transform step : steps) {
+  /** Applies a change of scale, and the differences that follow it. */
+  double[] on(double[] x) {
+    double[] y = steps.get(0).apply(x, row -> "", false);
+    for (Transform step : steps.subList(1, steps.size())) {
       y = Values.diff(y, step.lag());
     }
     return y;

@@ -4,6 +4,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.sample.Symptoms;
 
 /**
  * How the level of a series fails to stay put: by a unit root, or else by a trend.
@@ -38,7 +39,10 @@ public record Wandering(boolean unitRoot, boolean drifts, String reason) {
       return detrended ? Optional.empty() : trend(x, line);
     }
     DickeyFuller test = detrended ? line : DickeyFuller.of(x, false, season);
-    if (differenceHarms || test.rejects(false) || !Double.isFinite(test.tau) || swings(x)) {
+    if (differenceHarms
+        || test.rejects(false)
+        || !Double.isFinite(test.tau)
+        || Symptoms.swings(x)) {
       return Optional.empty();
     }
     return Optional.of(
@@ -80,16 +84,6 @@ public record Wandering(boolean unitRoot, boolean drifts, String reason) {
     double squares = Values.squares(e);
     return squares >= Values.squares(Values.centred(x))
         || Kernels.dot(e, 1, e, 0, e.length - 1) < OVERDIFFERENCED * squares;
-  }
-
-  /**
-   * Whether the autocorrelation turns negative by lag n/12; a random walk's does near n/4. A cycle
-   * of changing amplitude, as the sunspots', takes many lags and so escapes Dickey and Fuller.
-   */
-  public static boolean swings(double[] x) {
-    double[] e = Values.centred(x);
-    return IntStream.rangeClosed(1, e.length / 12)
-        .anyMatch(lag -> Kernels.dot(e, lag, e, 0, e.length - lag) < 0);
   }
 
   private static boolean drifts(double[] steps) {

@@ -6,8 +6,13 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.tslin.Registry;
 import org.tslin.TimeSeries;
-import org.tslin.internal.numerics.Gaps;
+import org.tslin.internal.checks.SearchParts;
+import org.tslin.internal.engine.Plan;
+import org.tslin.internal.sample.Workbench;
+import org.tslin.internal.series.GapChoices;
 import org.tslin.internal.series.NextStep;
+import org.tslin.internal.series.Origin;
+import org.tslin.internal.series.Series;
 import org.tslin.internal.series.Transform;
 import org.tslin.internal.series.TransformAdvice;
 
@@ -29,11 +34,10 @@ final class Follower {
     while (all.size() < 5) {
       TimeSeries tested = frame.apply(TimeSeries.of("x", transformed(raw, chain)));
       Optional<TransformAdvice> next =
-          Adviser.advise(
-              raw,
-              chain,
-              tested,
-              REGISTRY.model(model).forSeries(tested).fit(Gaps.joined(tested.values())));
+          Optional.ofNullable(
+              adviser(raw, chain, tested)
+                  .of(Workbench.fitted(REGISTRY.model(model), tested), Plan.Standing.UNTESTED)
+                  .transform());
       if (next.isEmpty()) {
         return all;
       }
@@ -51,5 +55,21 @@ final class Follower {
       result = step.apply(result, String::valueOf, true);
     }
     return result;
+  }
+
+  static Adviser adviser(double[] raw, List<Transform> chain, TimeSeries tested) {
+    return new Adviser(
+        new Series(
+            tested,
+            tested.values(),
+            raw,
+            chain,
+            0,
+            GapChoices.NONE,
+            Origin.UNKNOWN,
+            List.of(),
+            null),
+        SearchParts.USUAL,
+        1);
   }
 }

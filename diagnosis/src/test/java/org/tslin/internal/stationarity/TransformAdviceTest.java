@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -35,7 +36,10 @@ class TransformAdviceTest {
   }
 
   private static List<String> read(TimeSeries series) {
-    return typed(Adviser.advise(series.values(), List.of(), series, null).stream().toList());
+    return typed(
+        Stream.ofNullable(
+                Follower.adviser(series.values(), List.of(), series).beforeFit(series).transform())
+            .toList());
   }
 
   @ParameterizedTest

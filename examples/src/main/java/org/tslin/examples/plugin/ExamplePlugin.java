@@ -9,6 +9,8 @@ import org.tslin.NullModel;
 import org.tslin.Statistic;
 import org.tslin.TslinModule;
 import org.tslin.models.ErrorLaw;
+import org.tslin.models.ModelFamily;
+import org.tslin.models.SearchTerm;
 import org.tslin.study.DataProcess;
 
 /**
@@ -32,6 +34,13 @@ public final class ExamplePlugin extends TslinModule {
         "Laplace errors, as in garch(1,1,dist=laplace)",
         spec -> Laplace.law());
     add(
+        SearchTerm.class,
+        "ramp",
+        "at=DATE|ROW, length",
+        "a level that moves in a straight line",
+        spec -> new Ramp());
+    add(ModelFamily.class, "inar", "", "a Poisson INAR(1), for counts", spec -> new Inar());
+    add(
         Statistic.class,
         "skewness",
         "",
@@ -49,6 +58,12 @@ public final class ExamplePlugin extends TslinModule {
         "slope=0.6",
         "x = slope |x1| + e",
         spec -> vee(spec.number("slope", 0.6)));
+    add(
+        DataProcess.class,
+        "thinned",
+        "alpha=0.5, lambda=1",
+        "counts from a Poisson INAR(1)",
+        spec -> Inar.process(spec.number("alpha", 0.5), spec.number("lambda", 1)));
   }
 
   private static Statistic skewness() {

@@ -21,7 +21,7 @@ final class Enlargement {
     }
     if (departure == Departure.NONLINEAR_MEAN) {
       return fixed.terms().season() == null && fixed.held().isEmpty()
-          ? fixed.meanOrDefault().nonlinear(fit, lag).map(fixed::with)
+          ? fixed.defaults().nonlinear(fit, lag).map(fixed::with)
           : Optional.empty();
     }
     VariancePart variance = fixed.variance();

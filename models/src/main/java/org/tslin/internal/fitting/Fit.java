@@ -126,7 +126,17 @@ public class Fit implements BufferedFit, Chosen, Continuation.Source {
 
   @Override
   public Optional<String> enlarged(Departure departure, int lag) {
-    return Enlargement.of(recipe, this, departure, lag).map(Recipe::name);
+    return larger(departure, lag).map(Recipe::name);
+  }
+
+  /** As {@link #enlarged}, as a model. */
+  public Optional<Recipe> larger(Departure departure, int lag) {
+    return Enlargement.of(recipe, this, departure, lag);
+  }
+
+  /** Returns how many parameters its law of the errors has. */
+  public int lawParameters() {
+    return recipe.law().names().size();
   }
 
   @Override

@@ -87,7 +87,7 @@ public record LinearTerms(
   }
 
   /** Returns the terms as they are typed for the rows from..to alone. */
-  LinearTerms onRows(int from, int to) {
+  public LinearTerms onRows(int from, int to) {
     TimeSeries rows = frame;
     return rows == null
         ? this

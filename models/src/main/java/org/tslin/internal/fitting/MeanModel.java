@@ -22,11 +22,6 @@ public interface MeanModel extends Serializable {
   /** Returns a family that takes up the autocorrelation left at this lag, or at none if it is 0. */
   Optional<MeanModel> enlarged(Fit fit, int lag);
 
-  /** Returns a family for the nonlinearity left in the mean at this lag, or at none if it is 0. */
-  default Optional<MeanModel> nonlinear(Fit fit, int lag) {
-    return Optional.empty();
-  }
-
   /** Returns the family that also takes a season and a regression, for n values. */
   default MeanModel withTerms(int n) {
     throw new InputException(

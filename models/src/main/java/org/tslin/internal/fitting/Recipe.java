@@ -40,6 +40,9 @@ public record Recipe(
     LawPart fatTailed();
 
     VariancePart constantVariance();
+
+    /** Returns a mean for the nonlinearity that a fit leaves at this lag, or at none if it is 0. */
+    Optional<MeanModel> nonlinear(Fit fit, int lag);
   }
 
   public Recipe with(MeanModel other) {
@@ -105,6 +108,12 @@ public record Recipe(
 
   public Recipe holding(Map<String, Double> values) {
     return new Recipe(mean, terms, variance, law, values, defaults);
+  }
+
+  /** Returns it as it would be typed, before it is bound to a series. */
+  public Recipe unplaced() {
+    return with(
+        new LinearTerms(terms.season(), terms.effects(), terms.statedPeriod(), null, false));
   }
 
   /** Returns whether a mean that has a closed form may use it. */

@@ -3,6 +3,7 @@ package org.tslin.internal.means;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tslin.NullModel;
 import org.tslin.Remarks;
 import org.tslin.Warning;
 import org.tslin.internal.fitting.Dynamic;
@@ -35,10 +36,10 @@ final class ArFit extends Fit {
 
   /** Yule-Walker fits no further terms. */
   @Override
-  public String takingTerms(String spec) {
+  public NullModel takingTerms(NullModel model) {
     return fixed().mean() instanceof ArModel ar && ar.method() == Estimator.YULE_WALKER
-        ? fixed().joinable().name()
-        : spec;
+        ? fixed().joinable()
+        : model;
   }
 
   private boolean explosive() {

@@ -11,7 +11,6 @@ import org.tslin.internal.fitting.Orders;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.Autoregression;
-import org.tslin.internal.regimes.RegimeModel;
 import org.tslin.internal.text.Names;
 
 /**
@@ -145,11 +144,6 @@ public record ArModel(int lowest, int highest, @Nullable Penalty criterion, Esti
             ArimaModel.Span.of(0),
             Conditioning.ML,
             criterion);
-  }
-
-  @Override
-  public Optional<MeanModel> nonlinear(Fit fit, int lag) {
-    return RegimeModel.after(fit, lag);
   }
 
   @Override

@@ -13,7 +13,6 @@ import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.RegressionDesign;
 import org.tslin.internal.fitting.Season;
 import org.tslin.internal.fitting.Workspace;
-import org.tslin.internal.regimes.RegimeModel;
 import org.tslin.internal.text.Names;
 
 /**
@@ -120,13 +119,5 @@ public record ArimaModel(Span p, Span d, Span q, Conditioning method, Penalty cr
         ? Optional.of(
             of(Math.max(lag, mean.orders().p() + 1), mean.orders().d(), mean.orders().q(), method))
         : Optional.empty();
-  }
-
-  @Override
-  public Optional<MeanModel> nonlinear(Fit fit, int lag) {
-    return fit.estimate.mean() instanceof ArimaMean mean
-            && (mean.orders().d() > 0 || !mean.orders().season().equals(Season.NONE))
-        ? Optional.empty()
-        : RegimeModel.after(fit, lag);
   }
 }

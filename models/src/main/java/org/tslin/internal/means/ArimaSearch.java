@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.tslin.internal.fitting.Effect;
+import org.tslin.internal.fitting.Fit;
 import org.tslin.internal.fitting.Likelihood;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.fitting.Recipe;
@@ -20,7 +21,7 @@ import org.tslin.internal.optimiser.Minimiser;
  * differencing it moves one step at a time, as Hyndman and Khandakar (2008) do. All are compared by
  * their exact likelihood on the rows that the most differenced one has.
  */
-final class ArimaSearch {
+public final class ArimaSearch {
   private static final int MOST_DESCENTS = 3;
 
   /** In units of the criterion. */
@@ -182,10 +183,10 @@ final class ArimaSearch {
     Minimiser found = Minimiser.from(likelihood, likelihood.starts().get(0), TOLERANCE);
     if (!found.converged
         || !mean.bounds(found.point).warnings.isEmpty()
-        || (!spans.d().fixed() && c.d > 0 && undoes(mean, ArimaMean.MA, likelihood, found))
+        || (!spans.d().fixed() && c.d > 0 && undoes(mean, ArimaMean.MA, likelihood, found, rows))
         || (!highest.fixed()
             && c.season.d() > 0
-            && undoes(mean, ArimaMean.SEASONAL_MA, likelihood, found))) {
+            && undoes(mean, ArimaMean.SEASONAL_MA, likelihood, found, rows))) {
       return Double.POSITIVE_INFINITY;
     }
     likelihood.value(found.point);
@@ -199,12 +200,24 @@ final class ArimaSearch {
   }
 
   /** Whether an MA root at 1, which would undo the difference, fits about as well. */
-  private boolean undoes(ArimaMean mean, int factor, Likelihood likelihood, Minimiser found) {
+  private static boolean undoes(
+      ArimaMean mean, int factor, Likelihood likelihood, Minimiser found, int rows) {
     if (mean.order(factor) == 0) {
       return false;
     }
     double[] point = found.point.clone();
     point[mean.start(factor)] = Polynomials.LARGEST_PARTIAL;
     return 2 * rows * (likelihood.value(point) - found.value) < Math.log(rows);
+  }
+
+  /**
+   * Whether a fit's seasonal MA has a root at 1 that fits about as well, by the rule that chooses
+   * the orders.
+   */
+  public static boolean undoesSeasonalDifference(Fit fit) {
+    Minimiser found = fit.estimate.solution;
+    return found != null
+        && fit.estimate.mean() instanceof ArimaMean mean
+        && undoes(mean, ArimaMean.SEASONAL_MA, fit.estimate.likelihood, found, fit.residualCount());
   }
 }

@@ -14,7 +14,6 @@ import org.tslin.internal.fitting.Orders;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.optimiser.Minimiser;
-import org.tslin.internal.regimes.RegimeModel;
 import org.tslin.internal.text.Names;
 
 /** An ARMA of these orders or, if there is a criterion, of at most these. */
@@ -116,11 +115,6 @@ public record ArmaModel(int p, int q, @Nullable Penalty criterion, Conditioning 
             new ArimaModel.Span(0, q),
             Conditioning.ML,
             criterion);
-  }
-
-  @Override
-  public Optional<MeanModel> nonlinear(Fit fit, int lag) {
-    return RegimeModel.after(fit, lag);
   }
 
   @Override

@@ -7,7 +7,6 @@ import org.tslin.internal.fitting.Fit;
 import org.tslin.internal.fitting.MeanModel;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.Workspace;
-import org.tslin.internal.regimes.RegimeModel;
 
 /** A constant. */
 public record ConstantMean() implements MeanModel {
@@ -41,10 +40,5 @@ public record ConstantMean() implements MeanModel {
   @Override
   public Optional<MeanModel> enlarged(Fit fit, int lag) {
     return ArModel.reaching(fit, lag);
-  }
-
-  @Override
-  public Optional<MeanModel> nonlinear(Fit fit, int lag) {
-    return RegimeModel.after(fit, lag);
   }
 }

@@ -1,5 +1,6 @@
 package org.tslin.internal.means;
 
+import java.io.Serializable;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,34 +65,92 @@ public final class Effects {
     }
   }
 
-  /** What follows an event, k rows after it. */
-  public enum Shape {
+  /** What follows an event. */
+  public interface Shape extends Serializable {
+    /** Returns the name of its spec. */
+    String label();
+
+    /** Returns its option as a spec writes it, or an empty string. */
+    default String option() {
+      return "";
+    }
+
+    /** Returns the effect k rows after the event. */
+    double after(int k);
+
+    /** Whether the effect never ends, so that it cannot be told from the level at the first row. */
+    boolean lasts();
+  }
+
+  /** The shapes that have no options. */
+  public enum Usual implements Shape {
     PULSE,
     SHIFT,
-    DECAY,
-    BEND
+    BEND;
+
+    @Override
+    public String label() {
+      return Names.label(this);
+    }
+
+    @Override
+    public double after(int k) {
+      return switch (this) {
+        case PULSE -> k == 0 ? 1 : 0;
+        case SHIFT -> 1;
+        case BEND -> k;
+      };
+    }
+
+    @Override
+    public boolean lasts() {
+      return this != PULSE;
+    }
+  }
+
+  /** A shock of which this share is left after each row. */
+  public record Decay(double rate) implements Shape {
+    public static final double USUAL_RATE = 0.7;
+
+    public Decay {
+      if (!(rate > 0 && rate < 1)) {
+        throw new InputException("the rate of decay must lie between 0 and 1, not " + rate);
+      }
+    }
+
+    @Override
+    public String label() {
+      return "decay";
+    }
+
+    @Override
+    public String option() {
+      return Names.option("rate", rate, USUAL_RATE);
+    }
+
+    @Override
+    public double after(int k) {
+      return Math.pow(rate, k);
+    }
+
+    @Override
+    public boolean lasts() {
+      return false;
+    }
   }
 
   /**
    * An event at a date or a row. Once it is placed, {@code row} counts from the start of the
    * unsliced series; before, it is -1.
    */
-  public record Event(Shape shape, String at, double rate, int row) implements Effect {
-    public static final double USUAL_RATE = 0.7;
-
-    public Event {
-      if (!(rate > 0 && rate < 1)) {
-        throw new InputException("the rate of decay must lie between 0 and 1, not " + rate);
-      }
-    }
-
+  public record Event(Shape shape, String at, int row) implements Effect {
     public static Event of(Shape shape, String at) {
-      return new Event(shape, at, USUAL_RATE, -1);
+      return new Event(shape, at, -1);
     }
 
     @Override
     public String spec(String period) {
-      return Names.spec(Names.label(shape), "at=" + at, Names.option("rate", rate, USUAL_RATE));
+      return Names.spec(shape.label(), "at=" + at, shape.option());
     }
 
     @Override
@@ -99,16 +158,13 @@ public final class Effects {
       return row >= 0
           ? this
           : new Event(
-              shape,
-              at,
-              rate,
-              frame.offset() + DateSpan.row(frame, at, shape != Shape.PULSE, spec("")));
+              shape, at, frame.offset() + DateSpan.row(frame, at, shape != Usual.PULSE, spec("")));
     }
 
     @Override
     public Optional<Effect> onRows(TimeSeries frame, int from, int to) {
       int first = on(frame).row - frame.offset();
-      if (first < (shape == Shape.SHIFT || shape == Shape.BEND ? from + 1 : from) || first >= to) {
+      if (first < (shape.lasts() ? from + 1 : from) || first >= to) {
         return Optional.empty();
       }
       // A row's number would count from the new start.
@@ -118,7 +174,6 @@ public final class Effects {
               frame.dates().isEmpty()
                   ? String.valueOf(first - from + 1)
                   : frame.dates().get(first).toString(),
-              rate,
               -1));
     }
 
@@ -126,16 +181,7 @@ public final class Effects {
     public List<Column> columns(TimeSeries frame, int period, boolean differenced) {
       int first = on(frame).row - frame.offset();
       return List.of(
-          new Column(Names.label(shape) + "." + at, false, t -> t < first ? 0 : after(t - first)));
-    }
-
-    public double after(int k) {
-      return switch (shape) {
-        case PULSE -> k == 0 ? 1 : 0;
-        case SHIFT -> 1;
-        case DECAY -> Math.pow(rate, k);
-        case BEND -> k;
-      };
+          new Column(shape.label() + "." + at, false, t -> t < first ? 0 : shape.after(t - first)));
     }
   }
 

@@ -112,8 +112,8 @@ public record RegimeModel(boolean smooth, @Nullable Integer order, @Nullable Int
     return ifBorne(smooth, Math.max(lag, fit.arOrder() + 1), delay, fit);
   }
 
-  @Override
-  public Optional<MeanModel> nonlinear(Fit fit, int lag) {
+  /** Returns the same regimes with a smooth transition, unless they have one. */
+  public Optional<MeanModel> smoothed() {
     return smooth ? Optional.empty() : Optional.of(new RegimeModel(true, order, delay));
   }
 

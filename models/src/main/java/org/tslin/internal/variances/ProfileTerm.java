@@ -23,7 +23,7 @@ public record ProfileTerm(Effect effect, @Nullable String name, int period)
     return effect.onRows(frame, from, to).map(cut -> new ProfileTerm(cut, name, period));
   }
 
-  List<Effect.Column> columns(TimeSeries frame) {
+  public List<Effect.Column> columns(TimeSeries frame) {
     int own = period > 0 ? period : frame.period().orElse(1);
     if (effect.countsRows() && own < 2) {
       throw new InputException(

@@ -1,8 +1,10 @@
 package org.tslin.internal.views;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -10,19 +12,23 @@ import org.tslin.Departure;
 import org.tslin.diagnosis.AllowedFor;
 import org.tslin.diagnosis.Answer;
 import org.tslin.diagnosis.Assessment;
+import org.tslin.diagnosis.RankedModel;
 import org.tslin.internal.formats.Digits;
 import org.tslin.internal.formats.Document;
 import org.tslin.internal.formats.Fields;
 import org.tslin.internal.text.Names;
 
 /** The output of {@code diagnose}, for one series or a batch. */
-public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long seed)
-    implements View {
+public record AnswerView(
+    List<Shown> outcomes, boolean batch, double alpha, long seed, boolean ranks) implements View {
   @Override
   public Document document() {
     Document document = new Document();
     if (!batch) {
-      return addTo(document.heading(outcomes.get(0).heading()), outcomes.get(0));
+      addTo(document.heading(outcomes.get(0).heading()), outcomes.get(0));
+      return ranks
+          ? addRanking(document, outcomes.get(0).result().answer().orElseThrow())
+          : document;
     }
     long firm =
         outcomes.stream()
@@ -147,6 +153,60 @@ public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long
         : document.command("To repeat the test of the linear model: ", command);
   }
 
+  private static Document addRanking(Document document, Answer answer) {
+    answer.ranking().stream()
+        .collect(Collectors.groupingBy(RankedModel::stage, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (stage, models) ->
+                document
+                    .heading(
+                        stage == 1
+                            ? "The linear models, by their scores"
+                            : "The search for a better model")
+                    .table(
+                        List.of("model", "transform", "law", "charges", "deviance", "score"),
+                        models.stream()
+                            .map(
+                                one ->
+                                    List.of(
+                                        one.name(),
+                                        String.join(",", one.transforms()),
+                                        one.law(),
+                                        one.charges().entrySet().stream()
+                                            .map(
+                                                charge ->
+                                                    charge.getKey()
+                                                        + " "
+                                                        + tenths(charge.getValue()))
+                                            .collect(Collectors.joining(", ")),
+                                        tenths(one.deviance()),
+                                        tenths(one.score())))
+                            .toList(),
+                        4));
+    return document;
+  }
+
+  private static String tenths(double value) {
+    return String.format(Locale.ROOT, "%.1f", value);
+  }
+
+  private static Fields fields(RankedModel one) {
+    return new Fields()
+        .put("stage", one.stage())
+        .put("model", one.name())
+        .put("transform", one.transforms().isEmpty() ? null : String.join(",", one.transforms()))
+        .put("score", one.score())
+        .put("deviance", one.deviance())
+        .put("law", one.law())
+        .put(
+            "charges",
+            one.charges().entrySet().stream()
+                .map(
+                    charge ->
+                        new Fields().put("part", charge.getKey()).put("charge", charge.getValue()))
+                .toList());
+  }
+
   /** A model without its transform would be fitted on the wrong scale. */
   private static String named(String model, List<String> transforms) {
     return model + (transforms.isEmpty() ? "" : ", after " + String.join(",", transforms)) + ": ";
@@ -219,6 +279,8 @@ public record AnswerView(List<Shown> outcomes, boolean batch, double alpha, long
                                   .toList());
                     })
                 .toList())
+        .put("ranking", answer.ranking().stream().map(AnswerView::fields).toList())
+        .put("untried", answer.untried())
         .put("step", answer.command().map(VerdictView::fields).orElse(null));
   }
 

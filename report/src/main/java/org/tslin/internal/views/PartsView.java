@@ -17,6 +17,8 @@ import org.tslin.Registry;
 import org.tslin.Statistic;
 import org.tslin.internal.formats.Document;
 import org.tslin.internal.formats.Fields;
+import org.tslin.models.ModelFamily;
+import org.tslin.models.SearchTerm;
 import org.tslin.study.DataProcess;
 import org.tslin.study.Noise;
 
@@ -30,6 +32,8 @@ public final class PartsView implements View {
     parts.put("statistics", registry.parts(Statistic.class));
     parts.put("calibrators", registry.parts(Calibrator.class));
     parts.put("checks", registry.parts(Check.class));
+    parts.put("terms", registry.parts(SearchTerm.class));
+    parts.put("families", registry.parts(ModelFamily.class));
     parts.put("noises", registry.parts(Noise.class));
     parts.put("processes", registry.parts(DataProcess.class));
     if (kind != null) {

@@ -33,7 +33,7 @@ public record Speaker(
     Map<String, String> columns)
     implements Face {
   private static final Set<String> OUTPUTS =
-      Set.of("report", "output", "format", "residuals", "simulate");
+      Set.of("report", "output", "format", "residuals", "simulate", "ranking");
 
   public enum Language {
     JAVA,

@@ -24,13 +24,24 @@ public final class Checkpoint {
   private static final String MAGIC = "tslin checkpoint ";
   private static final int FORMAT = 1;
   private static final int HEADER_LINES = 3;
+  private static final String SEARCH = "search ";
+
+  /** The release in which the search last changed its answers. */
+  private static final String VERSION = SEARCH + "1.3";
 
   private final Path directory;
   private final String study;
 
-  private record Unit(int unit, List<Counts> rows) {}
+  private final boolean searches;
 
-  public Checkpoint(Path directory, String study) {
+  private record Unit(int unit, List<Counts> rows, boolean current) {}
+
+  /**
+   * Takes whether the study's results depend on the search. Its units then end with a line that
+   * names the search's version.
+   */
+  public Checkpoint(Path directory, String study, boolean searches) {
+    this.searches = searches;
     this.directory = directory;
     this.study = study.replaceAll("\\v", " ");
   }
@@ -55,6 +66,27 @@ public final class Checkpoint {
       throw unusable(directory);
     }
     return finished;
+  }
+
+  /** Returns those of the stored units that another version of the search made. */
+  public BitSet stale(BitSet stored) {
+    BitSet stale = new BitSet();
+    stored.stream()
+        .filter(unit -> searches && read(file(unit)).filter(own -> !own.current).isPresent())
+        .forEach(stale::set);
+    return stale;
+  }
+
+  /** Keeps a unit's file under another name, so that it can run again. */
+  public void setAside(int unit) {
+    try {
+      Files.move(
+          file(unit),
+          directory.resolve("unit-" + unit + ".old"),
+          StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException e) {
+      throw unusable(directory);
+    }
   }
 
   static InputException unusable(Path directory) {
@@ -117,12 +149,20 @@ public final class Checkpoint {
     return Optional.of(
         new Unit(
             Integer.parseInt(lines.get(2)),
-            body.stream().skip(HEADER_LINES).map(Counts::decode).toList()));
+            body.stream()
+                .skip(HEADER_LINES)
+                .filter(line -> !line.startsWith(SEARCH))
+                .map(Counts::decode)
+                .toList(),
+            body.contains(VERSION)));
   }
 
   public void save(int unit, List<Counts> rows) {
     List<String> lines = new ArrayList<>(List.of(MAGIC + FORMAT, study, String.valueOf(unit)));
     rows.forEach(row -> lines.add(row.encode()));
+    if (searches) {
+      lines.add(VERSION);
+    }
     lines.add(checksum(lines));
     Path partial = directory.resolve("unit-" + unit + ".partial");
     try {

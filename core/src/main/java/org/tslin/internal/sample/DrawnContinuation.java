@@ -1,0 +1,32 @@
+package org.tslin.internal.sample;
+
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** The rows ahead of a model that draws its own values. */
+record DrawnContinuation(UnaryOperator<double[]> values) implements Continuation {
+  @Override
+  public double[] path(double[] innovations, double[] variances) {
+    return values.apply(innovations);
+  }
+
+  @Override
+  public boolean isDrawn() {
+    return true;
+  }
+
+  @Override
+  public boolean linearMean() {
+    return false;
+  }
+
+  @Override
+  public boolean knownVariance() {
+    return true;
+  }
+
+  @Override
+  public Optional<double[]> expectedVariances() {
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,75 @@
+package org.tslin.internal.verdict;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tslin.Departure;
+
+/** The one rule for when a rejection is firm, and why it is not. */
+public final class Firmness {
+  private Firmness() {}
+
+  /** What keeps a rejection from being firm, the weightiest first. */
+  public enum Doubt {
+    /** The series needs a transform, or the model has a difference too many. */
+    TRANSFORM,
+    /** The way in which the series was recorded may be the whole cause. */
+    ARTEFACT,
+    /** It goes once a check's finding is allowed for. */
+    EXPLAINED,
+    /** Only the chosen terms bring it out. A wrong term must cost power and never level. */
+    MASKED,
+    /**
+     * With chosen terms p is above half the level, which an event just too small to be kept can
+     * cause.
+     */
+    NARROW,
+    /** It comes from autocorrelation alone, which is no evidence against linearity. */
+    AUTOCORRELATION
+  }
+
+  /**
+   * What is known of a linear model that the search chose.
+   *
+   * @param bare the verdict without its events and variance profile, if it has any
+   */
+  public record Searched(@Nullable VerdictFacts bare, int replicates) {}
+
+  /** Takes a verdict that rejects, and null for a model that the user named. */
+  public static Optional<Doubt> doubt(VerdictFacts verdict, @Nullable Searched searched) {
+    return Arrays.stream(Doubt.values())
+        .filter(doubt -> holds(doubt, verdict, searched))
+        .findFirst();
+  }
+
+  public static boolean holds(Doubt doubt, VerdictFacts verdict, @Nullable Searched searched) {
+    VerdictFacts bare = searched == null ? null : searched.bare;
+    return switch (doubt) {
+      case TRANSFORM -> verdict.advice().waits();
+      case ARTEFACT -> verdict.excuse().isPresent();
+      case EXPLAINED ->
+          verdict.checks().stream().anyMatch(check -> check.p().orElse(0) > verdict.alpha());
+      case MASKED -> bare != null && bare.p() != null && !bare.rejected();
+      case NARROW ->
+          searched != null
+              && bare != null
+              && Objects.requireNonNull(verdict.p())
+                  > Math.max(verdict.alpha() / 2, 1.5 / (searched.replicates + 1));
+      case AUTOCORRELATION -> searched != null && onlyAutocorrelation(verdict.findings());
+    };
+  }
+
+  private static boolean onlyAutocorrelation(List<FindingFacts> findings) {
+    return findings.stream()
+            .noneMatch(
+                one -> one.departure() != Departure.AUTOCORRELATION && one.status().significant())
+        && findings.stream()
+            .filter(one -> one.adjustedP() != null)
+            .min(Comparator.comparing(one -> Objects.requireNonNull(one.adjustedP())))
+            .filter(one -> one.departure() == Departure.AUTOCORRELATION)
+            .isPresent();
+  }
+}

@@ -1,0 +1,60 @@
+package org.tslin.internal.families;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.tslin.Departure;
+import org.tslin.NullModel;
+import org.tslin.models.ModelFamily;
+import org.tslin.models.SearchState;
+
+/** The built-in families. Each answers the findings that its models can mend. */
+public final class Families {
+  public static final ModelFamily ARIMA =
+      new Mending("arima", ModelFamily.Role.LINEAR, Departure.AUTOCORRELATION);
+  public static final ModelFamily SETAR =
+      new Mending("setar", ModelFamily.Role.NONLINEAR, Departure.NONLINEAR_MEAN);
+  public static final ModelFamily GARCH = new Garch();
+
+  private Families() {}
+
+  private record Mending(String name, Role role, Departure departure) implements ModelFamily {
+    @Override
+    public List<NullModel> candidates(SearchState state) {
+      return state.found(departure).isEmpty()
+          ? List.of()
+          : state.larger(departure).stream().toList();
+    }
+  }
+
+  private record Garch() implements ModelFamily {
+    @Override
+    public String name() {
+      return "garch";
+    }
+
+    /**
+     * A variance that was just added is tried with asymmetry too, and gets more lags only once a
+     * test asks for them.
+     */
+    @Override
+    public List<NullModel> candidates(SearchState state) {
+      boolean fresh =
+          !state.tested()
+              && state.fit().structure().filter(own -> !own.constantVariance()).isPresent();
+      // Where no one kind stands out, the variance is the likeliest cause.
+      boolean changes =
+          state.found(Departure.CHANGING_VARIANCE).isPresent()
+              || state.found(Departure.UNSPECIFIED).isPresent();
+      return Stream.of(
+              changes && !fresh
+                  ? state.larger(Departure.CHANGING_VARIANCE)
+                  : Optional.<NullModel>empty(),
+              fresh || state.found(Departure.ASYMMETRY).isPresent()
+                  ? state.larger(Departure.ASYMMETRY)
+                  : Optional.<NullModel>empty())
+          .flatMap(Optional::stream)
+          .toList();
+    }
+  }
+}
