@@ -93,9 +93,12 @@ public final class DerivativeColumns implements Derivatives {
     singular = invert(information, inverse) < k;
   }
 
-  /** Returns whether some change in the parameters leaves the fit as it is. */
+  /**
+   * Returns whether some change in the mean or the variance leaves the fit as it is. The shape of a
+   * very skewed law can be ill determined in a sound fit.
+   */
   public boolean singular() {
-    return singular;
+    return IntStream.range(0, a.length).anyMatch(j -> shapes[j] == 0 && inverse.get(j, j) == 0);
   }
 
   /** Lets other columns give the covariances, while tests keep these. */
