@@ -31,7 +31,6 @@ import org.tslin.statistics.RegressionTest;
 import org.tslin.testing.Data;
 import org.tslin.testing.MonteCarlo;
 
-@Tag("slow")
 class BootstrapTest {
   private static Analysis of(NullModel model, Statistic... statistics) {
     return Analysis.of(model)
@@ -41,6 +40,7 @@ class BootstrapTest {
   }
 
   @Test
+  @Tag("slow")
   void holdsItsLevelOnAnAutoregressionWithSkewedNoise() {
     int runs = 1500;
     Analysis analysis =
@@ -62,6 +62,7 @@ class BootstrapTest {
   }
 
   @Test
+  @Tag("slow")
   void holdsItsLevelAfterAGarchFit() {
     int runs = 600;
     Analysis analysis = of(ArmaGarch.garch(1, 1), Portmanteau.liMak()).withReplicates(39);
@@ -79,6 +80,7 @@ class BootstrapTest {
   }
 
   @Test
+  @Tag("slow")
   void wildInnovationsLeaveTheVarianceFree() {
     int runs = 600;
     Analysis analysis =
@@ -150,6 +152,7 @@ class BootstrapTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"ar", "arma(1,1)", "garch(1,1)"})
+  @Tag("slow")
   void aReplicateAllocatesNothingThatGrowsWithTheLength(String spec) {
     int n = 40_000;
     Analysis analysis =

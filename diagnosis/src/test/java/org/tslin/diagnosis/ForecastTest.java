@@ -26,7 +26,6 @@ import org.tslin.models.ErrorLaw;
 import org.tslin.models.Mean;
 import org.tslin.models.Variance;
 
-@Tag("slow")
 class ForecastTest {
   private static final double Z = 1.959963984540054;
 
@@ -80,6 +79,7 @@ class ForecastTest {
   /** Each of 60 fits meets 500 true futures, which leaves a standard error of about 0.3 points. */
   @ParameterizedTest
   @MethodSource("processes")
+  @Tag("slow")
   void intervalsCover(Step step, NullModel model) {
     Random random = new Random(1);
     double[] covered = new double[12];
