@@ -37,6 +37,10 @@ case $name in
 R1..R15 240 normal
 Y1..Y5 240 $noises
 M1..M18 200 normal
+X1..X12 200 normal
+L1..L16 300 normal
+L17..L20 200 normal
+L21..L24 480 normal
 CELLS
     ;;
   sequential)

@@ -34,6 +34,7 @@ public final class Catalogue {
     heldOut();
     entries.addAll(new Families().entries);
     entries.addAll(Blemished.entries());
+    entries.addAll(LinearFilters.entries());
   }
 
   private void psaradakisVavra() {
