@@ -15,6 +15,7 @@ import org.tslin.statistics.JarqueBera;
 import org.tslin.statistics.MixedPortmanteau;
 import org.tslin.statistics.Portmanteau;
 import org.tslin.statistics.RegressionTest;
+import org.tslin.statistics.Reset;
 import org.tslin.statistics.ScoreTest;
 import org.tslin.statistics.SignBias;
 import org.tslin.statistics.VectorPortmanteau;
@@ -173,6 +174,12 @@ public final class CoreModule extends TslinModule {
         "",
         "skewness and kurtosis of the residuals",
         spec -> JarqueBera.of());
+    add(
+        Statistic.class,
+        "reset",
+        "of=NAME",
+        "curvature in a regressor; by default in all",
+        spec -> spec.has("of") ? Reset.of(spec.text("of")) : Reset.of());
     add(
         Statistic.class,
         "anderson-darling",

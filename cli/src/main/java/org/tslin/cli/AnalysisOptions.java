@@ -72,8 +72,8 @@ final class AnalysisOptions {
       paramLabel = "NAME",
       order = 27,
       description =
-          "standard-3 (the default of diagnose), standard-2 (that of the other commands), or"
-              + " standard-1 for the verdict of release 1.0.")
+          "standard-4 (the default of diagnose), standard-3, standard-2 (that of the other"
+              + " commands), or standard-1 for the verdict of release 1.0.")
   @Nullable String battery;
 
   @Option(
@@ -171,7 +171,8 @@ final class AnalysisOptions {
   }
 
   private static Battery battery(String name) {
-    List<Battery> all = List.of(Battery.standard3(), Battery.standard2(), Battery.standard1());
+    List<Battery> all =
+        List.of(Battery.standard4(), Battery.standard3(), Battery.standard2(), Battery.standard1());
     return all.stream()
         .filter(known -> known.name().equalsIgnoreCase(name))
         .findFirst()

@@ -11,6 +11,7 @@ import org.tslin.InputException;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.internal.dictionary.AverageTest;
+import org.tslin.internal.dictionary.InputCurve;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.scores.CrossTest;
 import org.tslin.internal.scores.KernelTest;
@@ -80,13 +81,23 @@ public final class Battery implements Serializable {
   }
 
   /**
+   * Returns {@code standard-4}, which adds curves in the regressors and their lags to {@link
+   * #standard3()}. For a series without regressors the two are the same.
+   *
+   * @since 1.3
+   */
+  public static Battery standard4() {
+    return new Battery(4);
+  }
+
+  /**
    * Returns a copy of {@link #standard3()} whose dictionary also has these directions. Together
    * they get a fifth of the weight.
    *
    * @since 1.2
    */
   public Battery withDirections(Direction... own) {
-    if (edition != 3) {
+    if (edition < 3) {
       throw new InputException(name() + " has no dictionary; add directions to standard-3");
     }
     return new Battery(edition, List.of(own));
@@ -120,7 +131,7 @@ public final class Battery implements Serializable {
     if (Workbench.of(observed).width() > 1) {
       return across(Workbench.of(observed), lags);
     }
-    if (edition == 3) {
+    if (edition >= 3) {
       Workbench bench = Workbench.of(observed);
       return AverageTest.members(
           bench,
@@ -130,7 +141,10 @@ public final class Battery implements Serializable {
                   .mapToInt(Integer::intValue)
                   .max()
                   .orElse(Math.max(USUAL_REACH, bench.autocorrelationLags())),
-          directions());
+          edition == 3
+              ? directions()
+              : Stream.concat(directions().stream(), InputCurve.directions(bench).stream())
+                  .toList());
     }
     int m = Lags.on(0, observed);
     List<Statistic> members = new ArrayList<>();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.tslin.Direction;
 import org.tslin.InputException;
+import org.tslin.NotApplicableException;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.Workbench;
 
@@ -21,6 +22,7 @@ final class Signals {
   private final boolean[] ready;
   private double[] scratch = new double[0];
   private int n;
+  private int length;
 
   private Signals(Dictionary dictionary) {
     this.dictionary = dictionary;
@@ -39,6 +41,7 @@ final class Signals {
 
   private Signals load(Workbench bench) {
     int values = bench.xLength();
+    length = bench.length();
     int count = bench.residualCount();
     n = Math.max(values, count);
     if (scratch.length != n) {
@@ -83,7 +86,13 @@ final class Signals {
   void fill(Heading heading, int rows, double[] out) {
     int first = padding + n - rows;
     Direction own = heading.own();
-    if (own != null) {
+    if (own != null && own.formula() instanceof InputCurve input) {
+      if (input.length() != length) {
+        throw new NotApplicableException(
+            "directions in the regressors need whole series; use bootstrap");
+      }
+      input.fill(rows, out);
+    } else if (own != null) {
       fill(own, rows, out);
     } else if (heading.slope() < 0) {
       System.arraycopy(curve(heading.curve()), first - heading.lag(), out, 0, rows);
