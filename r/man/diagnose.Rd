@@ -19,7 +19,7 @@ diagnose(x, model = NULL, replicates = NULL, alpha = NULL, battery = NULL,
 \item{model}{Terms to keep, such as \code{"shift(at=2008-09)"}, or a whole linear model.}
 \item{families}{The only families to try beyond the linear models, such as \code{"garch"}.}
 \item{without}{Terms and families to switch off, such as \code{"decay"}.}
-\item{battery}{The tests behind the answer; by default \code{"standard-3"}.}
+\item{battery}{The tests behind the answer; by default \code{"standard-4"}.}
 \item{replicates, alpha, check, xreg, transform, period, missing, rows, drop_days, dated_by, seed, threads, report, plugin}{As
   in \code{\link{linearity_test}}. What you state is kept.}
 }

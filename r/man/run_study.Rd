@@ -34,7 +34,7 @@ run_study(process, length, runs = NULL, noise = NULL, measurement_error = NULL,
 \item{adjust}{\code{"simes"}, \code{"bh"}, \code{"holm"}, \code{"bonferroni"} or
   \code{"min-p"}.}
 \item{battery}{The tests behind the verdict: \code{"standard-2"} (default),
-  \code{"standard-3"} or \code{"standard-1"}.}
+  \code{"standard-4"}, \code{"standard-3"} or \code{"standard-1"}.}
 \item{check}{Checks of a plug-in.}
 \item{checks}{Whether to check for outliers, a level shift, a variance break and uneven
   dates.}

@@ -38,7 +38,7 @@ def diagnose(
     """Takes a raw series to one answer: linear or not, what was allowed for, and a model.
 
     What you state is kept. `model` takes terms such as "shift(at=2008-09)", or a whole linear
-    model. The battery is "standard-3" by default. `families` names the only families to try, and
+    model. The battery is "standard-4" by default. `families` names the only families to try, and
     `without` the terms and families to switch off. See `test` for the other arguments.
     """
     job = Job("diagnose", locals())
@@ -78,7 +78,7 @@ def test(
             is plainly large, and is the default of `diagnose`.
         alpha: The level; by default 0.05.
         adjust: "simes", "bh", "holm", "bonferroni" or "min-p".
-        battery: "standard-2" by default, "standard-3", or "standard-1" as in release 1.0.
+        battery: "standard-2" by default, "standard-4", "standard-3" or "standard-1".
         check: A plug-in's checks.
         checks: Whether to look for outliers, a level shift, a variance break and uneven dates.
         seed: The seed of every random number; by default 1.

@@ -205,4 +205,13 @@ public final class Spec {
     }
     return Double.parseDouble(text);
   }
+
+  /**
+   * Returns an argument as it was typed, counted from 0.
+   *
+   * @since 1.3
+   */
+  public String text(int position) {
+    return argument(position);
+  }
 }

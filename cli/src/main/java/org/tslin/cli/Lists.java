@@ -18,9 +18,13 @@ final class Lists {
       Pattern.compile("(?i)([a-z]*)(\\d{1,9})\\.\\.\\1?(\\d{1,9})");
   private static final int LONGEST = 100_000;
 
-  /** A range of any numbers that is a whole argument, or an option's whole value. */
+  /**
+   * A range of any numbers that is a whole argument, or an option's whole value. That of
+   * lags(NAME,A..B) is one term.
+   */
   private static final Pattern INSIDE =
-      Pattern.compile("(?<=[(,=])\\s*([-+]?[\\d.]*\\d)\\s*\\.\\.\\s*([-+]?[\\d.]*\\d)\\s*(?=[,)])");
+      Pattern.compile(
+          "(?i)(?<=[(,=])(?<!lags\\([^(),]{1,200},)\\s*([-+]?[\\d.]*\\d)\\s*\\.\\.\\s*([-+]?[\\d.]*\\d)\\s*(?=[,)])");
 
   private static final int MOST_SPECS = 1000;
 

@@ -44,25 +44,20 @@ class ContractTest {
       Data.arma(0.4, 0.3, Data.garch(0.2, 0.25, 0.55, Data.normal(400, 1)));
 
   private static final Map<String, String> ARGUMENTS =
-      Map.of(
-          "shift",
-          "(at=5)",
-          "pulse",
-          "(at=5)",
-          "decay",
-          "(at=5)",
-          "bend",
-          "(at=10)",
-          "fourier",
-          "(1,period=6)",
-          "seasonal",
-          "(period=4)",
-          "seasonal-means",
-          "(period=4)",
-          "variance-shift",
-          "(at=12)",
-          "variance-season",
-          "(period=2)");
+      Map.ofEntries(
+          Map.entry("shift", "(at=5)"),
+          Map.entry("pulse", "(at=5)"),
+          Map.entry("decay", "(at=5)"),
+          Map.entry("bend", "(at=10)"),
+          Map.entry("fourier", "(1,period=6)"),
+          Map.entry("seasonal", "(period=4)"),
+          Map.entry("seasonal-means", "(period=4)"),
+          Map.entry("variance-shift", "(at=12)"),
+          Map.entry("variance-season", "(period=2)"),
+          Map.entry("spline", "(3)"),
+          Map.entry("ar-shift", "(at=12)"),
+          Map.entry("ar-season", "(period=2)"),
+          Map.entry("arfima", "(0,0)"));
 
   /** The only reasons allowed for a missing p-value. */
   private static final Pattern NO_LAW =
@@ -72,10 +67,10 @@ class ContractTest {
               + " freedom are left");
 
   private static Stream<String> names(Class<?> kind) {
-    // A model of several series has its own tests.
+    // A model of several series, and the parts that need a regressor, have their own tests.
     return REGISTRY.parts(kind).stream()
         .map(Part::name)
-        .filter(name -> !name.equals("var"))
+        .filter(name -> !name.matches("var|reset|lags"))
         .map(name -> name.equals("cross") ? "cross(1,2)" : name);
   }
 
@@ -101,9 +96,9 @@ class ContractTest {
             "arma(1,1,method=ml)"));
   }
 
-  /** A trend in the variance cannot be carried on over a hundred times the rows. */
+  /** A trend in the variance, or a spline, cannot be carried on over a hundred times the rows. */
   static Stream<String> steadyModels() {
-    return models().filter(spec -> !spec.equals("variance-trend"));
+    return models().filter(spec -> !spec.equals("variance-trend") && !spec.startsWith("spline"));
   }
 
   static Stream<String> calibrators() {
@@ -234,7 +229,8 @@ class ContractTest {
   @MethodSource("steadyModels")
   void aModelRecoversItselfFromItsOwnSimulation(String spec) {
     FittedModel fit = REGISTRY.model(spec).fit(Data.affine(X, 5, 100));
-    double[] series = new double[40_000];
+    // The likelihood of an ARFIMA takes n^2 steps.
+    double[] series = new double[spec.startsWith("arfima") ? 3000 : 40_000];
     double[] innovations = Data.normal(fit.burnIn() + series.length, 3);
     Optional.ofNullable(FittedLaw.of(fit))
         .ifPresent(law -> law.fill(Streams.of(3, 0), innovations));

@@ -2,13 +2,18 @@ package org.tslin.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleDescriptor.Exports;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -26,9 +31,14 @@ class DescriptorsTest {
             module.packages().stream().filter(p -> !p.startsWith("org.tslin.internal")).toList());
     assertThat(module.exports().stream().flatMap(e -> e.targets().stream()))
         .allMatch(target -> target.startsWith("org.tslin."));
-    Path services = classes.resolve("META-INF/services/org.tslin.TslinModule");
-    assertThat(module.provides().stream().flatMap(p -> p.providers().stream()))
-        .containsExactlyElementsOf(
-            Files.exists(services) ? Files.readAllLines(services) : List.of());
+    Path services = classes.resolve("META-INF/services");
+    Map<String, List<String>> listed = new HashMap<>();
+    for (File file : Objects.requireNonNullElse(services.toFile().listFiles(), new File[0])) {
+      listed.put(file.getName(), Files.readAllLines(file.toPath()));
+    }
+    assertThat(
+            module.provides().stream()
+                .collect(Collectors.toMap(one -> one.service(), one -> one.providers())))
+        .isEqualTo(listed);
   }
 }

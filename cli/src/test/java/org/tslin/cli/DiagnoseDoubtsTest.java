@@ -26,11 +26,14 @@ class DiagnoseDoubtsTest {
     String out = Run.of(Run.words(MACRO + "--column unemp --column realgovt")).out();
     assertThat(out)
         .startsWith("1 of 2 series")
-        .containsPattern("unemp +changing variance, asymmetry +found +203 ")
+        .containsPattern("unemp +changing variance, asymmetry +(log +)?found +203 ")
         .containsPattern("realgovt +linear +203 ");
   }
 
-  /** Without the exact fit's check, about 70% of these get a seasonal difference. */
+  /**
+   * Without the exact fit's check most of these get a seasonal difference. At a true rate of 5%,
+   * six of 40 have a chance below 2%.
+   */
   @Test
   void aFixedPatternIsSeldomDifferenced() {
     String panel =
@@ -40,7 +43,7 @@ class DiagnoseDoubtsTest {
                 .out()
                 .lines()
                 .filter(row -> row.contains("seasonal-means")))
-        .hasSizeGreaterThan(20);
+        .hasSizeGreaterThan(34);
   }
 
   /** The mean is constant. At a true rate of 10%, five or more of 16 have a chance below 2%. */

@@ -16,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -34,7 +35,7 @@ class SearchTest {
         Run.of("diagnose", Run.SUNSPOTS, "--replicates", 99, "--format", "json")
             .json()
             .at("/series/0/diagnosis");
-    assertThat(answer.get("ranking")).extracting(one -> one.get("stage").asInt()).contains(1, 2);
+    assertThat(answer.get("ranking")).extracting(one -> one.get("stage").asInt()).contains(1, 3);
     assertThat(answer.get("ranking"))
         .allSatisfy(
             one ->
@@ -90,6 +91,7 @@ class SearchTest {
   }
 
   @Test
+  @Tag("slow")
   void aRejectionUnderADifferenceTooManyIsNotFirm() {
     Random random = new Random(2);
     List<JsonNode> verdicts = new ArrayList<>();

@@ -216,7 +216,7 @@ public final class Diagnosis implements Serializable {
 
   /**
    * Finds the best linear model of a raw series, tests what it leaves, and looks for an adequate
-   * model where that is rejected. The battery is {@code standard-3} unless one is set. A model that
+   * model where that is rejected. The battery is {@code standard-4} unless one is set. A model that
    * is set must be linear, and is kept.
    */
   public SeriesResult diagnose(Reading reading) {

@@ -25,8 +25,8 @@ public final class RankedModel implements Serializable {
   }
 
   /**
-   * Returns 1 for the choice of the linear model, and 2 for the search after it. Only the scores of
-   * one stage cover the same rows.
+   * Returns 1 for the ARIMA models, 2 for the wider linear ones and their rivals, and 3 for the
+   * search after the verdict. Only the scores of one stage cover the same rows.
    */
   public int stage() {
     return facts.stage();

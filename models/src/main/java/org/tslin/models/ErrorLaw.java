@@ -67,7 +67,7 @@ public final class ErrorLaw {
       }
     }
     return switch (spec.choice("dist", Dist.NORMAL)) {
-      case NORMAL -> Recipes.EMPTY;
+      case NORMAL -> name.isEmpty() ? Recipes.EMPTY : Recipes.NORMAL;
       case T -> t();
       case SKEW_T -> skewT();
       case GED -> ged();

@@ -32,7 +32,10 @@ public abstract class Intervention implements SearchTerm {
     return List.of(0);
   }
 
-  /** Returns {@link SearchTerm.Kind#BREAK}; an event that is over soon returns {@link SearchTerm.Kind#OUTLIER}. */
+  /**
+   * Returns {@link SearchTerm.Kind#BREAK}; an event that is over soon returns {@link
+   * SearchTerm.Kind#OUTLIER}.
+   */
   @Override
   public SearchTerm.Kind kind() {
     return SearchTerm.Kind.BREAK;

@@ -18,8 +18,15 @@ import org.tslin.internal.means.CalendarEffects;
 import org.tslin.internal.means.DefaultModel;
 import org.tslin.internal.means.Effects;
 import org.tslin.internal.means.EquationMean;
+import org.tslin.internal.means.RegressorLags;
+import org.tslin.internal.means.Spline;
+import org.tslin.internal.means.UnknownWaves;
 import org.tslin.internal.regimes.RegimeModel;
 import org.tslin.internal.vectors.VarModel;
+import org.tslin.internal.wider.Arfima;
+import org.tslin.internal.wider.ArmaOrders;
+import org.tslin.internal.wider.Leads;
+import org.tslin.internal.wider.VaryingAr;
 
 /**
  * Terms of the conditional mean, which add up through {@link NullModel#plus}:
@@ -121,6 +128,71 @@ public final class Mean {
   /** Returns {@code lstar}, whose p is chosen too, from 1 to 5 by BIC. */
   public static NullModel lstar() {
     return Recipes.EMPTY.with(new RegimeModel(true, null, null));
+  }
+
+  /**
+   * Returns s leads of the values and r of the errors. They multiply an ARMA that is added with
+   * {@code plus}, and their default law is the skewed t.
+   *
+   * @since 1.3
+   */
+  public static NullModel leads(int s, int r) {
+    return Recipes.EMPTY.with(new Leads(new ArmaOrders(0, 0), s, r));
+  }
+
+  /**
+   * Returns an ARMA with a fractional difference d between -0.5 and 1.5.
+   *
+   * @since 1.3
+   */
+  public static NullModel arfima(int p, int q) {
+    return Recipes.EMPTY.with(new Arfima(new ArmaOrders(Orders.checked(p), Orders.checked(q))));
+  }
+
+  /**
+   * Returns a change of the AR coefficients and the mean at a date, or at a row counted from 1. The
+   * order is 1 unless an {@link Ar} is added.
+   *
+   * @since 1.3
+   */
+  public static NullModel arShift(String at) {
+    return Recipes.EMPTY.with(VaryingAr.shift(at));
+  }
+
+  /**
+   * Returns AR coefficients for each season. A period of 0 is that of the series.
+   *
+   * @since 1.3
+   */
+  public static NullModel arSeason(int period) {
+    return Recipes.EMPTY.with(VaryingAr.season(period));
+  }
+
+  /**
+   * Returns a natural cubic trend with so many degrees of freedom.
+   *
+   * @since 1.3
+   */
+  public static NullModel spline(int freedom) {
+    return effect(new Spline(freedom, 0, 0));
+  }
+
+  /**
+   * As {@link #fourier(int, double)}, with a period that is estimated.
+   *
+   * @since 1.3
+   */
+  public static NullModel waves(int pairs) {
+    return effect(new UnknownWaves(pairs));
+  }
+
+  /**
+   * Returns a range of lags of one of the series' regressors.
+   *
+   * @since 1.3
+   */
+  public static NullModel lags(String regressor, int from, int to) {
+    return effect(new RegressorLags(regressor, from, to));
   }
 
   private static NullModel effect(Effect effect) {

@@ -13,8 +13,13 @@ import org.tslin.SearchPart;
 public interface ModelFamily extends SearchPart {
   /** When a family is asked. */
   enum Role {
-    /** Its models are linear. It is asked whatever families the user names. */
+    /**
+     * Its models are linear, and may take the place of the best ARIMA before the verdict. It is
+     * asked whatever families the user names.
+     */
     LINEAR,
+    /** It adds lags to any model that is rejected, whatever families the user names. */
+    MENDS,
     /** It is asked even if the linear model passes, as a family of counts must be. */
     ALWAYS,
     /** It is asked once a model is rejected. */
@@ -35,5 +40,13 @@ public interface ModelFamily extends SearchPart {
    */
   default double charge(FittedModel fit, int rows) {
     return 0;
+  }
+
+  /**
+   * Returns a sentence for the answer when one of its models is the best linear one, whether or not
+   * that passes; by default none.
+   */
+  default String describe(FittedModel fit) {
+    return "";
   }
 }

@@ -6,7 +6,11 @@ import org.tslin.NullModel;
 import org.tslin.Spec;
 import org.tslin.TslinModule;
 import org.tslin.internal.defaults.Recipes;
-import org.tslin.internal.families.Families;
+import org.tslin.internal.families.ArShiftFamily;
+import org.tslin.internal.families.LeadsFamily;
+import org.tslin.internal.families.LongMemoryFamily;
+import org.tslin.internal.families.UsualFamilies;
+import org.tslin.internal.families.WiderRegressions;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.means.ArimaModel;
 import org.tslin.internal.means.Effects;
@@ -16,6 +20,8 @@ import org.tslin.internal.terms.Regressions;
 import org.tslin.internal.terms.VarianceSeason;
 import org.tslin.internal.terms.VarianceSteps;
 import org.tslin.internal.terms.VarianceTrend;
+import org.tslin.internal.text.WholeNumbers;
+import org.tslin.internal.wider.Arfima;
 
 /** Registers the null models. */
 public final class ModelsModule extends TslinModule {
@@ -186,6 +192,15 @@ public final class ModelsModule extends TslinModule {
         : term;
   }
 
+  private static NullModel lags(Spec spec) {
+    String range = spec.text(1);
+    int dots = range.indexOf("..");
+    return Mean.lags(
+        spec.text(0),
+        WholeNumbers.parse("the first lag of lags", dots < 0 ? range : range.substring(0, dots)),
+        WholeNumbers.parse("the last lag of lags", dots < 0 ? range : range.substring(dots + 2)));
+  }
+
   private void addTerms() {
     term(
         "decay",
@@ -206,9 +221,44 @@ public final class ModelsModule extends TslinModule {
         spec -> Mean.easter(spec.integer("days", 6)));
     term(
         "fourier",
-        "K, period",
+        "K, period=NUMBER|auto",
         "a smooth season from K pairs of sines and cosines",
-        spec -> Mean.fourier(spec.integer(0), spec.number("period", 0)));
+        spec ->
+            spec.has("period") && spec.text("period").equalsIgnoreCase("auto")
+                ? Mean.waves(spec.integer(0))
+                : Mean.fourier(spec.integer(0), spec.number("period", 0)));
+    term(
+        "spline",
+        "K",
+        "a natural cubic trend with K degrees of freedom",
+        spec -> Mean.spline(spec.integer(0)));
+    term("lags", "NAME, A..B", "lags A to B of a regressor", ModelsModule::lags);
+    term(
+        "leads",
+        "[s=1], ma=0",
+        "a noncausal AR or noninvertible MA; it multiplies an ARMA, as in ar(1)+leads(1)",
+        spec ->
+            Mean.leads(
+                spec.argumentCount() > 0 ? spec.integer(0) : spec.has("ma") ? 0 : 1,
+                spec.integer("ma", 0)));
+    term(
+        "arfima",
+        "[p,q]",
+        "an ARMA with long memory; without p and q the orders are chosen",
+        spec ->
+            spec.argumentCount() > 0
+                ? Mean.arfima(spec.integer(0), spec.integer(1))
+                : Recipes.EMPTY.with(new Arfima(null)));
+    term(
+        "ar-shift",
+        "at=DATE|ROW",
+        "a change of the AR coefficients and the mean",
+        spec -> Mean.arShift(spec.text("at")));
+    term(
+        "ar-season",
+        "period",
+        "AR coefficients for each season",
+        spec -> Mean.arSeason(spec.integer("period", 0)));
     term(
         "fix",
         "NAME=VALUE",
@@ -250,9 +300,16 @@ public final class ModelsModule extends TslinModule {
     searchTerm(new VarianceSteps(), "steps in the variance");
     searchTerm(new VarianceTrend(), "a steady change of the variance");
     searchTerm(new VarianceSeason(), "a variance that follows the season");
-    family(Families.ARIMA, "more lags, where autocorrelation is left");
-    family(Families.GARCH, "garch, gjr, egarch and aparch, where the variance changes");
-    family(Families.SETAR, "setar and lstar, where the mean is nonlinear");
+    family(UsualFamilies.ARIMA, "more lags, where autocorrelation is left");
+    family(new LeadsFamily(), "a noncausal AR or a noninvertible MA");
+    family(new LongMemoryFamily(), "long memory");
+    family(new ArShiftFamily(), "a break in the AR coefficients");
+    family(WiderRegressions.AR_SEASON, "AR coefficients for each season");
+    family(WiderRegressions.SPLINE, "a smooth trend");
+    family(WiderRegressions.WAVES, "waves of an estimated period");
+    family(WiderRegressions.LAGS, "lags of the regressors");
+    family(UsualFamilies.GARCH, "garch, gjr, egarch and aparch, where the variance changes");
+    family(UsualFamilies.SETAR, "setar and lstar, where the mean is nonlinear");
   }
 
   private void searchTerm(SearchTerm term, String description) {

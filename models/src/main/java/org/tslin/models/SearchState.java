@@ -25,6 +25,9 @@ public interface SearchState {
    */
   boolean tested();
 
+  /** Returns whether the last test rejected. */
+  boolean rejected();
+
   /**
    * Returns the lag at which a departure was found, or 0 if none stands out; empty if it was not
    * found.

@@ -3,6 +3,7 @@ package org.tslin.internal.sample;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.tslin.Warning;
 
 /**
  * A fit carried on from the end of its data. Several series lie one after another in every array.
@@ -60,5 +61,10 @@ public interface Continuation {
    */
   default int unknowns() {
     return 0;
+  }
+
+  /** Returns what the reader of its forecasts must know. */
+  default Optional<Warning> caveat() {
+    return Optional.empty();
   }
 }

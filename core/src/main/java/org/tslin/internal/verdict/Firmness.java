@@ -27,6 +27,8 @@ public final class Firmness {
      * cause.
      */
     NARROW,
+    /** It follows a transform that the search chose, and the series passes as it stands. */
+    SCALE,
     /** It comes from autocorrelation alone, which is no evidence against linearity. */
     AUTOCORRELATION
   }
@@ -35,8 +37,11 @@ public final class Firmness {
    * What is known of a linear model that the search chose.
    *
    * @param bare the verdict without its events and variance profile, if it has any
+   * @param levels that of the best model of the series as it stands, if the search chose a
+   *     transform
    */
-  public record Searched(@Nullable VerdictFacts bare, int replicates) {}
+  public record Searched(
+      @Nullable VerdictFacts bare, @Nullable VerdictFacts levels, int replicates) {}
 
   /** Takes a verdict that rejects, and null for a model that the user named. */
   public static Optional<Doubt> doubt(VerdictFacts verdict, @Nullable Searched searched) {
@@ -58,6 +63,11 @@ public final class Firmness {
               && bare != null
               && Objects.requireNonNull(verdict.p())
                   > Math.max(verdict.alpha() / 2, 1.5 / (searched.replicates + 1));
+      case SCALE ->
+          searched != null
+              && searched.levels != null
+              && searched.levels.p() != null
+              && !searched.levels.rejected();
       case AUTOCORRELATION -> searched != null && onlyAutocorrelation(verdict.findings());
     };
   }

@@ -96,7 +96,10 @@ public final class Forecaster {
             .mapToObj(t -> row(t, laws.apply(t)))
             .toList();
     return new Result(
-        rows, Stream.concat(lateStart().stream(), moments.warning(rows).stream()).toList());
+        rows,
+        Stream.of(lateStart(), moments.warning(rows), continuation.caveat())
+            .flatMap(Optional::stream)
+            .toList());
   }
 
   private ForecastFacts row(int t, Summary own) {

@@ -15,6 +15,7 @@ import org.tslin.internal.search.ChosenTerm;
 import org.tslin.internal.search.LinearModel;
 import org.tslin.internal.search.Outline;
 import org.tslin.internal.search.TermSearch;
+import org.tslin.internal.series.Series;
 import org.tslin.internal.series.Transform;
 import org.tslin.internal.text.Words;
 import org.tslin.internal.verdict.VerdictFacts;
@@ -58,7 +59,31 @@ final class AnswerWords {
         + ". ";
   }
 
-  static List<String> steps(LinearModel chosen) {
+  static String closeRival(String model, String kind) {
+    return "The data can hardly tell this from "
+        + model
+        + ", under which the series would be "
+        + kind
+        + ".";
+  }
+
+  static List<String> steps(LinearModel chosen, Series given) {
+    List<String> regressors = given.data.regressorNames();
+    boolean differenced = chosen.series().values.length < given.values.length;
+    return Stream.of(
+            ofModel(chosen).stream(),
+            Stream.of("a difference").filter(any -> differenced),
+            Stream.of(regressors)
+                .filter(names -> !names.isEmpty())
+                .map(
+                    names ->
+                        (names.size() > 1 ? "the regressors " : "the regressor ")
+                            + Words.list(names)))
+        .flatMap(part -> part)
+        .toList();
+  }
+
+  private static List<String> ofModel(LinearModel chosen) {
     Transform scale = chosen.scale().transform();
     Outline outline = chosen.outline();
     return Stream.concat(
@@ -120,6 +145,10 @@ final class AnswerWords {
               "narrowly, and after allowing for "
                   + Words.list(causes)
                   + ", which the same data chose.";
+          case SCALE ->
+              "the series passes as it stands, without that transform ("
+                  + VerdictWording.p(Objects.requireNonNull(trial.levels()).p())
+                  + ").";
           case AUTOCORRELATION -> "only for autocorrelation that the linear model leaves.";
         };
   }

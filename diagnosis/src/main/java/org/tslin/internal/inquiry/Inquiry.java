@@ -72,7 +72,7 @@ public final class Inquiry {
                   own.sequential() || own.statedReplicates == 0
                       ? Plan.Drawing.SEQUENTIAL
                       : Plan.Drawing.FIXED;
-              own.battery = own.battery == null ? Battery.standard3() : own.battery;
+              own.battery = own.battery == null ? Battery.standard4() : own.battery;
               own.checks =
                   own.checks.stream().filter(check -> !TermCheck.STANDARD.contains(check)).toList();
               own.model = whole ? Mean.automatic() : own.model;
@@ -174,9 +174,11 @@ public final class Inquiry {
     }
     List<Artefact> artefacts = ArtefactScan.of(series.raw, series.data);
     Tester own = tester.with(copy -> copy.artefacts = artefacts);
-    Trial trial = new LinearChoice(search, own).best(ranked, series);
-    steps.addAll(AnswerWords.steps(trial.chosen()));
-    return answer(series, whole, new KindSearch(search, own).after(trial), steps, ranked);
+    LinearChoice choice = new LinearChoice(search, own);
+    WiderChoice linear = WiderChoice.after(choice, ranked, series);
+    steps.addAll(AnswerWords.steps(linear.trial().chosen(), series));
+    return answer(
+        series, whole, new KindSearch(search, own).after(linear.trial()), steps, ranked, linear);
   }
 
   private SeriesFacts answer(
@@ -184,7 +186,8 @@ public final class Inquiry {
       int whole,
       KindSearch.Ending ending,
       List<String> steps,
-      List<LinearModel> ranked) {
+      List<LinearModel> ranked,
+      WiderChoice wider) {
     Trial trial = ending.trial();
     Series series = trial.chosen().series();
     Candidate linear = trial.linear();
@@ -200,7 +203,8 @@ public final class Inquiry {
         FitFacts.of(sample.model(), sample.fit()),
         new AnswerFacts(
             (given.values.length < whole ? AnswerWords.partly(given.values.length, whole) : "")
-                + AnswerWords.summary(trial),
+                + AnswerWords.summary(trial)
+                + (wider.words().isEmpty() ? "" : " " + wider.words()),
             trial.firm(),
             given.data,
             new Judged(trial.verdict(), null),
@@ -212,7 +216,10 @@ public final class Inquiry {
             model.adequate(),
             ending.gain(),
             ending.tried().stream().map(one -> Contender.of(one, series)).toList(),
-            AnswerWords.remarks(trial, model, ending.gain(), untried),
+            Stream.concat(
+                    wider.remarks().stream(),
+                    AnswerWords.remarks(trial, model, ending.gain(), untried).stream())
+                .toList(),
             command(series, linear.name, options),
             model.equals(linear) ? null : command(ending.series(), model.name, again),
             Stream.concat(
@@ -224,7 +231,7 @@ public final class Inquiry {
                                     one.model().name(),
                                     one.series().transforms,
                                     one.fit().score())),
-                    ending.ranking().stream())
+                    Stream.concat(wider.ranking().stream(), ending.ranking().stream()))
                 .toList(),
             untried));
   }

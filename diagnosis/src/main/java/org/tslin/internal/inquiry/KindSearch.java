@@ -124,7 +124,7 @@ record KindSearch(LinearSearch search, Tester tester) {
                     Stream.ofNullable(one.score)
                         .map(
                             score ->
-                                new Ranked(2, one.name, described.apply(one).transforms, score)))
+                                new Ranked(3, one.name, described.apply(one).transforms, score)))
             .toList());
   }
 

@@ -20,34 +20,37 @@ record LinearChoice(LinearSearch search, Tester tester) {
   private static final int MOST_ATTEMPTS = 5;
 
   Trial best(List<LinearModel> ranked, Series series) {
-    Trial first =
-        ranked.stream()
-            .limit(MOST_ATTEMPTS)
-            .flatMap(
-                one ->
-                    trial(search.onOwnRows(one, series))
-                        .map(
-                            own ->
-                                own.verdict().rejected()
-                                    ? onOtherScale(one, ranked, series).orElse(own)
-                                    : own)
-                        .stream())
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    InputException.of(
-                        "no linear model could be fitted and tested",
-                        ranked.isEmpty()
-                            ? "; give more rows or fewer terms"
-                            : Message.of(
-                                "; for " + ranked.get(0).model().name() + ", ",
-                                Tester.fitted(ranked.get(0))
-                                    .error()
-                                    .orElse(Message.of("the fit or its replicates failed")))));
-    LinearModel bare = first.chosen().bare();
-    if (!first.verdict().rejected() || bare.terms().size() == first.chosen().terms().size()) {
+    return ranked.stream()
+        .limit(MOST_ATTEMPTS)
+        .flatMap(
+            one ->
+                trial(search.onOwnRows(one, series))
+                    .map(
+                        own ->
+                            own.verdict().rejected()
+                                ? onOtherScale(one, ranked, series).orElse(own)
+                                : own)
+                    .stream())
+        .findFirst()
+        .orElseThrow(
+            () ->
+                InputException.of(
+                    "no linear model could be fitted and tested",
+                    ranked.isEmpty()
+                        ? "; give more rows or fewer terms"
+                        : Message.of(
+                            "; for " + ranked.get(0).model().name() + ", ",
+                            Tester.fitted(ranked.get(0))
+                                .error()
+                                .orElse(Message.of("the fit or its replicates failed")))));
+  }
+
+  /** Adds the tests that say whether a rejection is firm. */
+  Trial doubted(Trial first, List<LinearModel> ranked, Series series) {
+    if (!first.verdict().rejected()) {
       return first;
     }
+    LinearModel bare = first.chosen().bare();
     Tester deciding =
         tester.with(
             plan -> {
@@ -55,7 +58,16 @@ record LinearChoice(LinearSearch search, Tester tester) {
               plan.decisionsOnly = true;
             });
     return new Trial(
-        first.chosen(), first.linear(), deciding.tested(bare), first.replicates(), false);
+        first.chosen(),
+        first.linear(),
+        bare.terms().size() == first.chosen().terms().size() ? null : deciding.tested(bare),
+        ranked.stream()
+            .filter(one -> one.scale().isLevels() && !first.chosen().scale().isLevels())
+            .findFirst()
+            .map(one -> deciding.tested(search.onOwnRows(one, series)))
+            .orElse(null),
+        first.replicates(),
+        false);
   }
 
   /**
@@ -92,10 +104,10 @@ record LinearChoice(LinearSearch search, Tester tester) {
     return trial;
   }
 
-  private Optional<Trial> tested(LinearModel model) {
+  Optional<Trial> tested(LinearModel model) {
     return Optional.of(tester.tested(model))
         .filter(Tester::answers)
-        .map(own -> new Trial(model, own, null, tester.plan().replicates(), false));
+        .map(own -> new Trial(model, own, null, null, tester.plan().replicates(), false));
   }
 
   private static Optional<LinearModel> longer(Trial trial) {

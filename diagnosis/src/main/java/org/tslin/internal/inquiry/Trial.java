@@ -15,12 +15,14 @@ import org.tslin.internal.verdict.VerdictFacts;
  * A linear model with its test.
  *
  * @param bare the test without its events and variance profile, if it has any and is rejected
+ * @param levels the test of the series as it stands, if it was transformed and is rejected
  * @param doubtsMean whether a variance model accounts for what looked like a nonlinear mean
  */
 record Trial(
     LinearModel chosen,
     Candidate linear,
     @Nullable Candidate bare,
+    @Nullable Candidate levels,
     int replicates,
     boolean doubtsMean) {
   VerdictFacts verdict() {
@@ -51,6 +53,7 @@ record Trial(
         chosen,
         linear,
         bare,
+        levels,
         replicates,
         best.flatMap(Candidate::verdict)
             .filter(own -> own.p() != null && !own.named().contains(Departure.NONLINEAR_MEAN))
@@ -62,7 +65,10 @@ record Trial(
   }
 
   private Firmness.Searched searched() {
-    return new Firmness.Searched(bare == null ? null : bare.verdict().orElse(null), replicates);
+    return new Firmness.Searched(
+        bare == null ? null : bare.verdict().orElse(null),
+        levels == null ? null : levels.verdict().orElse(null),
+        replicates);
   }
 
   /** Returns what keeps a rejection from being firm. */

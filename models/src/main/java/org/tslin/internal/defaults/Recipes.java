@@ -2,6 +2,7 @@ package org.tslin.internal.defaults;
 
 import java.util.Map;
 import java.util.Optional;
+import org.tslin.internal.densities.SkewT;
 import org.tslin.internal.densities.StudentT;
 import org.tslin.internal.fitting.Fit;
 import org.tslin.internal.fitting.LawPart;
@@ -20,14 +21,28 @@ import org.tslin.internal.variances.ConstantVariance;
 
 /** The recipe with no term in it, to which every public model adds its own. */
 public enum Recipes implements Recipe.Defaults {
-  DEFAULTS;
+  DEFAULTS,
+  STATED_NORMAL;
 
   public static final Recipe EMPTY =
       new Recipe(null, LinearTerms.NONE, null, NormalLaw.INSTANCE, Map.of(), DEFAULTS);
 
+  public static final Recipe NORMAL =
+      new Recipe(null, LinearTerms.NONE, null, NormalLaw.INSTANCE, Map.of(), STATED_NORMAL);
+
   @Override
   public MeanModel mean(boolean chosen) {
     return chosen ? ArimaModel.chosen(Conditioning.ML) : new ConstantMean();
+  }
+
+  @Override
+  public boolean statesNormal() {
+    return this == STATED_NORMAL;
+  }
+
+  @Override
+  public LawPart skewed() {
+    return new SkewT();
   }
 
   @Override

@@ -90,6 +90,10 @@ public final class Deviance {
         least = value < least.value ? new Least(value, "t(" + nu + ")") : least;
       }
     }
+    if (!coarse(variance, floor)) {
+      double skewed = TwoPieceT.deviance(e, h, variance, floor) + logs + 2 * Math.log(n);
+      least = skewed < least.value ? new Least(skewed, "skew-t") : least;
+    }
     return least;
   }
 

@@ -2,7 +2,9 @@ package org.tslin.internal.fitting;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.tslin.Warning;
 
 /** A mean at given parameters, which turns errors into a series. Threads share it. */
 public interface Dynamic extends Serializable {
@@ -24,5 +26,10 @@ public interface Dynamic extends Serializable {
    */
   default List<double[]> gapEffects(Past past) {
     return List.of();
+  }
+
+  /** Returns what the reader of its forecasts must know. */
+  default Optional<Warning> forecastCaveat() {
+    return Optional.empty();
   }
 }

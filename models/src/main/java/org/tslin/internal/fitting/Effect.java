@@ -2,7 +2,10 @@ package org.tslin.internal.fitting;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import org.tslin.InputException;
 import org.tslin.TimeSeries;
 import org.tslin.Warning;
 
@@ -16,6 +19,16 @@ public interface Effect extends Serializable {
 
   /** Returns it with its date, if it has one, fixed to a row of this series. */
   default Effect on(TimeSeries frame) {
+    return this;
+  }
+
+  /** Whether its columns depend on the data's values. */
+  default boolean isEstimated() {
+    return false;
+  }
+
+  /** Returns it with that settled. */
+  default Effect estimatedFrom(TimeSeries series) {
     return this;
   }
 
@@ -33,6 +46,27 @@ public interface Effect extends Serializable {
   @FunctionalInterface
   interface Values extends Serializable {
     double at(int row);
+  }
+
+  /**
+   * A regressor of the series, so many rows earlier. Before its first row it has its first value.
+   */
+  record Lagged(String regressor, int lag, List<Double> known) implements Values {
+    @Override
+    public double at(int row) {
+      if (row - lag >= known.size()) {
+        throw new InputException(
+            "the regressor '" + regressor + "' ends after " + known.size() + " rows");
+      }
+      return known.get(Math.max(0, row - lag));
+    }
+
+    /** Takes the regressors' values in the rows after the last. */
+    public double at(int row, Map<String, double[]> ahead) {
+      return row - lag < known.size()
+          ? at(row)
+          : Objects.requireNonNull(ahead.get(regressor))[row - lag - known.size()];
+    }
   }
 
   /** A regressor. The coefficient of a {@code level} rises one for one with the series. */

@@ -289,7 +289,8 @@ public class Fit implements BufferedFit, Chosen, Continuation.Source {
   @Override
   public boolean dependsOnRows() {
     VariancePart variance = recipe.variance();
-    return !recipe.terms().isEmpty()
+    return recipe.meanOrDefault().dependsOnRows()
+        || !recipe.terms().isEmpty()
         || recipe.terms().gaps()
         || (variance != null && variance.dependsOnRows());
   }

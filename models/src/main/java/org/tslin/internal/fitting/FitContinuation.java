@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Structure;
+import org.tslin.Warning;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.sample.Continuation;
 import org.tslin.internal.sample.FittedLaw;
@@ -20,6 +21,7 @@ final class FitContinuation implements Continuation {
   private final UnaryOperator<double[]> mean;
   private final List<double[]> gapEffects;
   private final boolean exponential;
+  private final Optional<Warning> caveat;
   private final OneStep variance;
   private final Structure structure;
   private final boolean hasFormula;
@@ -45,6 +47,7 @@ final class FitContinuation implements Continuation {
         new Past(series, errors, part == null && filter.exact() != null, horizon, regressors);
     mean = dynamic.after(past);
     gapEffects = dynamic.gapEffects(past);
+    caveat = dynamic.forecastCaveat();
     exponential = part != null && part.exponential();
     memory = part == null ? 0 : part.memory();
     variance =
@@ -86,6 +89,11 @@ final class FitContinuation implements Continuation {
           values.length);
     }
     return values;
+  }
+
+  @Override
+  public Optional<Warning> caveat() {
+    return caveat;
   }
 
   @Override

@@ -61,6 +61,18 @@ public record LinearTerms(
         gaps);
   }
 
+  /** Returns them with what they take from the data's values, which replicates then keep. */
+  LinearTerms estimatedFrom(TimeSeries series) {
+    return effects.stream().noneMatch(Effect::isEstimated)
+        ? this
+        : new LinearTerms(
+            season,
+            effects.stream().map(effect -> effect.estimatedFrom(series)).toList(),
+            statedPeriod,
+            frame,
+            gaps);
+  }
+
   public LinearTerms on(TimeSeries series, boolean skipsGaps) {
     requireOnePeriod(series);
     return new LinearTerms(

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.TimeSeries;
 
 /** A family of conditional means, which may choose its orders from the data. */
 public interface MeanModel extends Serializable {
@@ -26,6 +27,25 @@ public interface MeanModel extends Serializable {
   default MeanModel withTerms(int n) {
     throw new InputException(
         name() + " takes no season, trend or regressor; remove them from the series first");
+  }
+
+  /** Returns the one mean that it makes together with another, if it is built on one. */
+  default Optional<MeanModel> plus(MeanModel other) {
+    return Optional.empty();
+  }
+
+  /** Returns it with its dates and seasons fixed to the rows of this series. */
+  default MeanModel on(TimeSeries frame) {
+    return this;
+  }
+
+  default boolean dependsOnRows() {
+    return false;
+  }
+
+  /** Whether normal errors cannot identify it, so that its default law is another. */
+  default boolean needsLaw() {
+    return false;
   }
 
   /** Returns the same family under an estimator that also fits a variance. */

@@ -39,6 +39,11 @@ public record Recipe(
 
     LawPart fatTailed();
 
+    LawPart skewed();
+
+    /** Whether the spec asks for normal errors in so many words. */
+    boolean statesNormal();
+
     VariancePart constantVariance();
 
     /** Returns a mean for the nonlinearity that a fit leaves at this lag, or at none if it is 0. */
@@ -77,13 +82,27 @@ public record Recipe(
       return term.plus(this);
     }
     return new Recipe(
-        either(mean, other.mean, "means", other),
+        joinedMean(other),
         terms.plus(other.terms),
         joinedVariance(other),
         Objects.requireNonNullElse(
             either(stated(law), stated(other.law), "error distributions", other), law),
         both(held, other.held),
-        defaults);
+        other.defaults.statesNormal() ? other.defaults : defaults);
+  }
+
+  private @Nullable MeanModel joinedMean(Recipe other) {
+    MeanModel own = mean;
+    MeanModel added = other.mean;
+    return (own == null || added == null
+            ? Optional.<MeanModel>empty()
+            : own.plus(added).or(() -> added.plus(own)))
+        .orElseGet(() -> either(own, added, "means", other));
+  }
+
+  /** Whether the law is left to a mean that normal errors cannot identify. */
+  private boolean takesSkewedLaw() {
+    return mean != null && mean.needsLaw() && stated(law) == null && !defaults.statesNormal();
   }
 
   private @Nullable VariancePart joinedVariance(Recipe other) {
@@ -125,6 +144,7 @@ public record Recipe(
   public boolean keepsPlaces() {
     return terms.seasonal()
         || terms.effects().stream().anyMatch(Effect::countsRows)
+        || (mean != null && mean.dependsOnRows())
         || (variance != null && variance.countsRows());
   }
 
@@ -153,6 +173,9 @@ public record Recipe(
     if (variance != null || stated(law) != null) {
       specs.add(
           Objects.requireNonNullElseGet(variance, defaults::constantVariance).spec(law.option()));
+    }
+    if (mean != null && mean.needsLaw() && stated(law) == null && defaults.statesNormal()) {
+      specs.add("errors(dist=normal)");
     }
     if (!held.isEmpty()) {
       specs.add(
@@ -190,6 +213,9 @@ public record Recipe(
               + series.columnNames().size()
               + " are given together; the model var takes several");
     }
+    if (takesSkewedLaw()) {
+      return with(defaults.skewed()).forSeries(series);
+    }
     TimeSeries frame = Gaps.masked(series);
     // A law, or a variance that is held, needs the joint likelihood.
     VariancePart own =
@@ -197,11 +223,19 @@ public record Recipe(
             ? defaults.constantVariance()
             : variance;
     LinearTerms bound =
-        terms.on(
-            frame,
-            own == null && meanOrDefault().skipsGaps() && Gaps.of(frame.values()).length > 0);
+        terms
+            .estimatedFrom(series)
+            .on(
+                frame,
+                own == null && meanOrDefault().skipsGaps() && Gaps.of(frame.values()).length > 0);
     bound.requireSeasons();
-    return new Recipe(mean, bound, own == null ? null : own.on(frame), law, held, defaults);
+    return new Recipe(
+        mean == null ? null : mean.on(frame),
+        bound,
+        own == null ? null : own.on(frame),
+        law,
+        held,
+        defaults);
   }
 
   /** Fixed seasonal orders need only a few rows more than their differences and coefficients. */
@@ -219,7 +253,12 @@ public record Recipe(
 
   private boolean unbound() {
     return terms.frame() == null
-        && (variance == null ? stated(law) != null || !held.isEmpty() : variance.dependsOnRows());
+        && (takesSkewedLaw()
+            || (mean != null && mean.dependsOnRows())
+            || terms.effects().stream().anyMatch(Effect::isEstimated)
+            || (variance == null
+                ? stated(law) != null || !held.isEmpty()
+                : variance.dependsOnRows()));
   }
 
   @Override

@@ -2,19 +2,22 @@ package org.tslin.internal.fitting;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tslin.Structure;
+import org.tslin.Warning;
 import org.tslin.internal.numerics.DoubleList;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LinearForm;
 import org.tslin.internal.optimiser.Box;
 
 /**
- * A nonlinear mean of what a regression leaves. Theta holds that mean's parameters, and then the
- * moves of the regression's from {@code base}. The design's constant is not used: the level belongs
- * to the inner mean.
+ * A mean other than an ARIMA, of what a regression leaves. Theta holds that mean's parameters, and
+ * then the moves of the regression's from {@code base}. The design's constant is not used: the
+ * level belongs to the inner mean.
  */
 record RegressedMean(MeanPart inner, RegressionDesign design, List<Double> base)
     implements MeanPart {
@@ -224,9 +227,11 @@ record RegressedMean(MeanPart inner, RegressionDesign design, List<Double> base)
       double[] level = level(mean.design, mean.coefficients(theta, unit()), n);
       double[] u = new double[n];
       Kernels.affine(u, 0, own.series.level, unit(), own.series.values, 0, n);
-      LinearForm sieve = LinearForm.sieve(u, 1);
-      Kernels.add(level, 1, sieve.level, n);
-      return new LinearForm(level, new double[0], sieve.ar, new double[0]);
+      LinearForm rest =
+          Objects.requireNonNullElseGet(
+              inner.linearForm(head(theta)), () -> LinearForm.sieve(u, 1));
+      Kernels.add(level, 1, rest.level, n);
+      return new LinearForm(level, rest.differences, rest.ar, new double[0]);
     }
 
     @Override
@@ -245,6 +250,11 @@ record RegressedMean(MeanPart inner, RegressionDesign design, List<Double> base)
     @Override
     public double persistence() {
       return inner.persistence();
+    }
+
+    @Override
+    public Optional<Warning> forecastCaveat() {
+      return inner.forecastCaveat();
     }
 
     @Override

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
 import org.tslin.internal.numerics.Cholesky;
+import org.tslin.internal.numerics.DoubleList;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LagFilters;
@@ -156,18 +156,11 @@ public final class RegressionDesign implements Serializable {
     for (String name : series.regressorNames()) {
 
       // A row without its regressor is a gap, so any value serves.
-      double[] regressor = Gaps.joined(series.regressor(name));
       columns.add(
           new Effect.Column(
               name,
               false,
-              row -> {
-                if (row >= regressor.length) {
-                  throw new InputException(
-                      "the regressor '" + name + "' ends after " + regressor.length + " rows");
-                }
-                return regressor[row];
-              }));
+              new Effect.Lagged(name, 0, new DoubleList(Gaps.joined(series.regressor(name))))));
     }
   }
 
@@ -254,12 +247,14 @@ public final class RegressionDesign implements Serializable {
   /** Returns the regression over the rows after the last, given each regressor there. */
   public double[] ahead(double[] coefficients, int horizon, Map<String, double[]> regressors) {
     double[] level = new double[horizon];
-    int terms = coefficients.length - (frame == null ? 0 : frame.regressorNames().size());
     for (int k = 0; k < coefficients.length; k++) {
-      Effect.Column column = columns.get(k);
-      double[] given = k < terms ? null : Objects.requireNonNull(regressors.get(column.name()));
+      Effect.Values column = columns.get(k).values();
       for (int t = 0; t < horizon; t++) {
-        level[t] += coefficients[k] * (given == null ? column.values().at(n + t) : given[t]);
+        level[t] +=
+            coefficients[k]
+                * (column instanceof Effect.Lagged lagged
+                    ? lagged.at(n + t, regressors)
+                    : column.at(n + t));
       }
     }
     return level;

@@ -12,12 +12,12 @@ import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Levinson;
 
 /** An ARMA about a level, whose errors are multiplied by a scale. */
-final class ArmaDynamic implements Dynamic {
+public final class ArmaDynamic implements Dynamic {
   private final ArmaGarchRecursion recursion;
   private final double level;
   private final double scale;
 
-  ArmaDynamic(double level, double[] ar, double[] ma, double scale) {
+  public ArmaDynamic(double level, double[] ar, double[] ma, double scale) {
     recursion = ArmaGarchRecursion.linear(0, ar, ma, 1);
     this.level = level;
     this.scale = scale;

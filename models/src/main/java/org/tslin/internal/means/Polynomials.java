@@ -10,14 +10,15 @@ import org.tslin.internal.numerics.Levinson;
 
 /** Lag polynomials 1 - sum c_i B^i, kept stable through their partial autocorrelations. */
 public final class Polynomials {
-  static final double LARGEST_PARTIAL = 0.9999;
+  public static final double LARGEST_PARTIAL = 0.9999;
 
   private Polynomials() {}
 
   /**
    * Writes sign times the coefficients of the partials from {@code from} on, at the same places.
    */
-  static void coefficients(double[] point, int from, int order, double sign, double[] theta) {
+  public static void coefficients(
+      double[] point, int from, int order, double sign, double[] theta) {
     if (order == 0) {
       return;
     }
@@ -28,7 +29,7 @@ public final class Polynomials {
   }
 
   /** The inverse, after pulling the roots outside the unit circle. */
-  static void partials(double[] theta, int from, int order, double sign, double[] point) {
+  public static void partials(double[] theta, int from, int order, double sign, double[] point) {
     double[] polynomial = block(theta, from, order, sign);
     Arrays.fill(point, from, from + order, 0);
     for (double radius = 1; radius < 100; radius *= 1.03) {
@@ -40,14 +41,14 @@ public final class Polynomials {
     }
   }
 
-  static double[] block(double[] theta, int from, int order, double sign) {
+  public static double[] block(double[] theta, int from, int order, double sign) {
     double[] c = Arrays.copyOfRange(theta, from, from + order);
     Kernels.scale(c, sign, order);
     return c;
   }
 
   /** A root on the unit circle takes its whole polynomial with it. */
-  static boolean onBound(double[] point, int from, int order, Bounds bounds) {
+  public static boolean onBound(double[] point, int from, int order, Bounds bounds) {
     boolean reached =
         IntStream.range(from, from + order).anyMatch(k -> Math.abs(point[k]) == LARGEST_PARTIAL);
     if (reached) {
@@ -57,7 +58,7 @@ public final class Polynomials {
   }
 
   /** Returns the c of a polynomial in B times one in B^period. */
-  static double[] product(double[] regular, double[] seasonal, int period) {
+  public static double[] product(double[] regular, double[] seasonal, int period) {
     double[] c = Arrays.copyOf(regular, regular.length + period * seasonal.length);
     for (int j = 1; j <= seasonal.length; j++) {
       c[j * period - 1] += seasonal[j - 1];

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tslin.TimeSeries;
+import org.tslin.internal.fitting.Fit;
+import org.tslin.internal.means.Effects;
 import org.tslin.internal.numerics.LinearForm;
 import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Workbench;
@@ -16,6 +18,7 @@ import org.tslin.models.SearchTerm;
  * @param frame the series, for its dates
  * @param differences as in {@link LinearForm}
  * @param columns the regressors that are always in
+ * @param trend whether a line is among them
  * @param charge what they cost, in deviance
  * @param period that of any seasonal ARMA terms, or 0
  * @param start the first row that is scored; models can be compared only if they share it
@@ -25,6 +28,7 @@ public record BaseModel(
     TimeSeries frame,
     double[] differences,
     List<double[]> columns,
+    boolean trend,
     double charge,
     int period,
     int start,
@@ -47,6 +51,8 @@ public record BaseModel(
         observed.frame(),
         differences,
         columns,
+        observed.fit() instanceof Fit own
+            && own.fixed().terms().effects().contains(Effects.Plain.TREND),
         0,
         period > 1 && n >= 3 * period ? period : 0,
         differences.length + 2,
@@ -69,6 +75,7 @@ public record BaseModel(
                 columns.stream(),
                 Stream.of(IntStream.range(0, frame.length()).asDoubleStream().toArray()))
             .toList(),
+        true,
         charge + Math.log(frame.length()),
         period,
         start,
@@ -78,6 +85,13 @@ public record BaseModel(
   /** Returns it with a difference in place of the constant, for a model that has none. */
   BaseModel withDifference() {
     return new BaseModel(
-        frame, new double[] {1}, columns, charge - Math.log(frame.length()), period, start, sought);
+        frame,
+        new double[] {1},
+        columns,
+        trend,
+        charge - Math.log(frame.length()),
+        period,
+        start,
+        sought);
   }
 }

@@ -2,12 +2,13 @@ package org.tslin.internal.search;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
@@ -58,6 +59,10 @@ public final class FamilySearch {
    */
   private static final double WORTH = 2;
 
+  /** The wider linear models have had their say before the verdict. */
+  private static final Set<ModelFamily.Role> NOT_LINEAR =
+      EnumSet.complementOf(EnumSet.of(ModelFamily.Role.LINEAR));
+
   private final Plan plan;
   private final Registry registry;
   private final Progress progress;
@@ -104,7 +109,11 @@ public final class FamilySearch {
       }
     }
     return all.stream()
-        .filter(family -> family.role() == ModelFamily.Role.LINEAR || named.contains(family.name()))
+        .filter(
+            family ->
+                family.role() == ModelFamily.Role.LINEAR
+                    || family.role() == ModelFamily.Role.MENDS
+                    || named.contains(family.name()))
         .toList();
   }
 
@@ -139,15 +148,15 @@ public final class FamilySearch {
     start
         .verdict()
         .filter(any -> start.adequate())
-        .ifPresent(verdict -> enlarge(start, verdict, 1, ModelFamily.Role.ALWAYS::equals));
+        .ifPresent(verdict -> enlarge(start, verdict, 1, Set.of(ModelFamily.Role.ALWAYS)));
     Candidate model = start;
     while (tried.size() < MOST_TESTED && !(ends(model) && !model.equals(start))) {
       VerdictFacts verdict = model.verdict().orElse(null);
       if (verdict != null && !ends(model)) {
-        enlarge(model, verdict, DEPTH, any -> true);
+        enlarge(model, verdict, DEPTH, NOT_LINEAR);
         offerStep(model);
         (model.equals(start) ? parents : List.<Candidate>of())
-            .forEach(parent -> enlarge(parent, verdict, DEPTH, any -> true));
+            .forEach(parent -> enlarge(parent, verdict, DEPTH, NOT_LINEAR));
       }
       double spent = tried.stream().skip(1).mapToDouble(FamilySearch::work).sum();
       Optional<Candidate> next =
@@ -213,7 +222,8 @@ public final class FamilySearch {
           if (one.score == null || rows != scoredRows) {
             one.score =
                 one.sample()
-                    .flatMap(sample -> Scores.of(sample, rows, charges(origin, sample.fit(), rows)))
+                    .flatMap(
+                        sample -> FitScores.of(sample, rows, charges(origin, sample.fit(), rows)))
                     .orElse(null);
           }
         });
@@ -252,14 +262,14 @@ public final class FamilySearch {
   }
 
   private void enlarge(
-      Candidate parent, VerdictFacts verdict, int depth, Predicate<ModelFamily.Role> asked) {
+      Candidate parent, VerdictFacts verdict, int depth, Set<ModelFamily.Role> asked) {
     FittedModel fit = parent.fit().orElse(null);
     if (fit == null || depth == 0) {
       return;
     }
     SearchState state = new FitFindings(parent.series, fit, depth == DEPTH, verdict, registry);
     for (ModelFamily family : families) {
-      if (!asked.test(family.role())) {
+      if (!asked.contains(family.role())) {
         continue;
       }
       for (NullModel model : family.candidates(state)) {

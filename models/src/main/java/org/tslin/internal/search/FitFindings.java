@@ -25,6 +25,11 @@ record FitFindings(
     TimeSeries series, FittedModel fit, boolean tested, VerdictFacts verdict, Registry registry)
     implements SearchState {
   @Override
+  public boolean rejected() {
+    return verdict.rejected();
+  }
+
+  @Override
   public OptionalInt found(Departure departure) {
     List<FindingFacts> all =
         verdict.findings().stream()

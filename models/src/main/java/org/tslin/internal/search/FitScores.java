@@ -14,8 +14,8 @@ import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.whole.WholeFit;
 
 /** Scores a fit of any model as the search for terms scores its own. */
-final class Scores {
-  private Scores() {}
+final class FitScores {
+  private FitScores() {}
 
   /** Takes so many of the last rows. Returns nothing if the fit has no likelihood. */
   static Optional<Score> of(Workbench sample, int rows, Map<String, Double> further) {

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.tslin.NullModel;
+import org.tslin.internal.fitting.LinearTerms;
+import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.series.Series;
 
 /**
@@ -32,6 +34,35 @@ public record LinearModel(
   public LinearModel with(NullModel other) {
     return new LinearModel(series, scale, outline, other, terms, fit)
         .keeping(term -> !term.isIn(other));
+  }
+
+  /** Returns it with the mean, the law and the regression of its fit, less its chosen terms. */
+  LinearModel settled(Recipe fitted) {
+    List<String> chosen = terms.stream().map(term -> term.model().name()).toList();
+    LinearTerms all = fitted.terms();
+    Recipe own =
+        fitted.with(
+            new LinearTerms(
+                all.season(),
+                all.effects().stream().filter(effect -> !chosen.contains(effect.spec(""))).toList(),
+                all.statedPeriod(),
+                null,
+                false));
+    return with(
+        base instanceof Recipe typed
+            ? new Recipe(
+                own.mean(),
+                own.terms(),
+                typed.variance(),
+                typed.law(),
+                typed.held(),
+                typed.defaults())
+            : base);
+  }
+
+  /** Returns it for a series that is already on this scale. */
+  public LinearModel on(Scale taken) {
+    return new LinearModel(series, taken, outline, base, terms, fit);
   }
 
   public LinearModel keeping(Predicate<ChosenTerm> kept) {

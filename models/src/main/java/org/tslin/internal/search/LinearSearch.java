@@ -30,6 +30,7 @@ import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Series;
 import org.tslin.models.Ar;
+import org.tslin.models.Intervention;
 import org.tslin.models.SearchTerm;
 
 /**
@@ -41,7 +42,7 @@ public final class LinearSearch {
 
   private final NullModel model;
   private final @Nullable Recipe terms;
-  private final List<SearchTerm> sought;
+  private final List<SearchTerm> registered;
   private final int threads;
 
   /**
@@ -50,7 +51,7 @@ public final class LinearSearch {
   public LinearSearch(NullModel model, SearchParts parts, int threads) {
     this.model = model;
     this.threads = threads;
-    sought = parts.of(SearchTerm.class);
+    registered = parts.of(SearchTerm.class);
     terms =
         model instanceof Recipe recipe
                 && recipe.mean() == null
@@ -73,6 +74,23 @@ public final class LinearSearch {
     return terms == null && !(model instanceof DefaultModel);
   }
 
+  private List<SearchTerm> sought(double[] values) {
+    return sought(registered, values);
+  }
+
+  /**
+   * Where most values are equal, every other one would be an event. That is then the law of the
+   * errors.
+   */
+  static List<SearchTerm> sought(List<SearchTerm> all, double[] values) {
+    return Symptoms.commonestShare(Gaps.joined(values.clone())) <= 0.5
+        ? all
+        : all.stream()
+            .filter(
+                term -> !(term instanceof Intervention) && term.kind() != SearchTerm.Kind.VARIANCE)
+            .toList();
+  }
+
   private List<Effect> stated() {
     return terms == null ? List.of() : terms.terms().effects();
   }
@@ -82,7 +100,7 @@ public final class LinearSearch {
    */
   public boolean keepsPlaces(TimeSeries gapped) {
     return (terms != null && terms.keepsPlaces())
-        || new Outlines(gapped, stated(), sought).seasonal();
+        || new Outlines(gapped, stated(), registered).seasonal();
   }
 
   /** Returns the models, the best first. */
@@ -97,6 +115,7 @@ public final class LinearSearch {
 
   private List<LinearModel> of(Series series, boolean rescales) {
     TimeSeries frame = series.data;
+    List<SearchTerm> sought = sought(series.values);
     if (statesMean() || (terms != null && terms.variance() != null)) {
       Workbench fitted = Workbench.fitted(model, frame);
       boolean follows =
@@ -175,7 +194,7 @@ public final class LinearSearch {
     }
     FittedModel fit = fitted.fit();
     Scale levels = Scale.levels(series.values);
-    return Scores.of(fitted, series.values.length - start, Map.of())
+    return FitScores.of(fitted, series.values.length - start, Map.of())
         .map(
             score ->
                 new LinearModel(
@@ -221,7 +240,7 @@ public final class LinearSearch {
         ? Optional.empty()
         : search(
                 series,
-                new Outlines(series.data, stated(), sought).stationary(),
+                new Outlines(series.data, stated(), registered).stationary(),
                 List.of(Scale.levels(series.values)),
                 2)
             .stream()
@@ -250,7 +269,8 @@ public final class LinearSearch {
       Series series, List<Outline> outlines, List<Scale> scales, int start) {
     List<Supplier<LinearModel>> jobs = new ArrayList<>();
     for (Outline outline : outlines) {
-      for (BaseModel base : outline.base(series.data, stated(), start, sought).stream().toList()) {
+      for (BaseModel base :
+          outline.base(series.data, stated(), start, sought(series.values)).stream().toList()) {
         for (Scale scale : scales) {
           jobs.add(
               () -> {

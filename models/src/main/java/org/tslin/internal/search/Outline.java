@@ -53,7 +53,14 @@ public record Outline(int d, int bigD, boolean trend, List<Effect> season, int p
 
     return Optional.of(
         new BaseModel(
-            frame, design.differences, List.of(design.values), charge, period, start, sought));
+            frame,
+            design.differences,
+            List.of(design.values),
+            trend,
+            charge,
+            period,
+            start,
+            sought));
   }
 
   private LinearTerms terms(TimeSeries frame, List<Effect> stated) {

@@ -48,7 +48,7 @@ public final class StandardChecks implements TermFinder {
     BaseModel base =
         BaseModel.of(
             observed,
-            check.parts().of(SearchTerm.class).stream()
+            LinearSearch.sought(check.parts().of(SearchTerm.class), series.values()).stream()
                 .filter(term -> check.isWhole() || check.sought().contains(checkOf(term.kind())))
                 .toList());
     // The search fits stationary filters, under which every late value of an explosion is an

@@ -40,6 +40,14 @@ public final class TermSearch {
   /** Two models whose scores differ by less cannot be told apart. */
   public static final double CLOSE = 8;
 
+  /**
+   * Under a unit root N (1 - phi) is mostly below these. A fitted line draws the root far further
+   * from 1 than a mean does.
+   */
+  private static final double NEAR_ONE = 8;
+
+  private static final double NEAR_ONE_WITH_TREND = 25;
+
   private final BaseModel base;
   private final int n;
 
@@ -268,7 +276,9 @@ public final class TermSearch {
   private Score total(Choice choice, List<ChosenTerm> strays) {
     QuickArma arma = choice.regression.filter.arma;
     // A root that Dickey and Fuller could not tell from 1 is better written as a difference.
-    boolean wanders = base.differences().length == 0 && rows.length * arma.pull() < 8;
+    boolean wanders =
+        base.differences().length == 0
+            && rows.length * arma.pull() < (base.trend() ? NEAR_ONE_WITH_TREND : NEAR_ONE);
     Map<String, Double> charges = new LinkedHashMap<>();
     charges.put("scale", scale.lean());
     charges.put("regression", base.charge());

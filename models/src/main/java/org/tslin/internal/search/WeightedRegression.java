@@ -73,28 +73,32 @@ final class WeightedRegression {
   }
 
   /** A regressor's columns, each with the unit vector that it adds to the basis. */
-  private record Attempt(
-      Regressor regressor, List<Parts> columns, List<double[]> units, double gain) {}
+  private record Attempt(List<Parts> columns, List<double[]> units, double gain) {}
 
-  private Attempt attempt(Regressor regressor) {
+  /** Returns what one more column would take from the sum of squares. */
+  double gain(double[] column) {
+    return attempt(List.of(column)).gain;
+  }
+
+  private Attempt attempt(List<double[]> values) {
     List<Parts> columns = new ArrayList<>();
     List<double[]> units = new ArrayList<>();
     double gain = 0;
-    for (double[] column : regressor.columns()) {
+    for (double[] column : values) {
       Parts parts = new Parts(column);
       double[] unit = parts.weighted.clone();
       Stream.concat(basis.stream().skip(fixed.size()), units.stream())
           .forEachOrdered(earlier -> Kernels.add(unit, -Kernels.dot(unit, earlier, n), earlier, n));
       double squares = Kernels.dot(unit, unit, n);
       if (squares <= 1e-6 * parts.whole) {
-        return new Attempt(regressor, columns, units, Double.NEGATIVE_INFINITY);
+        return new Attempt(columns, units, Double.NEGATIVE_INFINITY);
       }
       Kernels.scale(unit, 1 / Math.sqrt(squares), n);
       gain += Math.pow(Kernels.dot(unit, left, n), 2);
       columns.add(parts);
       units.add(unit);
     }
-    return new Attempt(regressor, columns, units, gain);
+    return new Attempt(columns, units, gain);
   }
 
   /**
@@ -103,10 +107,13 @@ final class WeightedRegression {
    * @param price what a charge of 1 is worth in that sum
    */
   boolean offer(List<Regressor> forms, double price) {
-    ToDoubleFunction<Attempt> net = one -> one.gain - price * one.regressor.term().charge();
-    Attempt best =
-        forms.stream().map(this::attempt).max(Comparator.comparingDouble(net)).orElseThrow();
-    if (!(net.applyAsDouble(best) >= 0)) {
+    List<Attempt> attempts = forms.stream().map(form -> attempt(form.columns())).toList();
+    ToDoubleFunction<Integer> net =
+        i -> attempts.get(i).gain - price * forms.get(i).term().charge();
+    int chosen =
+        IntStream.range(0, forms.size()).boxed().max(Comparator.comparingDouble(net)).orElseThrow();
+    Attempt best = attempts.get(chosen);
+    if (!(net.applyAsDouble(chosen) >= 0)) {
       return false;
     }
     for (int i = 0; i < best.units.size(); i++) {
@@ -120,7 +127,7 @@ final class WeightedRegression {
               .mapToDouble(other -> Kernels.dot(parts.weighted, other.weighted, n))
               .toArray());
     }
-    added.add(best.regressor);
+    added.add(forms.get(chosen));
     firsts.add(cleared.size());
     return true;
   }

@@ -3,7 +3,6 @@ package org.tslin.internal.whole;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,6 +15,7 @@ import org.tslin.internal.defaults.Recipes;
 import org.tslin.internal.fitting.Effect;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.fitting.Recipe;
+import org.tslin.internal.numerics.DoubleList;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.models.WholeModel;
@@ -84,13 +84,19 @@ public record RegressedWhole(WholeModel model, LinearTerms terms) implements Nul
                       .columns(frame, terms.period(), true)
                       .forEach(column -> columns.add(column.values())));
       for (String name : frame.regressorNames()) {
-        double[] own = frame.regressor(name);
-        columns.add(
-            t -> t < own.length ? own[t] : Objects.requireNonNull(ahead.get(name))[t - own.length]);
+        columns.add(new Effect.Lagged(name, 0, new DoubleList(frame.regressor(name))));
       }
     }
     return IntStream.range(0, rows)
-        .mapToObj(t -> columns.stream().mapToDouble(column -> column.at(t)).toArray())
+        .mapToObj(
+            t ->
+                columns.stream()
+                    .mapToDouble(
+                        column ->
+                            column instanceof Effect.Lagged lagged && !ahead.isEmpty()
+                                ? lagged.at(t, ahead)
+                                : column.at(t))
+                    .toArray())
         .toArray(double[][]::new);
   }
 

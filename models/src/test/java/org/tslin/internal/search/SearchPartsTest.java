@@ -229,7 +229,7 @@ class SearchPartsTest {
   @Test
   void anExactFitIsScoredByItsLikelihood() {
     Workbench fit = Workbench.fitted(Ar.of(1), arma(500, 0.5, 0, 14));
-    Score score = Scores.of(fit, fit.residualCount(), Map.of()).orElseThrow();
+    Score score = FitScores.of(fit, fit.residualCount(), Map.of()).orElseThrow();
     assertThat(score.law()).isEqualTo("normal");
     assertThat(score.total())
         .isCloseTo(

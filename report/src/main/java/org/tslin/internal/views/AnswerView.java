@@ -160,9 +160,11 @@ public record AnswerView(
             (stage, models) ->
                 document
                     .heading(
-                        stage == 1
-                            ? "The linear models, by their scores"
-                            : "The search for a better model")
+                        List.of(
+                                "The ARIMA models, by their scores",
+                                "The wider linear models and their rivals",
+                                "The search for a better model")
+                            .get(stage - 1))
                     .table(
                         List.of("model", "transform", "law", "charges", "deviance", "score"),
                         models.stream()

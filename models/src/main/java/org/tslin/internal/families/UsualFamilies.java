@@ -9,14 +9,14 @@ import org.tslin.models.ModelFamily;
 import org.tslin.models.SearchState;
 
 /** The built-in families. Each answers the findings that its models can mend. */
-public final class Families {
+public final class UsualFamilies {
   public static final ModelFamily ARIMA =
-      new Mending("arima", ModelFamily.Role.LINEAR, Departure.AUTOCORRELATION);
+      new Mending("arima", ModelFamily.Role.MENDS, Departure.AUTOCORRELATION);
   public static final ModelFamily SETAR =
       new Mending("setar", ModelFamily.Role.NONLINEAR, Departure.NONLINEAR_MEAN);
   public static final ModelFamily GARCH = new Garch();
 
-  private Families() {}
+  private UsualFamilies() {}
 
   private record Mending(String name, Role role, Departure departure) implements ModelFamily {
     @Override
