@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.interpolation.SplineInterpolator;
@@ -70,6 +71,16 @@ class WiderModelsTest {
                 .parameters()
                 .get("leadma1"))
         .isCloseTo(0.4, NEAR);
+  }
+
+  @Test
+  void aVerySkewedLawIsNoDegenerateFit() {
+    for (int seed = 0; seed < 5; seed++) {
+      double[] e = new Random(seed).doubles(300).map(u -> -Math.log(u)).toArray();
+      assertThat(fit("ar(1)+leads(0,ma=1)", Data.arma(0.6, 2, e)).codedWarnings())
+          .extracting(Warning::code)
+          .doesNotContain("degenerate-fit");
+    }
   }
 
   @Test

@@ -93,12 +93,9 @@ public final class DerivativeColumns implements Derivatives {
     singular = invert(information, inverse) < k;
   }
 
-  /**
-   * Returns whether some change in the mean or the variance leaves the fit as it is. The shape of a
-   * very skewed law can be ill determined in a sound fit.
-   */
+  /** Returns whether some change in the parameters leaves the fit as it is. */
   public boolean singular() {
-    return IntStream.range(0, a.length).anyMatch(j -> shapes[j] == 0 && inverse.get(j, j) == 0);
+    return singular;
   }
 
   /** Lets other columns give the covariances, while tests keep these. */

@@ -38,6 +38,12 @@ public record SkewT() implements ShapedLaw {
     return new double[] {T.start()[0], 1};
   }
 
+  /** Under a strong skew it rests on the few errors on the narrow side of the mode. */
+  @Override
+  public boolean hasSteadyInformation() {
+    return false;
+  }
+
   @Override
   public double[] neutral() {
     return start();

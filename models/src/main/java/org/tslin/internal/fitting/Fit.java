@@ -158,7 +158,8 @@ public class Fit implements BufferedFit, Chosen, Continuation.Source {
     return estimate.solution != null
         && (IntStream.range(0, likelihood.layout.parts.size())
                 .anyMatch(part -> estimate.bounds(part).degenerate)
-            || (derivatives().orElse(null) instanceof DerivativeColumns columns
+            || (recipe.law().hasSteadyInformation()
+                && derivatives().orElse(null) instanceof DerivativeColumns columns
                 && columns.singular()));
   }
 

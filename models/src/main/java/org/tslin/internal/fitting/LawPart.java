@@ -42,4 +42,9 @@ public interface LawPart extends ModelPart {
   default Optional<LawPart> enlarged() {
     return Optional.empty();
   }
+
+  /** Whether its information in a sample is singular only if the fit is degenerate. */
+  default boolean hasSteadyInformation() {
+    return true;
+  }
 }
