@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.LocalDateTime;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -96,6 +97,20 @@ class WiderDiagnosisTest {
   }
 
   @Test
+  void aDailyWaveInRowsOfFiveMinutesGetsItsPeriod() {
+    double[] e = Data.normal(1440, 6);
+    String csv =
+        table(
+            "time,x",
+            e.length,
+            t ->
+                LocalDateTime.of(2021, 3, 1, 0, 0).plusMinutes(5L * t)
+                    + ","
+                    + (e[t] + 3 * Math.sin(2 * Math.PI * t / 288)));
+    assertThat(answer(csv, "").get("linearModel").asText()).contains("fourier(1,period=288)");
+  }
+
+  @Test
   void intermittentDemandIsNoListOfEvents() {
     Random random = new Random(3);
     assertThat(
@@ -105,8 +120,9 @@ class WiderDiagnosisTest {
                         200,
                         t -> String.valueOf(random.nextDouble() < 0.8 ? 0 : 1 + random.nextInt(8))),
                     "")
-                .get("allowances"))
-        .isEmpty();
+                .get("linearModel")
+                .asText())
+        .isEqualTo("ar(0)");
   }
 
   @Test

@@ -56,7 +56,7 @@ final class AnswerWords {
     return "The series has more outliers and shifts than one model can hold, so this is the answer"
         + " for "
         + lastRows(kept, all)
-        + ". ";
+        + ", and its row numbers count from the first of those. ";
   }
 
   static String closeRival(String model, String kind) {

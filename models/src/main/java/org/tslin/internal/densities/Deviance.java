@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.numerics.Kernels;
 
@@ -14,6 +15,12 @@ import org.tslin.internal.numerics.Kernels;
  */
 public final class Deviance {
   public static final Deviance CONTINUOUS = new Deviance(null);
+
+  /**
+   * For a series of mostly one value. Every law here is wrong for it, but the normal one still
+   * ranks its means fairly.
+   */
+  public static final Deviance NORMAL = new Deviance(null, false);
 
   private static final int[] FREEDOMS = {4, 8};
 
@@ -26,6 +33,8 @@ public final class Deviance {
   /** For each error, the width of the interval that its value was rounded from. */
   private final double @Nullable [] widths;
 
+  private final boolean flexible;
+
   /**
    * The least deviance.
    *
@@ -34,6 +43,11 @@ public final class Deviance {
   public record Least(double value, String law) {}
 
   public Deviance(double @Nullable [] widths) {
+    this(widths, true);
+  }
+
+  private Deviance(double @Nullable [] widths, boolean flexible) {
+    this.flexible = flexible;
     this.widths = widths;
   }
 
@@ -78,14 +92,23 @@ public final class Deviance {
                 ? rounded(e, h, 0, Math.max(floor, variance - floor))
                 : n * (Math.log(2 * Math.PI * variance) + 1) + logs,
             "normal");
+    if (!flexible) {
+      return least;
+    }
     if (Kernels.dot(squares, squares, n) > KURTOSIS * n * variance * variance) {
       double[] work = new double[n];
+      // The peak of a t law belongs on the tied values, wherever their mean is.
+      double centre = widths == null ? 0 : new Median().evaluate(e);
+      double[] u = centre == 0 ? e : Arrays.stream(e).map(error -> error - centre).toArray();
+      for (int t = 0; centre != 0 && t < n; t++) {
+        squares[t] = u[t] * u[t] / h[t];
+      }
       for (int nu : FREEDOMS) {
         double scale = Math.max(floor, scale(squares, nu, variance, work));
         double value =
             Math.log(n)
                 + (coarse(scale, floor)
-                    ? rounded(e, h, nu, scale)
+                    ? rounded(u, h, nu, scale)
                     : student(squares, nu, scale, work) + logs);
         least = value < least.value ? new Least(value, "t(" + nu + ")") : least;
       }

@@ -14,10 +14,10 @@ import org.tslin.models.SearchState;
 /** Each way of turning some of an ARMA's lags into leads. */
 public record LeadsFamily() implements ModelFamily {
   /**
-   * A random mixture of regimes gains up to about so much from leads, and a true two-sided filter
-   * far more.
+   * For the choice of which roots lead. More would save some power against mixtures of regimes, at
+   * the price of false alarms on short series.
    */
-  private static final double CHARGE = 8;
+  private static final double CHARGE = 2;
 
   private static final int MOST_TERMS = 3;
 

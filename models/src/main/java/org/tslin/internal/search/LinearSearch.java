@@ -83,12 +83,16 @@ public final class LinearSearch {
    * errors.
    */
   static List<SearchTerm> sought(List<SearchTerm> all, double[] values) {
-    return Symptoms.commonestShare(Gaps.joined(values.clone())) <= 0.5
+    return !mostlyEqual(values)
         ? all
         : all.stream()
             .filter(
                 term -> !(term instanceof Intervention) && term.kind() != SearchTerm.Kind.VARIANCE)
             .toList();
+  }
+
+  static boolean mostlyEqual(double[] values) {
+    return Symptoms.commonestShare(Gaps.joined(values.clone())) > 0.5;
   }
 
   private List<Effect> stated() {

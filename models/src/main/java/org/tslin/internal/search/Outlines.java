@@ -2,6 +2,8 @@ package org.tslin.internal.search;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tslin.TimeSeries;
 import org.tslin.internal.calendar.CalendarSeason;
@@ -91,7 +93,32 @@ final class Outlines {
         all.add(List.of(new CalendarEffects.Means(CalendarSeason.WEEKDAY), smooth));
       }
     }
+    int day = period == 0 ? rowsInADay() : 0;
+    for (int pairs : day > 24 ? new int[] {1, 3, 8} : new int[0]) {
+      all.add(List.of(new Effects.Fourier(pairs, day)));
+    }
     return all;
+  }
+
+  /**
+   * Returns the rows of each whole day, such as 288 of five minutes, if there are several days and
+   * all have as many; else 0.
+   */
+  private int rowsInADay() {
+    List<Long> counts =
+        List.copyOf(
+            frame.dates().stream()
+                .collect(
+                    Collectors.groupingBy(
+                        date -> Spacing.start(date).toLocalDate(),
+                        TreeMap::new,
+                        Collectors.counting()))
+                .values());
+    List<Long> whole =
+        counts.size() < 4
+            ? List.of()
+            : counts.subList(1, counts.size() - 1).stream().distinct().toList();
+    return whole.size() == 1 ? whole.get(0).intValue() : 0;
   }
 
   /** The best over the levels and the logs, with a difference and without. */

@@ -79,10 +79,12 @@ public final class TermSearch {
     offered = Regressor.offered(base, series);
     shapes = EventShape.of(base.sought(), n);
     deviance =
-        scale.widths().isEmpty()
-            ? Deviance.CONTINUOUS
-            : new Deviance(
-                Arrays.stream(rows).mapToDouble(t -> scale.widths().get(t) / unit).toArray());
+        !scale.widths().isEmpty() && LinearSearch.mostlyEqual(values)
+            ? Deviance.NORMAL
+            : scale.widths().isEmpty()
+                ? Deviance.CONTINUOUS
+                : new Deviance(
+                    Arrays.stream(rows).mapToDouble(t -> scale.widths().get(t) / unit).toArray());
     profiles = new ProfileSearch(base, series, rows, deviance);
   }
 
@@ -228,7 +230,11 @@ public final class TermSearch {
           profile.terms().isEmpty() && start.equals(all)
               ? fixed
               : better(fixed, pruned(regression, start, huge, profile));
-      Choice garch = pruned(regression, start, huge, GarchRival.best(e));
+      // A GARCH would shrink onto the runs of a series that is mostly one value.
+      Choice garch =
+          deviance.equals(Deviance.NORMAL)
+              ? fixed
+              : pruned(regression, start, huge, GarchRival.best(e));
       rival = rival == null ? garch : better(rival, garch);
     }
     return new Round(
