@@ -21,7 +21,7 @@ public abstract class WholeModel implements NullModel {
    * Estimates the model, and returns it before the first row.
    *
    * @param regressors for each row, their values; rows of no values if there are none
-   * @throws InputException if the series cannot be fitted
+   * @throws org.tslin.InputException if the series cannot be fitted
    */
   public abstract Predictor estimate(double[] series, double[][] regressors);
 
