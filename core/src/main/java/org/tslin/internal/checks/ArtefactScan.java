@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tslin.TimeSeries;
 import org.tslin.internal.sample.Symptoms;
@@ -117,10 +118,19 @@ public final class ArtefactScan {
             .mapToDouble(this::bend)
             .filter(Double::isFinite)
             .toArray();
-    double least = Arrays.stream(bends).min().orElse(0);
-    double chance =
-        Math.max(
-            near / 19.0, Arrays.stream(bends).filter(bend -> bend < 1.001 * least).count() / 2.0);
+    // The step of the rounding is the commonest bend. It need not be the least, where later values
+    // have more digits.
+    long ofOneStep =
+        Arrays.stream(bends)
+            .mapToObj(bend -> (float) bend)
+            .collect(
+                Collectors.groupingBy(
+                    bend -> (Float.floatToIntBits(bend) + 64) >> 7, Collectors.counting()))
+            .values()
+            .stream()
+            .max(Long::compare)
+            .orElse(0L);
+    double chance = Math.max(near / 19.0, ofOneStep / 2.0);
     return lined > 3 * chance + 5
         ? Optional.of(
             new Artefact(
