@@ -35,7 +35,9 @@ def test_the_dates_ahead_are_those_of_pandas(seed):
     within_a_day = isinstance(freq, (offsets.Hour, offsets.Minute, offsets.Second))
     end = pd.Timestamp(day, tz=zone) + pd.Timedelta(hours=4 * within_a_day)
     # The change of the clocks falls among the rows ahead, or just before them.
-    index = pd.date_range(end=end + draw.randint(1, 2 * steps) * freq, periods=n + steps, freq=freq)
+    last = end + draw.randint(1, 2 * steps) * freq
+    # Counted backwards, the first business hour can be the closing time, which is no row's.
+    index = pd.date_range(end=last, periods=n + steps + 1, freq=freq)[1:]
     past = pd.DatetimeIndex(list(index[:n]))
     assert past.freq is None
     ahead = tslin.fit(pd.Series(noise(n), past), "ar(1)").forecast(steps).to_frame().index

@@ -15,6 +15,8 @@ for (version in names(released_calls)) {
     kept <- setdiff(names(stored$facts), "batch.firm./batch/firm")
     # The standard errors of an exact fit with a mean were corrected; test-ahead.R has those of arima.
     kept <- grep("^foreign[.]fit[.].*tandardErrors", kept, invert = TRUE, value = TRUE)
+    # The search chooses the battery and the models that it tries.
+    kept <- grep("^diagnose[.](command|modelCommand|tried|step[.]options[.]battery)", kept, invert = TRUE, value = TRUE)
     expect_equal(now[kept], stored$facts[kept], tolerance = 1e-6)
   })
 }
