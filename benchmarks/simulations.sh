@@ -31,7 +31,7 @@ case $name in
     ;;
   diagnose)
     while read -r processes length noise; do
-      "$tslin" study --diagnose --process "$processes" --length "$length" --noise "$noise" --runs 200 \
+      "$tslin" study --diagnose --process "$processes" --length "$length" --noise "$noise" --runs 100 \
         --calibrate bootstrap --replicates 'auto(79)' "$@"
     done <<CELLS
 R1..R15 240 normal

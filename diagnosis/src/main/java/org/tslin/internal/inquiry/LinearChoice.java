@@ -64,6 +64,8 @@ record LinearChoice(LinearSearch search, Tester tester) {
         ranked.stream()
             .filter(one -> one.scale().isLevels() && !first.chosen().scale().isLevels())
             .findFirst()
+            // Steps or a trend in the variance would only imitate the transform.
+            .filter(one -> !one.fit().slowProfile())
             .map(one -> deciding.tested(search.onOwnRows(one, series)))
             .orElse(null),
         first.replicates(),
