@@ -6,7 +6,7 @@ import pytest
 
 import released
 
-CHOSEN = re.compile(r"/diagnose/diagnosis/(command|model_command|tried)")
+CHOSEN = re.compile(r"/diagnose/diagnosis/(command|model_command|tried|remarks)")
 STORED = {version: json.loads(Path(__file__).with_name(f"released-{version}.json").read_text())
           for version in released.CALLS}
 

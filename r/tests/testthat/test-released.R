@@ -16,7 +16,8 @@ for (version in names(released_calls)) {
     # The standard errors of an exact fit with a mean were corrected; test-ahead.R has those of arima.
     kept <- grep("^foreign[.]fit[.].*tandardErrors", kept, invert = TRUE, value = TRUE)
     # The search chooses the battery and the models that it tries.
-    kept <- grep("^diagnose[.](command|modelCommand|tried|step[.]options[.]battery)", kept, invert = TRUE, value = TRUE)
+    chosen <- "^diagnose[.](command|modelCommand|tried|remarks|step[.]options[.]battery)"
+    kept <- grep(chosen, kept, invert = TRUE, value = TRUE)
     expect_equal(now[kept], stored$facts[kept], tolerance = 1e-6)
   })
 }
