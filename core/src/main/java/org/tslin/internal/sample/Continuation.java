@@ -2,6 +2,7 @@ package org.tslin.internal.sample;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import org.tslin.Warning;
 
@@ -23,10 +24,10 @@ public interface Continuation {
   }
 
   /**
-   * Returns one whose model draws its own values, from a stream that the innovations seed. It knows
-   * no variances.
+   * Returns one whose model draws its own values, from a stream that the innovations seed. It
+   * writes only an unbiased guess of each variance.
    */
-  static Continuation drawn(UnaryOperator<double[]> values) {
+  static Continuation drawn(BinaryOperator<double[]> values) {
     return new DrawnContinuation(values);
   }
 

@@ -1,13 +1,13 @@
 package org.tslin.internal.sample;
 
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.function.BinaryOperator;
 
 /** The rows ahead of a model that draws its own values. */
-record DrawnContinuation(UnaryOperator<double[]> values) implements Continuation {
+record DrawnContinuation(BinaryOperator<double[]> values) implements Continuation {
   @Override
   public double[] path(double[] innovations, double[] variances) {
-    return values.apply(innovations);
+    return values.apply(innovations, variances);
   }
 
   @Override
@@ -22,7 +22,7 @@ record DrawnContinuation(UnaryOperator<double[]> values) implements Continuation
 
   @Override
   public boolean knownVariance() {
-    return true;
+    return false;
   }
 
   @Override

@@ -193,6 +193,9 @@ public final class Forecaster {
     double[] variances = new double[size];
     double[] units = new double[size];
     double[] centres = path(innovations, units);
+    if (continuation.isDrawn()) {
+      Arrays.fill(units, 1);
+    }
     for (int path = 0; path < PATHS; path++) {
       Parallel.checkInterrupt();
       FittedLaw.draw(law, Streams.of(Streams.child(seed, "forecast"), path), innovations);
@@ -224,17 +227,16 @@ public final class Forecaster {
                   : own[(int) (share * PATHS)];
       boolean centred =
           !inverses.get(0).rescales() && (affine || (next && inverses.get(0).sumsOnly()));
-      if (continuation.isDrawn()) {
-        h[0] = Math.pow(moments.spread(own, t == 0), 2);
-      }
+      double meanVariance =
+          expected.isPresent() ? expected.get()[t] : moments.meanVariance(h, t == 0);
       return new Summary(
           centred ? centres[t] : moments.mean(own, t == 0),
           quantile.applyAsDouble(0.5),
           quantile.applyAsDouble(TAIL),
           quantile.applyAsDouble(1 - TAIL),
           moments.spread(own, t == 0),
-          expected.isPresent() ? expected.get()[t] : moments.meanVariance(h, t == 0),
-          h[h.length / 2]);
+          meanVariance,
+          continuation.isDrawn() ? meanVariance : h[h.length / 2]);
     };
   }
 

@@ -76,12 +76,21 @@ public final class WholeFit implements BufferedFit, Continuation.Source {
   }
 
   private double[] draw(
-      Predictor start, double[][] rows, int from, double[] seed, double[] values) {
+      Predictor start,
+      double[][] rows,
+      int from,
+      double[] seed,
+      double[] values,
+      double[] variances) {
     UniformRandomProvider random = generator(seed);
     Predictor now = start;
     for (int t = 0; t < values.length; t++) {
       Predictor.Predictive law = now.next(rows[from + t]);
       values[t] = law.draw(random);
+      // Half the squared distance between two draws has the variance as its mean.
+      if (t < variances.length) {
+        variances[t] = Math.pow(values[t] - law.draw(random), 2) / 2;
+      }
       now = law.after(values[t]);
     }
     return values;
@@ -95,14 +104,16 @@ public final class WholeFit implements BufferedFit, Continuation.Source {
         series.length <= regressors.length ? regressors : model.regressors(series.length, Map.of()),
         0,
         innovations,
-        series);
+        series,
+        new double[0]);
   }
 
   @Override
   public Continuation after(double[] series, int horizon, Map<String, double[]> ahead) {
     double[][] rows = model.regressors(residuals.length + horizon, ahead);
     return Continuation.drawn(
-        seed -> draw(last, rows, residuals.length, seed, new double[horizon]));
+        (seed, variances) ->
+            draw(last, rows, residuals.length, seed, new double[horizon], variances));
   }
 
   @Override
