@@ -51,8 +51,11 @@ class OpenSearchTest {
         .singleElement()
         .satisfies(
             term -> {
-              assertThat(term.term()).matches("ramp\\(at=\\d+,length=20\\)");
-              assertThat(term.rows().get(0)).isCloseTo(141, within(2));
+              // An earlier start and a longer ramp make up for each other, so only its middle is
+              // well determined.
+              assertThat(term.term()).matches("ramp\\(at=\\d+,length=(16|20|24)\\)");
+              int length = Integer.parseInt(term.term().replaceAll(".*length=|\\)", ""));
+              assertThat(term.rows().get(0) + length / 2).isCloseTo(151, within(2));
             });
     assertThat(Registry.load().model(answer.linearModel()).name()).isEqualTo(answer.linearModel());
     assertThat(
@@ -90,6 +93,7 @@ class OpenSearchTest {
                 assertThat(List.of(row.median(), row.lower(), row.upper()))
                     .allMatch(value -> value == Math.rint(value)));
     Forecast next = result.forecast().get(0);
+    assertThat(result.warnings()).isEmpty();
     assertThat(next.mean())
         .isCloseTo(
             estimates.get("alpha") * result.series().values()[399] + estimates.get("lambda"),

@@ -55,13 +55,14 @@ record KindSearch(LinearSearch search, Tester tester) {
 
   Ending after(Trial trial) {
     Plan plan = tester.plan();
+    boolean enlarges =
+        trial.verdict().rejected() && !trial.masked() && trial.verdict().excuse().isEmpty();
     boolean asks =
-        trial.verdict().rejected()
-            ? !trial.masked() && trial.verdict().excuse().isEmpty()
-            : FamilySearch.families(plan.parts).stream()
+        enlarges
+            || FamilySearch.families(plan.parts).stream()
                 .anyMatch(family -> family.role() == ModelFamily.Role.ALWAYS);
     if (asks && plan.question != Plan.Question.DIAGNOSIS) {
-      return searched(trial);
+      return searched(trial, enlarges);
     }
     return new Ending(
         trial,
@@ -73,7 +74,7 @@ record KindSearch(LinearSearch search, Tester tester) {
         List.of());
   }
 
-  private Ending searched(Trial trial) {
+  private Ending searched(Trial trial, boolean enlarges) {
     Plan quick =
         tester
             .plan()
@@ -85,12 +86,16 @@ record KindSearch(LinearSearch search, Tester tester) {
                           plan.replicates(),
                           (int) Math.round(SEARCH_REPLICATES * Math.max(1, 0.05 / plan.alpha)));
                 });
-    List<LinearModel> others = trial.verdict().rejected() ? parents(trial) : List.of();
+    List<LinearModel> others = enlarges ? parents(trial) : List.of();
     Map<Candidate, Double> parents =
         new LinkedHashMap<>(Map.of(trial.linear(), trial.chosen().surcharge()));
     others.forEach(parent -> parents.put(Tester.fitted(parent), parent.surcharge()));
-    Standings standings = FamilySearch.after(parents, quick, tester.registry(), tester.progress());
-    Trial confirmed = trial.confirmed(standings.all(), one -> one.test(quick, tester.progress()));
+    Standings standings =
+        FamilySearch.after(parents, enlarges, quick, tester.registry(), tester.progress());
+    Trial confirmed =
+        !enlarges
+            ? trial
+            : trial.confirmed(standings.all(), one -> one.test(quick, tester.progress()));
     Candidate model =
         Objects.requireNonNullElseGet(
             standings.chosen(),

@@ -125,34 +125,40 @@ public final class FamilySearch {
     search.all.put(start, new Origin(null, 0));
     Candidate first = search.withBestLaw(start);
     first.test(plan, progress);
-    return search.from(first, List.of());
+    return search.from(first, List.of(), !first.adequate());
   }
 
   /**
    * Goes on from the linear model of a diagnosis, which has been tested.
    *
+   * @param enlarges whether its rejection calls for larger models; if not, only the families that
+   *     are always asked have a say
    * @param parents with their surcharges: that model first, and others that are enlarged in the
    *     same way but not tested
    */
   public static Standings after(
-      Map<Candidate, Double> parents, Plan plan, Registry registry, Progress progress) {
+      Map<Candidate, Double> parents,
+      boolean enlarges,
+      Plan plan,
+      Registry registry,
+      Progress progress) {
     Candidate start = parents.keySet().iterator().next();
     FamilySearch search = new FamilySearch(plan, registry, progress, start);
     parents.forEach((parent, surcharge) -> search.all.put(parent, new Origin(null, surcharge)));
-    return search.from(start, parents.keySet().stream().skip(1).toList());
+    return search.from(start, parents.keySet().stream().skip(1).toList(), enlarges);
   }
 
-  private Standings from(Candidate start, List<Candidate> parents) {
+  private Standings from(Candidate start, List<Candidate> parents, boolean enlarges) {
     tried.add(start);
     // A model of counts may describe them better than a linear one that passes.
     start
         .verdict()
-        .filter(any -> start.adequate())
+        .filter(any -> !enlarges)
         .ifPresent(verdict -> enlarge(start, verdict, 1, Set.of(ModelFamily.Role.ALWAYS)));
     Candidate model = start;
     while (tried.size() < MOST_TESTED && !(ends(model) && !model.equals(start))) {
       VerdictFacts verdict = model.verdict().orElse(null);
-      if (verdict != null && !ends(model)) {
+      if (enlarges && verdict != null && !ends(model)) {
         enlarge(model, verdict, DEPTH, NOT_LINEAR);
         offerStep(model);
         (model.equals(start) ? parents : List.<Candidate>of())
