@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>
+      <artifactId>tslin-bispectrum</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.tslin</groupId>
       <artifactId>tslin-core</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

@@ -2,7 +2,9 @@
 @SuppressWarnings("requires-automatic") // Commons Math has no descriptor.
 module org.tslin.diagnosis {
   requires transitive org.tslin.bootstrap;
+  requires transitive org.tslin.bispectrum;
   requires commons.math3;
+  requires org.apache.commons.statistics.distribution;
 
   exports org.tslin.diagnosis;
 }

@@ -5,7 +5,6 @@ module org.tslin.report {
   requires com.fasterxml.jackson.core;
   requires de.siegmar.fastcsv;
   requires org.apache.commons.statistics.distribution;
-  requires org.tslin.bispectrum;
 
   exports org.tslin.report;
 }

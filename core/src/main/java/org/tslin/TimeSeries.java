@@ -8,6 +8,7 @@ import java.time.YearMonth;
 import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.calendar.Spacing;
@@ -26,6 +27,7 @@ public final class TimeSeries implements Serializable {
   private final int period;
   private final int offset;
   private final @Nullable DatedBy datedBy;
+  private final double rate;
 
   private TimeSeries(
       Columns columns,
@@ -33,7 +35,9 @@ public final class TimeSeries implements Serializable {
       @Nullable Dates dates,
       int period,
       int offset,
-      @Nullable DatedBy datedBy) {
+      @Nullable DatedBy datedBy,
+      double rate) {
+    this.rate = rate;
     this.datedBy = datedBy;
     this.columns = columns;
     this.regressors = regressors;
@@ -44,11 +48,11 @@ public final class TimeSeries implements Serializable {
 
   /** Returns a series with a copy of these values. */
   public static TimeSeries of(String name, double[] values) {
-    return new TimeSeries(new Columns().with(name, values), new Columns(), null, 0, 0, null);
+    return new TimeSeries(new Columns().with(name, values), new Columns(), null, 0, 0, null, 0);
   }
 
   static TimeSeries taking(String name, double[] values) {
-    return new TimeSeries(new Columns().taking(name, values), new Columns(), null, 0, 0, null);
+    return new TimeSeries(new Columns().taking(name, values), new Columns(), null, 0, 0, null, 0);
   }
 
   double[] sharedValues() {
@@ -61,13 +65,14 @@ public final class TimeSeries implements Serializable {
   public TimeSeries withValues(double[] values) {
     requireRows("the new column", values.length);
     return new TimeSeries(
-        new Columns().with(name(), values), regressors, dates, period, offset, datedBy);
+        new Columns().with(name(), values), regressors, dates, period, offset, datedBy, rate);
   }
 
   /** Returns a copy with a further column of the same length. */
   public TimeSeries withColumn(String name, double[] values) {
     requireRows("the column '" + name + "'", values.length);
-    return new TimeSeries(columns.with(name, values), regressors, dates, period, offset, datedBy);
+    return new TimeSeries(
+        columns.with(name, values), regressors, dates, period, offset, datedBy, rate);
   }
 
   /** Returns a copy with a further regressor, in which NaN marks a gap. */
@@ -78,7 +83,8 @@ public final class TimeSeries implements Serializable {
         throw new InputException("the regressor '" + name + "' is infinite in " + where(row));
       }
     }
-    return new TimeSeries(columns, regressors.with(name, values), dates, period, offset, datedBy);
+    return new TimeSeries(
+        columns, regressors.with(name, values), dates, period, offset, datedBy, rate);
   }
 
   /**
@@ -90,7 +96,7 @@ public final class TimeSeries implements Serializable {
     requireRows("the list of dates", dates.size());
     Dates known = Dates.of(dates);
 
-    return new TimeSeries(columns, regressors, known, period, offset, datedBy);
+    return new TimeSeries(columns, regressors, known, period, offset, datedBy, rate);
   }
 
   /**
@@ -102,7 +108,7 @@ public final class TimeSeries implements Serializable {
       throw new InputException("a period must be 1 or more, not " + period);
     }
 
-    return new TimeSeries(columns, regressors, dates, period, offset, datedBy);
+    return new TimeSeries(columns, regressors, dates, period, offset, datedBy, rate);
   }
 
   /**
@@ -111,7 +117,7 @@ public final class TimeSeries implements Serializable {
    * @since 1.3
    */
   public TimeSeries withDatedBy(DatedBy end) {
-    return new TimeSeries(columns, regressors, dates, period, offset, end);
+    return new TimeSeries(columns, regressors, dates, period, offset, end, rate);
   }
 
   /**
@@ -135,7 +141,8 @@ public final class TimeSeries implements Serializable {
         dates == null ? null : dates.slice(from, to),
         period,
         offset + from,
-        datedBy);
+        datedBy,
+        rate);
   }
 
   /** Returns the columns' names, joined by commas. */
@@ -209,5 +216,26 @@ public final class TimeSeries implements Serializable {
     if (count != length()) {
       throw new InputException(what + " has " + count + " rows, but the series has " + length());
     }
+  }
+
+  /**
+   * Returns a copy that was sampled so many times a second. Frequencies are then in Hz.
+   *
+   * @since 1.3
+   */
+  public TimeSeries withRate(double hertz) {
+    if (!(hertz > 0 && Double.isFinite(hertz))) {
+      throw new InputException("a rate must be a positive number of Hz, not " + hertz);
+    }
+    return new TimeSeries(columns, regressors, dates, period, offset, datedBy, hertz);
+  }
+
+  /**
+   * Returns what {@link #withRate} stated.
+   *
+   * @since 1.3
+   */
+  public OptionalDouble rate() {
+    return rate > 0 ? OptionalDouble.of(rate) : OptionalDouble.empty();
   }
 }

@@ -1,7 +1,9 @@
 package org.tslin.bispectrum;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.Hypothesis;
 import org.tslin.Law;
 import org.tslin.NotApplicableException;
@@ -35,6 +37,9 @@ public final class BispectralTest extends ThirdOrderTest {
   private final boolean studentized;
   private final int resolution;
 
+  /** That of the data, once the test is prepared. */
+  private final @Nullable Smoothing chosen;
+
   private record Key(Prefilter prefilter, Smoothing smoothing, int resolution) {}
 
   private BispectralTest(
@@ -44,6 +49,7 @@ public final class BispectralTest extends ThirdOrderTest {
     this.grid = grid;
     this.studentized = studentized;
     this.resolution = 0;
+    chosen = null;
   }
 
   private BispectralTest(BispectralTest test, Setting setting) {
@@ -54,7 +60,8 @@ public final class BispectralTest extends ThirdOrderTest {
     estimator = test.estimator;
     studentized = test.studentized;
     grid = test.grid != Grid.AUTO ? test.grid : setting.simulated() ? Grid.DENSE : Grid.STANDARD;
-    Smoothing smoothing = estimator.smoothing(length);
+    Smoothing smoothing = estimator.smoothing(setting.observed());
+    chosen = smoothing;
     if (smoothing.m0() > length / 2.0) {
       throw new NotApplicableException("the bandwidth exceeds half the series; lower it");
     }
@@ -123,8 +130,12 @@ public final class BispectralTest extends ThirdOrderTest {
         prefilterOf(sample),
         own
             ? Smoothing.of(estimator.window, Smoothing.defaultBandwidth(sample.length(), 2))
-            : estimator.smoothing(length),
+            : smoothing(),
         resolution);
+  }
+
+  private Smoothing smoothing() {
+    return Objects.requireNonNull(chosen);
   }
 
   private static FrequencyGrid frequencies(Sample sample, Key key) {
@@ -151,9 +162,13 @@ public final class BispectralTest extends ThirdOrderTest {
 
   @Override
   public void remark(Sample sample, Remarks remarks) {
+    if (length == 0) {
+      prepared(sample).remark(sample, remarks);
+      return;
+    }
     prefilter.remark(sample, remarks);
     remarks.note("window", Names.label(estimator.window));
-    remarks.note("bandwidth", estimator.smoothing(length).m());
+    remarks.note("bandwidth", smoothing().m());
     remarks.note("grid", Names.label(grid));
     remarks.note("points", ordinates(sample).count());
     remarks.note("c", ordinates(sample).scale);
@@ -188,7 +203,9 @@ public final class BispectralTest extends ThirdOrderTest {
         centered,
         10,
         (centered ? 2 : 4)
-            * Math.max(1, estimator.smoothing(length).m0() / Smoothing.defaultBandwidth(length, 6)),
+            * (chosen == null
+                ? 1
+                : Math.max(1, chosen.m0() / Smoothing.defaultBandwidth(length, 6))),
         sample ->
             ratio ? ordinates(sample).studentized() : ordinates(sample).scale * compute(sample),
         sample -> ordinates(sample).scale,

@@ -79,8 +79,9 @@ public final class Bispectrum {
   }
 
   /**
-   * Returns f(w) = (1 / 2 pi) sum T(h / m0) g(h) cos(h w), but at least 0.1 g(0) / (2 pi), or 0.01
-   * g(0) / (2 pi) without prewhitening.
+   * Returns the spectrum of y, and so by default that of the prewhitened series. It is f(w) = (1 /
+   * 2 pi) sum T(h / m0) g(h) cos(h w), but at least 0.1 g(0) / (2 pi), or 0.01 g(0) / (2 pi)
+   * without prewhitening.
    */
   public double spectrum(double w) {
     return unit * unit * single(w, 0).spectrum(cumulants, 0, floor);

@@ -3,7 +3,10 @@ package org.tslin.bispectrum;
 import java.io.Serializable;
 import java.util.List;
 import org.tslin.InputException;
+import org.tslin.Sample;
+import org.tslin.internal.numerics.QuietLag;
 import org.tslin.internal.numerics.Standardised;
+import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.text.Names;
 
 /**
@@ -12,6 +15,7 @@ import org.tslin.internal.text.Names;
  */
 public final class BispectrumEstimator implements Serializable {
   private static final int WIDEST = 200;
+  private static final double FROM_DATA = -1;
 
   final LagWindow window;
   final boolean prewhiten;
@@ -46,6 +50,33 @@ public final class BispectrumEstimator implements Serializable {
   }
 
   /**
+   * Returns a copy whose m0 is twice the lag after which the series' autocorrelations stay
+   * insignificant (Politis 2003), but at least 4 and at most the square root of n.
+   *
+   * @since 1.3
+   */
+  public BispectrumEstimator withAutomaticBandwidth() {
+    return new BispectrumEstimator(window, FROM_DATA, prewhiten);
+  }
+
+  /** Returns the bandwidth for a centred series, before any prewhitening. */
+  Smoothing smoothing(double[] x, int n) {
+    if (bandwidth != FROM_DATA) {
+      return Smoothing.of(window, bandwidth > 0 ? bandwidth : Smoothing.defaultBandwidth(n, 6));
+    }
+    int widest = Math.min(WIDEST, (int) Math.sqrt(n));
+    int lag = QuietLag.of(QuietLag.correlations(x, n, widest + QuietLag.RUN), n, widest);
+    return Smoothing.of(window, Math.max(4, Math.min(widest, 2 * lag)));
+  }
+
+  Smoothing smoothing(Sample observed) {
+    Workbench bench = Workbench.of(observed);
+    return bandwidth == FROM_DATA
+        ? smoothing(bench.x(), bench.xLength())
+        : smoothing(new double[0], observed.length());
+  }
+
+  /**
    * Returns a copy that first filters the series by a Yule-Walker autoregression chosen by AIC, or
    * does not. A linear filter leaves the true normalised bispectrum unchanged.
    */
@@ -67,18 +98,14 @@ public final class BispectrumEstimator implements Serializable {
     return new Bispectrum(
         new Whitened().load(x.values, x.length, prewhiten),
         x.unit,
-        smoothing(x.length),
+        smoothing(x.values, x.length),
         (prewhiten ? Prefilter.PREWHITENED : Prefilter.RAW).floor());
-  }
-
-  Smoothing smoothing(int n) {
-    return Smoothing.of(window, bandwidth > 0 ? bandwidth : Smoothing.defaultBandwidth(n, 6));
   }
 
   List<String> options() {
     return List.of(
         Names.option("window", window, LagWindow.CONICAL),
-        Names.option("bandwidth", bandwidth, 0.0),
+        bandwidth == FROM_DATA ? "bandwidth=auto" : Names.option("bandwidth", bandwidth, 0.0),
         Names.option("prewhiten", prewhiten, true));
   }
 }

@@ -7,7 +7,7 @@ import org.tslin.TslinModule;
 /** Registers the bispectral statistics. */
 public final class BispectrumModule extends TslinModule {
   private static final String OPTIONS =
-      "window=conical|pyramidal|optimal|parzen, bandwidth, prewhiten=true,"
+      "window=conical|pyramidal|optimal|parzen, bandwidth=M|auto, prewhiten=true,"
           + " grid=auto|standard|dense";
 
   /** Creates the module. */
@@ -29,6 +29,20 @@ public final class BispectrumModule extends TslinModule {
         spec ->
             configured(BispectralTest.linearity(), spec)
                 .withStudentized(spec.flag("studentized", true)));
+    add(
+        Statistic.class,
+        "bispectral-peak",
+        "segment, max-frequency",
+        "the highest bicoherence, which finds frequencies that couple; needs bootstrap",
+        spec -> {
+          BispectralPeak peak =
+              spec.has("segment")
+                  ? BispectralPeak.of().withSegment(spec.integer("segment", 0))
+                  : BispectralPeak.of();
+          return spec.has("max-frequency")
+              ? peak.withMaxFrequency(spec.number("max-frequency", 0))
+              : peak;
+        });
     add(
         Statistic.class,
         "hinich-gaussianity",
@@ -61,9 +75,11 @@ public final class BispectrumModule extends TslinModule {
             .withWindow(spec.choice("window", LagWindow.CONICAL))
             .withPrewhitening(spec.flag("prewhiten", true));
     return test.withEstimator(
-            spec.has("bandwidth")
-                ? estimator.withBandwidth(spec.number("bandwidth", 0))
-                : estimator)
+            !spec.has("bandwidth")
+                ? estimator
+                : spec.text("bandwidth").equalsIgnoreCase("auto")
+                    ? estimator.withAutomaticBandwidth()
+                    : estimator.withBandwidth(spec.number("bandwidth", 0)))
         .withGrid(spec.choice("grid", BispectralTest.Grid.AUTO));
   }
 }

@@ -8,6 +8,7 @@ import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
 import org.tslin.SubsamplingRule;
+import org.tslin.internal.numerics.Passband;
 import org.tslin.internal.sample.Workbench;
 
 /**
@@ -19,18 +20,21 @@ public final class HinichTest extends ThirdOrderTest {
   /** The shortest block that holds two squares. */
   private static final int SHORTEST_BLOCK = 80;
 
-  private HinichTest(Hypothesis tested, Prefilter prefilter, int length) {
+  private final boolean bandLimited;
+
+  private HinichTest(Hypothesis tested, Prefilter prefilter, int length, boolean bandLimited) {
     super(tested, prefilter, length);
+    this.bandLimited = bandLimited;
   }
 
   /** Returns the sum. */
   public static HinichTest gaussianity() {
-    return new HinichTest(Hypothesis.GAUSSIAN, Prefilter.PREWHITENED, 0);
+    return new HinichTest(Hypothesis.GAUSSIAN, Prefilter.PREWHITENED, 0, false);
   }
 
   /** Returns the interquartile range. Only the bootstrap holds its level. */
   public static HinichTest linearity() {
-    return new HinichTest(Hypothesis.LINEAR, Prefilter.PREWHITENED, 0);
+    return new HinichTest(Hypothesis.LINEAR, Prefilter.PREWHITENED, 0, false);
   }
 
   @Override
@@ -41,7 +45,10 @@ public final class HinichTest extends ThirdOrderTest {
   @Override
   public Statistic prepare(Setting setting) {
     return new HinichTest(
-        tested, Prefilter.of(true, setting.observed()), setting.observed().length());
+        tested,
+        Prefilter.of(true, setting.observed()),
+        setting.observed().length(),
+        !setting.simulated() && Passband.of(setting.observed().series()).isPresent());
   }
 
   @Override
@@ -77,6 +84,9 @@ public final class HinichTest extends ThirdOrderTest {
     }
     if (tested == Hypothesis.LINEAR) {
       warnOfLaw(LevelWarning.POOR_LAW, remarks);
+    }
+    if (bandLimited) {
+      LevelWarning.BAND_LIMITED.give(remarks, "");
     }
     return ordinates(sample).law(tested, remarks);
   }

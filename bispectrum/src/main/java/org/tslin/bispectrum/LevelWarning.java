@@ -9,6 +9,10 @@ enum LevelWarning {
   NOT_PREWHITENED(
       "without prewhitening this p-value does not hold its level on autocorrelated series",
       "prewhiten or use bootstrap"),
+  BAND_LIMITED(
+      "on a filtered series, which has almost no power in some band, this test rejects Gaussian"
+          + " noise",
+      "take the transform noise-floor(0.05) and use bootstrap"),
   POOR_BLOCKS("subsampling does not hold this test's level", "use bootstrap"),
   APPROXIMATE_LEVEL("the level is only approximate", "bootstrap holds it better"),
   POWERLESS(

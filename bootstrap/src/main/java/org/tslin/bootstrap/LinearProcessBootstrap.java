@@ -14,6 +14,7 @@ import org.tslin.Statistic;
 import org.tslin.internal.numerics.Fourier;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LaggedProducts;
+import org.tslin.internal.numerics.QuietLag;
 import org.tslin.internal.numerics.Standardised;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.text.Names;
@@ -28,7 +29,7 @@ import org.tslin.internal.text.Names;
  * noise until its spectrum is at least 10 / n of the variance. Immutable.
  */
 public final class LinearProcessBootstrap implements Resampler {
-  private static final int QUIET_LAGS = 5;
+
   private static final int AUTOMATIC = -1;
 
   private final int band;
@@ -98,11 +99,11 @@ public final class LinearProcessBootstrap implements Resampler {
 
   private double[] autocorrelations(double[] x, Remarks remarks) {
     int n = x.length;
-    int widest = Math.min((n - QUIET_LAGS - 1) / 2, Math.min(250, (int) (5 * Math.sqrt(n))));
-    double[] r = new double[2 * widest + QUIET_LAGS + LaggedProducts.BLOCK];
-    new LaggedProducts().fill(x, x, n, 0, 2 * widest + QUIET_LAGS, r);
+    int widest = Math.min((n - QuietLag.RUN - 1) / 2, Math.min(250, (int) (5 * Math.sqrt(n))));
+    double[] r = new double[2 * widest + QuietLag.RUN + LaggedProducts.BLOCK];
+    new LaggedProducts().fill(x, x, n, 0, 2 * widest + QuietLag.RUN, r);
     Kernels.scale(r, 1.0 / n, r.length);
-    int l = band == AUTOMATIC ? lastLoudLag(r, n, widest) : band;
+    int l = band == AUTOMATIC ? QuietLag.of(r, n, widest) : band;
     if (l > widest) {
       throw new NotApplicableException(
           "the band would exceed "
@@ -119,15 +120,6 @@ public final class LinearProcessBootstrap implements Resampler {
     remarks.note("band", l);
     remarks.note("shrinkage", shrinkage);
     return tapered;
-  }
-
-  private static int lastLoudLag(double[] r, int n, int widest) {
-    double threshold = 2 * Math.sqrt(Math.log10(n) / n);
-    int last = 0;
-    for (int k = 1; k <= last + QUIET_LAGS && last <= widest; k++) {
-      last = Math.abs(r[k]) >= threshold ? k : last;
-    }
-    return last;
   }
 
   /**

@@ -40,8 +40,8 @@ final class InputOptions {
       names = "--transform",
       paramLabel = "LIST",
       description =
-          "none (default), diff, diff(k), log, log-return, return or box-cox(L); or several in"
-              + " turn, as in 'log,diff,diff(12)'.")
+          "none (default), diff, diff(k), log, log-return, return, box-cox(L) or noise-floor(S); or"
+              + " several in turn, as in 'log,diff,diff(12)'.")
   List<String> transforms = new ArrayList<>();
 
   @Option(
@@ -56,6 +56,18 @@ final class InputOptions {
       description =
           "The rows after which the seasons repeat; 1 for none (default: from the dates).")
   @Nullable Integer period;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "HZ",
+      description = "The samples a second (default: from a column of seconds, such as time_s).")
+  @Nullable String rate;
+
+  @Option(
+      names = "--epoch",
+      paramLabel = "N",
+      description = "Cut the series into stretches of N rows, and take those as a batch.")
+  @Nullable Integer epoch;
 
   @Option(
       names = "--dated-by",
@@ -204,6 +216,7 @@ final class InputOptions {
   /** Returns whether several series are asked for. */
   boolean several(Context context) {
     return allColumns
+        || epoch != null
         || columns.size() > 1
         || context.served().filter(request -> request.data.size() > 1).isPresent();
   }

@@ -171,6 +171,7 @@ public final class Main {
     commands.put("test", TestCommand::new);
     commands.put("fit", FitCommand::new);
     commands.put("compare", CompareCommand::new);
+    commands.put("bispectrum", BispectrumCommand::new);
     commands.put("read", ReadCommand::new);
     commands.put("simulate", SimulateCommand::new);
     commands.put("study", StudyCommand::new);

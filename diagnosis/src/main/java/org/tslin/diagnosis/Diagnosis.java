@@ -15,6 +15,7 @@ import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.Reading;
 import org.tslin.Registry;
+import org.tslin.bispectrum.BispectralPeak;
 import org.tslin.bootstrap.Bootstrap;
 import org.tslin.internal.comparison.Candidate;
 import org.tslin.internal.comparison.Standings;
@@ -39,6 +40,7 @@ import org.tslin.internal.sample.VectorModel;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.search.FamilySearch;
 import org.tslin.internal.series.Series;
+import org.tslin.internal.signals.PeakSearch;
 import org.tslin.internal.stationarity.Adviser;
 import org.tslin.internal.text.Registries;
 import org.tslin.internal.verdict.Conclusion;
@@ -227,6 +229,17 @@ public final class Diagnosis implements Serializable {
   public SeriesResult diagnose(Reading reading, Progress progress) {
     return new SeriesResult(
         new Inquiry(Plan.of(analysis), registry(), progress).run(series(reading)));
+  }
+
+  /**
+   * Finds the frequencies that couple. The null model is an autoregression of up to 30 lags unless
+   * one is set, and the first resampler calibrates the peaks.
+   *
+   * @since 1.3
+   */
+  public SeriesResult bispectrum(Reading reading, BispectralPeak statistic, Progress progress) {
+    return new SeriesResult(
+        PeakSearch.run(series(reading), Plan.of(analysis), defaultModel, statistic, progress));
   }
 
   private Registry registry() {

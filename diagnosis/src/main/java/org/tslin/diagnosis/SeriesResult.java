@@ -16,6 +16,7 @@ import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.TimeSeries;
 import org.tslin.Warning;
+import org.tslin.internal.results.CouplingFacts;
 import org.tslin.internal.results.FitDetails;
 import org.tslin.internal.results.SeriesFacts;
 import org.tslin.internal.series.Transform;
@@ -157,6 +158,26 @@ public final class SeriesResult implements Serializable {
   /** Returns the answer, after a diagnosis. */
   public Optional<Answer> answer() {
     return Optional.ofNullable(facts.answer()).map(Answer::new);
+  }
+
+  /**
+   * Returns which frequencies couple, after {@link Diagnosis#bispectrum}.
+   *
+   * @since 1.3
+   */
+  public Optional<Coupling> coupling() {
+    return facts.special() instanceof CouplingFacts own
+        ? Optional.of(new Coupling(own))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns which stretch of a recording the series is, if that was cut into epochs.
+   *
+   * @since 1.3
+   */
+  public Optional<Epoch> epoch() {
+    return Optional.ofNullable(facts.bound().series().origin.epoch()).map(Epoch::new);
   }
 
   /**

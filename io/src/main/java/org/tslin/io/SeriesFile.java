@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tslin.InputException;
+import org.tslin.Message;
 import org.tslin.Reading;
 import org.tslin.TimeSeries;
 import org.tslin.internal.engine.Access;
@@ -99,9 +100,10 @@ public final class SeriesFile {
    * Returns a copy with an option of the command line, such as {@code with("column", "Close")}.
    *
    * @param option {@code column}, {@code regressor}, {@code transform} or {@code na}, which add up;
-   *     or {@code all-columns} ({@code true} or {@code false}), {@code period}, {@code from},
-   *     {@code to}, {@code rows}, {@code missing}, {@code sheet}, {@code separator}, {@code
-   *     decimal}, {@code date-column}, {@code date-order} or {@code encoding}
+   *     or {@code all-columns} ({@code true} or {@code false}), {@code period}, {@code rate},
+   *     {@code epoch}, {@code from}, {@code to}, {@code rows}, {@code missing}, {@code sheet},
+   *     {@code separator}, {@code decimal}, {@code date-column}, {@code date-order} or {@code
+   *     encoding}
    */
   public SeriesFile with(String option, String value) {
     new ReadOptions().set(option, value);
@@ -117,6 +119,12 @@ public final class SeriesFile {
    */
   public Reading open() {
     ReadOptions settings = settings();
+    if (settings.epoch != null) {
+      throw InputException.of(
+          Message.option("epoch"),
+          " gives a batch, and one series is needed here; choose a stretch with ",
+          Message.option("rows"));
+    }
     List<RawColumn> columns = source.read(settings, column -> column);
     return reading(
         columns.size() == 1
@@ -126,14 +134,24 @@ public final class SeriesFile {
 
   /**
    * As {@link #open}, for each column that was chosen, or else every series in the file. One that
-   * cannot be read does not stop the others.
+   * cannot be read does not stop the others. With the option {@code epoch} it returns the stretches
+   * of the columns that were chosen.
    *
    * @since 1.2
    */
   public List<Reading> openEach() {
     ReadOptions settings = settings();
-    settings.allColumns |= settings.columns.isEmpty();
-    return source.read(settings, column -> reading(column.prepared()));
+    Integer epoch = settings.epoch;
+    settings.allColumns |= settings.columns.isEmpty() && epoch == null;
+    return source
+        .read(
+            settings,
+            column ->
+                (epoch == null ? List.of(column) : column.epochs(epoch))
+                    .stream().map(part -> reading(part.prepared())).toList())
+        .stream()
+        .flatMap(List::stream)
+        .toList();
   }
 
   private static Reading reading(Series series) {

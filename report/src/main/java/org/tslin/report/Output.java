@@ -27,6 +27,7 @@ import org.tslin.internal.formats.MarkdownStyle;
 import org.tslin.internal.formats.Style;
 import org.tslin.internal.views.AnswerView;
 import org.tslin.internal.views.CompareView;
+import org.tslin.internal.views.CouplingView;
 import org.tslin.internal.views.FigureView;
 import org.tslin.internal.views.FitView;
 import org.tslin.internal.views.PartsView;
@@ -132,6 +133,9 @@ public final class Output {
           List<Shown> shown = shown(results, speaker, batch);
           if (first.answer().isPresent()) {
             return new AnswerView(shown, batch, analysis.alpha(), analysis.seed(), false);
+          }
+          if (first.coupling().isPresent()) {
+            return new CouplingView(shown, batch, analysis.alpha(), analysis.seed());
           }
           if (first.verdict().isPresent()) {
             return new TestView(
@@ -259,7 +263,7 @@ public final class Output {
   /**
    * Writes a self-contained HTML page with charts.
    *
-   * @throws InputException unless it shows a diagnosis, a test, a fit, a comparison or a study
+   * @throws InputException for a list, a reading or a simulation
    */
   public void writeReport(Writer out) throws IOException {
     Pages.of(views.apply(speaker), speaker).write(out, speaker.asTyped(), seed);
@@ -270,11 +274,25 @@ public final class Output {
    * html}, and these notes and warnings.
    */
   public void writeReply(List<String> notes, List<String> warnings, Writer out) throws IOException {
+    writeReply(notes, warnings, false, out);
+  }
+
+  /**
+   * The same, and if asked with the data of the report's {@code charts}.
+   *
+   * @since 1.3
+   */
+  public void writeReply(List<String> notes, List<String> warnings, boolean charts, Writer out)
+      throws IOException {
     View view = views.apply(speaker);
     Document document = view.document();
     Json.write(
         new Fields()
-            .put("result", view.json())
+            .put("result", view.reply())
+            .putAll(
+                charts
+                    ? new Fields().put("charts", Pages.of(view, speaker).charts())
+                    : new Fields())
             .put("rows", view.rows())
             .put("text", document.render(Style.text()))
             .put("html", document.render(Style.html()))

@@ -18,7 +18,8 @@ import org.tslin.report.Output;
 /** One request, and the reply that it gathers. */
 public final class Request {
   private static final List<String> COMMANDS =
-      List.of("diagnose", "test", "fit", "compare", "read", "simulate", "study", "list");
+      List.of(
+          "diagnose", "test", "fit", "compare", "bispectrum", "read", "simulate", "study", "list");
 
   public final List<String> arguments;
 
@@ -35,6 +36,7 @@ public final class Request {
   public final Set<String> notes = new LinkedHashSet<>();
   public final Set<String> warnings = new LinkedHashSet<>();
   public final List<String> errors = new ArrayList<>();
+  private final boolean charts;
   private final Channel channel;
   private final CallbackModule callbacks;
   private final @Nullable String dataCode;
@@ -52,6 +54,7 @@ public final class Request {
     data = given.absent() ? List.of() : GivenData.of(given);
     apart = !given.absent() && GivenData.apart(given);
     fitted = request.get("fitted").flag();
+    charts = request.get("charts").flag();
     callbacks =
         new CallbackModule(
             request.get("statistics").items(), request.get("processes").texts(), channel);
@@ -117,7 +120,7 @@ public final class Request {
           status == 0 ? 2 : status);
     } else {
       StringWriter line = new StringWriter();
-      result.writeReply(List.copyOf(notes), List.copyOf(warnings), line);
+      result.writeReply(List.copyOf(notes), List.copyOf(warnings), charts, line);
       channel.send(line.toString());
     }
   }

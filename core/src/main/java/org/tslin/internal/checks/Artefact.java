@@ -23,7 +23,8 @@ public record Artefact(Kind kind, String description, boolean widespread) implem
     REPEATED_VALUES("Test a stretch in which the values move, or a lower frequency."),
     TIED_VALUES("Test the values before they were rounded, or sums over longer periods."),
     INTERPOLATED(
-        "Leave the interpolated values missing, and keep their places with the policy fill.");
+        "Leave the interpolated values missing, and keep their places with the policy fill."),
+    BAND_LIMITED("Add a floor of white noise, and fit a long autoregression.");
 
     public final String advice;
 
@@ -43,7 +44,7 @@ public record Artefact(Kind kind, String description, boolean widespread) implem
 
   /**
    * Returns what may be the whole cause of a rejection. Autocorrelation and a law that is not
-   * normal are real whatever their cause, and counts do not explain a nonlinear mean.
+   * normal are real whatever their cause but a filter, and counts do not explain a nonlinear mean.
    *
    * @param significant the departures whose tests reject
    * @param found those that are also confirmed
@@ -54,8 +55,9 @@ public record Artefact(Kind kind, String description, boolean widespread) implem
         .filter(Artefact::widespread)
         .filter(
             one ->
-                !Set.of(Departure.AUTOCORRELATION, Departure.NON_GAUSSIANITY)
-                    .containsAll(significant))
+                (one.kind == Kind.BAND_LIMITED && !significant.isEmpty())
+                    || !Set.of(Departure.AUTOCORRELATION, Departure.NON_GAUSSIANITY)
+                        .containsAll(significant))
         .filter(one -> one.kind != Kind.COUNTS || !found.contains(Departure.NONLINEAR_MEAN))
         .findFirst();
   }

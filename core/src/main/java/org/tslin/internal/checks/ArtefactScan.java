@@ -8,7 +8,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tslin.TimeSeries;
+import org.tslin.internal.numerics.Passband;
 import org.tslin.internal.sample.Symptoms;
+import org.tslin.internal.series.Transform;
 
 /** Finds the {@link Artefact}s of a series. */
 public final class ArtefactScan {
@@ -32,7 +34,7 @@ public final class ArtefactScan {
   }
 
   /** Takes the values before any transform, which end where the tested series does. */
-  public static List<Artefact> of(double[] raw, TimeSeries tested) {
+  public static List<Artefact> of(double[] raw, TimeSeries tested, List<Transform> transforms) {
     ArtefactScan scan = new ArtefactScan(raw, tested);
     boolean counts = Symptoms.counts(raw);
     List<Artefact> all = new ArrayList<>();
@@ -50,6 +52,17 @@ public final class ArtefactScan {
             "one value repeated")
         .ifPresent(all::add);
     scan.ties().ifPresent(all::add);
+    if (Passband.of(raw).isPresent()) {
+      // A smooth curve is straight over three rows, so it is not searched for interpolation.
+      if (transforms.stream().noneMatch(Transform::addsNoise)) {
+        all.add(
+            new Artefact(
+                Artefact.Kind.BAND_LIMITED,
+                "almost no power in some band, as after a filter",
+                true));
+      }
+      return List.copyOf(all);
+    }
     scan.interpolation()
         .or(
             () ->

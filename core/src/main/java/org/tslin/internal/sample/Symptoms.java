@@ -13,6 +13,7 @@ import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LaggedProducts;
 import org.tslin.internal.numerics.Levinson;
 import org.tslin.internal.numerics.LinearForm;
+import org.tslin.internal.numerics.QuietLag;
 
 /** Features of a sample under which some tests are known to miss their level. */
 public final class Symptoms {
@@ -126,6 +127,16 @@ public final class Symptoms {
       }
     }
     return loudest;
+  }
+
+  /**
+   * Whether the squared autocorrelations add up to a quarter more than chance gives. The variance
+   * of a product of two residuals at a lag grows with that sum, so any test may then reject.
+   */
+  public static boolean stronglyCorrelated(double[] z) {
+    int lags = Math.min(LONGEST_LAG, z.length / 4);
+    double[] r = QuietLag.correlations(z, z.length, lags);
+    return Kernels.dot(r, 1, r, 1, lags) - (double) lags / z.length > 0.25;
   }
 
   /** Whether the sizes of the residuals are plainly correlated over the first lags. */

@@ -239,6 +239,7 @@ public final class Series implements Serializable {
       next =
           next.withRegressor(regressor, Arrays.stream(rows).mapToDouble(t -> column[t]).toArray());
     }
+    next = data.rate().isPresent() ? next.withRate(data.rate().getAsDouble()) : next;
     next = data.datedBy().map(next::withDatedBy).orElse(next);
     return data.hasStatedPeriod() ? next.withPeriod(data.period().getAsInt()) : next;
   }

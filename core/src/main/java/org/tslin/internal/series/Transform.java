@@ -13,7 +13,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
 import org.tslin.Message;
+import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Standardised;
+import org.tslin.internal.numerics.Streams;
+import org.tslin.internal.numerics.Variates;
 import org.tslin.internal.text.Names;
 import org.tslin.internal.text.SpecTerm;
 import org.tslin.internal.text.WholeNumbers;
@@ -27,13 +30,17 @@ public record Transform(Operation operation, int lag, double power, double shift
   public static final Transform LOG = new Transform(Operation.LOG, 0);
   public static final Transform DIFF = new Transform(Operation.DIFF, 1);
 
+  public static final Transform NOISE_FLOOR = new Transform(Operation.NOISE_FLOOR, 0, 0.05, 0);
+
   enum Operation {
     NONE,
     DIFF,
     LOG,
     LOG_RETURN,
     RETURN,
-    BOX_COX
+    BOX_COX,
+    /** Adds white noise, whose share of the standard deviation is the power. */
+    NOISE_FLOOR
   }
 
   private Transform(Operation operation, int lag) {
@@ -45,6 +52,8 @@ public record Transform(Operation operation, int lag, double power, double shift
     return new Transform(Operation.BOX_COX, 0, power, shift);
   }
 
+  private static final Pattern SHARE =
+      Pattern.compile("(?i)noise-floor(?: ?\\( *(0?\\.\\d+) *\\))?");
   private static final Pattern LAGGED = Pattern.compile("diff ?\\((.*)\\)");
 
   /** Reads lists such as log,diff,diff(12). */
@@ -60,6 +69,9 @@ public record Transform(Operation operation, int lag, double power, double shift
     String name = text.toLowerCase(Locale.ROOT);
     if (name.startsWith("box-cox")) {
       return boxCox(text);
+    }
+    if (name.startsWith("noise-floor")) {
+      return noiseFloor(text);
     }
     Matcher lagged = LAGGED.matcher(name);
     if (lagged.matches()) {
@@ -110,6 +122,36 @@ public record Transform(Operation operation, int lag, double power, double shift
         "write box-cox(L) or box-cox(L,shift=c), with L between -5 and 5, not '" + text + "'");
   }
 
+  private static Transform noiseFloor(String text) {
+    Matcher share = SHARE.matcher(text);
+    double size =
+        !share.matches()
+            ? 0
+            : share.group(1) == null ? NOISE_FLOOR.power : Double.parseDouble(share.group(1));
+    if (size <= 0) {
+      throw new InputException(
+          "write noise-floor(S), with S between 0 and 1 as in noise-floor(0.05), not '"
+              + text
+              + "'");
+    }
+    return new Transform(Operation.NOISE_FLOOR, 0, size, 0);
+  }
+
+  /** The noise is always the same, so that a command repeats. */
+  private double[] withNoise(double[] x) {
+    double[] seen = Arrays.stream(x).filter(Double::isFinite).toArray();
+    Kernels.centre(seen, seen, seen.length);
+    double sd = power * Math.sqrt(Kernels.dot(seen, seen, seen.length) / seen.length);
+    double[] y = new double[x.length];
+    Variates.normal(Streams.of(Streams.child(0, "noise-floor"), 0), y);
+    Arrays.setAll(y, t -> x[t] + sd * y[t]);
+    return y;
+  }
+
+  public boolean addsNoise() {
+    return operation == Operation.NOISE_FLOOR;
+  }
+
   private static String plain(double number) {
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
@@ -118,11 +160,17 @@ public record Transform(Operation operation, int lag, double power, double shift
     if (operation == Operation.BOX_COX) {
       return Names.spec("box-cox", plain(power), shift == 0 ? "" : "shift=" + plain(shift));
     }
+    if (addsNoise()) {
+      return Names.spec("noise-floor", plain(power));
+    }
     return Names.label(operation) + (lag > 1 ? "(" + lag + ")" : "");
   }
 
   /** {@code first} says that the values are still those of the file. */
   public double[] apply(double[] x, IntFunction<String> where, boolean first) {
+    if (addsNoise()) {
+      return withNoise(x);
+    }
     boolean ratio = operation == Operation.RETURN;
     for (int t = 0; t < x.length && operation != Operation.DIFF; t++) {
       if (ratio ? x[t] == 0 && t < x.length - 1 : x[t] + shift <= 0) {
@@ -169,7 +217,7 @@ public record Transform(Operation operation, int lag, double power, double shift
             .mapToDouble(
                 t ->
                     switch (operation) {
-                      case NONE -> x[t];
+                      case NONE, NOISE_FLOOR -> x[t];
                       case DIFF -> x[t] - x[t - lag];
                       case LOG -> Math.log(x[t]);
                       case LOG_RETURN -> Math.log(x[t] / x[t - 1]);
@@ -188,7 +236,7 @@ public record Transform(Operation operation, int lag, double power, double shift
   /** Returns the power with which its inverse grows: 1 for a difference, infinity for a log. */
   double growth() {
     return switch (operation) {
-      case NONE, DIFF, RETURN -> 1;
+      case NONE, DIFF, RETURN, NOISE_FLOOR -> 1;
       case LOG, LOG_RETURN -> Double.POSITIVE_INFINITY;
       case BOX_COX -> power > 0 ? 1 / power : Double.POSITIVE_INFINITY;
     };
@@ -205,7 +253,7 @@ public record Transform(Operation operation, int lag, double power, double shift
    */
   double inverse(double y, double earlier) {
     return switch (operation) {
-      case NONE -> y;
+      case NONE, NOISE_FLOOR -> y;
       case DIFF -> earlier + y;
       case LOG -> Math.exp(y);
       case LOG_RETURN -> earlier * Math.exp(y);

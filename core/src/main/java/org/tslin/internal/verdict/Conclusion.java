@@ -153,7 +153,7 @@ public final class Conclusion {
     }
     return plan.checks.isEmpty()
         ? List.of()
-        : ArtefactScan.of(observed.frame().values(), observed.frame());
+        : ArtefactScan.of(observed.frame().values(), observed.frame(), plan.transforms);
   }
 
   /**
@@ -208,6 +208,10 @@ public final class Conclusion {
             .toList();
     List<Artefact> artefacts = artefacts(plan, run.observed);
     Artefact excuse = Artefact.explaining(artefacts, order, named).orElse(null);
+    boolean correlated =
+        loudLag > 0
+            && order.stream().anyMatch(one -> one != Departure.AUTOCORRELATION)
+            && Symptoms.stronglyCorrelated(run.observed.residuals());
     VerdictWording wording = new VerdictWording(plan, run, judgement, named, loudLag > 0);
     Advice advice =
         new Planner(plan, run.observed)
@@ -231,7 +235,9 @@ public final class Conclusion {
             ? VerdictWording.waiting(transform)
             : wording.summary(
                     decisive,
-                    checks.stream().noneMatch(checked -> checked.overturns(rejected, plan.alpha)),
+                    !correlated
+                        && checks.stream()
+                            .noneMatch(checked -> checked.overturns(rejected, plan.alpha)),
                     excuse)
                 + LeadFacts.sentence(leads),
         findings,
@@ -245,6 +251,7 @@ public final class Conclusion {
         decisive == null ? null : decisive.result(),
         leads,
         artefacts,
+        correlated,
         advice);
   }
 }

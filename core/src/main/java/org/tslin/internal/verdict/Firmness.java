@@ -29,7 +29,9 @@ public final class Firmness {
     NARROW,
     /** It follows a transform that the search chose, and the series passes as it stands. */
     SCALE,
-    /** It comes from autocorrelation alone, which is no evidence against linearity. */
+    /** The series is a monotone function of a linear one. */
+    DISTORTION,
+    /** Autocorrelation that the model leaves could explain it. */
     AUTOCORRELATION
   }
 
@@ -39,9 +41,13 @@ public final class Firmness {
    * @param bare the verdict without its events and variance profile, if it has any
    * @param levels that of the best model of the series as it stands, if the search chose a
    *     transform
+   * @param undistorted that of the series' normal scores, if a linear model of those scores better
    */
   public record Searched(
-      @Nullable VerdictFacts bare, @Nullable VerdictFacts levels, int replicates) {}
+      @Nullable VerdictFacts bare,
+      @Nullable VerdictFacts levels,
+      @Nullable VerdictFacts undistorted,
+      int replicates) {}
 
   /** Takes a verdict that rejects, and null for a model that the user named. */
   public static Optional<Doubt> doubt(VerdictFacts verdict, @Nullable Searched searched) {
@@ -57,19 +63,21 @@ public final class Firmness {
       case ARTEFACT -> verdict.excuse().isPresent();
       case EXPLAINED ->
           verdict.checks().stream().anyMatch(check -> check.p().orElse(0) > verdict.alpha());
-      case MASKED -> bare != null && bare.p() != null && !bare.rejected();
+      case MASKED -> passes(bare);
       case NARROW ->
           searched != null
               && bare != null
               && Objects.requireNonNull(verdict.p())
                   > Math.max(verdict.alpha() / 2, 1.5 / (searched.replicates + 1));
-      case SCALE ->
-          searched != null
-              && searched.levels != null
-              && searched.levels.p() != null
-              && !searched.levels.rejected();
-      case AUTOCORRELATION -> searched != null && onlyAutocorrelation(verdict.findings());
+      case SCALE -> searched != null && passes(searched.levels);
+      case DISTORTION -> searched != null && passes(searched.undistorted);
+      case AUTOCORRELATION ->
+          verdict.correlated() || (searched != null && onlyAutocorrelation(verdict.findings()));
     };
+  }
+
+  private static boolean passes(@Nullable VerdictFacts verdict) {
+    return verdict != null && verdict.p() != null && !verdict.rejected();
   }
 
   private static boolean onlyAutocorrelation(List<FindingFacts> findings) {

@@ -12,6 +12,7 @@ import org.tslin.NullModel;
 import org.tslin.internal.checks.Artefact;
 import org.tslin.internal.checks.Screening;
 import org.tslin.internal.engine.Plan;
+import org.tslin.internal.numerics.Passband;
 import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Advice;
@@ -54,6 +55,15 @@ public final class Planner {
             ? Advice.NONE
             : plan.adviser.of(
                 observed, grounds.rejected ? Plan.Standing.REJECTED : Plan.Standing.PASSES);
+    if (grounds.excuse != null && grounds.excuse.kind() == Artefact.Kind.BAND_LIMITED) {
+      return new Advice(
+          null,
+          NextStep.ofTransforms(
+              Stream.concat(plan.transforms.stream(), Stream.of(Transform.NOISE_FLOOR)).toList(),
+              observed.structure().isSieve()
+                  ? "ar(criterion=aic,max=" + Passband.longestSieve(observed.length()) + ")"
+                  : ""));
+    }
     // A regime, a GARCH or an outlier would only imitate the artefact.
     if (grounds.excuse != null && grounds.loudLag == 0) {
       return new Advice(first.transform(), NextStep.inWords(grounds.excuse.kind().advice));

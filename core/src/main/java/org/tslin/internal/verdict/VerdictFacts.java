@@ -16,6 +16,7 @@ import org.tslin.internal.series.Advice;
  *
  * @param named the departures that are named as found, the strongest first
  * @param decisive the check that explains a rejection, masks one, or cuts the series
+ * @param correlated whether the residuals' autocorrelation could have made the other tests reject
  */
 public record VerdictFacts(
     @Nullable Double p,
@@ -31,6 +32,7 @@ public record VerdictFacts(
     @Nullable CheckResult decisive,
     List<LeadFacts> leads,
     List<Artefact> artefacts,
+    boolean correlated,
     Advice advice)
     implements Serializable {
   public boolean rejected() {
@@ -85,6 +87,7 @@ public record VerdictFacts(
         decisive,
         leads,
         artefacts,
+        correlated,
         advice);
   }
 }

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -120,7 +121,21 @@ public final class VerdictWording {
                   : "outlier or level shift")
               + " explains it.";
     }
-    return doubted(summary);
+    return doubted(summary) + nullTested();
+  }
+
+  /** A resampler whose null is not the fitted model notes which it is. */
+  private String nullTested() {
+    return judgement.entries.stream()
+        .map(entry -> entry.test().found().remarks().conventions().get("null"))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .map(
+            name ->
+                " The null that was tested is a "
+                    + name
+                    + (name.endsWith("process") ? "." : " process."))
+        .orElse("");
   }
 
   boolean seesOnlySkewness() {

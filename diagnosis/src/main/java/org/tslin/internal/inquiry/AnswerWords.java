@@ -9,8 +9,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
+import org.tslin.TimeSeries;
 import org.tslin.internal.comparison.Candidate;
 import org.tslin.internal.comparison.Reasons;
+import org.tslin.internal.numerics.Passband;
+import org.tslin.internal.results.BandLimit;
 import org.tslin.internal.search.ChosenTerm;
 import org.tslin.internal.search.LinearModel;
 import org.tslin.internal.search.Outline;
@@ -26,6 +29,7 @@ import org.tslin.models.SearchTerm;
 final class AnswerWords {
 
   private static final int FEW = 100;
+  private static final double NARROW = 0.2;
 
   private AnswerWords() {}
 
@@ -57,6 +61,17 @@ final class AnswerWords {
         + " for "
         + lastRows(kept, all)
         + ", and its row numbers count from the first of those. ";
+  }
+
+  static String filtered(Passband band, TimeSeries series, boolean firm) {
+    return "The series is band-limited, with its power from "
+        + BandLimit.words(band, series)
+        + "."
+        + (firm
+            ? " A filter of skewed or heavy-tailed noise can look the same, though it is linear."
+            : band.share() < NARROW
+                ? " So narrow a band makes almost any source look linear and Gaussian."
+                : "");
   }
 
   static String closeRival(String model, String kind) {
@@ -116,6 +131,14 @@ final class AnswerWords {
           + p
           + (causes.isEmpty() ? "." : ", after allowing for " + Words.list(causes) + ".");
     }
+    if (trial.distorted()) {
+      return "The dynamics are linear, behind a static distortion such as a saturating sensor. The"
+          + " series itself is rejected"
+          + p
+          + ", but passes once a monotone function is undone ("
+          + VerdictWording.p(Objects.requireNonNull(trial.undistorted()).p())
+          + ").";
+    }
     if (trial.firm()) {
       return "The series is nonlinear"
           + scale
@@ -149,7 +172,9 @@ final class AnswerWords {
               "the series passes as it stands, without that transform ("
                   + VerdictWording.p(Objects.requireNonNull(trial.levels()).p())
                   + ").";
-          case AUTOCORRELATION -> "only for autocorrelation that the linear model leaves.";
+          case DISTORTION -> "a static distortion explains that.";
+          case AUTOCORRELATION ->
+              "the autocorrelation that the linear model leaves could explain that.";
         };
   }
 
@@ -199,7 +224,7 @@ final class AnswerWords {
                       Math.abs(gain),
                       gain > 0 ? "below" : "above",
                       gain < 6 ? ", so it adds little" : "")));
-    } else if (trial.verdict().rejected() && trial.verdict().firm()) {
+    } else if (trial.firm()) {
       remarks.add("No other model that was tried does better.");
     }
     if (!untried.isEmpty()) {

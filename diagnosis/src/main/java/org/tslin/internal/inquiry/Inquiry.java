@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.Progress;
@@ -20,7 +21,9 @@ import org.tslin.internal.checks.TermCheck;
 import org.tslin.internal.comparison.Candidate;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.numerics.Gaps;
+import org.tslin.internal.numerics.Passband;
 import org.tslin.internal.results.AnswerFacts;
+import org.tslin.internal.results.BandLimit;
 import org.tslin.internal.results.Bound;
 import org.tslin.internal.results.Contender;
 import org.tslin.internal.results.FitFacts;
@@ -34,6 +37,7 @@ import org.tslin.internal.search.LinearModel;
 import org.tslin.internal.search.LinearSearch;
 import org.tslin.internal.series.NextStep;
 import org.tslin.internal.series.Series;
+import org.tslin.internal.series.Transform;
 import org.tslin.internal.text.NamedModel;
 import org.tslin.internal.text.Names;
 import org.tslin.internal.whole.RegressedWhole;
@@ -55,7 +59,7 @@ public final class Inquiry {
 
   private final Plan plan;
   private final Tester tester;
-  private final LinearSearch search;
+  private final LinearSearch usual;
 
   /** What a repeating command needs besides the transform and the model. */
   private final Map<String, String> options = new LinkedHashMap<>();
@@ -87,7 +91,7 @@ public final class Inquiry {
     }
     FamilySearch.families(plan.parts);
     tester = new Tester(plan, registry, progress);
-    search = new LinearSearch(plan.model, plan.parts, plan.threads);
+    usual = new LinearSearch(plan.model, plan.parts, plan.threads);
     options.put("battery", plan.battery().name());
     options.put("replicates", plan.replicatesOption());
   }
@@ -98,11 +102,11 @@ public final class Inquiry {
     if (placed != null && placed.error == null) {
       return placed;
     }
-    if (search.statesMean()) {
+    if (usual.statesMean()) {
       return Bound.of(series, plan.model, false).series();
     }
     Series gapped = series.gaps.seasonal();
-    return gapped != null && gapped.error == null && search.keepsPlaces(gapped.data)
+    return gapped != null && gapped.error == null && usual.keepsPlaces(gapped.data)
         ? gapped
         : series;
   }
@@ -155,6 +159,12 @@ public final class Inquiry {
     }
     // The plainest model refuses a constant or a straight line in its usual words.
     Workbench.fitted(Ar.selected(), seen);
+    Passband band = Passband.of(series.raw).orElse(null);
+    if (BandLimit.of(series).isPresent()) {
+      series = series.after(Transform.NOISE_FLOOR);
+      steps.add(BandLimit.REMEDY + ", for the band without power");
+    }
+    LinearSearch search = band == null ? usual : usual.behindFilter(series.values);
     List<LinearModel> ranked = search.of(series);
     int whole = series.values.length;
     while (!ranked.isEmpty()
@@ -172,13 +182,19 @@ public final class Inquiry {
       options.putAll(
           series.onTable(NextStep.ofRows(0, series.values.length, "")).orElseThrow().options());
     }
-    List<Artefact> artefacts = ArtefactScan.of(series.raw, series.data);
+    List<Artefact> artefacts = ArtefactScan.of(series.raw, series.data, series.transforms);
     Tester own = tester.with(copy -> copy.artefacts = artefacts);
     LinearChoice choice = new LinearChoice(search, own);
     WiderChoice linear = WiderChoice.after(choice, ranked, series);
     steps.addAll(AnswerWords.steps(linear.trial().chosen(), series));
     return answer(
-        series, whole, new KindSearch(search, own).after(linear.trial()), steps, ranked, linear);
+        series,
+        whole,
+        new KindSearch(search, own).after(linear.trial()),
+        steps,
+        ranked,
+        linear,
+        band);
   }
 
   private SeriesFacts answer(
@@ -187,7 +203,8 @@ public final class Inquiry {
       KindSearch.Ending ending,
       List<String> steps,
       List<LinearModel> ranked,
-      WiderChoice wider) {
+      WiderChoice wider,
+      @Nullable Passband band) {
     Trial trial = ending.trial();
     Series series = trial.chosen().series();
     Candidate linear = trial.linear();
@@ -204,7 +221,8 @@ public final class Inquiry {
         new AnswerFacts(
             (given.values.length < whole ? AnswerWords.partly(given.values.length, whole) : "")
                 + AnswerWords.summary(trial)
-                + (wider.words().isEmpty() ? "" : " " + wider.words()),
+                + (wider.words().isEmpty() ? "" : " " + wider.words())
+                + (band == null ? "" : " " + AnswerWords.filtered(band, given.data, trial.firm())),
             trial.firm(),
             given.data,
             new Judged(trial.verdict(), null),

@@ -56,7 +56,10 @@ record KindSearch(LinearSearch search, Tester tester) {
   Ending after(Trial trial) {
     Plan plan = tester.plan();
     boolean enlarges =
-        trial.verdict().rejected() && !trial.masked() && trial.verdict().excuse().isEmpty();
+        trial.verdict().rejected()
+            && !trial.masked()
+            && !trial.distorted()
+            && trial.verdict().excuse().isEmpty();
     boolean asks =
         enlarges
             || FamilySearch.families(plan.parts).stream()

@@ -68,6 +68,7 @@ record LinearChoice(LinearSearch search, Tester tester) {
             .filter(one -> !one.fit().slowProfile())
             .map(one -> deciding.tested(search.onOwnRows(one, series)))
             .orElse(null),
+        Distortion.undone(first, search).map(deciding::tested).orElse(null),
         first.replicates(),
         false);
   }
@@ -109,7 +110,7 @@ record LinearChoice(LinearSearch search, Tester tester) {
   Optional<Trial> tested(LinearModel model) {
     return Optional.of(tester.tested(model))
         .filter(Tester::answers)
-        .map(own -> new Trial(model, own, null, null, tester.plan().replicates(), false));
+        .map(own -> new Trial(model, own, null, null, null, tester.plan().replicates(), false));
   }
 
   private static Optional<LinearModel> longer(Trial trial) {

@@ -16,6 +16,7 @@ import org.tslin.internal.verdict.VerdictFacts;
  *
  * @param bare the test without its events and variance profile, if it has any and is rejected
  * @param levels the test of the series as it stands, if it was transformed and is rejected
+ * @param undistorted the test of its normal scores, if those may explain a rejection
  * @param doubtsMean whether a variance model accounts for what looked like a nonlinear mean
  */
 record Trial(
@@ -23,6 +24,7 @@ record Trial(
     Candidate linear,
     @Nullable Candidate bare,
     @Nullable Candidate levels,
+    @Nullable Candidate undistorted,
     int replicates,
     boolean doubtsMean) {
   VerdictFacts verdict() {
@@ -54,6 +56,7 @@ record Trial(
         linear,
         bare,
         levels,
+        undistorted,
         replicates,
         best.flatMap(Candidate::verdict)
             .filter(own -> own.p() != null && !own.named().contains(Departure.NONLINEAR_MEAN))
@@ -68,6 +71,7 @@ record Trial(
     return new Firmness.Searched(
         bare == null ? null : bare.verdict().orElse(null),
         levels == null ? null : levels.verdict().orElse(null),
+        undistorted == null ? null : undistorted.verdict().orElse(null),
         replicates);
   }
 
@@ -78,6 +82,10 @@ record Trial(
 
   boolean masked() {
     return Firmness.holds(Firmness.Doubt.MASKED, verdict(), searched());
+  }
+
+  boolean distorted() {
+    return doubt().equals(Optional.of(Firmness.Doubt.DISTORTION));
   }
 
   boolean firm() {

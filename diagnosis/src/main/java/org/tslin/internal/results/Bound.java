@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
+import org.tslin.Check;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.NullModel;
@@ -12,6 +13,7 @@ import org.tslin.internal.checks.ArtefactScan;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.numerics.Gaps;
+import org.tslin.internal.numerics.Passband;
 import org.tslin.internal.series.Series;
 import org.tslin.internal.stationarity.Adviser;
 import org.tslin.internal.text.NamedModel;
@@ -128,7 +130,16 @@ public record Bound(Series series, NullModel model, int period, @Nullable Messag
               plan.model = model;
               plan.transforms = series.transforms;
               plan.artefacts =
-                  plan.checks.isEmpty() ? List.of() : ArtefactScan.of(series.raw, series.data);
+                  plan.checks.isEmpty()
+                      ? List.of()
+                      : ArtefactScan.of(series.raw, series.data, series.transforms);
+              // A filter smears every event, and its start looks like one.
+              plan.checks =
+                  plan.checks.isEmpty() || Passband.of(series.raw).isEmpty()
+                      ? plan.checks
+                      : plan.checks.stream()
+                          .filter(check -> !Check.standard().contains(check))
+                          .toList();
               plan.adviser = new Adviser(series, plan.parts, plan.threads);
             });
   }

@@ -30,6 +30,7 @@ public record SeriesFacts(
     @Nullable Judged verdict,
     @Nullable Ranking ranking,
     @Nullable AnswerFacts answer,
+    @Nullable Special special,
     @Nullable Double q)
     implements Serializable {
   private static List<Warning> withGaps(Bound bound, Stream<Warning> warnings) {
@@ -45,7 +46,7 @@ public record SeriesFacts(
       List<Row> rows,
       @Nullable Judged verdict,
       @Nullable Ranking ranking) {
-    this(bound, analysis, warnings, next, fit, rows, verdict, ranking, null, null);
+    this(bound, analysis, warnings, next, fit, rows, verdict, ranking, null, null, null);
   }
 
   public static SeriesFacts diagnosed(
@@ -55,7 +56,27 @@ public record SeriesFacts(
       @Nullable FitFacts fit,
       AnswerFacts answer) {
     return new SeriesFacts(
-        bound, analysis, warnings, null, fit, List.of(), null, null, answer, null);
+        bound, analysis, warnings, null, fit, List.of(), null, null, answer, null, null);
+  }
+
+  public static SeriesFacts studied(
+      Bound bound,
+      Analysis analysis,
+      List<Warning> warnings,
+      @Nullable FitFacts fit,
+      Special special) {
+    return new SeriesFacts(
+        bound,
+        analysis,
+        withGaps(bound, warnings.stream()),
+        null,
+        fit,
+        List.of(),
+        null,
+        null,
+        null,
+        special,
+        null);
   }
 
   /** Returns it as one of a batch, whose threads were shared out. */
@@ -70,11 +91,15 @@ public record SeriesFacts(
         verdict,
         ranking,
         answer,
+        special,
         rate);
   }
 
   /** Returns the p-value of its verdict or answer. */
   public @Nullable Double p() {
+    if (special != null) {
+      return special.p();
+    }
     Judged own = answer == null ? verdict : answer.verdict();
     return own == null ? null : own.verdict().p();
   }

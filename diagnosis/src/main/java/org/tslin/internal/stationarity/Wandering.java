@@ -16,6 +16,9 @@ public record Wandering(boolean unitRoot, boolean drifts, String reason) {
   private static final int LONGEST = 4000;
   private static final double SIGNIFICANT_SLOPE = 3.5;
 
+  /** A trend with less of the variance moves no test, though a long series makes it significant. */
+  private static final double LEAST_TREND = 0.01;
+
   /** A difference that was not needed has a first autocorrelation near -1/2. */
   private static final double OVERDIFFERENCED = -0.45;
 
@@ -62,6 +65,8 @@ public record Wandering(boolean unitRoot, boolean drifts, String reason) {
         (Values.slope(x) + line.slopeCorrection())
             * Math.sqrt(Values.squares(Values.time(x.length)) / line.longRunVariance());
     return Math.abs(t) > SIGNIFICANT_SLOPE
+            && Values.squares(Values.detrended(x))
+                < (1 - LEAST_TREND) * Values.squares(Values.centred(x))
         ? Optional.of(
             new Wandering(
                 false,

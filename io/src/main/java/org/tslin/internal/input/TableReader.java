@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.Message;
 import org.tslin.internal.input.dates.Frequencies;
 import org.tslin.internal.input.dates.Frequencies.Level;
+import org.tslin.internal.input.dates.Seconds;
 import org.tslin.internal.input.dates.TimeAxis;
 import org.tslin.internal.input.dates.TimeColumns;
 import org.tslin.internal.input.options.ReadOptions;
@@ -69,10 +70,20 @@ final class TableReader {
     List<Message> notes = new ArrayList<>(earlier);
     RowDates dates = frame.axis.dates(column, notes).orElse(null);
     int[] rows = RowChoice.choose(frame.axis.rows, dates, options);
+    Seconds seconds = Seconds.of(frame.table, frame.axis.keyColumns, rows).orElse(null);
+    if (seconds != null) {
+      boolean overruled =
+          options.rate != null && seconds.rate() > 0 && options.rate != seconds.rate();
+      notes.add(
+          overruled
+              ? Message.of(seconds.note(), "; ", Message.option("rate"), " overrules them")
+              : seconds.note());
+    }
     Preparation preparation =
         new Preparation(
             frame.table,
             options,
+            seconds == null ? null : Double.valueOf(seconds.rate()),
             regressors.stream()
                 .map(
                     regressor ->

@@ -25,11 +25,13 @@ import org.tslin.internal.means.ArimaSearch;
 import org.tslin.internal.means.DefaultModel;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.Parallel;
+import org.tslin.internal.numerics.Passband;
 import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Symptoms;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.series.Series;
 import org.tslin.models.Ar;
+import org.tslin.models.Criterion;
 import org.tslin.models.Intervention;
 import org.tslin.models.SearchTerm;
 
@@ -49,9 +51,13 @@ public final class LinearSearch {
    * @param model the default, or the user's model or terms
    */
   public LinearSearch(NullModel model, SearchParts parts, int threads) {
+    this(model, parts.of(SearchTerm.class), threads);
+  }
+
+  private LinearSearch(NullModel model, List<SearchTerm> registered, int threads) {
     this.model = model;
     this.threads = threads;
-    registered = parts.of(SearchTerm.class);
+    this.registered = registered;
     terms =
         model instanceof Recipe recipe
                 && recipe.mean() == null
@@ -68,6 +74,26 @@ public final class LinearSearch {
    */
   public static double claim(Scale scale) {
     return scale.isLevels() ? 2 * CLOSE : CLOSE;
+  }
+
+  /**
+   * Returns the search for a filtered series. The edges of its band need a long autoregression. A
+   * filter smears every event, and its ringing is no season, so only the variance may have terms.
+   */
+  public LinearSearch behindFilter(double[] values) {
+    if (!(model instanceof DefaultModel)) {
+      return this;
+    }
+    int order =
+        Ar.selected()
+            .withCriterion(Criterion.AIC)
+            .withMaximum(Passband.longestSieve(values.length))
+            .fit(values)
+            .arOrder();
+    return new LinearSearch(
+        Ar.of(order),
+        registered.stream().filter(term -> term.kind() == SearchTerm.Kind.VARIANCE).toList(),
+        threads);
   }
 
   public boolean statesMean() {

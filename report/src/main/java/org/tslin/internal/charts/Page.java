@@ -107,9 +107,14 @@ public final class Page {
           .append(
               "</span><button type=\"button\">Save SVG</button></figcaption><div"
                   + " class=\"chart\"></div></figure>\n");
-      charts.add(chart.data);
+      charts.add(chart.data.put("caption", Document.oneLine(chart.caption)));
     }
     body.append("</div>\n");
+  }
+
+  /** Returns the data of its charts, which R and Python draw too. */
+  public List<Fields> charts() {
+    return charts;
   }
 
   public void write(Writer out, Optional<String> command, long seed) throws IOException {

@@ -5,6 +5,7 @@ import org.tslin.InputException;
 import org.tslin.diagnosis.SeriesResult;
 import org.tslin.internal.views.AnswerView;
 import org.tslin.internal.views.CompareView;
+import org.tslin.internal.views.CouplingView;
 import org.tslin.internal.views.FitView;
 import org.tslin.internal.views.Shown;
 import org.tslin.internal.views.Speaker;
@@ -49,6 +50,16 @@ public final class Pages {
       FitCharts.addTo(page, fits);
       return page;
     }
+    if (view instanceof CouplingView coupling) {
+      Page page =
+          page(
+              speaker,
+              coupling.batch()
+                  ? coupling.outcomes().size() + " series"
+                  : coupling.outcomes().get(0).heading());
+      CouplingCharts.addTo(page, coupling);
+      return page;
+    }
     if (view instanceof CompareView comparison) {
       return comparison(comparison, speaker);
     }
@@ -58,8 +69,7 @@ public final class Pages {
       page.tables(study.document());
       return page;
     }
-    throw new InputException(
-        "only a diagnosis, a test, a fit, a comparison or a study has a report");
+    throw new InputException("a list, a reading or a simulation has no report");
   }
 
   private static Page single(TestView view, Speaker speaker) {

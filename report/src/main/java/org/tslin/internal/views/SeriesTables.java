@@ -14,7 +14,7 @@ record SeriesTables(Shown outcome, TestView view) {
     document.caption("tests-" + outcome.name(), "Tests of " + outcome.name());
     List<String> calibrations =
         outcome.results().stream().map(TestRow::calibration).distinct().toList();
-    List<String> header = new ArrayList<>(List.of("statistic", "lags", "value", "df"));
+    List<String> header = new ArrayList<>(List.of("statistic", "lags", "seconds", "value", "df"));
     calibrations.forEach(name -> header.addAll(List.of(name + " p", "adjusted", "actual size")));
     List<String> reasons =
         outcome.results().stream()
@@ -49,6 +49,7 @@ record SeriesTables(Shown outcome, TestView view) {
             List.of(
                 own.get(0).statistic(),
                 Digits.brief(own.get(0).lags()),
+                Digits.brief(outcome.seconds(own.get(0).lags())),
                 value,
                 own.stream()
                     .map(TestRow::df)

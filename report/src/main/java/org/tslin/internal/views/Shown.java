@@ -4,16 +4,19 @@ import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Message;
 import org.tslin.Warning;
 import org.tslin.diagnosis.Assessment;
+import org.tslin.diagnosis.Epoch;
 import org.tslin.diagnosis.Estimates;
 import org.tslin.diagnosis.SeriesResult;
 import org.tslin.diagnosis.Step;
 import org.tslin.diagnosis.TestRow;
+import org.tslin.internal.formats.Digits;
 import org.tslin.internal.formats.Document;
 import org.tslin.internal.formats.Fields;
 import org.tslin.internal.text.Gathered;
@@ -50,7 +53,16 @@ public record Shown(SeriesResult result, Speaker speaker, boolean batch) {
 
   /** Returns the step as the caller types it, if any option does it. */
   @Nullable String spelt(Optional<Step> step) {
-    return step.flatMap(one -> speaker.spell(one, batch ? name() : null)).orElse(null);
+    Epoch epoch = result.epoch().orElse(null);
+    return step.flatMap(
+            one ->
+                epoch == null
+                    ? speaker.spell(one, batch ? name() : null, null)
+                    : speaker.spell(
+                        one,
+                        speaker.takesSeveral() ? epoch.column() : null,
+                        epoch.firstRow() + ".." + epoch.lastRow()))
+        .orElse(null);
   }
 
   /** Adds the next step, as a call where there is one. */
@@ -72,7 +84,19 @@ public record Shown(SeriesResult result, Speaker speaker, boolean batch) {
     return name()
         + ", n = "
         + n()
-        + (date(0) == null ? "" : ", " + date(0) + " to " + date(n() - 1));
+        + (date(0) == null ? "" : ", " + date(0) + " to " + date(n() - 1))
+        + (rate() == null ? "" : ", at " + Digits.brief(rate()) + " Hz");
+  }
+
+  public @Nullable Double rate() {
+    OptionalDouble rate = result.series().rate();
+    return rate.isPresent() ? Double.valueOf(rate.getAsDouble()) : null;
+  }
+
+  /** Returns so many rows in seconds, if the series has a rate. */
+  @Nullable Double seconds(@Nullable Integer rows) {
+    Double rate = rate();
+    return rate == null || rows == null ? null : Double.valueOf(rows / rate);
   }
 
   /** The sentence on why the model is seasonal, if there is one. */
@@ -134,6 +158,20 @@ public record Shown(SeriesResult result, Speaker speaker, boolean batch) {
         .put("from", date(0))
         .put("to", date(n() - 1))
         .put("period", period())
+        .putAll(rate() == null ? new Fields() : new Fields().put("rate", rate()))
+        .putAll(
+            result
+                .epoch()
+                .map(
+                    epoch ->
+                        new Fields()
+                            .put(
+                                "epoch",
+                                new Fields()
+                                    .put("column", epoch.column())
+                                    .put("firstRow", epoch.firstRow())
+                                    .put("lastRow", epoch.lastRow())))
+                .orElseGet(Fields::new))
         .put("modelChoice", result.whySeasonal().map(speaker::say).orElse(null))
         .put("error", error())
         .put("warnings", allWarnings())

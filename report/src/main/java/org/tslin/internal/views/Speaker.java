@@ -89,10 +89,15 @@ public record Speaker(
    * Returns the caller's own call with the step's options, and without its outputs.
    *
    * @param column the series of a batch that the step is for
+   * @param epoch the rows of that series, if it is one of the epochs
    */
-  public Optional<String> spell(Step step, @Nullable String column) {
-    Map<String, String> changes = step.options();
+  public Optional<String> spell(Step step, @Nullable String column, @Nullable String epoch) {
+    Map<String, String> changes = new LinkedHashMap<>(step.options());
     Set<String> replaced = new HashSet<>(OUTPUTS);
+    if (epoch != null && !changes.isEmpty()) {
+      changes.putIfAbsent("rows", epoch);
+      replaced.add("epoch");
+    }
     replaced.addAll(changes.keySet());
     // Advised rows lie within the dates that were chosen, and may leave those out.
     replaced.addAll(changes.containsKey("rows") ? List.of("from", "to") : List.of());
@@ -109,6 +114,13 @@ public record Speaker(
         ? Optional.empty()
         : call(
             step.command(), column == null ? data : columns.getOrDefault(column, data), next, kept);
+  }
+
+  /** Returns whether the call named several columns. */
+  boolean takesSeveral() {
+    return columns.size() > 1
+        || options.stream()
+            .anyMatch(option -> option.name.equals("all-columns") || option.name.equals("column"));
   }
 
   private Optional<String> call(

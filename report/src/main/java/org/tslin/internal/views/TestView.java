@@ -63,6 +63,13 @@ public record TestView(
                                         row ->
                                             fields(row, outcome)
                                                 .put("warningCodes", Shown.codes(row.warnings()))
+                                                .putAll(
+                                                    outcome.rate() == null
+                                                        ? new Fields()
+                                                        : new Fields()
+                                                            .put(
+                                                                "lagSeconds",
+                                                                outcome.seconds(row.lags())))
                                                 .put(
                                                     "sizeIsOff",
                                                     WrongSize.of(row, outcome.results(), alpha)))

@@ -14,6 +14,11 @@ public interface View {
 
   Fields json();
 
+  /** Returns the JSON for R and Python, which may hold more than a reader wants printed. */
+  default Fields reply() {
+    return json();
+  }
+
   /** Returns the tidy rows of the CSV; a view that has none writes its own. */
   default List<Fields> rows() {
     return List.of();

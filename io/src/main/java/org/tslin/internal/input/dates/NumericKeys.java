@@ -49,7 +49,8 @@ public final class NumericKeys {
             .orElse(0);
     for (int column : numeric) {
       String name = table.header.name(column);
-      boolean named = Header.TIME.matcher(name).matches() || TimeParts.isNamed(name);
+      boolean named =
+          Header.TIME.matcher(name).matches() || TimeParts.isNamed(name) || Seconds.isNamed(name);
       // Most columns are plainly series, and are given up after a few cells.
       boolean candidate =
           named
@@ -79,7 +80,10 @@ public final class NumericKeys {
     }
     boolean whole = NumericDates.isWhole(values);
     boolean part = TimeParts.isNamed(name);
-    if (calendar || (named && NumericDates.isMonotone(values) && (whole || !part))) {
+    if (calendar
+        || (named
+            && NumericDates.isMonotone(values)
+            && (whole || !part || Seconds.isNamed(name)))) {
       excluded.set(column);
       times.add(column);
       if (!named && !name.isEmpty()) {

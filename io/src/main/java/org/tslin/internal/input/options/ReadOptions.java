@@ -15,6 +15,7 @@ import org.tslin.DatedBy;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.internal.input.cells.DateOrder;
+import org.tslin.internal.input.cells.Numbers;
 import org.tslin.internal.input.cells.Separator;
 import org.tslin.internal.text.Names;
 import org.tslin.internal.text.WholeNumbers;
@@ -39,6 +40,8 @@ public final class ReadOptions {
   public List<String> regressors = new ArrayList<>();
   public @Nullable Integer period;
   public @Nullable DatedBy datedBy;
+  public @Nullable Double rate;
+  public @Nullable Integer epoch;
   public @Nullable String from;
   public @Nullable String to;
   public @Nullable MissingPolicy missing;
@@ -81,6 +84,8 @@ public final class ReadOptions {
           "transform",
           "na",
           "period",
+          "rate",
+          "epoch",
           "dated-by",
           "from",
           "to",
@@ -108,6 +113,8 @@ public final class ReadOptions {
       case "na" -> missingMarks.add(value);
       case "period" -> period = whole(option, value);
       case "dated-by" -> datedBy = constant(DatedBy.values(), option, value);
+      case "rate" -> rate = positive(option, Numbers.parse(value, false), value);
+      case "epoch" -> epoch = (int) positive(option, whole(option, value), value);
       case "from" -> from = value;
       case "to" -> to = value;
       case "drop-days" ->
@@ -131,6 +138,14 @@ public final class ReadOptions {
 
   private static boolean flag(String option, String value) {
     return choice(List.of("false", "true"), option, value) == 1;
+  }
+
+  private static double positive(String option, double number, String typed) {
+    if (!(number > 0 && Double.isFinite(number))) {
+      throw InputException.of(
+          Message.option(option), " takes a positive number, not '" + typed + "'");
+    }
+    return number;
   }
 
   private static int whole(String option, String value) {

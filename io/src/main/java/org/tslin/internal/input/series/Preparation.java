@@ -37,6 +37,10 @@ public final class Preparation {
   private final @Nullable Integer period;
   private final @Nullable DatedBy datedBy;
   private final boolean ofFile;
+
+  /** In Hz; 0 where the times are known to be uneven. */
+  private final @Nullable Double rate;
+
   private final ReadOptions options;
   private final List<Transform> chain;
   private final List<Regressor> regressors;
@@ -44,13 +48,29 @@ public final class Preparation {
   /** The longest lag of a transform. */
   private final int reach;
 
-  public Preparation(Places table, ReadOptions options, List<Regressor> regressors) {
-    this(table, options, regressors, null);
+  /** Takes the rate that a column of seconds gives, which is 0 if they are uneven. */
+  public Preparation(
+      Places table, ReadOptions options, @Nullable Double rate, List<Regressor> regressors) {
+    this(table, options, regressors, null, rate);
+  }
+
+  Preparation(Places table, ReadOptions options, List<Regressor> regressors, TimeSeries given) {
+    this(
+        table,
+        options,
+        regressors,
+        given,
+        given.rate().isPresent() ? Double.valueOf(given.rate().getAsDouble()) : null);
   }
 
   /** Takes what the options leave open from the series that a program has handed over. */
-  Preparation(
-      Places table, ReadOptions options, List<Regressor> regressors, @Nullable TimeSeries given) {
+  private Preparation(
+      Places table,
+      ReadOptions options,
+      List<Regressor> regressors,
+      @Nullable TimeSeries given,
+      @Nullable Double known) {
+    rate = options.rate == null || (known != null && known == 0) ? known : options.rate;
     ofFile = given == null;
     period =
         options.period == null && given != null && given.hasStatedPeriod()
@@ -142,7 +162,8 @@ public final class Preparation {
     }
 
     boolean shifted =
-        (MissingRules.drops(policy) && kept.size() < all.size())
+        (rate != null && rate == 0)
+            || (MissingRules.drops(policy) && kept.size() < all.size())
             || tested.grid().filter(grid -> grid.breaks().findAny().isPresent()).isPresent();
     Map<String, double[]> columns = new LinkedHashMap<>();
     regressors.forEach(column -> columns.put(column.name(), values(column, tested, notes)));
@@ -168,7 +189,11 @@ public final class Preparation {
         chain,
         -1,
         GapChoices.settled(shifted || covered[covered.length - 1] - covered[0] >= covered.length),
-        new Origin(new IntList(last.rows), List.of(), later(last.rows[last.size() - 1], read)),
+        new Origin(
+            new IntList(last.rows),
+            List.of(),
+            later(last.rows[last.size() - 1], read),
+            read.epoch()),
         notes,
         null);
   }
@@ -249,6 +274,7 @@ public final class Preparation {
     TimeSeries series = TimeSeries.of(name, tested.values);
     series = tested.dates == null ? series : series.withDates(tested.dates);
     series = datedBy == null ? series : series.withDatedBy(datedBy);
+    series = rate == null || rate == 0 ? series : series.withRate(rate);
     if (period != null) {
       int stated = period;
       Spacing.of(series.dates())

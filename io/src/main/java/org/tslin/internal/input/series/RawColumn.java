@@ -1,5 +1,6 @@
 package org.tslin.internal.input.series;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -8,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.internal.input.cells.Cells;
+import org.tslin.internal.series.Origin;
 import org.tslin.internal.series.Series;
+import org.tslin.internal.text.Words;
 
 /** A column as it was read, or why it could not be, before its gaps and transforms are seen to. */
 public final class RawColumn {
@@ -29,7 +32,8 @@ public final class RawColumn {
       int chosen,
       int[] order,
       @Nullable RowDates dates,
-      Preparation preparation) {
+      Preparation preparation,
+      Origin.@Nullable Stretch epoch) {
     /** Returns the place of the first value in that order. */
     int first() {
       return (int) Arrays.stream(order).takeWhile(row -> row != values.rows[0]).count();
@@ -56,7 +60,8 @@ public final class RawColumn {
       Observations all = column.get();
       Observations values = MissingRules.trim(all, notes);
       int chosen = (int) Arrays.stream(all.values).dropWhile(Double::isNaN).count();
-      return new RawColumn(name, notes, new Read(values, chosen, order, dates, preparation), null);
+      return new RawColumn(
+          name, notes, new Read(values, chosen, order, dates, preparation, null), null);
     } catch (InputException e) {
       return failed(name, notes, e);
     }
@@ -74,6 +79,45 @@ public final class RawColumn {
     return read == null
         ? new Series(name, new double[0], notes, error)
         : read.preparation.series(name, read, notes);
+  }
+
+  /** Cuts it into stretches of so many rows, each of which is then prepared alone. */
+  public List<RawColumn> epochs(int rows) {
+    if (read == null) {
+      return List.of(this);
+    }
+    int n = read.values.size();
+    if (rows > n) {
+      return List.of(
+          failed(
+              name,
+              notes,
+              InputException.of(
+                  Message.option("epoch", rows),
+                  " is longer than the series, which has " + n + " rows")));
+    }
+    List<Message> all = new ArrayList<>(notes);
+    if (n % rows > 0) {
+      all.add(
+          Message.of(
+              "left out the last " + Words.count(n % rows, "row") + ", too few for an epoch"));
+    }
+    int first = read.first();
+    List<RawColumn> epochs = new ArrayList<>();
+    for (int from = 0; from + rows <= n; from += rows) {
+      Observations part = read.values.slice(from, from + rows).trimmed();
+      Origin.Stretch stretch = new Origin.Stretch(name, first + from + 1, first + from + rows);
+      String label = name + " " + stretch.first() + ".." + stretch.last();
+      epochs.add(
+          part.size() == 0
+              ? failed(label, all, new InputException("the epoch has no values"))
+              : new RawColumn(
+                  label,
+                  all,
+                  new Read(part, part.size(), read.order, read.dates, read.preparation, stretch),
+                  null));
+    }
+    return epochs;
   }
 
   Read require() {
