@@ -157,13 +157,14 @@ public final class Inquiry {
               List.of(),
               List.of()));
     }
-    // The plainest model refuses a constant or a straight line in its usual words.
-    Workbench.fitted(Ar.selected(), seen);
+
     Passband band = Passband.of(series.raw).orElse(null);
     if (BandLimit.of(series).isPresent()) {
       series = series.after(Transform.NOISE_FLOOR);
       steps.add(BandLimit.REMEDY + ", for the band without power");
     }
+    // The plainest model refuses a constant or a straight line in its usual words.
+    Workbench.fitted(Ar.selected(), band == null ? seen : series.values);
     LinearSearch search = band == null ? usual : usual.behindFilter(series.values);
     List<LinearModel> ranked = search.of(series);
     int whole = series.values.length;

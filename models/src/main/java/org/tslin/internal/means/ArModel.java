@@ -92,7 +92,7 @@ public record ArModel(int lowest, int highest, @Nullable Penalty criterion, Esti
           "the lags of ar("
               + p
               + ") are collinear on this series, or sum to a unit root; lower the order or"
-              + " difference the series");
+              + " difference the series, or for a filtered one take the transform noise-floor");
     }
     return Estimate.solved(work, mean, theta, variance);
   }
