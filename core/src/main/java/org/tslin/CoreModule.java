@@ -10,6 +10,7 @@ import org.tslin.internal.scores.PeakTest;
 import org.tslin.internal.scores.SlopeTest;
 import org.tslin.statistics.AndersonDarling;
 import org.tslin.statistics.Bds;
+import org.tslin.statistics.Dependence;
 import org.tslin.statistics.EngleArch;
 import org.tslin.statistics.JarqueBera;
 import org.tslin.statistics.MixedPortmanteau;
@@ -168,6 +169,22 @@ public final class CoreModule extends TslinModule {
         "dimension=2, epsilon=1",
         "correlation integral, against any dependence",
         spec -> Bds.of(spec.integer("dimension", 2), spec.number("epsilon", 1)));
+    dependence(
+        "distance-correlation",
+        "",
+        "any dependence, by distances",
+        spec -> Dependence.distanceCorrelation());
+    dependence(
+        "generalized-spectral",
+        ", of=mean|variance|all",
+        "what any function of one lag predicts",
+        spec -> Dependence.generalizedSpectral(spec.choice("of", Dependence.Moment.MEAN)));
+    dependence("entropy", "", "any dependence, by kernel densities", spec -> Dependence.entropy());
+    dependence(
+        "reversibility",
+        "",
+        "a series that rises and falls differently",
+        spec -> Dependence.reversibility());
     add(
         Statistic.class,
         "jarque-bera",
@@ -252,6 +269,21 @@ public final class CoreModule extends TslinModule {
               ? test.withStandardized(spec.flag("standardized", true))
               : test;
         });
+  }
+
+  private void dependence(
+      String name, String options, String description, Function<Spec, Dependence> base) {
+    add(
+        Statistic.class,
+        name,
+        "lags=m" + options,
+        description + "; resampled only",
+        spec ->
+            spec.argumentCount() > 0
+                ? base.apply(spec).withLags(spec.integer(0))
+                : spec.has("lags")
+                    ? base.apply(spec).withLags(spec.integer("lags", 0))
+                    : base.apply(spec));
   }
 
   private void vector(String name, String description, IntFunction<VectorPortmanteau> ofPower) {

@@ -112,8 +112,7 @@ public final class Bootstrap implements Resampler {
 
   private Generator prepare(FittedModel fit, boolean isTheNull, int length, Remarks remarks) {
     fit.remarkOnSimulation(remarks);
-    double[] pool =
-        Innovations.pool(innovations.source() == Innovations.WILD ? fit.residuals() : seen(fit));
+    double[] pool = Innovations.pool(innovations.source().inPlace() ? fit.residuals() : seen(fit));
     int burnIn = fit.burnIn();
     remarks.note("burnIn", burnIn);
     int total = burnIn + length;

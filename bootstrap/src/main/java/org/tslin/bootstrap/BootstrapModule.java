@@ -7,7 +7,7 @@ import org.tslin.models.Criterion;
 
 /** Registers the resampling calibrators. */
 public final class BootstrapModule extends TslinModule {
-  private static final String INNOVATIONS = "innovations=empirical|symmetric|gaussian|wild";
+  private static final String INNOVATIONS = "innovations=empirical|symmetric|gaussian|wild|mammen";
 
   /** Creates the module. */
   public BootstrapModule() {}
@@ -29,6 +29,24 @@ public final class BootstrapModule extends TslinModule {
         INNOVATIONS + ", criterion=bic|aic|hq",
         "simulates an AR sieve, whatever the null model",
         spec -> withInnovations(Bootstrap.sieve(spec.choice("criterion", Criterion.BIC)), spec));
+    add(
+        Calibrator.class,
+        "fast-double",
+        INNOVATIONS,
+        "corrects the bootstrap by one more replicate from each refit",
+        spec -> FastDoubleBootstrap.of(withInnovations(Bootstrap.fitted(), spec)));
+    add(
+        Calibrator.class,
+        "block",
+        "length, kind=stationary|moving|circular",
+        "blocks of residuals, for portmanteau tests when the errors depend",
+        spec -> {
+          BlockBootstrap blocks =
+              BlockBootstrap.of(spec.choice("kind", BlockBootstrap.Kind.STATIONARY));
+          return spec.argumentCount() > 0
+              ? blocks.withLength(spec.integer(0))
+              : spec.has("length") ? blocks.withLength(spec.integer("length", 0)) : blocks;
+        });
     add(
         Calibrator.class,
         "subsampling",

@@ -24,7 +24,20 @@ public enum Innovations {
   /** Standard normal: a Gaussian null. */
   GAUSSIAN,
   /** Each residual in its place with a random sign: the model's mean with a free variance. */
-  WILD;
+  WILD,
+  /**
+   * The same with Mammen's (1993) two weights, which keep the skewness too.
+   *
+   * @since 1.3
+   */
+  MAMMEN;
+
+  private static final double ROOT_5 = Math.sqrt(5);
+
+  /** Returns whether each residual keeps its place. */
+  boolean inPlace() {
+    return this == WILD || this == MAMMEN;
+  }
 
   /** Centres and rescales residuals, in place. */
   static double[] pool(double[] z) {
@@ -39,9 +52,16 @@ public enum Innovations {
       Variates.normal(random, out);
       return;
     }
-    int drawn = this == WILD ? out.length - pool.length : out.length;
+    int drawn = inPlace() ? out.length - pool.length : out.length;
     Variates.resample(random, pool, out, drawn);
     System.arraycopy(pool, 0, out, drawn, out.length - drawn);
+    if (this == MAMMEN) {
+      for (int t = drawn; t < out.length; t++) {
+        out[t] *=
+            random.nextDouble() < (ROOT_5 + 1) / (2 * ROOT_5) ? (1 - ROOT_5) / 2 : (1 + ROOT_5) / 2;
+      }
+      return;
+    }
     long signs = 0;
     for (int t = 0; t < out.length && this != EMPIRICAL; t++) {
       signs = t % Long.SIZE == 0 ? random.nextLong() : signs << 1;
@@ -74,7 +94,13 @@ public enum Innovations {
           "empirical innovations keep the data's skewness, so a test of Gaussianity has no power;"
               + " use innovations=gaussian");
     }
-    if (this == WILD && statistic.departure() == Departure.CHANGING_VARIANCE) {
+    if (this == MAMMEN && statistic.hypothesis() == Hypothesis.GAUSSIAN) {
+      remarks.warnOfOtherNull(
+          "replicates-keep-skewness",
+          "Mammen's weights keep the data's skewness, so they do not test Gaussianity; use"
+              + " innovations=gaussian");
+    }
+    if (inPlace() && statistic.departure() == Departure.CHANGING_VARIANCE) {
       remarks.warnOfOtherNull(
           "replicates-keep-variance",
           "wild innovations keep the data's changing variance, so a test for it has no power");

@@ -12,9 +12,10 @@ final class RowBootstrap {
   private RowBootstrap() {}
 
   static Resampler.Generator of(Workbench observed, Innovations source, Remarks remarks) {
-    if (source == Innovations.GAUSSIAN) {
+    if (source == Innovations.GAUSSIAN || source == Innovations.MAMMEN) {
       throw new NotApplicableException(
-          "normal innovations are for one series; use empirical, symmetric or wild ones");
+          "normal and Mammen's innovations are for one series; use empirical, symmetric or wild"
+              + " ones");
     }
     FittedModel fit = observed.fit();
     int rows = observed.residualCount();

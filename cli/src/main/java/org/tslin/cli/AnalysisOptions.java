@@ -1,6 +1,8 @@
 package org.tslin.cli;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -55,8 +57,8 @@ final class AnalysisOptions {
       names = "--alpha",
       paramLabel = "A",
       order = 25,
-      description = "The level (default: 0.05).")
-  double alpha = 0.05;
+      description = "The level (default: 0.05). A study takes several, as in 0.01,0.05,0.1.")
+  String alpha = "0.05";
 
   @Option(
       names = "--adjust",
@@ -108,14 +110,41 @@ final class AnalysisOptions {
 
   @Mixin RunOptions run = new RunOptions();
 
-  Analysis applied(Analysis start, Registry registry) {
+  double[] levels() {
+    try {
+      return Lists.items("alpha", List.of(alpha)).stream()
+          .mapToDouble(text -> new BigDecimal(text).doubleValue())
+          .toArray();
+    } catch (NumberFormatException e) {
+      throw InputException.of(
+          Message.option("alpha"), " takes a number such as 0.05, not '" + alpha + "'");
+    }
+  }
+
+  Analysis applied(Analysis start, Registry registry, Context context) {
+    if (levels().length > 1) {
+      throw InputException.of(
+          Message.option("alpha"),
+          " takes one level here; ",
+          Message.command("study"),
+          " takes several");
+    }
+    return atAnyLevel(start, registry, context);
+  }
+
+  /** Of several levels the analysis gets 5%, or else the first. */
+  Analysis atAnyLevel(Analysis start, Registry registry, Context context) {
     Analysis analysis =
         replicated(start)
             .withSearchParts(registry)
             .withoutSearchParts(Lists.items("without", without).toArray(String[]::new))
-            .withAlpha(alpha)
+            .withAlpha(
+                Arrays.stream(levels())
+                    .filter(level -> level == 0.05)
+                    .findFirst()
+                    .orElse(levels()[0]))
             .withSeed(run.seed)
-            .withThreads(run.threads())
+            .withThreads(run.threads(context))
             .withCalibrators(
                 Lists.items(
                         "calibrate",

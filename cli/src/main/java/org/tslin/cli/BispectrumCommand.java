@@ -72,7 +72,7 @@ final class BispectrumCommand extends InputCommand {
                         .withReplicates(replicates)
                         .withAlpha(alpha)
                         .withSeed(run.seed)
-                        .withThreads(run.threads()));
+                        .withThreads(run.threads(context)));
     Diagnosis diagnosis = spec == null ? standard : standard.withModel(registry.model(spec));
     BispectralPeak whole =
         segment == null ? BispectralPeak.of() : BispectralPeak.of().withSegment(segment);

@@ -36,7 +36,7 @@ final class CompareCommand extends InputCommand {
     Diagnosis diagnosis =
         Diagnosis.standard()
             .withRegistry(registry)
-            .withAnalysis(analysis -> options.applied(analysis, registry));
+            .withAnalysis(analysis -> options.applied(analysis, registry, context));
     return reported.apply(
         output(
             results(

@@ -41,7 +41,7 @@ final class DiagnoseCommand extends InputCommand {
     Diagnosis standard =
         Diagnosis.standard()
             .withRegistry(registry)
-            .withAnalysis(analysis -> options.applied(analysis, registry));
+            .withAnalysis(analysis -> options.applied(analysis, registry, context));
     Diagnosis diagnosis = spec == null ? standard : standard.withModel(registry.model(spec));
     if (ranking && batch(diagnosis, context)) {
       throw InputException.of(

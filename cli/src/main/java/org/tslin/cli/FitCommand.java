@@ -70,7 +70,7 @@ final class FitCommand extends InputCommand {
     Diagnosis diagnosis =
         outlook(model.diagnosis(registry).withRegistry(registry), context)
             .withAnalysis(
-                analysis -> analysis.withSeed(options.seed).withThreads(options.threads()));
+                analysis -> analysis.withSeed(options.seed).withThreads(options.threads(context)));
     List<SeriesResult> fits =
         results(diagnosis, context, (own, reading, progress) -> own.fit(reading));
     Output output = output(fits, diagnosis, context);

@@ -1,5 +1,6 @@
 package org.tslin.cli;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -24,7 +25,7 @@ final class Lists {
    */
   private static final Pattern INSIDE =
       Pattern.compile(
-          "(?i)(?<=[(,=])(?<!lags\\([^(),]{1,200},)\\s*([-+]?[\\d.]*\\d)\\s*\\.\\.\\s*([-+]?[\\d.]*\\d)\\s*(?=[,)])");
+          "(?i)(?<=[(,=])(?<!lags\\([^(),]{1,200},)\\s*([-+]?[\\d.]*\\d)\\s*\\.\\.\\s*([-+]?[\\d.]*\\d)\\s*(?::\\s*([\\d.]*\\d)\\s*)?(?=[,)])");
 
   private static final int MOST_SPECS = 1000;
 
@@ -88,6 +89,28 @@ final class Lists {
     return INSIDE.matcher(spec).find();
   }
 
+  /** Decimal arithmetic keeps 0.3 from becoming 0.30000000000000004. */
+  private static List<String> values(Matcher range, Message where) {
+    String step = range.group(3);
+    String form = step == null ? "[-+]?\\d{1,9}" : "[-+]?\\d{0,9}\\.?\\d{1,9}";
+    if (!range.group(1).matches(form)
+        || !range.group(2).matches(form)
+        || (step != null && !step.matches(form))) {
+      throw InputException.of(
+          where, " must run over whole numbers, or have a step as in 0..0.8:0.1");
+    }
+    BigDecimal from = new BigDecimal(range.group(1));
+    BigDecimal to = new BigDecimal(range.group(2));
+    BigDecimal by = step == null ? BigDecimal.ONE : new BigDecimal(step);
+    if (from.compareTo(to) > 0 || by.signum() == 0) {
+      throw InputException.of(where, " must rise");
+    }
+    return Stream.iterate(from, value -> value.compareTo(to) <= 0, by::add)
+        .limit(MOST_SPECS + 1)
+        .map(value -> value.stripTrailingZeros().toPlainString())
+        .toList();
+  }
+
   /** The last range runs fastest. */
   private static List<String> crossed(String option, String spec) {
     List<String> heads = List.of("");
@@ -97,16 +120,8 @@ final class Lists {
           Message.of(
               "the range " + range.group().strip() + " in " + spec + " of ",
               Message.option(option));
-      if (!range.group(1).matches("[-+]?\\d{1,9}") || !range.group(2).matches("[-+]?\\d{1,9}")) {
-        throw InputException.of(
-            where, " must run over whole numbers; list other values one by one");
-      }
-      int from = Integer.parseInt(range.group(1));
-      int to = Integer.parseInt(range.group(2));
-      if (from > to) {
-        throw InputException.of(where, " must rise");
-      }
-      if (heads.size() * (to - from + 1L) > MOST_SPECS) {
+      List<String> values = values(range, where);
+      if ((long) heads.size() * values.size() > MOST_SPECS) {
         throw InputException.of(
             spec + " of ",
             Message.option(option),
@@ -115,7 +130,7 @@ final class Lists {
       String between = spec.substring(done, range.start());
       heads =
           heads.stream()
-              .flatMap(head -> IntStream.rangeClosed(from, to).mapToObj(i -> head + between + i))
+              .flatMap(head -> values.stream().map(value -> head + between + value))
               .toList();
     }
     String tail = spec.substring(done);

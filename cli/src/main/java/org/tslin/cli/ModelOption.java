@@ -8,7 +8,7 @@ import org.tslin.Registry;
 import org.tslin.diagnosis.Diagnosis;
 import picocli.CommandLine.Option;
 
-/** The one model of {@code test}, {@code fit} and {@code study}. */
+/** The one model of {@code test} and {@code fit}. */
 final class ModelOption {
   @Option(
       names = "--model",
@@ -25,14 +25,14 @@ final class ModelOption {
         : Diagnosis.standard().withModel(build(registry, spec));
   }
 
-  NullModel build(Registry registry, String defaultSpec) {
-    if (spec != null && Lists.hasRange(spec)) {
+  private static NullModel build(Registry registry, String spec) {
+    if (Lists.hasRange(spec)) {
       throw InputException.of(
           Message.option("model"),
           " takes one model here, and '" + spec + "' has a range; ",
           Message.command("compare"),
           " takes several");
     }
-    return registry.model(spec == null ? defaultSpec : spec);
+    return registry.model(spec);
   }
 }

@@ -54,7 +54,7 @@ final class ReproduceCommand extends Subcommand {
               registry(context),
               runs == null ? 0 : runs,
               options.seed,
-              context.studyEngine(options.threads()),
+              context.studyEngine(options.threads(context)),
               meter);
     }
     Output output = Output.of(paper, options.seed);

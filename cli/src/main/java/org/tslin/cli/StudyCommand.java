@@ -7,11 +7,14 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
+import org.tslin.NullModel;
 import org.tslin.Registry;
+import org.tslin.report.Format;
 import org.tslin.report.Output;
 import org.tslin.study.DataProcess;
 import org.tslin.study.Noise;
 import org.tslin.study.Study;
+import org.tslin.study.StudyResult;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -55,7 +58,14 @@ final class StudyCommand extends Subcommand {
 
   @Mixin ProcessOptions processOptions = new ProcessOptions();
 
-  @Mixin ModelOption model = new ModelOption();
+  @Option(
+      names = "--model",
+      paramLabel = "LIST",
+      order = 20,
+      description =
+          "Null models, each tested on the same series (default: ar, or auto for a seasonal"
+              + " process).")
+  List<String> models = new ArrayList<>();
 
   @Mixin AnalysisOptions options = new AnalysisOptions();
 
@@ -85,11 +95,25 @@ final class StudyCommand extends Subcommand {
       description = "Store finished work here, and resume from it.")
   @Nullable Path checkpoint;
 
+  @Option(
+      names = "--critical-values",
+      order = 53,
+      description = "Also give each statistic's simulated critical values.")
+  boolean criticalValues;
+
+  @Option(
+      names = "--runs-output",
+      paramLabel = "FILE",
+      order = 81,
+      description = "Also write each run's statistic and p-value, as CSV.")
+  @Nullable Path runsOutput;
+
   @Mixin ReportOption report = new ReportOption();
 
   @Override
   Output run(Context context) {
     UnaryOperator<Output> reported = reporting(report.path, context);
+    OutputFile file = runsOutput == null ? null : claim(runsOutput, context);
     Registry registry = registry(context, processOptions.modules());
     List<DataProcess> studied =
         processOptions.build(
@@ -99,14 +123,29 @@ final class StudyCommand extends Subcommand {
     boolean seasonal =
         Stream.concat(studied.stream(), Stream.ofNullable(reference))
             .anyMatch(process -> process.statedPeriod().isPresent());
-    Analysis analysis =
-        options.applied(
-            Analysis.of(model.build(registry, seasonal || diagnose ? "auto" : "ar")), registry);
+    NullModel[] nulls =
+        Lists.items(
+                "model", models.isEmpty() ? List.of(seasonal || diagnose ? "auto" : "ar") : models)
+            .stream()
+            .map(registry::model)
+            .toArray(NullModel[]::new);
+    Analysis analysis = options.atAnyLevel(Analysis.of(nulls[0]), registry, context);
+    Study study = study(registry, analysis, studied, reference).withModels(nulls);
+    study = options.levels().length > 1 ? study.withLevels(options.levels()) : study;
+    study =
+        file != null || criticalValues || report.path != null || context.served().isPresent()
+            ? study.withEachRun()
+            : study;
     try (ProgressMeter meter = meter(context)) {
-      return reported.apply(
-          Output.of(
-              study(registry, analysis, studied, reference)
-                  .measure(context.studyEngine(analysis.threads()), meter)));
+      StudyResult result = study.measure(context.studyEngine(analysis.threads()), meter);
+      if (file != null) {
+        attempt(
+            () -> {
+              Output runs = Output.ofRuns(result);
+              file.write(out -> runs.write(Format.CSV, out));
+            });
+      }
+      return reported.apply(criticalValues ? Output.ofCriticalValues(result) : Output.of(result));
     }
   }
 

@@ -25,7 +25,9 @@ final class TestCommand extends InputCommand {
     UnaryOperator<Output> reported = reporting(report.path, context);
     Registry registry = registry(context);
     Diagnosis asked =
-        model.diagnosis(registry).withAnalysis(analysis -> options.applied(analysis, registry));
+        model
+            .diagnosis(registry)
+            .withAnalysis(analysis -> options.applied(analysis, registry, context));
     Diagnosis diagnosis =
         context.served().filter(request -> request.fitted).isPresent() ? asked.onAdequacy() : asked;
     return reported.apply(output(results(diagnosis, context, Diagnosis::test), diagnosis, context));

@@ -34,6 +34,7 @@ class ArchitectureTest {
           "org.tslin.internal.text",
           "org.tslin.internal.calendar",
           "org.tslin.internal.numerics",
+          "org.tslin.internal.dependence",
           "org.tslin.internal.series",
           "org.tslin.internal.laws",
           "org.tslin.internal.sample",

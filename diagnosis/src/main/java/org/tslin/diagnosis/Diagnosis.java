@@ -228,7 +228,7 @@ public final class Diagnosis implements Serializable {
   /** As {@link #diagnose(Reading)}, telling {@code progress} of each replicate. */
   public SeriesResult diagnose(Reading reading, Progress progress) {
     return new SeriesResult(
-        new Inquiry(Plan.of(analysis), registry(), progress).run(series(reading)));
+        new Inquiry(Plan.of(analysis), series(reading), registry(), progress).run(series(reading)));
   }
 
   /**

@@ -9,6 +9,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Adjustment;
 import org.tslin.Analysis;
@@ -32,11 +34,20 @@ public final class SeriesResult implements Serializable {
 
   private final @Nullable FitDetails details;
 
+  /** Each row's q within a batch. */
+  private final List<@Nullable Double> rowRates;
+
   SeriesResult(SeriesFacts facts) {
     this(facts, null);
   }
 
   SeriesResult(SeriesFacts facts, @Nullable FitDetails details) {
+    this(facts, details, List.of());
+  }
+
+  private SeriesResult(
+      SeriesFacts facts, @Nullable FitDetails details, List<@Nullable Double> rowRates) {
+    this.rowRates = rowRates;
     this.facts = facts;
     this.details = details;
   }
@@ -137,7 +148,10 @@ public final class SeriesResult implements Serializable {
 
   /** Returns a row for each statistic, lag and calibration, after a test. */
   public List<TestRow> rows() {
-    return facts.rows().stream().map(TestRow::new).toList();
+    return IntStream.range(0, facts.rows().size())
+        .mapToObj(
+            i -> new TestRow(facts.rows().get(i), i < rowRates.size() ? rowRates.get(i) : null))
+        .toList();
   }
 
   /** Returns the verdict, after a test. */
@@ -190,21 +204,42 @@ public final class SeriesResult implements Serializable {
 
   /** Returns the results as one batch. */
   static List<SeriesResult> batch(List<SeriesResult> results, int threads) {
-    double[] p =
+    List<@Nullable Double> q = rates(results, SeriesFacts::p);
+    List<List<@Nullable Double>> ofRows =
+        IntStream.range(
+                0, results.stream().mapToInt(one -> one.facts.rows().size()).max().orElse(0))
+            .mapToObj(
+                row ->
+                    rates(results, own -> row < own.rows().size() ? own.rows().get(row).p() : null))
+            .toList();
+    List<SeriesResult> batch = new ArrayList<>();
+    for (int i = 0; i < results.size(); i++) {
+      List<@Nullable Double> own = new ArrayList<>();
+      for (List<@Nullable Double> row : ofRows) {
+        own.add(row.get(i));
+      }
+      batch.add(
+          new SeriesResult(
+              results.get(i).facts.within(threads, q.get(i)), results.get(i).details, own));
+    }
+    return List.copyOf(batch);
+  }
+
+  /** Returns Benjamini and Hochberg's value for each series that has a p-value. */
+  private static List<@Nullable Double> rates(
+      List<SeriesResult> results, Function<SeriesFacts, @Nullable Double> p) {
+    double[] known =
         results.stream()
-            .map(one -> one.facts.p())
+            .map(one -> p.apply(one.facts))
             .filter(Objects::nonNull)
             .mapToDouble(Double::doubleValue)
             .toArray();
     PrimitiveIterator.OfDouble q =
-        Arrays.stream(p.length == 0 ? p : Adjustment.BENJAMINI_HOCHBERG.adjust(p)).iterator();
-    List<SeriesResult> batch = new ArrayList<>();
-    for (SeriesResult one : results) {
-      batch.add(
-          new SeriesResult(
-              one.facts.within(threads, one.facts.p() == null ? null : q.next()), one.details));
-    }
-    return List.copyOf(batch);
+        Arrays.stream(known.length == 0 ? known : Adjustment.BENJAMINI_HOCHBERG.adjust(known))
+            .iterator();
+    List<@Nullable Double> rates = new ArrayList<>();
+    results.forEach(one -> rates.add(p.apply(one.facts) == null ? null : q.next()));
+    return rates;
   }
 
   SeriesFacts facts() {

@@ -19,8 +19,20 @@ import org.tslin.internal.results.PluginNotes;
 public final class TestRow implements Serializable {
   private final Row facts;
 
-  TestRow(Row facts) {
+  private final @Nullable Double q;
+
+  TestRow(Row facts, @Nullable Double q) {
     this.facts = facts;
+    this.q = q;
+  }
+
+  /**
+   * Returns the false-discovery-rate value of its p among the same rows of a batch's series.
+   *
+   * @since 1.3
+   */
+  public @Nullable Double q() {
+    return q;
   }
 
   /** Returns the statistic's name. */

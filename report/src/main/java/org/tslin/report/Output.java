@@ -33,6 +33,7 @@ import org.tslin.internal.views.FitView;
 import org.tslin.internal.views.PartsView;
 import org.tslin.internal.views.ReproductionView;
 import org.tslin.internal.views.ResidualsView;
+import org.tslin.internal.views.RunsView;
 import org.tslin.internal.views.SeriesView;
 import org.tslin.internal.views.Shown;
 import org.tslin.internal.views.SimulationView;
@@ -177,16 +178,29 @@ public final class Output {
 
   /** Shows a study. */
   public static Output of(StudyResult study) {
-    Analysis analysis = study.analysis();
-    return showing(
-        speaker ->
-            new StudyView(
-                study.rates(),
-                analysis.model().name(),
-                study.warpSpeed(),
-                analysis.alpha(),
-                analysis.seed()),
-        analysis.seed());
+    return showing(speaker -> new StudyView(study, false), study.analysis().seed());
+  }
+
+  /**
+   * Shows a study with its simulated critical values.
+   *
+   * @throws InputException unless it kept each run
+   * @since 1.3
+   */
+  public static Output ofCriticalValues(StudyResult study) {
+    RunsView.requireRuns(study);
+    return showing(speaker -> new StudyView(study, true), study.analysis().seed());
+  }
+
+  /**
+   * Shows each run's statistic and p-value.
+   *
+   * @throws InputException unless the study kept them
+   * @since 1.3
+   */
+  public static Output ofRuns(StudyResult study) {
+    RunsView.requireRuns(study);
+    return showing(speaker -> new RunsView(study.rates()), study.analysis().seed());
   }
 
   /** Shows the series that a process gave with this seed. */
@@ -278,7 +292,7 @@ public final class Output {
   }
 
   /**
-   * The same, and if asked with the data of the report's {@code charts}.
+   * The same, and if asked with the data of the report's {@code charts} and with its {@code latex}.
    *
    * @since 1.3
    */
@@ -291,7 +305,9 @@ public final class Output {
             .put("result", view.reply())
             .putAll(
                 charts
-                    ? new Fields().put("charts", Pages.of(view, speaker).charts())
+                    ? new Fields()
+                        .put("charts", Pages.of(view, speaker).charts())
+                        .put("latex", document.render(new LatexStyle()))
                     : new Fields())
             .put("rows", view.rows())
             .put("text", document.render(Style.text()))

@@ -1,8 +1,10 @@
 package org.tslin.study;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.runs.RateFacts;
+import org.tslin.internal.runs.RunValues;
 
 /**
  * The rejections of one test, or of the verdict, in one cell of a study. What does not exist is
@@ -13,8 +15,64 @@ import org.tslin.internal.runs.RateFacts;
 public final class Rate {
   private final RateFacts facts;
 
-  Rate(RateFacts facts) {
+  private final RunValues runs;
+
+  Rate(RateFacts facts, RunValues runs) {
     this.facts = facts;
+    this.runs = runs;
+  }
+
+  /**
+   * Returns the null model's name.
+   *
+   * @since 1.3
+   */
+  public String model() {
+    return facts.model();
+  }
+
+  /**
+   * Returns the level of the rates.
+   *
+   * @since 1.3
+   */
+  public double level() {
+    return facts.level();
+  }
+
+  /**
+   * Returns each run's p-value, with NaN for a failure; none unless all the runs were kept.
+   *
+   * @since 1.3
+   */
+  public double[] pValues() {
+    return runs.p();
+  }
+
+  /**
+   * Returns each run's statistic in the same way. The verdict has none.
+   *
+   * @since 1.3
+   */
+  public double[] values() {
+    return runs.values();
+  }
+
+  /**
+   * Returns the value that the statistic exceeds in a share of the runs equal to the level; for a
+   * two-sided one, its absolute value. It is a critical value if the process follows the null.
+   *
+   * @since 1.3
+   */
+  public @Nullable Double criticalValue() {
+    double[] sorted =
+        Arrays.stream(values())
+            .filter(Double::isFinite)
+            .map(x -> facts.twoSided() ? Math.abs(x) : x)
+            .sorted()
+            .toArray();
+    int above = (int) (level() * sorted.length + 1e-9);
+    return above == 0 ? null : Double.valueOf(sorted[sorted.length - 1 - above]);
   }
 
   /** Returns the process' name. */

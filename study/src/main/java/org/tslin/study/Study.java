@@ -1,12 +1,14 @@
 package org.tslin.study;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 import org.tslin.InputException;
+import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.TimeSeries;
 import org.tslin.diagnosis.Diagnosis;
@@ -14,6 +16,7 @@ import org.tslin.internal.engine.Plan;
 import org.tslin.internal.runs.Cell;
 import org.tslin.internal.runs.CheckpointLock;
 import org.tslin.internal.runs.Design;
+import org.tslin.internal.runs.Wanted;
 
 /**
  * A Monte Carlo study: an {@link Analysis} run on many series from every process, length and noise.
@@ -27,7 +30,10 @@ public final class Study {
   private final Design design;
   private final @Nullable Path checkpoint;
 
-  private Study(Analysis analysis, Design design, @Nullable Path checkpoint) {
+  private final Wanted wanted;
+
+  private Study(Analysis analysis, Design design, @Nullable Path checkpoint, Wanted wanted) {
+    this.wanted = wanted;
     this.analysis = analysis;
     this.design = design;
     this.checkpoint = checkpoint;
@@ -44,7 +50,8 @@ public final class Study {
             1000,
             false,
             null),
-        null);
+        null,
+        Wanted.RATES);
   }
 
   /** Returns the series that a study with this seed draws in one run, counted from 0. */
@@ -108,7 +115,47 @@ public final class Study {
                 })
             .analysis(),
         design,
-        checkpoint);
+        checkpoint,
+        wanted);
+  }
+
+  /**
+   * Keeps each run's statistic and p-value; see {@link Rate#pValues}. No bootstrap then ends early
+   * where it cannot reject. Levels, a size adjustment and a checkpoint keep them too.
+   *
+   * @since 1.3
+   */
+  public Study withEachRun() {
+    return new Study(
+        analysis, design, checkpoint, new Wanted(wanted.levels(), true, wanted.models()));
+  }
+
+  /**
+   * Reports the rates of the same runs at each of these levels. Firm rates are at the analysis'
+   * own.
+   *
+   * @since 1.3
+   */
+  public Study withLevels(double... levels) {
+    List<Double> all =
+        distinct(
+            "level",
+            Arrays.stream(levels).mapToObj(level -> analysis.withAlpha(level).alpha()).toList(),
+            String::valueOf);
+    return new Study(analysis, design, checkpoint, new Wanted(all, true, wanted.models()));
+  }
+
+  /**
+   * Tests the same series under each of these null models, in place of the analysis' own.
+   *
+   * @since 1.3
+   */
+  public Study withModels(NullModel... models) {
+    return new Study(
+        analysis.withModel(distinct("model", List.of(models), NullModel::name).get(0)),
+        design,
+        checkpoint,
+        new Wanted(wanted.levels(), wanted.eachRun(), List.of(models)));
   }
 
   /**
@@ -124,12 +171,12 @@ public final class Study {
    * recognised by their names alone. The directory is locked while the study runs.
    */
   public Study withCheckpoint(Path directory) {
-    return new Study(analysis, design, directory);
+    return new Study(analysis, design, directory, wanted);
   }
 
   /** Returns the number of series in the whole study. */
   public long size() {
-    return (long) design.runs() * design.cells().size();
+    return (long) design.runs() * design.cells().size() * Math.max(1, wanted.models().size());
   }
 
   /**
@@ -157,7 +204,11 @@ public final class Study {
    */
   public StudyResult measure(StudyEngine engine, Progress progress) {
     return new StudyResult(
-        new StudyResult.Facts(rates(engine, progress), analysis, design.warpSpeed()));
+        new StudyResult.Facts(
+            rates(engine, progress),
+            analysis,
+            design.warpSpeed(),
+            design.sizeReference() == null ? null : design.sizeReference().name()));
   }
 
   private List<Rate> rates(StudyEngine engine, Progress progress) {
@@ -172,11 +223,25 @@ public final class Study {
           "warp speed pools the replicates of one model, and a diagnosis chooses a model for each"
               + " series; drop one of the two");
     }
-    if (checkpoint == null) {
-      return new StudyRun(analysis, design, null, false).run(engine, progress);
+    List<Rate> rates = new ArrayList<>(rates(analysis, checkpoint, engine, progress));
+    for (int i = 1; i < wanted.models().size(); i++) {
+      rates.addAll(
+          rates(
+              analysis.withModel(wanted.models().get(i)),
+              checkpoint == null ? null : checkpoint.resolve("model-" + (i + 1)),
+              engine,
+              progress));
     }
-    try (CheckpointLock lock = CheckpointLock.acquire(checkpoint)) {
-      return new StudyRun(analysis, design, checkpoint, !lock.isEnforced()).run(engine, progress);
+    return List.copyOf(rates);
+  }
+
+  private List<Rate> rates(
+      Analysis own, @Nullable Path directory, StudyEngine engine, Progress progress) {
+    if (directory == null) {
+      return new StudyRun(own, design, wanted, null, false).run(engine, progress);
+    }
+    try (CheckpointLock lock = CheckpointLock.acquire(directory)) {
+      return new StudyRun(own, design, wanted, directory, !lock.isEnforced()).run(engine, progress);
     }
   }
 
@@ -190,7 +255,8 @@ public final class Study {
             design.runs(),
             design.warpSpeed(),
             design.sizeReference()),
-        checkpoint);
+        checkpoint,
+        wanted);
   }
 
   private Study running(int runs, boolean warpSpeed, @Nullable DataProcess reference) {
@@ -198,7 +264,8 @@ public final class Study {
         analysis,
         new Design(
             design.processes(), design.lengths(), design.noises(), runs, warpSpeed, reference),
-        checkpoint);
+        checkpoint,
+        wanted);
   }
 
   private static int checked(int length) {

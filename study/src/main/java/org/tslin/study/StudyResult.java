@@ -1,6 +1,8 @@
 package org.tslin.study;
 
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 
 /**
@@ -15,7 +17,10 @@ public final class StudyResult {
     this.facts = facts;
   }
 
-  /** Returns a row for each cell, statistic, lag and calibration, and for each cell's verdict. */
+  /**
+   * Returns a row for each model, level, cell, statistic, lag and calibration, and for each cell's
+   * verdict.
+   */
   public List<Rate> rates() {
     return facts.rates();
   }
@@ -30,5 +35,15 @@ public final class StudyResult {
     return facts.warpSpeed();
   }
 
-  record Facts(List<Rate> rates, Analysis analysis, boolean warpSpeed) {}
+  /**
+   * Returns the name of the null process behind the size-adjusted rates.
+   *
+   * @since 1.3
+   */
+  public Optional<String> sizeReference() {
+    return Optional.ofNullable(facts.sizeReference());
+  }
+
+  record Facts(
+      List<Rate> rates, Analysis analysis, boolean warpSpeed, @Nullable String sizeReference) {}
 }

@@ -3,6 +3,7 @@ package org.tslin.study;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +28,8 @@ import org.tslin.internal.runs.Checkpoint;
 import org.tslin.internal.runs.Counts;
 import org.tslin.internal.runs.Design;
 import org.tslin.internal.runs.RateFacts;
+import org.tslin.internal.runs.RunValues;
+import org.tslin.internal.runs.Wanted;
 import org.tslin.internal.sample.QuickFits;
 import org.tslin.internal.sample.VectorModel;
 import org.tslin.internal.text.NamedModel;
@@ -60,20 +63,24 @@ final class StudyRun {
   private final List<List<Counts>> totals = new ArrayList<>();
   private final boolean resumedAsBegun;
   private final boolean unlocked;
+  private final List<Double> levels;
   private int next;
 
-  StudyRun(Analysis asked, Design design, @Nullable Path directory, boolean unlocked) {
+  StudyRun(
+      Analysis asked, Design design, Wanted wanted, @Nullable Path directory, boolean unlocked) {
     this.unlocked = unlocked;
-    Analysis begun = directory == null ? asked : asBegun(asked, design, directory);
-    resumedAsBegun = !begun.toString().equals(asked.toString());
+    levels = wanted.levels().isEmpty() ? List.of(asked.alpha()) : wanted.levels();
+    Analysis begun = directory == null ? asked : asBegun(asked, levels, design, directory);
+    resumedAsBegun = !begun.withAlpha(asked.alpha()).toString().equals(asked.toString());
+    boolean eachRun = wanted.eachRun() || directory != null || design.sizeReference() != null;
     Plan plan =
         Plan.of(begun)
             .with(
                 own -> {
                   own.decisionsOnly = true;
-                  // Size adjustment needs each p-value, and warp speed each replicate.
+                  // A p-value that is kept must be whole, and warp speed needs each replicate.
                   own.drawing =
-                      own.sequential() || design.warpSpeed() || design.sizeReference() != null
+                      own.sequential() || design.warpSpeed() || eachRun
                           ? own.drawing
                           : Plan.Drawing.CURTAILED;
                 });
@@ -87,7 +94,11 @@ final class StudyRun {
     int rows = layouts.get(0).results().size() + 1;
     method =
         new StudyUnit.Method(
-            analysis.withThreads(1), rows, design.warpSpeed(), design.sizeReference() != null);
+            analysis.withThreads(1),
+            rows,
+            design.warpSpeed(),
+            design.sizeReference() != null,
+            eachRun);
     boolean diagnoses = plan.question == Plan.Question.DIAGNOSIS;
     checkpoint =
         directory == null
@@ -140,16 +151,27 @@ final class StudyRun {
     }
   }
 
-  /** A study that release 1.0 began, when there was one battery and no check, finishes that way. */
-  private static Analysis asBegun(Analysis asked, Design design, Path directory) {
+  /**
+   * A study finishes at the level at which it began, if that is among those asked for. One that
+   * release 1.0 began, when there was one battery and no check, finishes that way.
+   */
+  private static Analysis asBegun(
+      Analysis asked, List<Double> levels, Design design, Path directory) {
     Plan plan = Plan.of(asked);
-    Analysis first = asked.withBattery(Battery.standard1()).withChecks(List.of());
     boolean open =
         (plan.battery == null || plan.judgesAsAtFirst())
             && Check.standard().containsAll(plan.checks);
-    return open && new Checkpoint(directory, design.describe(first), false).isBegun()
-        ? first
-        : asked;
+    return Stream.concat(Stream.of(asked.alpha()), levels.stream())
+        .distinct()
+        .map(asked::withAlpha)
+        .flatMap(
+            own ->
+                open
+                    ? Stream.of(own.withBattery(Battery.standard1()).withChecks(List.of()), own)
+                    : Stream.of(own))
+        .filter(own -> new Checkpoint(directory, design.describe(own), false).isBegun())
+        .findFirst()
+        .orElse(asked);
   }
 
   List<Rate> run(StudyEngine engine, Progress progress) {
@@ -181,9 +203,11 @@ final class StudyRun {
     if (next < count) {
       throw new IllegalStateException("the engine did not return unit " + next);
     }
-    return IntStream.range(0, cells.size())
-        .boxed()
-        .flatMap(cell -> IntStream.range(0, method.rows()).mapToObj(row -> row(cell, row)))
+    return levels.stream()
+        .flatMap(
+            level ->
+                IntStream.range(0, cells.size() * method.rows())
+                    .mapToObj(i -> row(i / method.rows(), i % method.rows(), level)))
         .toList();
   }
 
@@ -213,7 +237,10 @@ final class StudyRun {
         return;
       }
       if (next++ % design.unitsPerCell() == 0) {
-        totals.add(Stream.generate(Counts::new).limit(method.rows()).toList());
+        totals.add(
+            Stream.generate(() -> new Counts().reserving(method.eachRun() ? design.runs() : 0))
+                .limit(method.rows())
+                .toList());
         current.add(new Counts());
       }
       if (!stale.get(tally.unit)) {
@@ -225,7 +252,28 @@ final class StudyRun {
     }
   }
 
-  private Rate row(int at, int row) {
+  /**
+   * A checkpoint from before release 1.3 has the count at its own level, and bins if it was
+   * size-adjusted.
+   */
+  private double rate(Counts counts, double level, List<String> warnings) {
+    if (level == analysis.alpha() || counts.answered == 0) {
+      return counts.rejected / (double) counts.answered;
+    }
+    if (counts.runs.size() == design.runs()) {
+      return Arrays.stream(counts.runs.p()).filter(p -> p <= level).count()
+          / (double) counts.answered;
+    }
+    double rate = counts.binnedRate(level);
+    warnings.add(
+        "an earlier release stored the checkpoints without each run's p-value, so "
+            + (Double.isNaN(rate)
+                ? "only the level " + analysis.alpha() + " has a rate; give another directory"
+                : "the other levels may be up to 2.5% too wide"));
+    return rate;
+  }
+
+  private Rate row(int at, int row, double level) {
     Cell cell = cells.get(at);
     Counts counts = totals.get(at).get(row);
     Report layout = layouts.get(at);
@@ -241,18 +289,19 @@ final class StudyRun {
         test == null ? verdictWarnings(counts, at) : new ArrayList<>(counts.warnings);
     Plan plan = Plan.of(analysis);
     if (!design.warpSpeed()
-        && plan.alpha * (plan.replicates() + 1.0) < 1
+        && level * (plan.replicates() + 1.0) < 1
         && (test == null ? plan.firstResampler() != null : !test.replicates().isEmpty())) {
       warnings.add(
           "with "
               + plan.replicates()
               + " replicates no p-value can reach the level "
-              + plan.alpha
+              + level
               + ", so the rate is 0; use at least "
-              + (int) Math.ceil(1 / plan.alpha - 1));
+              + (int) Math.ceil(1 / level - 1));
     }
     double n = counts.answered;
-    double rate = counts.rejected / n;
+    double rate = rate(counts, level, warnings);
+    boolean own = level == plan.alpha;
     String judge =
         layout.verdict().members().stream()
             .map(Verdict.Member::calibration)
@@ -275,15 +324,24 @@ final class StudyRun {
                         * rate
                         * (1 - rate)
                         / n)),
-            sizeAdjusted(cell, counts, row),
-            test == null ? finite(counts.anyRejected / n) : null,
+            sizeAdjusted(cell, counts, row, level),
+            test == null && own ? finite(counts.anyRejected / n) : null,
             test == null ? null : finite(counts.sum / n),
             test == null ? null : finite((counts.squares - counts.sum * counts.sum / n) / (n - 1)),
             counts.reason.isEmpty() ? null : counts.reason,
             warnings);
-    boolean checked = test == null && !plan.checks.isEmpty();
+    boolean checked = test == null && own && !plan.checks.isEmpty();
     Counts firm = current.get(at).answered > 0 ? current.get(at) : counts;
-    return new Rate(new RateFacts(plain, checked ? finite(firm.sum / firm.answered) : null));
+    return new Rate(
+        new RateFacts(
+            plain,
+            checked ? finite(firm.sum / firm.answered) : null,
+            plan.model.name(),
+            level,
+            test != null
+                && plan.statistics.stream()
+                    .anyMatch(one -> one.twoSided() && one.name().equals(test.statistic()))),
+        counts.runs.size() == design.runs() ? counts.runs : new RunValues());
   }
 
   private List<String> verdictWarnings(Counts counts, int at) {
@@ -312,7 +370,7 @@ final class StudyRun {
     return warnings;
   }
 
-  private @Nullable Double sizeAdjusted(Cell cell, Counts counts, int row) {
+  private @Nullable Double sizeAdjusted(Cell cell, Counts counts, int row, double level) {
     DataProcess reference = design.sizeReference();
     if (reference == null) {
       return null;
@@ -323,7 +381,7 @@ final class StudyRun {
             .filter(i -> cells.get(i).label().equals(label))
             .findFirst()
             .orElseThrow();
-    return counts.rateAtSizeOf(totals.get(at).get(row), analysis.alpha());
+    return counts.rateAtSizeOf(totals.get(at).get(row), level);
   }
 
   private static @Nullable Double finite(double value) {

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.Analysis;
 import org.tslin.InputException;
 import org.tslin.Progress;
@@ -35,7 +36,7 @@ public final class StudyUnit implements Serializable {
   private final Method method;
 
   /** What every unit of a study shares. {@code rows} counts the verdict too. */
-  record Method(Analysis analysis, int rows, boolean warpSpeed, boolean binned)
+  record Method(Analysis analysis, int rows, boolean warpSpeed, boolean binned, boolean eachRun)
       implements Serializable {}
 
   StudyUnit(int index, Cell cell, int first, int runs, Method method) {
@@ -56,7 +57,7 @@ public final class StudyUnit implements Serializable {
     List<Counts> rows = Stream.generate(Counts::new).limit(method.rows).toList();
     long key = cell.key(method.analysis.seed());
     long replicateKey = Streams.child(key, "replicates");
-    Consumer<InputException> failures = e -> rows.forEach(row -> row.fail(e.getMessage()));
+    Consumer<InputException> failures = e -> fail(e.getMessage(), rows);
     IntFunction<TimeSeries> series =
         i -> {
           Parallel.checkInterrupt();
@@ -110,15 +111,29 @@ public final class StudyUnit implements Serializable {
             .anyMatch(member -> member.p() <= plan.alpha));
   }
 
+  private void fail(@Nullable String why, List<Counts> rows) {
+    for (Counts row : rows) {
+      row.fail(why);
+      keep(row, null, null);
+    }
+  }
+
+  private void keep(Counts row, @Nullable Double p, @Nullable Double value) {
+    if (method.eachRun) {
+      row.keep(p, value);
+    }
+  }
+
   private void count(Decision decision, List<Counts> rows) {
     if (!decision.converged()) {
-      rows.forEach(row -> row.fail("the fit did not converge"));
+      fail("the fit did not converge", rows);
       return;
     }
     double alpha = method.analysis.alpha();
     for (int i = 0; i < rows.size() - 1; i++) {
       Decision.Counted result = decision.rows().get(i);
       Double p = result.p();
+      keep(rows.get(i), p, result.value());
       if (p == null) {
         rows.get(i).fail(result.reason());
       } else {
@@ -130,6 +145,7 @@ public final class StudyUnit implements Serializable {
     }
     Counts verdict = rows.get(rows.size() - 1);
     Double p = decision.p();
+    keep(verdict, p, null);
     if (p == null) {
       verdict.fail("no test gave a p-value");
     } else {

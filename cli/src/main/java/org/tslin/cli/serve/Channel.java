@@ -54,13 +54,17 @@ public final class Channel {
   }
 
   void send(Content fields) throws IOException {
+    send(object(fields) + "\n");
+  }
+
+  static String object(Content fields) throws IOException {
     StringWriter line = new StringWriter();
     try (JsonGenerator json = Node.FACTORY.createGenerator(line)) {
       json.writeStartObject();
       fields.writeTo(json);
       json.writeEndObject();
     }
-    send(line + "\n");
+    return line.toString();
   }
 
   /** A line is made whole before it is sent, so that a failure leaves no half of it. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -100,6 +101,27 @@ record Node(String place, @Nullable Object value) {
       return Double.NaN;
     }
     throw mustBe("a finite number or null");
+  }
+
+  double[] numbers() {
+    return items().stream().mapToDouble(Node::number).toArray();
+  }
+
+  double[] numbers(int count) {
+    double[] values = numbers();
+    if (values.length != count || !Arrays.stream(values).allMatch(Double::isFinite)) {
+      throw mustBe(count + " finite numbers");
+    }
+    return values;
+  }
+
+  /** An absent object is empty. */
+  Map<String, Double> numbersByName() {
+    Map<String, Double> numbers = new LinkedHashMap<>();
+    if (value instanceof Map<?, ?> fields) {
+      fields.keySet().forEach(name -> numbers.put(name.toString(), get(name.toString()).number()));
+    }
+    return numbers;
   }
 
   boolean flag() {

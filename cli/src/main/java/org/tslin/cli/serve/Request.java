@@ -55,9 +55,7 @@ public final class Request {
     apart = !given.absent() && GivenData.apart(given);
     fitted = request.get("fitted").flag();
     charts = request.get("charts").flag();
-    callbacks =
-        new CallbackModule(
-            request.get("statistics").items(), request.get("processes").texts(), channel);
+    callbacks = new CallbackModule(request, channel);
     Node language = request.get("language");
     Node code =
         request.get("code").absent() ? new Node("request.code", Map.of()) : request.get("code");
@@ -105,13 +103,18 @@ public final class Request {
     return callbacks.isEmpty() ? List.of() : List.of(callbacks);
   }
 
+  /** Returns whether the caller runs functions of its own. */
+  public boolean callsBack() {
+    return !callbacks.isEmpty();
+  }
+
   public void answer(Output output) {
     result = output;
   }
 
   /** Sends the reply, given the command's exit status. */
   public void reply(int status) throws IOException {
-    String failure = callbacks.failure();
+    String failure = callbacks.callbacks.failure();
     if (failure != null) {
       channel.sendError(failure, 2);
     } else if (status != 0 || result == null) {

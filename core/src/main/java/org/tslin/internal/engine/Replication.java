@@ -19,6 +19,7 @@ import org.tslin.Resampler;
 import org.tslin.Sample;
 import org.tslin.Statistic;
 import org.tslin.internal.laws.BothTails;
+import org.tslin.internal.sample.KeepsCorrelations;
 import org.tslin.internal.sample.Workbench;
 
 /** Runs the replicates of a resampler: draw, refit, recompute. */
@@ -89,7 +90,13 @@ public final class Replication {
     try {
       Resampler.Generator generator = resampler.prepare(observed, shared);
       Workbench data = Workbench.of(observed);
-      stages.run(() -> worker(generator.newWorker(), data.forReplicates()));
+      stages.run(
+          () ->
+              worker(
+                  generator.newWorker(),
+                  generator instanceof KeepsCorrelations blocks
+                      ? data.forReplicates(blocks::kept)
+                      : data.forReplicates()));
     } catch (NotApplicableException e) {
       statistics.forEach(statistic -> found.put(statistic, Calibration.absent(e.reason())));
       return;

@@ -1,6 +1,8 @@
 package org.tslin.internal.sample;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 import org.tslin.NotApplicableException;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LaggedProducts;
@@ -27,6 +29,18 @@ public final class Correlations {
   private final Sorter sorter = new Sorter();
   private double[] z = new double[0];
   private int n;
+
+  /** The data's correlations, and the share of each lag's that a replicate keeps. */
+  private @Nullable Correlations data;
+
+  private IntToDoubleFunction kept = lag -> 0;
+
+  /** Centres all later correlations on what a resampler leaves of those of these residuals. */
+  public void centreOn(double[] residuals, IntToDoubleFunction share) {
+    data = new Correlations();
+    data.load(residuals, residuals.length);
+    kept = share;
+  }
 
   /** A study makes one of these for each series, so the rows share one array until they grow. */
   private static double[][] empty(int rows) {
@@ -58,6 +72,13 @@ public final class Correlations {
       double scale = 1 / (n * spreads[later] * spreads[earlier]);
       for (int k = known + 1; k <= last; k++) {
         values[pair][k] *= scale;
+      }
+      if (data != null) {
+        last = lags;
+        double[] centre = data.of(later, earlier, lags);
+        for (int k = known + 1; k <= last; k++) {
+          values[pair][k] -= kept.applyAsDouble(k) * centre[k];
+        }
       }
       filled[pair] = last;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
@@ -120,6 +121,16 @@ public final class Workbench implements Sample {
     Workbench bench = forBlocks(model, fit(), true);
     bench.gaps = gaps;
     bench.refitter = gaps == null ? bench.refitter : gaps.around(bench.refitter);
+    return bench;
+  }
+
+  /**
+   * The same for replicates that keep a share of the residuals' correlation at each lag, on which
+   * theirs are centred.
+   */
+  public Workbench forReplicates(IntToDoubleFunction kept) {
+    Workbench bench = forReplicates();
+    bench.correlations.centreOn(residuals(), kept);
     return bench;
   }
 

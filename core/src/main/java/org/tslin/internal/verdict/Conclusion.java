@@ -2,7 +2,9 @@ package org.tslin.internal.verdict;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
@@ -69,6 +71,8 @@ public final class Conclusion {
       Consumer<Outcome> reports,
       Consumer<InputException> failures) {
     List<SeriesRun> runs = new ArrayList<>();
+    // Failures are told in their places among the reports.
+    Map<Integer, InputException> failed = new HashMap<>();
     Plan plan =
         checkable(asked)
             .with(
@@ -82,7 +86,7 @@ public final class Conclusion {
         runs.add(
             new SeriesRun(plan.with(copy -> copy.seed = seed), series.apply(i), Progress.NONE));
       } catch (InputException e) {
-        failures.accept(e);
+        failed.put(i, e);
       }
     }
 
@@ -101,8 +105,13 @@ public final class Conclusion {
       WarpSpeed.pool(again, runs);
     }
     WarpSpeed.pool(new ArrayList<>(runs), runs);
-    for (int i = 0; i < runs.size(); i++) {
-      reports.accept(new Conclusion(quick, runs.get(i)).report(retests.get(i)));
+    for (int i = 0, run = 0; i < count; i++) {
+      InputException failure = failed.get(i);
+      if (failure != null) {
+        failures.accept(failure);
+      } else {
+        reports.accept(new Conclusion(quick, runs.get(run)).report(retests.get(run++)));
+      }
     }
   }
 

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
+import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.Registry;
 import org.tslin.Warning;
@@ -20,6 +21,7 @@ import org.tslin.internal.checks.ArtefactScan;
 import org.tslin.internal.checks.TermCheck;
 import org.tslin.internal.comparison.Candidate;
 import org.tslin.internal.engine.Plan;
+import org.tslin.internal.means.DefaultModel;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.Passband;
 import org.tslin.internal.results.AnswerFacts;
@@ -31,6 +33,8 @@ import org.tslin.internal.results.Judged;
 import org.tslin.internal.results.Ranked;
 import org.tslin.internal.results.SeriesFacts;
 import org.tslin.internal.results.StepFacts;
+import org.tslin.internal.sample.QuickFits;
+import org.tslin.internal.sample.VectorModel;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.search.FamilySearch;
 import org.tslin.internal.search.LinearModel;
@@ -43,6 +47,7 @@ import org.tslin.internal.text.Names;
 import org.tslin.internal.whole.RegressedWhole;
 import org.tslin.models.Ar;
 import org.tslin.models.Mean;
+import org.tslin.models.ModelTerm;
 import org.tslin.models.WholeModel;
 import org.tslin.statistics.Battery;
 
@@ -64,11 +69,24 @@ public final class Inquiry {
   /** What a repeating command needs besides the transform and the model. */
   private final Map<String, String> options = new LinkedHashMap<>();
 
-  public Inquiry(Plan asked, Registry registry, Progress progress) {
+  /** A built-in model that is not linear is refused, since the search tries its family anyway. */
+  private static boolean competes(NullModel asked, Series series) {
+    NullModel model = NamedModel.unwrapped(asked);
+    boolean builtIn =
+        model instanceof QuickFits
+            || model instanceof ModelTerm
+            || model instanceof DefaultModel
+            || VectorModel.is(model);
+    return model instanceof WholeModel
+        || model instanceof RegressedWhole
+        || (!builtIn
+            && series.error == null
+            && !Workbench.fitted(model, series.data).structure().isLinear());
+  }
+
+  public Inquiry(Plan asked, Series series, Registry registry, Progress progress) {
     // The user's whole model is no start for the linear search, and competes after it.
-    boolean whole =
-        NamedModel.unwrapped(asked.model) instanceof WholeModel
-            || NamedModel.unwrapped(asked.model) instanceof RegressedWhole;
+    boolean whole = competes(asked.model, series);
     plan =
         asked.with(
             own -> {

@@ -1,8 +1,12 @@
 package org.tslin.internal.charts;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import org.tslin.InputException;
 import org.tslin.diagnosis.SeriesResult;
+import org.tslin.internal.formats.Groups;
+import org.tslin.internal.text.Words;
 import org.tslin.internal.views.AnswerView;
 import org.tslin.internal.views.CompareView;
 import org.tslin.internal.views.CouplingView;
@@ -12,6 +16,7 @@ import org.tslin.internal.views.Speaker;
 import org.tslin.internal.views.StudyView;
 import org.tslin.internal.views.TestView;
 import org.tslin.internal.views.View;
+import org.tslin.study.Rate;
 
 /** Lays out the report of each kind of result. */
 public final class Pages {
@@ -64,8 +69,12 @@ public final class Pages {
       return comparison(comparison, speaker);
     }
     if (view instanceof StudyView study) {
-      Page page = new Page("Monte Carlo study under " + study.model());
-      new StudyCharts(study.results(), study.alpha(), study.warpSpeed()).addTo(page);
+      Map<String, List<Rate>> models = Groups.of(study.results(), Rate::model);
+      Page page = new Page("Monte Carlo study under " + Words.list(List.copyOf(models.keySet())));
+      models.forEach(
+          (model, rates) ->
+              new StudyCharts(rates, study.study(), models.size() > 1 ? " under " + model : "")
+                  .addTo(page));
       page.tables(study.document());
       return page;
     }

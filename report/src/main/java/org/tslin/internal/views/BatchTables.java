@@ -1,11 +1,10 @@
 package org.tslin.internal.views;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tslin.Departure;
 import org.tslin.diagnosis.Assessment;
 import org.tslin.diagnosis.Estimates;
@@ -14,10 +13,10 @@ import org.tslin.internal.formats.Digits;
 import org.tslin.internal.formats.Document;
 
 /**
- * A batch as a row for each series: the verdicts, then each calibration's p-values with their
- * counts of rejections.
+ * A batch as a row for each series: the verdicts, then each statistic's p-values with the
+ * calibrations side by side.
  */
-public record BatchTables(List<Shown> outcomes, double alpha) {
+public record BatchTables(List<Shown> outcomes, double alpha, boolean adjusted) {
   void addTo(Document document) {
     List<Shown> tested = outcomes.stream().filter(outcome -> outcome.error() == null).toList();
     long rejected =
@@ -58,19 +57,38 @@ public record BatchTables(List<Shown> outcomes, double alpha) {
     document.paragraph(chance(tested, alpha));
 
     tested.forEach(outcome -> outcome.addNext(document, "Next for " + outcome.name() + ": "));
-    List<TestRow> layout = tested.get(0).results();
-    for (String calibration : layout.stream().map(TestRow::calibration).distinct().toList()) {
-      int[] columns =
-          IntStream.range(0, layout.size())
-              .filter(i -> layout.get(i).calibration().equals(calibration))
-              .toArray();
-      document.heading(
-          calibration
-              + " p-values, and adjusted by "
-              + layout.get(columns[0]).adjustment().label()
-              + " within each series");
-      addCalibration(document, tested, columns);
+    document.heading("P-values of each test").caption("p-values", "P-values of each test");
+    addTests(document, tested, false);
+    document.paragraph(
+        "A star marks a discovery: within its column, about "
+            + Digits.percent(alpha)
+            + " of those are false. The JSON and the CSV have each q.");
+    if (adjusted) {
+      addTests(
+          document.heading(
+              "The same, adjusted by "
+                  + tested.get(0).results().get(0).adjustment().label()
+                  + " within each series"),
+          tested,
+          true);
     }
+    Shown.gathered(
+            tested,
+            Shown::name,
+            outcome ->
+                outcome.results().stream()
+                    .filter(row -> row.p() == null)
+                    .map(
+                        row ->
+                            row.statistic()
+                                + " has no "
+                                + row.calibration()
+                                + " p-value: "
+                                + row.reason()
+                                + ".")
+                    .distinct()
+                    .toList())
+        .forEach(document::paragraph);
   }
 
   /** Ends a headline, which counts only the series that have a p-value. */
@@ -123,42 +141,36 @@ public record BatchTables(List<Shown> outcomes, double alpha) {
     return found.isEmpty() || doubt.isEmpty() ? found + doubt : found + "; " + doubt;
   }
 
-  private void addCalibration(Document document, List<Shown> tested, int[] columns) {
+  private void addTests(Document document, List<Shown> tested, boolean within) {
+    List<List<TestRow>> all = tested.stream().map(Shown::results).toList();
     List<String> header = new ArrayList<>(List.of("series"));
     List<List<String>> rows = new ArrayList<>();
-    tested.forEach(outcome -> rows.add(new ArrayList<>(List.of(outcome.name()))));
-    List<String> counts = new ArrayList<>(List.of("rejections"));
-    for (boolean adjusted : new boolean[] {false, true}) {
-      for (int column : columns) {
-        List<TestRow> tests =
-            tested.stream().map(outcome -> outcome.results().get(column)).toList();
-        // The default number of lags grows with the length, so it may differ between series.
-        header.add(
-            (tests.stream().map(TestView::label).distinct().count() == 1
-                    ? TestView.label(tests.get(0))
-                    : tests.get(0).statistic())
-                + (adjusted ? " adj." : ""));
-        int count = 0;
-        for (int i = 0; i < tests.size(); i++) {
-          Double p = adjusted ? tests.get(i).adjustedP() : tests.get(i).p();
-          rows.get(i).add(p == null ? "none" : Digits.p(p));
-          count += p != null && p <= alpha ? 1 : 0;
-        }
-        counts.add(String.valueOf(count));
+    Stream.concat(
+            tested.stream().map(Shown::name),
+            Stream.of("rejections", "discoveries").limit(within ? 1 : 2))
+        .forEach(name -> rows.add(new ArrayList<>(List.of(name))));
+    for (int column = 0; column < all.get(0).size(); column++) {
+      int at = column;
+      List<TestRow> tests = all.stream().map(own -> own.get(at)).toList();
+      // The default number of lags grows with the length, so it may differ between series.
+      header.add(
+          (tests.stream().map(TestView::label).distinct().count() == 1
+                  ? TestView.label(tests.get(0))
+                  : tests.get(0).statistic())
+              + " "
+              + tests.get(0).calibration());
+      int[] counts = new int[2];
+      for (int i = 0; i < tests.size(); i++) {
+        Double p = within ? tests.get(i).adjustedP() : tests.get(i).p();
+        boolean discovered = !within && Objects.requireNonNullElse(tests.get(i).q(), 1.0) <= alpha;
+        rows.get(i).add(p == null ? "none" : (discovered ? "*" : "") + Digits.p(p));
+        counts[0] += p != null && p <= alpha ? 1 : 0;
+        counts[1] += discovered ? 1 : 0;
+      }
+      for (int i = tests.size(); i < rows.size(); i++) {
+        rows.get(i).add(String.valueOf(counts[i - tests.size()]));
       }
     }
-    rows.add(counts);
     document.table(header, rows, 1);
-    Shown.gathered(
-            tested,
-            Shown::name,
-            outcome ->
-                Arrays.stream(columns)
-                    .mapToObj(outcome.results()::get)
-                    .filter(row -> row.p() == null)
-                    .map(row -> row.statistic() + " has no p-value: " + row.reason() + ".")
-                    .distinct()
-                    .toList())
-        .forEach(document::paragraph);
   }
 }

@@ -15,40 +15,75 @@ import org.tslin.study.Rate;
 
 /** A study as papers print it: for each calibration, processes down and tests across. */
 record StudyTables(StudyView view) {
+  private enum Entry {
+    RATE,
+    SIZE_ADJUSTED,
+    CRITICAL_VALUE
+  }
+
   Document document() {
     Document document = new Document();
-    Groups.of(view.results(), Rate::calibration)
-        .forEach(
-            (calibration, rows) -> {
-              String title =
-                  " at level "
-                      + Digits.percent(view.alpha())
-                      + " under the null model "
-                      + view.model()
-                      + ": "
-                      + calibration;
-              document
-                  .heading("Rejection rates" + title)
-                  .caption("rates-" + calibration, "Rejection rates" + title);
-              addTable(document, rows, false);
-              document.paragraph(notes(rows));
-              if (rows.stream().anyMatch(row -> row.sizeAdjustedRate() != null)) {
-                document
-                    .heading("Size-adjusted rates" + title)
-                    .caption("size-adjusted-" + calibration, "Size-adjusted rates" + title);
-                addTable(document, rows, true);
-                document.paragraph(
-                    "The same runs, with critical values that give the null process a size of "
-                        + Digits.percent(view.alpha())
-                        + ".");
-              }
-            });
+    Groups.of(view.results(), Rate::model).values().stream()
+        .flatMap(own -> Groups.of(own, Rate::calibration).values().stream())
+        .forEach(rows -> addTables(document, rows));
     return document;
+  }
+
+  private void addTables(Document document, List<Rate> rows) {
+    Rate first = rows.get(0);
+    String level = view.several(Rate::level) ? "" : Digits.percent(first.level());
+    String title =
+        (level.isEmpty() ? "" : " at level " + level)
+            + " under the null model "
+            + first.model()
+            + ": "
+            + first.calibration();
+    String label = (view.several(Rate::model) ? first.model() + "-" : "") + first.calibration();
+    addTable(
+        document
+            .heading("Rejection rates" + title)
+            .caption("rates-" + label, "Rejection rates" + title),
+        rows,
+        Entry.RATE);
+    document.paragraph(notes(rows));
+    if (rows.stream().anyMatch(row -> row.sizeAdjustedRate() != null)) {
+      addTable(
+          document
+              .heading("Size-adjusted rates" + title)
+              .caption("size-adjusted-" + label, "Size-adjusted rates" + title),
+          rows,
+          Entry.SIZE_ADJUSTED);
+      document.paragraph(
+          "The same runs, with critical values that give the null process a size of "
+              + (level.isEmpty() ? "the level" : level)
+              + ".");
+    }
+    List<Rate> nulls =
+        rows.stream()
+            .filter(
+                row ->
+                    row.mean() != null
+                        && view.study().sizeReference().map(row.process()::equals).orElse(true))
+            .toList();
+    if (view.criticalValues() && !nulls.isEmpty()) {
+      addTable(
+          document
+              .heading("Simulated critical values" + title)
+              .caption("critical-" + label, "Simulated critical values" + title),
+          nulls,
+          Entry.CRITICAL_VALUE);
+      document.paragraph(
+          "The statistic, or its absolute value if it is two-sided, exceeds each in a share of the"
+              + " runs equal to the level. They hold for a process that follows the null model.");
+    }
   }
 
   private static Collection<List<Rate>> cells(List<Rate> rows) {
     return Groups.of(rows, row -> List.of(row.process(), row.noise(), String.valueOf(row.length())))
-        .values();
+        .values()
+        .stream()
+        .flatMap(cell -> Groups.of(cell, Rate::level).values().stream())
+        .toList();
   }
 
   private static List<Integer> lags(List<Rate> rows) {
@@ -64,7 +99,8 @@ record StudyTables(StudyView view) {
     return rows.stream().map(Rate::noise).distinct().count() == 1;
   }
 
-  private static void addTable(Document document, List<Rate> rows, boolean sizeAdjusted) {
+  private void addTable(Document document, List<Rate> rows, Entry entry) {
+    boolean levels = view.several(Rate::level);
     boolean shared = sharesLags(rows);
     boolean oneNoise = oneNoise(rows);
     Function<Rate, String> column =
@@ -75,7 +111,7 @@ record StudyTables(StudyView view) {
             .map(column)
             .distinct()
             .toList();
-    List<String> header = new ArrayList<>(List.of("process", "noise", "n", "lags"));
+    List<String> header = new ArrayList<>(List.of("process", "noise", "n", "lags", "level"));
     header.addAll(tests);
     header.addAll(List.of("firm", "failed"));
     List<List<String>> lines = new ArrayList<>();
@@ -84,19 +120,27 @@ record StudyTables(StudyView view) {
       List<String> line = new ArrayList<>(List.of(first.process(), oneNoise ? "" : first.noise()));
       line.add(String.valueOf(first.length()));
       line.add(shared && !lags(cell).isEmpty() ? String.valueOf(lags(cell).get(0)) : "");
+      line.add(levels ? Digits.percent(first.level()) : "");
       Map<String, List<Rate>> byTest = Groups.of(cell, column);
       for (String test : tests) {
         List<Rate> own = byTest.get(test);
         line.add(
             own == null
                 ? ""
-                : rate(sizeAdjusted ? own.get(0).sizeAdjustedRate() : own.get(0).rejectionRate()));
+                : switch (entry) {
+                  case RATE -> rate(own.get(0).rejectionRate());
+                  case SIZE_ADJUSTED -> rate(own.get(0).sizeAdjustedRate());
+                  case CRITICAL_VALUE ->
+                      own.get(0).criticalValue() == null
+                          ? "none"
+                          : Digits.value(own.get(0).criticalValue());
+                });
       }
-      line.add(sizeAdjusted ? "" : Digits.fixed(cell.get(cell.size() - 1).firmRate(), 3));
+      line.add(entry != Entry.RATE ? "" : Digits.fixed(cell.get(cell.size() - 1).firmRate(), 3));
       line.add(failed(cell));
       lines.add(line);
     }
-    document.table(header, lines, shared ? 4 : 3);
+    document.table(header, lines, shared ? 5 : 3);
   }
 
   private static String rate(@Nullable Double rate) {
@@ -116,7 +160,7 @@ record StudyTables(StudyView view) {
     return rows.get(0).runs()
         + " runs in each cell"
         + (oneNoise(rows) ? ", with " + rows.get(0).noise() + " noise" : "")
-        + (view.warpSpeed() ? ", at warp speed" : "")
+        + (view.study().warpSpeed() ? ", at warp speed" : "")
         + (rows.stream().anyMatch(row -> row.failed() > 0)
             ? "; failed runs, which may differ by test, are left out of the rates."
             : "; none failed.")
@@ -128,7 +172,7 @@ record StudyTables(StudyView view) {
             ? " Firm: the verdict rejects, and no check explains that away."
             : "")
         + " Seed "
-        + view.seed()
+        + view.study().analysis().seed()
         + ".";
   }
 }

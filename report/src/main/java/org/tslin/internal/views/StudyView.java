@@ -5,13 +5,22 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.tslin.internal.formats.Document;
 import org.tslin.internal.formats.Fields;
 import org.tslin.study.Rate;
+import org.tslin.study.StudyResult;
 
 /** The output of {@code study}. */
-public record StudyView(
-    List<Rate> results, String model, boolean warpSpeed, double alpha, long seed) implements View {
+public record StudyView(StudyResult study, boolean criticalValues) implements View {
+  public List<Rate> results() {
+    return study.rates();
+  }
+
+  boolean several(Function<Rate, Object> aspect) {
+    return results().stream().map(aspect).distinct().count() > 1;
+  }
+
   @Override
   public Document document() {
     return new StudyTables(this).document().warnings(warnings());
@@ -20,16 +29,17 @@ public record StudyView(
   @Override
   public Fields json() {
     return Fields.result()
-        .put("seed", seed)
-        .put("alpha", alpha)
-        .put("model", model)
-        .put("warpSpeed", warpSpeed)
+        .put("seed", study.analysis().seed())
+        .put("alpha", study.analysis().alpha())
+        .put("model", study.analysis().model().name())
+        .put("warpSpeed", study.warpSpeed())
         .put("rows", rows());
   }
 
   @Override
   public List<Fields> rows() {
-    return results.stream()
+    boolean crossed = several(Rate::model) || several(Rate::level);
+    return results().stream()
         .map(
             row ->
                 new Fields()
@@ -49,14 +59,22 @@ public record StudyView(
                     .put("variance", row.variance())
                     .put("reason", row.reason())
                     .put("warnings", row.warnings())
-                    .put("firmRate", row.firmRate()))
+                    .put("firmRate", row.firmRate())
+                    .putAll(
+                        crossed
+                            ? new Fields().put("model", row.model()).put("alpha", row.level())
+                            : new Fields())
+                    .putAll(
+                        criticalValues
+                            ? new Fields().put("criticalValue", row.criticalValue())
+                            : new Fields()))
         .toList();
   }
 
   @Override
   public List<String> warnings() {
     Map<String, Set<String>> sources = new LinkedHashMap<>();
-    for (Rate row : results) {
+    for (Rate row : results()) {
       if (row.reason() != null && row.failed() == 0) {
         sources
             .computeIfAbsent(

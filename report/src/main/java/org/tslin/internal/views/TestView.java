@@ -19,7 +19,7 @@ public record TestView(
   public Document document() {
     Document document = new Document();
     if (batch) {
-      new BatchTables(outcomes, alpha).addTo(document);
+      new BatchTables(outcomes, alpha, adjusted).addTo(document);
       Shown.gathered(outcomes, Shown::name, Shown::modelChoice).forEach(document::paragraph);
       return document.warnings(warnings()).paragraph("Seed " + seed + ".");
     }
@@ -70,6 +70,10 @@ public record TestView(
                                                             .put(
                                                                 "lagSeconds",
                                                                 outcome.seconds(row.lags())))
+                                                .putAll(
+                                                    batch
+                                                        ? new Fields().put("q", row.q())
+                                                        : new Fields())
                                                 .put(
                                                     "sizeIsOff",
                                                     WrongSize.of(row, outcome.results(), alpha)))
@@ -93,10 +97,9 @@ public record TestView(
     for (Shown outcome : outcomes) {
       Estimates fit = outcome.fit();
       Assessment verdict = outcome.verdict();
-      for (Fields row :
-          outcome.results().isEmpty()
-              ? List.of(noRow())
-              : outcome.results().stream().map(one -> fields(one, outcome)).toList()) {
+      List<TestRow> tests = outcome.results();
+      for (int i = 0; i < Math.max(1, tests.size()); i++) {
+        Fields row = tests.isEmpty() ? noRow() : fields(tests.get(i), outcome);
         rows.add(
             new Fields()
                 .put("series", outcome.name())
@@ -108,7 +111,12 @@ public record TestView(
                 .put("seed", seed)
                 .put("error", outcome.error())
                 .put("verdictFirm", verdict == null ? null : Boolean.valueOf(verdict.firm()))
-                .putAll(batch ? new Fields().put("verdictQ", outcome.result().q()) : new Fields()));
+                .putAll(
+                    batch
+                        ? new Fields()
+                            .put("verdictQ", outcome.result().q())
+                            .put("q", tests.isEmpty() ? null : tests.get(i).q())
+                        : new Fields()));
       }
     }
     return rows;

@@ -5,6 +5,7 @@ const DARK = { colours: ["#56b4e9", "#f0853a", "#2fc79b", "#cc79a7", "#f0e442", 
 const darkness = matchMedia("screen and (prefers-color-scheme: dark)");
 let theme = darkness.matches ? DARK : LIGHT;
 const MARKERS = ["circle", "rect", "triangle", "diamond", "emptyCircle"];
+const DASHES = ["solid", [7, 3], [2, 2], [8, 3, 2, 3], [4, 4]];
 const VIRIDIS = ["#440154", "#3b528b", "#21918c", "#5ec962", "#fde725"];
 
 function label(value) {
@@ -101,6 +102,8 @@ function series(layer, chart, position) {
       return { ...scatter, symbolSize: 10, z: 4, itemStyle: { color: "transparent", borderColor: theme.colours[1], borderWidth: 2, opacity: 1 } };
     case "band":
       return band(layer);
+    case "guide":
+      return { type: "line", data: layer.points, symbol: "none", lineStyle: { color: theme.dots, width: 1, type: "dotted" } };
     case "smooth":
       return { type: "line", name: layer.name, data: layer.points, symbol: "none", itemStyle: { color: theme.colours[1] }, lineStyle: { width: layer.name ? 2.5 : 1.2 } };
     case "bars":
@@ -118,7 +121,7 @@ function series(layer, chart, position) {
         symbolSize: 6,
         showAllSymbol: true,
         itemStyle: { color: colour },
-        lineStyle: { width: layer.name ? 1.5 : 1 },
+        lineStyle: { width: layer.name ? 1.5 : 1, type: chart.dashes ? DASHES[index % DASHES.length] : "solid" },
       };
   }
 }

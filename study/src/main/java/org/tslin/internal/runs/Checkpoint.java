@@ -18,7 +18,8 @@ import org.tslin.InputException;
 
 /**
  * A directory with a text file for each finished unit. A file holds the format, the study's
- * description, the unit's number, a line for each row, and last the CRC-32 of all that.
+ * description, the unit's number, a line for each row, and last the CRC-32 of all that. Since
+ * release 1.3 a line with each run's values follows each row's.
  */
 public final class Checkpoint {
   private static final String MAGIC = "tslin checkpoint ";
@@ -146,20 +147,20 @@ public final class Checkpoint {
               + lines.get(1)
               + "); repeat its options, or give another directory");
     }
-    return Optional.of(
-        new Unit(
-            Integer.parseInt(lines.get(2)),
-            body.stream()
-                .skip(HEADER_LINES)
-                .filter(line -> !line.startsWith(SEARCH))
-                .map(Counts::decode)
-                .toList(),
-            body.contains(VERSION)));
+    List<Counts> rows = new ArrayList<>();
+    for (String line : body.subList(HEADER_LINES, body.size())) {
+      if (RunValues.isLine(line)) {
+        rows.get(rows.size() - 1).runs.decode(line);
+      } else if (!line.startsWith(SEARCH)) {
+        rows.add(Counts.decode(line));
+      }
+    }
+    return Optional.of(new Unit(Integer.parseInt(lines.get(2)), rows, body.contains(VERSION)));
   }
 
   public void save(int unit, List<Counts> rows) {
     List<String> lines = new ArrayList<>(List.of(MAGIC + FORMAT, study, String.valueOf(unit)));
-    rows.forEach(row -> lines.add(row.encode()));
+    rows.forEach(row -> lines.addAll(List.of(row.encode(), row.runs.encode())));
     if (searches) {
       lines.add(VERSION);
     }

@@ -33,6 +33,33 @@ public final class Counts implements Serializable {
   public final Set<String> warnings = new LinkedHashSet<>();
   private final TreeMap<Integer, Integer> histogram = new TreeMap<>();
 
+  /** Empty unless each run is kept. */
+  public final RunValues runs = new RunValues();
+
+  /** Keeps a run, whose p-value is null if it failed. */
+  public void keep(@Nullable Double p, @Nullable Double value) {
+    runs.add(p == null ? Double.NaN : p, value == null ? Double.NaN : value);
+  }
+
+  /** Makes room for all the runs of a cell, so that none is copied twice. */
+  public Counts reserving(int count) {
+    runs.reserve(count);
+    return this;
+  }
+
+  /**
+   * Returns the share of p-values up to a level from the bins, whose edges lie 2.5% apart; NaN
+   * without bins.
+   */
+  public double binnedRate(double level) {
+    return histogram.isEmpty()
+        ? Double.NaN
+        : histogram.tailMap((int) (-Math.log(level) * BINS_PER_UNIT), true).values().stream()
+                .mapToInt(Integer::intValue)
+                .sum()
+            / (double) answered;
+  }
+
   public void add(double p, double value, double alpha, boolean binned) {
     answered++;
     rejected += p <= alpha ? 1 : 0;
@@ -69,6 +96,7 @@ public final class Counts implements Serializable {
     squares += other.squares;
     fail(other.reason);
     warn(other.warnings);
+    runs.addAll(other.runs);
     other.histogram.forEach((bin, count) -> histogram.merge(bin, count, Integer::sum));
   }
 
