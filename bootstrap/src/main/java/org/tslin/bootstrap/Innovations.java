@@ -100,6 +100,12 @@ public enum Innovations {
           "Mammen's weights keep the data's skewness, so they do not test Gaussianity; use"
               + " innovations=gaussian");
     }
+    if (this == MAMMEN && statistic.departure() == Departure.UNSPECIFIED) {
+      remarks.warnOfOtherNull(
+          "replicates-keep-variance",
+          "Mammen's weights keep the data's changing variance and double its kurtosis, so they"
+              + " serve tests of the mean alone");
+    }
     if (inPlace() && statistic.departure() == Departure.CHANGING_VARIANCE) {
       remarks.warnOfOtherNull(
           "replicates-keep-variance",

@@ -25,6 +25,15 @@ public final class Streams {
     return key;
   }
 
+  /** Returns a stream that depends on these values alone. */
+  public static UniformRandomProvider of(double[] values) {
+    long key = values.length;
+    for (double value : values) {
+      key = child(key, Double.doubleToLongBits(value + 0.0));
+    }
+    return of(key, 0);
+  }
+
   /** The SplitMix64 finaliser. */
   private static long mix(long x) {
     long z = (x ^ (x >>> 30)) * 0xbf58476d1ce4e5b9L;

@@ -137,13 +137,13 @@ public record Transform(Operation operation, int lag, double power, double shift
     return new Transform(Operation.NOISE_FLOOR, 0, size, 0);
   }
 
-  /** The noise is always the same, so that a command repeats. */
+  /** The values seed the noise, so that a command repeats and no two series share theirs. */
   private double[] withNoise(double[] x) {
     double[] seen = Arrays.stream(x).filter(Double::isFinite).toArray();
     Kernels.centre(seen, seen, seen.length);
     double sd = power * Math.sqrt(Kernels.dot(seen, seen, seen.length) / seen.length);
     double[] y = new double[x.length];
-    Variates.normal(Streams.of(Streams.child(0, "noise-floor"), 0), y);
+    Variates.normal(Streams.of(x), y);
     Arrays.setAll(y, t -> x[t] + sd * y[t]);
     return y;
   }
