@@ -4,6 +4,8 @@
 module org.tslin.models {
   requires transitive org.tslin.core;
   requires commons.math3;
+  requires org.apache.commons.numbers.gamma;
+  requires org.apache.commons.statistics.distribution;
   requires org.apache.commons.rng.sampling;
 
   exports org.tslin.models;

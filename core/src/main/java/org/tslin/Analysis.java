@@ -203,6 +203,15 @@ public final class Analysis implements Serializable {
                 new SearchParts(plan.parts.registered(), plan.parts.families(), List.of(names)));
   }
 
+  /**
+   * Sets how hard a diagnosis seeks the kind of nonlinearity.
+   *
+   * @since 1.3
+   */
+  public Analysis withEffort(Effort effort) {
+    return with(copy -> copy.effort = effort);
+  }
+
   /** Returns the null model. */
   public NullModel model() {
     return plan.model;

@@ -125,6 +125,15 @@ public interface FittedModel {
     return Released.coded(warnings());
   }
 
+  /**
+   * Returns its regimes; by default none.
+   *
+   * @since 1.3
+   */
+  default List<Regime> regimes() {
+    return List.of();
+  }
+
   /** Adds what a reader must know about series simulated from this fit. */
   default void remarkOnSimulation(Remarks remarks) {}
 }

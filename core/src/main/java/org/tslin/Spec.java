@@ -114,6 +114,15 @@ public final class Spec {
         .map(part -> registry.create(kind, wanted));
   }
 
+  /**
+   * Builds the null model that an option spells out, as in {@code against=setar(1)}.
+   *
+   * @since 1.3
+   */
+  public NullModel model(String key) {
+    return registry.model(text(key));
+  }
+
   /** Returns whether the option is given. */
   public boolean has(String key) {
     known.add(key);

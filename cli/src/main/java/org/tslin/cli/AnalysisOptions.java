@@ -11,6 +11,7 @@ import org.tslin.Adjustment;
 import org.tslin.Analysis;
 import org.tslin.Calibrator;
 import org.tslin.Check;
+import org.tslin.Effort;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.Registry;
@@ -108,6 +109,15 @@ final class AnalysisOptions {
       description = "Terms and families to switch off in the search and the checks.")
   List<String> without = new ArrayList<>();
 
+  @Option(
+      names = "--effort",
+      paramLabel = "NAME",
+      order = 29,
+      description =
+          "quick, normal (default) or thorough: how hard a diagnosis seeks the kind. It never moves"
+              + " the verdict.")
+  Effort effort = Effort.NORMAL;
+
   @Mixin RunOptions run = new RunOptions();
 
   double[] levels() {
@@ -137,6 +147,7 @@ final class AnalysisOptions {
     Analysis analysis =
         replicated(start)
             .withSearchParts(registry)
+            .withEffort(effort)
             .withoutSearchParts(Lists.items("without", without).toArray(String[]::new))
             .withAlpha(
                 Arrays.stream(levels())

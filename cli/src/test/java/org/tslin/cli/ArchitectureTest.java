@@ -59,6 +59,7 @@ class ArchitectureTest {
           "org.tslin.internal.defaults",
           "org.tslin.internal.whole",
           "org.tslin.internal.wider",
+          "org.tslin.internal.switching",
           "org.tslin.internal.search",
           "org.tslin.internal.terms",
           "org.tslin.internal.families",

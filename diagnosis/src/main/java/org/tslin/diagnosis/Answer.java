@@ -2,11 +2,14 @@ package org.tslin.diagnosis;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.TimeSeries;
 import org.tslin.internal.results.AnswerFacts;
+import org.tslin.internal.results.StepFacts;
+import org.tslin.internal.series.NextStep;
 import org.tslin.internal.series.Transform;
 
 /**
@@ -96,6 +99,24 @@ public final class Answer implements Serializable {
   }
 
   /**
+   * Returns the families that were tried after a rejection, or for counts, the best first.
+   *
+   * @since 1.3
+   */
+  public List<RankedFamily> families() {
+    return facts.families().stream().map(RankedFamily::new).toList();
+  }
+
+  /**
+   * Returns the fit of {@link #model}.
+   *
+   * @since 1.3
+   */
+  public Optional<Estimates> fit() {
+    return Optional.ofNullable(facts.best()).map(best -> new Estimates(best.fit()));
+  }
+
+  /**
    * Returns the scores of each stage of the search, the best first.
    *
    * @since 1.3
@@ -127,6 +148,23 @@ public final class Answer implements Serializable {
   /** Returns the test of the model, unless that is the linear one. */
   public Optional<Step> modelCommand() {
     return Optional.ofNullable(facts.modelCommand()).map(Step::new);
+  }
+
+  /**
+   * Returns the comparison of forecasts that tells whether a firm rejection matters.
+   *
+   * @since 1.3
+   */
+  public Optional<Step> evaluation() {
+    return firm()
+        ? Optional.of(
+            new Step(
+                new StepFacts(
+                    "evaluate",
+                    NextStep.inWords("Compare the forecasts of the models out of sample."),
+                    true,
+                    Map.of("horizon", "1"))))
+        : Optional.empty();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.special.Erf;
 import org.jspecify.annotations.Nullable;
+import org.tslin.Regime;
 import org.tslin.internal.results.FitFacts;
 
 /**
@@ -94,6 +95,15 @@ public final class Estimates implements Serializable {
   /** Returns the 95% bounds of estimates that have no standard error, such as a threshold. */
   public Map<String, List<Double>> intervals() {
     return facts.intervals();
+  }
+
+  /**
+   * Returns the regimes of a model that has any, over the last rows of its series.
+   *
+   * @since 1.3
+   */
+  public List<Regime> regimes() {
+    return facts.regimes();
   }
 
   @Override

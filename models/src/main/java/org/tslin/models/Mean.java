@@ -1,6 +1,7 @@
 package org.tslin.models;
 
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,10 +22,16 @@ import org.tslin.internal.means.EquationMean;
 import org.tslin.internal.means.RegressorLags;
 import org.tslin.internal.means.Spline;
 import org.tslin.internal.means.UnknownWaves;
+import org.tslin.internal.regimes.Estar;
 import org.tslin.internal.regimes.RegimeModel;
+import org.tslin.internal.switching.InMean;
+import org.tslin.internal.switching.Markov;
+import org.tslin.internal.switching.Thresholds;
 import org.tslin.internal.vectors.VarModel;
+import org.tslin.internal.whole.Ingarch;
 import org.tslin.internal.wider.Arfima;
 import org.tslin.internal.wider.ArmaOrders;
+import org.tslin.internal.wider.Bilinear;
 import org.tslin.internal.wider.Leads;
 import org.tslin.internal.wider.VaryingAr;
 
@@ -193,6 +200,69 @@ public final class Mean {
    */
   public static NullModel lags(String regressor, int from, int to) {
     return effect(new RegressorLags(regressor, from, to));
+  }
+
+  /**
+   * Returns two or three AR(p) regimes with normal errors.
+   *
+   * @param by {@code value}, {@code change} or the name of a regressor
+   * @param ownVariances whether each regime has its own variance
+   * @since 1.3
+   */
+  public static NullModel setar(int regimes, int p, int delay, String by, boolean ownVariances) {
+    return new Thresholds(Collections.nCopies(Math.max(0, regimes), p), delay, by, ownVariances);
+  }
+
+  /**
+   * Returns an inner and an outer AR(p). The outer has the weight 1 - exp(-gamma (x_{t-delay} -
+   * centre)^2).
+   *
+   * @since 1.3
+   */
+  public static NullModel estar(int p, int delay) {
+    return Recipes.EMPTY.with(new Estar(p, delay));
+  }
+
+  /**
+   * Returns k hidden regimes of an AR(p) with normal errors (Hamilton 1989).
+   *
+   * @param switching {@code mean}, {@code ar} or {@code variance}, or several joined by {@code &}
+   * @since 1.3
+   */
+  public static NullModel markov(int k, int p, String switching) {
+    return new Markov(k, p, Markov.parts(switching));
+  }
+
+  /**
+   * Returns the product of the value, or the error, at lag i with the error at lag j. An ARMA may
+   * be added to it.
+   *
+   * @since 1.3
+   */
+  public static NullModel bilinear(int i, int j, boolean ofErrors) {
+    return Recipes.EMPTY.with(
+        new Bilinear(
+            new ArmaOrders(0, 0), i, j, ofErrors ? Bilinear.Factor.ERROR : Bilinear.Factor.VALUE));
+  }
+
+  /**
+   * Returns the conditional standard deviation, or variance, as a term of the mean. An {@link Ar}
+   * and a GARCH(1,1) or GJR(1,1) may be added to it.
+   *
+   * @since 1.3
+   */
+  public static NullModel inMean(boolean ofVariance) {
+    return new InMean.Pending(ofVariance ? InMean.Risk.VARIANCE : InMean.Risk.SD, Recipes.EMPTY);
+  }
+
+  /**
+   * Returns Poisson or negative binomial counts, whose mean follows a past counts and b past means.
+   *
+   * @since 1.3
+   */
+  public static NullModel ingarch(int a, int b, boolean negativeBinomial) {
+    return new Ingarch(
+        a, b, negativeBinomial ? Ingarch.Counts.NEGATIVE_BINOMIAL : Ingarch.Counts.POISSON);
   }
 
   private static NullModel effect(Effect effect) {

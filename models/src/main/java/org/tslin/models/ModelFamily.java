@@ -31,6 +31,11 @@ public interface ModelFamily extends SearchPart {
     return Role.NONLINEAR;
   }
 
+  /** Returns what an answer calls one of its models, such as "a threshold model". */
+  default String noun() {
+    return "a model of the family " + name();
+  }
+
   /** Returns the models to try next. One that cannot be fitted is reported and passed over. */
   List<NullModel> candidates(SearchState state);
 

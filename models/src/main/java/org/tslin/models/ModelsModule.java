@@ -1,27 +1,39 @@
 package org.tslin.models;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.tslin.Departure;
+import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Spec;
+import org.tslin.Statistic;
 import org.tslin.TslinModule;
 import org.tslin.internal.defaults.Recipes;
 import org.tslin.internal.families.ArShiftFamily;
 import org.tslin.internal.families.LeadsFamily;
 import org.tslin.internal.families.LongMemoryFamily;
+import org.tslin.internal.families.NonlinearFamilies;
 import org.tslin.internal.families.UsualFamilies;
 import org.tslin.internal.families.WiderRegressions;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.means.ArimaModel;
 import org.tslin.internal.means.Effects;
 import org.tslin.internal.regimes.RegimeModel;
+import org.tslin.internal.switching.InMean;
+import org.tslin.internal.switching.LikelihoodRatio;
+import org.tslin.internal.switching.Thresholds;
 import org.tslin.internal.terms.Events;
 import org.tslin.internal.terms.Regressions;
 import org.tslin.internal.terms.VarianceSeason;
 import org.tslin.internal.terms.VarianceSteps;
 import org.tslin.internal.terms.VarianceTrend;
 import org.tslin.internal.text.WholeNumbers;
+import org.tslin.internal.whole.Ingarch;
 import org.tslin.internal.wider.Arfima;
+import org.tslin.internal.wider.Bilinear;
 
 /** Registers the null models. */
 public final class ModelsModule extends TslinModule {
@@ -71,9 +83,55 @@ public final class ModelsModule extends TslinModule {
     add(
         NullModel.class,
         "setar",
-        "[p], delay",
-        "two AR regimes split at a threshold; p and the delay are chosen if left out",
-        spec -> regimes(false, spec));
+        "[p], delay, regimes=2|3, by=value|change|NAME, variance=common|each, orders=P&P",
+        "AR regimes split at thresholds; a plain one chooses p and the delay if they are left out",
+        ModelsModule::thresholds);
+    term(
+        "estar",
+        "[p=1], delay=1",
+        "an inner and an outer AR regime, joined by an exponential function",
+        spec ->
+            Mean.estar(
+                spec.argumentCount() > 0 ? spec.integer(0) : 1,
+                spec.argumentCount() > 1 ? spec.integer(1) : spec.integer("delay", 1)));
+    term(
+        "markov",
+        "[k=2,p=1], switch=mean&ar&variance",
+        "k hidden regimes that follow a Markov chain; by default the mean switches",
+        spec ->
+            Mean.markov(
+                spec.argumentCount() > 0 ? spec.integer(0) : 2,
+                spec.argumentCount() > 1 ? spec.integer(1) : 1,
+                spec.has("switch") ? spec.text("switch") : "mean"));
+    term(
+        "bilinear",
+        "[i=1,j=1], of=value|error",
+        "a value or an error at lag i times the error at lag j; it adds to an ARMA",
+        spec ->
+            Mean.bilinear(
+                spec.argumentCount() > 0 ? spec.integer(0) : 1,
+                spec.argumentCount() > 0 ? spec.integer(1) : 1,
+                spec.choice("of", Bilinear.Factor.VALUE) == Bilinear.Factor.ERROR));
+    term(
+        "in-mean",
+        "of=sd|variance",
+        "the volatility as a regressor, as in ar(1)+garch(1,1)+in-mean",
+        spec -> Mean.inMean(spec.choice("of", InMean.Risk.SD) == InMean.Risk.VARIANCE));
+    term(
+        "ingarch",
+        "[a=1,b=1], dist=poisson|negative-binomial",
+        "counts whose mean follows a past counts and b past means",
+        spec ->
+            Mean.ingarch(
+                spec.argumentCount() > 0 ? spec.integer(0) : 1,
+                spec.argumentCount() > 0 ? spec.integer(1) : 1,
+                spec.choice("dist", Ingarch.Counts.POISSON) == Ingarch.Counts.NEGATIVE_BINOMIAL));
+    add(
+        Statistic.class,
+        "likelihood-ratio",
+        "against=SPEC",
+        "twice the gain in log-likelihood of another model; resampled only",
+        spec -> new LikelihoodRatio(spec.model("against"), Departure.UNSPECIFIED));
     add(
         NullModel.class,
         "lstar",
@@ -176,6 +234,35 @@ public final class ModelsModule extends TslinModule {
     return spec.argumentCount() == 0
         ? Recipes.EMPTY.with(ArimaModel.chosen(Choices.of(method)))
         : Mean.arima(spec.integer(0), spec.integer(1), spec.integer(2), method);
+  }
+
+  private enum Variances {
+    COMMON,
+    EACH
+  }
+
+  private static NullModel thresholds(Spec spec) {
+    int regimes = spec.integer("regimes", 0);
+    String by = spec.has("by") ? spec.text("by") : Thresholds.VALUE;
+    boolean each = spec.choice("variance", Variances.COMMON) == Variances.EACH;
+    if ((regimes == 0 || regimes == 2)
+        && by.equals(Thresholds.VALUE)
+        && !each
+        && !spec.has("orders")) {
+      return regimes(false, spec);
+    }
+    int order = spec.argumentCount() > 0 ? spec.integer(0) : 1;
+    List<Integer> orders =
+        spec.has("orders")
+            ? Pattern.compile("&")
+                .splitAsStream(spec.text("orders"))
+                .map(text -> WholeNumbers.parse("an order of setar", text.strip()))
+                .toList()
+            : Collections.nCopies(regimes == 0 ? 2 : Math.max(0, regimes), order);
+    if (regimes != 0 && regimes != orders.size()) {
+      throw new InputException("setar takes 2 or 3 regimes, with an order for each");
+    }
+    return new Thresholds(orders, spec.integer("delay", 1), by, each);
   }
 
   private static NullModel regimes(boolean smooth, Spec spec) {
@@ -309,7 +396,12 @@ public final class ModelsModule extends TslinModule {
     family(WiderRegressions.WAVES, "waves of an estimated period");
     family(WiderRegressions.LAGS, "lags of the regressors");
     family(UsualFamilies.GARCH, "garch, gjr, egarch and aparch, where the variance changes");
-    family(UsualFamilies.SETAR, "setar and lstar, where the mean is nonlinear");
+    family(NonlinearFamilies.SETAR, "setar and lstar");
+    family(NonlinearFamilies.ESTAR, "an exponential smooth transition");
+    family(NonlinearFamilies.MARKOV, "hidden regimes");
+    family(NonlinearFamilies.BILINEAR, "a product of a past error with a past value or error");
+    family(NonlinearFamilies.IN_MEAN, "a mean that follows the volatility");
+    family(NonlinearFamilies.INGARCH, "Poisson or negative binomial counts");
   }
 
   private void searchTerm(SearchTerm term, String description) {

@@ -1,5 +1,7 @@
 package org.tslin.models;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
 import org.tslin.NullModel;
 import org.tslin.Structure;
@@ -24,6 +26,25 @@ public abstract class WholeModel implements NullModel {
    * @throws org.tslin.InputException if the series cannot be fitted
    */
   public abstract Predictor estimate(double[] series, double[][] regressors);
+
+  /**
+   * The same, for a model that needs more. By default it calls the other.
+   *
+   * @param names those of the regressors
+   * @param original the estimate on the data, from which a replicate's may start; null for the data
+   */
+  public Predictor estimate(
+      double[] series, double[][] regressors, List<String> names, @Nullable Predictor original) {
+    return estimate(series, regressors);
+  }
+
+  /**
+   * Returns how many first rows it takes as given. They have no residual, and every replicate
+   * starts with them. By default 0.
+   */
+  public int givenRows() {
+    return 0;
+  }
 
   /** Returns whether its values are whole numbers; false by default. */
   public boolean counts() {

@@ -16,9 +16,7 @@ import org.tslin.internal.text.Names;
 public record Artefact(Kind kind, String description, boolean widespread) implements Serializable {
   /** The label of each is the code of its warning. */
   public enum Kind {
-    COUNTS(
-        "Fit a model for counts, such as an INAR or a Poisson autoregression; tslin has none built"
-            + " in."),
+    COUNTS("Test a model for counts, such as ingarch(1,1,dist=negative-binomial)."),
     ZEROS("Test a stretch without the zeros, or sums over longer periods."),
     REPEATED_VALUES("Test a stretch in which the values move, or a lower frequency."),
     TIED_VALUES("Test the values before they were rounded, or sums over longer periods."),

@@ -13,6 +13,7 @@ import org.tslin.Analysis;
 import org.tslin.Asymptotic;
 import org.tslin.Calibrator;
 import org.tslin.Check;
+import org.tslin.Effort;
 import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Progress;
@@ -62,6 +63,7 @@ public final class Plan implements Serializable, Cloneable {
 
   public Question question = Question.LINEARITY;
   public SearchParts parts = SearchParts.USUAL;
+  public Effort effort = Effort.NORMAL;
   public List<Calibrator> calibrators = List.of(Asymptotic.published());
   public List<Integer> lags = List.of();
   public @Nullable Adjustment adjustment;

@@ -13,7 +13,12 @@ import org.tslin.InputException;
 
 /** One {@code name(1,1,key=value)} of a spec. Keys are in lower case. */
 public record SpecTerm(String typed, List<String> arguments, Map<String, String> options) {
-  private static final Pattern TERM = Pattern.compile("\\s*([\\w.-]+)\\s*(?:\\(([^()]*)\\))?\\s*");
+  private static final Pattern TERM =
+      Pattern.compile("\\s*([\\w.-]+)\\s*(?:\\(((?:[^()]++|\\([^()]*+\\))*+)\\))?\\s*");
+
+  /** A comma outside any inner parentheses. */
+  private static final Pattern COMMA = Pattern.compile(",(?![^(]*\\))");
+
   private static final int MOST_TERMS = 100;
 
   /** Reads the terms that {@code +} joins. */
@@ -39,7 +44,8 @@ public record SpecTerm(String typed, List<String> arguments, Map<String, String>
   private static SpecTerm of(String name, @Nullable String inside, String text) {
     List<String> arguments = new ArrayList<>();
     Map<String, String> options = new LinkedHashMap<>();
-    for (String item : inside == null || inside.isBlank() ? new String[0] : inside.split(",", -1)) {
+    for (String item :
+        inside == null || inside.isBlank() ? new String[0] : COMMA.split(inside, -1)) {
       int equals = item.indexOf('=');
       if (equals < 0) {
         arguments.add(item.strip());

@@ -2,12 +2,13 @@ package org.tslin.internal.inquiry;
 
 import java.time.DayOfWeek;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.TimeSeries;
 import org.tslin.internal.comparison.Candidate;
@@ -29,6 +30,7 @@ import org.tslin.models.SearchTerm;
 final class AnswerWords {
 
   private static final int FEW = 100;
+  private static final int MOST_NAMED = 2;
   private static final double NARROW = 0.2;
 
   private AnswerWords() {}
@@ -60,18 +62,17 @@ final class AnswerWords {
     return "The series has more outliers and shifts than one model can hold, so this is the answer"
         + " for "
         + lastRows(kept, all)
-        + ", and its row numbers count from the first of those. ";
+        + ", and its row numbers count from the first of those.";
   }
 
   static String filtered(Passband band, TimeSeries series, boolean firm) {
-    return "The series is band-limited, with its power from "
+    return "It is band-limited, with its power from "
         + BandLimit.words(band, series)
-        + "."
         + (firm
-            ? " A filter of skewed or heavy-tailed noise can look the same, though it is linear."
+            ? ", and a linear filter of skewed or heavy-tailed noise can then look nonlinear too."
             : band.share() < NARROW
-                ? " So narrow a band makes almost any source look linear and Gaussian."
-                : "");
+                ? ", and so narrow a band makes almost any source look linear."
+                : ".");
   }
 
   static String closeRival(String model, String kind) {
@@ -113,16 +114,40 @@ final class AnswerWords {
         .toList();
   }
 
-  static String summary(Trial trial) {
+  /** Counts the events, and names the largest. */
+  private static List<String> causes(LinearModel chosen) {
+    List<ChosenTerm> terms =
+        chosen.terms().stream().filter(one -> one.kind() != SearchTerm.Kind.TREND).toList();
+    List<ChosenTerm> events = terms.stream().filter(ChosenTerm::isEvent).toList();
+    List<String> others =
+        ChosenTerm.phrases(
+            events.size() > MOST_NAMED
+                ? terms.stream().filter(one -> !one.isEvent()).toList()
+                : terms,
+            chosen.series().data,
+            true);
+    return events.size() <= MOST_NAMED
+        ? others
+        : Stream.concat(
+                Stream.of(
+                    events.size()
+                        + " events (the largest is "
+                        + Collections.max(
+                                events, Comparator.comparingDouble(one -> Math.abs(one.size())))
+                            .brief()
+                        + ")"),
+                others.stream())
+            .toList();
+  }
+
+  /**
+   * Says in one sentence whether the series is linear. What was found may change until the kind is
+   * sought.
+   */
+  static String verdict(Trial trial, boolean withFindings) {
     VerdictFacts verdict = trial.verdict();
     String p = " (" + VerdictWording.p(trial.linear().p()) + ")";
-    List<String> causes =
-        ChosenTerm.phrases(
-            trial.chosen().terms().stream()
-                .filter(one -> one.kind() != SearchTerm.Kind.TREND)
-                .toList(),
-            trial.chosen().series().data,
-            true);
+    List<String> causes = causes(trial.chosen());
     String scale =
         trial.chosen().scale().transform() == null ? "" : " in " + trial.chosen().scale().noun();
     if (!verdict.rejected()) {
@@ -132,8 +157,8 @@ final class AnswerWords {
           + (causes.isEmpty() ? "." : ", after allowing for " + Words.list(causes) + ".");
     }
     if (trial.distorted()) {
-      return "The dynamics are linear, behind a static distortion such as a saturating sensor. The"
-          + " series itself is rejected"
+      return "The dynamics are linear, behind a static distortion such as a saturating sensor: the"
+          + " series is rejected"
           + p
           + ", but passes once a monotone function is undone ("
           + VerdictWording.p(Objects.requireNonNull(trial.undistorted()).p())
@@ -142,15 +167,15 @@ final class AnswerWords {
     if (trial.firm()) {
       return "The series is nonlinear"
           + scale
-          + p
-          + ": "
-          + found(verdict)
-          + ". The rejection is firm: no outlier, level shift or change of the variance over time"
-          + " explains it.";
+          + " ("
+          + VerdictWording.p(trial.linear().p())
+          + ", firm)"
+          + (withFindings ? ": " + found(verdict) : "")
+          + ".";
     }
     return "No firm evidence against linearity"
         + scale
-        + ". The test rejects"
+        + ": the test rejects"
         + p
         + ", but "
         + switch (trial.doubt().orElseThrow()) {
@@ -197,35 +222,21 @@ final class AnswerWords {
         : "it has " + Words.list(nouns);
   }
 
-  static List<String> remarks(
-      Trial trial, Candidate model, @Nullable Double gain, List<String> untried) {
+  static List<String> remarks(Trial trial, Candidate model, List<String> untried) {
     List<String> remarks = new ArrayList<>();
     LinearModel chosen = trial.chosen();
-    if (!model.equals(trial.linear())) {
+    if (!model.equals(trial.linear()) && Tester.answers(model)) {
       remarks.add(
-          (model.adequate()
-                  ? "The same tests find nothing wrong with this model ("
-                      + VerdictWording.p(model.p())
-                      + ")."
-                  : "Every model that was tested is rejected. This one has the best score, but"
-                      + " fails too ("
-                      + VerdictWording.p(model.p())
-                      + "), and what it leaves unexplained is "
-                      + Words.list(
-                          model.verdict().orElseThrow().named().stream()
-                              .map(Reasons::noun)
-                              .toList())
-                      + ".")
-              + (gain == null
-                  ? ""
-                  : String.format(
-                      Locale.ROOT,
-                      " Its BIC is %.0f %s that of the linear model%s.",
-                      Math.abs(gain),
-                      gain > 0 ? "below" : "above",
-                      gain < 6 ? ", so it adds little" : "")));
-    } else if (trial.firm()) {
-      remarks.add("No other model that was tried does better.");
+          model.adequate()
+              ? "The same tests find nothing wrong with this model ("
+                  + VerdictWording.p(model.p())
+                  + "), though they often pass one of the wrong family too."
+              : "The same tests reject this model ("
+                  + VerdictWording.p(model.p())
+                  + "), and what it leaves unexplained is "
+                  + Words.list(
+                      model.verdict().orElseThrow().named().stream().map(Reasons::noun).toList())
+                  + ".");
     }
     if (!untried.isEmpty()) {
       remarks.add(
@@ -253,9 +264,11 @@ final class AnswerWords {
     if (!trial.verdict().rejected() && n < FEW) {
       remarks.add("With " + n + " values only strong nonlinearity would show.");
     }
-    remarks.add(
-        "A model that is chosen from the data fits them a little too well, so its p-value may be"
-            + " too high.");
+    if (!trial.verdict().rejected() && !chosen.terms().isEmpty()) {
+      remarks.add(
+          "Terms that are chosen from the data fit them a little too well, so the p-value may be"
+              + " too high.");
+    }
     return remarks;
   }
 }

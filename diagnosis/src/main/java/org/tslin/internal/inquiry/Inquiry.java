@@ -62,6 +62,9 @@ public final class Inquiry {
   /** A longer series is halved while it has more events than one model may. */
   private static final int LONGEST_CROWDED = 4000;
 
+  /** What an answer has to say beyond these goes to its remarks. */
+  private static final int MOST_SENTENCES = 3;
+
   private final Plan plan;
   private final Tester tester;
   private final LinearSearch usual;
@@ -173,9 +176,10 @@ public final class Inquiry {
               null,
               null,
               List.of(),
-              List.of()));
+              List.of(),
+              List.of(),
+              null));
     }
-
     Passband band = Passband.of(series.raw).orElse(null);
     if (BandLimit.of(series).isPresent()) {
       series = series.after(Transform.NOISE_FLOOR);
@@ -184,6 +188,7 @@ public final class Inquiry {
     // The plainest model refuses a constant or a straight line in its usual words.
     Workbench.fitted(Ar.selected(), band == null ? seen : series.values);
     LinearSearch search = band == null ? usual : usual.behindFilter(series.values);
+    tester.progress().stage("choosing the linear model");
     List<LinearModel> ranked = search.of(series);
     int whole = series.values.length;
     while (!ranked.isEmpty()
@@ -204,12 +209,14 @@ public final class Inquiry {
     List<Artefact> artefacts = ArtefactScan.of(series.raw, series.data, series.transforms);
     Tester own = tester.with(copy -> copy.artefacts = artefacts);
     LinearChoice choice = new LinearChoice(search, own);
+    tester.progress().stage("testing the linear model");
     WiderChoice linear = WiderChoice.after(choice, ranked, series);
+    tester.progress().found(AnswerWords.verdict(linear.trial(), false));
     steps.addAll(AnswerWords.steps(linear.trial().chosen(), series));
     return answer(
         series,
         whole,
-        new KindSearch(search, own).after(linear.trial()),
+        new KindSearch(search, own).after(linear.trial(), series),
         steps,
         ranked,
         linear,
@@ -232,16 +239,36 @@ public final class Inquiry {
     again.put("replicates", ending.plan().replicatesOption());
     Workbench sample = linear.sample().orElseThrow();
     List<String> untried = ending.untried();
+    Workbench best = model.sample().orElseThrow();
+    FitFacts fit = FitFacts.of(sample.model(), sample.fit());
+    List<String> sentences =
+        Stream.of(
+                AnswerWords.verdict(trial, true),
+                given.values.length < whole ? AnswerWords.partly(given.values.length, whole) : "",
+                band == null ? "" : AnswerWords.filtered(band, given.data, trial.firm()),
+                KindWords.kind(ending),
+                trial.firm() ? "" : wider.words(),
+                KindWords.size(ending),
+                trial.firm() ? wider.words() : "")
+            .filter(own -> !own.isEmpty())
+            .toList();
     return SeriesFacts.diagnosed(
         Bound.plain(series, sample.model()),
         plan.analysis(),
-        linear.warnings(),
-        FitFacts.of(sample.model(), sample.fit()),
+        Stream.concat(
+                linear.warnings().stream(),
+                model.equals(linear)
+                    ? Stream.empty()
+                    : best.fit().codedWarnings().stream()
+                        .map(
+                            own ->
+                                Warning.of(
+                                    own.code(),
+                                    Message.of("about " + model.name + ": ", own.message()))))
+            .toList(),
+        fit,
         new AnswerFacts(
-            (given.values.length < whole ? AnswerWords.partly(given.values.length, whole) : "")
-                + AnswerWords.summary(trial)
-                + (wider.words().isEmpty() ? "" : " " + wider.words())
-                + (band == null ? "" : " " + AnswerWords.filtered(band, given.data, trial.firm())),
+            String.join(" ", sentences.stream().limit(MOST_SENTENCES).toList()),
             trial.firm(),
             given.data,
             new Judged(trial.verdict(), null),
@@ -253,9 +280,11 @@ public final class Inquiry {
             model.adequate(),
             ending.gain(),
             ending.tried().stream().map(one -> Contender.of(one, series)).toList(),
-            Stream.concat(
-                    wider.remarks().stream(),
-                    AnswerWords.remarks(trial, model, ending.gain(), untried).stream())
+            Stream.of(
+                    sentences.stream().skip(MOST_SENTENCES).toList(),
+                    wider.remarks(),
+                    AnswerWords.remarks(trial, model, untried))
+                .flatMap(List::stream)
                 .toList(),
             command(series, linear.name, options),
             model.equals(linear) ? null : command(ending.series(), model.name, again),
@@ -270,7 +299,12 @@ public final class Inquiry {
                                     one.fit().score())),
                     Stream.concat(wider.ranking().stream(), ending.ranking().stream()))
                 .toList(),
-            untried));
+            untried,
+            ending.families(),
+            new AnswerFacts.Best(
+                best.model(),
+                ending.series(),
+                model.equals(linear) ? fit : FitFacts.of(best.model(), best.fit()))));
   }
 
   private static StepFacts command(Series series, String spec, Map<String, String> options) {

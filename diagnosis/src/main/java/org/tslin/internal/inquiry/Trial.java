@@ -1,9 +1,6 @@
 package org.tslin.internal.inquiry;
 
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.internal.comparison.Candidate;
@@ -33,24 +30,9 @@ record Trial(
   }
 
   /**
-   * Where the volatility clusters too, a nonlinear mean must still show under the best variance
-   * model.
+   * A nonlinear mean is in doubt if the best model has only a changing variance, and shows none.
    */
-  Trial confirmed(List<Candidate> fitted, Consumer<Candidate> test) {
-    if (!found(Departure.NONLINEAR_MEAN)
-        || !(found(Departure.CHANGING_VARIANCE) || found(Departure.ASYMMETRY))) {
-      return this;
-    }
-    Optional<Candidate> best =
-        fitted.stream()
-            .filter(
-                one ->
-                    !one.equals(linear)
-                        && one.sound()
-                        && one.sample().orElseThrow().structure().linearMean()
-                        && !one.sample().orElseThrow().structure().constantVariance())
-            .min(Comparator.comparingDouble(Candidate::total));
-    best.filter(one -> one.verdict().isEmpty()).ifPresent(test);
+  Trial confirmed(Candidate best) {
     return new Trial(
         chosen,
         linear,
@@ -58,9 +40,13 @@ record Trial(
         levels,
         undistorted,
         replicates,
-        best.flatMap(Candidate::verdict)
-            .filter(own -> own.p() != null && !own.named().contains(Departure.NONLINEAR_MEAN))
-            .isPresent());
+        found(Departure.NONLINEAR_MEAN)
+            && (found(Departure.CHANGING_VARIANCE) || found(Departure.ASYMMETRY))
+            && best.changingVariance()
+            && best.sample().orElseThrow().structure().linearMean()
+            && best.verdict()
+                .filter(own -> own.p() != null && !own.named().contains(Departure.NONLINEAR_MEAN))
+                .isPresent());
   }
 
   boolean found(Departure departure) {

@@ -3,8 +3,10 @@ package org.tslin.internal.results;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.tslin.NullModel;
 import org.tslin.TimeSeries;
 import org.tslin.internal.search.ChosenTerm;
+import org.tslin.internal.series.Series;
 import org.tslin.internal.series.Transform;
 
 /**
@@ -32,5 +34,10 @@ public record AnswerFacts(
     @Nullable StepFacts command,
     @Nullable StepFacts modelCommand,
     List<Ranked> ranking,
-    List<String> untried)
-    implements Serializable {}
+    List<String> untried,
+    List<FamilyFacts> families,
+    @Nullable Best best)
+    implements Serializable {
+  /** The model with which the search ended, on the series that it describes. */
+  public record Best(NullModel model, Series series, FitFacts fit) implements Serializable {}
+}

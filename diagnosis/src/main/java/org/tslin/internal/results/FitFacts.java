@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.Derivatives;
 import org.tslin.FittedModel;
 import org.tslin.NullModel;
+import org.tslin.Regime;
 import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Chosen;
 import org.tslin.internal.sample.OwnErrors;
@@ -27,7 +28,8 @@ public record FitFacts(
     Map<String, Double> parameters,
     Map<String, Double> standardErrors,
     Map<String, Double> iidStandardErrors,
-    Map<String, List<Double>> intervals)
+    Map<String, List<Double>> intervals,
+    List<Regime> regimes)
     implements Serializable {
   public static FitFacts of(NullModel model, FittedModel fit) {
     Map<String, List<Double>> intervals = new LinkedHashMap<>();
@@ -49,7 +51,8 @@ public record FitFacts(
             fit instanceof OwnErrors own
                 ? own.standardErrors(false)
                 : fit.derivatives().map(Derivatives::iidStandardErrors).orElse(Map.of())),
-        copy(intervals));
+        copy(intervals),
+        fit.regimes());
   }
 
   private static @Nullable Double boxed(OptionalDouble value) {

@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.tslin.Departure;
 import org.tslin.NullModel;
+import org.tslin.internal.fitting.Fit;
+import org.tslin.internal.sample.BufferedFit;
 import org.tslin.models.ModelFamily;
 import org.tslin.models.SearchState;
 
@@ -12,8 +14,7 @@ import org.tslin.models.SearchState;
 public final class UsualFamilies {
   public static final ModelFamily ARIMA =
       new Mending("arima", ModelFamily.Role.MENDS, Departure.AUTOCORRELATION);
-  public static final ModelFamily SETAR =
-      new Mending("setar", ModelFamily.Role.NONLINEAR, Departure.NONLINEAR_MEAN);
+
   public static final ModelFamily GARCH = new Garch();
 
   private UsualFamilies() {}
@@ -33,12 +34,20 @@ public final class UsualFamilies {
       return "garch";
     }
 
+    @Override
+    public String noun() {
+      return "a GARCH model";
+    }
+
     /**
      * A variance that was just added is tried with asymmetry too, and gets more lags only once a
      * test asks for them.
      */
     @Override
     public List<NullModel> candidates(SearchState state) {
+      if (!(state.fit() instanceof Fit) && state.fit() instanceof BufferedFit) {
+        return List.of();
+      }
       boolean fresh =
           !state.tested()
               && state.fit().structure().filter(own -> !own.constantVariance()).isPresent();

@@ -9,6 +9,10 @@ import org.tslin.internal.optimiser.Box;
  */
 public record Range(String name, double lower, double start, double upper, int power)
     implements Serializable {
+  public static Range free(String name, double start, int power) {
+    return new Range(name, Double.NEGATIVE_INFINITY, start, Double.POSITIVE_INFINITY, power);
+  }
+
   public static List<String> names(List<Range> ranges) {
     return ranges.stream().map(Range::name).toList();
   }

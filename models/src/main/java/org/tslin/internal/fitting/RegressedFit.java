@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.tslin.Regime;
 import org.tslin.Remarks;
 import org.tslin.Warning;
 
@@ -50,5 +51,10 @@ final class RegressedFit extends Fit {
   @Override
   public void remarkOnSimulation(Remarks remarks) {
     inner.remarkOnSimulation(remarks);
+  }
+
+  @Override
+  public List<Regime> regimes() {
+    return inner.regimes();
   }
 }

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Structure;
+import org.tslin.internal.fitting.Estimate;
 import org.tslin.internal.fitting.Fit;
+import org.tslin.internal.fitting.Likelihood;
 import org.tslin.internal.fitting.MeanFilter;
 import org.tslin.internal.fitting.MeanModel;
 import org.tslin.internal.fitting.MeanPart;
@@ -15,6 +17,7 @@ import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.RegressedModel;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.optimiser.Box;
+import org.tslin.internal.optimiser.Minimiser;
 
 /** A user's mean: an equation in the data's units, and the ranges of its parameters. */
 public record EquationMean(String name, int arOrder, Step equation, List<Range> ranges)
@@ -97,5 +100,14 @@ public record EquationMean(String name, int arOrder, Step equation, List<Range> 
       }
     }
     return starts;
+  }
+
+  /** Estimates a mean whose start comes from the data, and so needs no others. */
+  public Estimate fromItsStart(Recipe recipe, Workspace work) {
+    Likelihood likelihood = recipe.likelihood(this, work);
+    return work.rough
+        ? Estimate.at(
+            likelihood, Minimiser.from(likelihood, likelihood.starts().get(0), Minimiser.ROUGH))
+        : Estimate.cold(likelihood, Minimiser.PRECISE);
   }
 }

@@ -1,11 +1,14 @@
 package org.tslin.internal.regimes;
 
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tslin.Regime;
 import org.tslin.Remarks;
 import org.tslin.Warning;
 import org.tslin.internal.fitting.Estimate;
@@ -13,6 +16,7 @@ import org.tslin.internal.fitting.Fit;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.text.Equations;
 
 /** Two fitted regimes, which nothing keeps stationary or well filled. */
 final class RegimeFit extends Fit {
@@ -127,6 +131,25 @@ final class RegimeFit extends Fit {
                     + " for each coefficient; lower the order or give a longer series"));
       }
     }
+  }
+
+  @Override
+  public List<Regime> regimes() {
+    Lagged data = mean.rowsOf(work);
+    double[] high = new double[data.rows];
+    data.shares(mean.slope(estimate.theta), mean.threshold(estimate.theta), high);
+    Map<String, Double> parameters = parameters();
+    double sd = Math.sqrt(parameters.getOrDefault("sigma2", Double.NaN));
+    String threshold = Equations.number(Objects.requireNonNull(parameters.get("threshold")));
+    return List.of(
+        Regime.of(
+            "low: x" + mean.delay() + " <= " + threshold,
+            Equations.ofRegime(parameters, "low", sd),
+            Arrays.stream(high).map(share -> 1 - share).toArray()),
+        Regime.of(
+            "high: x" + mean.delay() + " > " + threshold,
+            Equations.ofRegime(parameters, "high", sd),
+            high));
   }
 
   private boolean explosive() {

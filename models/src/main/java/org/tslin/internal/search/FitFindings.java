@@ -3,6 +3,7 @@ package org.tslin.internal.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.tslin.Departure;
 import org.tslin.FittedModel;
 import org.tslin.NullModel;
@@ -14,15 +15,23 @@ import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.verdict.FindingFacts;
 import org.tslin.internal.verdict.VerdictFacts;
+import org.tslin.internal.whole.WholeFit;
 import org.tslin.models.SearchState;
 
 /**
  * A fit with the findings of its own test, or of its parent's.
  *
+ * @param open whether every kind is worth a try, whatever was found: the tests often take one kind
+ *     for another
  * @param registry reads the specs that a user's own fit advises
  */
 record FitFindings(
-    TimeSeries series, FittedModel fit, boolean tested, VerdictFacts verdict, Registry registry)
+    TimeSeries series,
+    FittedModel fit,
+    boolean tested,
+    boolean open,
+    VerdictFacts verdict,
+    Registry registry)
     implements SearchState {
   @Override
   public boolean rejected() {
@@ -44,9 +53,14 @@ record FitFindings(
           ? OptionalInt.of(0)
           : OptionalInt.empty();
     }
-    return all.stream()
-        .filter(one -> one.departure() == departure)
-        .mapToInt(FindingFacts::lag)
+    return IntStream.concat(
+            all.stream().filter(one -> one.departure() == departure).mapToInt(FindingFacts::lag),
+            IntStream.of(0)
+                .filter(
+                    any ->
+                        open
+                            && (departure == Departure.NONLINEAR_MEAN
+                                || departure == Departure.CHANGING_VARIANCE)))
         .findFirst();
   }
 
@@ -64,7 +78,10 @@ record FitFindings(
 
   @Override
   public NullModel withTerms(NullModel model) {
-    LinearTerms terms = fit instanceof Fit own ? own.fixed().terms() : LinearTerms.NONE;
+    LinearTerms terms =
+        fit instanceof Fit own
+            ? own.fixed().terms()
+            : fit instanceof WholeFit whole ? whole.terms() : LinearTerms.NONE;
     return terms.effects().isEmpty()
         ? model
         : model.plus(

@@ -27,7 +27,7 @@ final class FitScores {
     Deviance.Least least;
     int parameters = fit.freeParameters();
     if (fit instanceof WholeFit whole) {
-      least = new Deviance.Least(-2 * whole.logLikelihoodOfLast(rows), "own");
+      least = ofQuantiles(whole, rows);
     } else if (fit instanceof Fit own && rows <= count) {
       least = ofErrors(own, sample.frame(), rows);
       parameters -= own.lawParameters();
@@ -40,6 +40,21 @@ final class FitScores {
     charges.values().removeIf(charge -> charge == 0);
     return Optional.of(new Score(least.value(), least.law(), charges))
         .filter(score -> Double.isFinite(score.total()));
+  }
+
+  /**
+   * A law for the quantile residuals reshapes each row's own, so a whole model has the same choice
+   * as the others.
+   */
+  private static Deviance.Least ofQuantiles(WholeFit fit, int rows) {
+    double own = -2 * fit.logLikelihoodOfLast(rows);
+    double[] z =
+        Arrays.copyOfRange(fit.residualBuffer(), fit.residualCount() - rows, fit.residualCount());
+    double[] ones = FixedVariance.constant(rows).variances();
+    Deviance.Least best = fit.model().counts() ? null : Deviance.CONTINUOUS.of(z, ones);
+    return best == null || best.law().equals("normal")
+        ? new Deviance.Least(own, "own")
+        : new Deviance.Least(own + best.value() - Deviance.normal(z, ones), best.law());
   }
 
   private static Deviance.Least ofErrors(Fit fit, TimeSeries series, int rows) {

@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.NullModel;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.fitting.Recipe;
+import org.tslin.internal.means.ArModel;
+import org.tslin.internal.means.ArimaModel;
 import org.tslin.internal.series.Series;
 
 /**
@@ -89,6 +91,14 @@ public record LinearModel(
         .filter(term -> term.row() >= 0)
         .mapToDouble(term -> term.charge() - unit)
         .sum();
+  }
+
+  /** Whether its mean is an ARIMA, and none of the wider models. */
+  public boolean isArima() {
+    return base instanceof Recipe recipe
+        && (recipe.mean() == null
+            || recipe.mean() instanceof ArModel
+            || recipe.mean() instanceof ArimaModel);
   }
 
   /** Returns d + D. */

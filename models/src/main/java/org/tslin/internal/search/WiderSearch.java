@@ -114,7 +114,7 @@ public final class WiderSearch {
         continue;
       }
       SearchState state =
-          new FitFindings(parent.series().data, sample.fit(), false, verdict, registry);
+          new FitFindings(parent.series().data, sample.fit(), false, false, verdict, registry);
       states.add(state);
       for (ModelFamily family :
           FamilySearch.families(plan.parts).stream()

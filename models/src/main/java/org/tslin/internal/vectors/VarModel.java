@@ -59,8 +59,20 @@ public record VarModel(
         && other.terms().season() == null) {
       return new VarModel(order, columns, terms.plus(other.terms()), null);
     }
+    if (term instanceof Recipe other
+        && other.mean() == null
+        && other.held().isEmpty()
+        && other.law() == NormalLaw.INSTANCE
+        && other.terms().season() == null
+        && ShiftedVar.steps(other).isPresent()) {
+      return new ShiftedVar(
+          new VarModel(order, columns, terms.plus(other.terms()), null),
+          ShiftedVar.steps(other).orElseThrow(),
+          List.of());
+    }
     throw new InputException(
-        "var takes only terms of a regression, such as trend or seasonal-means; drop +"
+        "var takes only terms of a regression, such as trend or seasonal-means, and variance-shift;"
+            + " drop +"
             + term.name());
   }
 

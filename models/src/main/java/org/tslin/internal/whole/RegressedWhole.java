@@ -1,11 +1,12 @@
 package org.tslin.internal.whole;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.Message;
@@ -18,6 +19,7 @@ import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.numerics.DoubleList;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.sample.Workbench;
+import org.tslin.models.Predictor;
 import org.tslin.models.WholeModel;
 
 /** A whole model with the terms of its regression. */
@@ -73,19 +75,11 @@ public record RegressedWhole(WholeModel model, LinearTerms terms) implements Nul
    * beyond its end.
    */
   double[][] regressors(int rows, Map<String, double[]> ahead) {
-    TimeSeries frame = terms.frame();
-    List<Effect.Values> columns = new ArrayList<>();
-    if (frame != null) {
-      terms
-          .effects()
-          .forEach(
-              effect ->
-                  effect
-                      .columns(frame, terms.period(), true)
-                      .forEach(column -> columns.add(column.values())));
-      for (String name : frame.regressorNames()) {
-        columns.add(new Effect.Lagged(name, 0, new DoubleList(frame.regressor(name))));
-      }
+    List<Effect.Values> columns = columns().stream().map(Effect.Column::values).toList();
+    if (columns.isEmpty()) {
+      double[][] none = new double[rows][];
+      Arrays.fill(none, new double[0]);
+      return none;
     }
     return IntStream.range(0, rows)
         .mapToObj(
@@ -100,11 +94,38 @@ public record RegressedWhole(WholeModel model, LinearTerms terms) implements Nul
         .toArray(double[][]::new);
   }
 
+  List<Effect.Column> columns() {
+    TimeSeries frame = terms.frame();
+    return frame == null
+        ? List.of()
+        : Stream.concat(
+                terms.effects().stream()
+                    .flatMap(effect -> effect.columns(frame, terms.period(), true).stream()),
+                frame.regressorNames().stream()
+                    .map(
+                        name ->
+                            new Effect.Column(
+                                name,
+                                false,
+                                new Effect.Lagged(name, 0, new DoubleList(frame.regressor(name))))))
+            .toList();
+  }
+
   @Override
   public FittedModel fit(double[] series) {
-    if (terms.frame() == null && !terms.isEmpty()) {
-      return forSeries(TimeSeries.of("x", series)).fit(series);
-    }
+    return terms.frame() == null && !terms.isEmpty()
+        ? forSeries(TimeSeries.of("x", series)).fit(series)
+        : fit(series, null);
+  }
+
+  @Override
+  public Refitter refitter(FittedModel original) {
+    return original instanceof WholeFit own && (terms.frame() != null || terms.isEmpty())
+        ? series -> fit(series, own.first)
+        : this::fit;
+  }
+
+  private FittedModel fit(double[] series, @Nullable Predictor original) {
     Workbench.requireLength(this, series.length);
     for (int t = 0; t < series.length && model.counts(); t++) {
       if (series[t] != Math.rint(series[t])) {
@@ -112,6 +133,6 @@ public record RegressedWhole(WholeModel model, LinearTerms terms) implements Nul
             name() + " describes counts, and row " + (t + 1) + " holds " + series[t]);
       }
     }
-    return new WholeFit(this, series.clone());
+    return new WholeFit(this, series.clone(), original);
   }
 }

@@ -1,5 +1,7 @@
 package org.tslin.internal.whole;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -7,72 +9,166 @@ import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
+import org.tslin.NotApplicableException;
+import org.tslin.Regime;
 import org.tslin.Remarks;
 import org.tslin.Structure;
+import org.tslin.Warning;
+import org.tslin.internal.fitting.Effect;
+import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.LinearForm;
 import org.tslin.internal.numerics.Streams;
 import org.tslin.internal.sample.BufferedFit;
 import org.tslin.internal.sample.Continuation;
 import org.tslin.internal.sample.FittedLaw;
+import org.tslin.internal.sample.OwnErrors;
 import org.tslin.models.Predictor;
+import org.tslin.models.WholeModel;
 
 /**
  * A whole model's fit. Its residuals are the normal quantiles of F(x_t), randomised for counts
  * (Dunn and Smyth 1996).
  */
-public final class WholeFit implements BufferedFit, Continuation.Source {
+public final class WholeFit implements BufferedFit, Continuation.Source, OwnErrors {
   /** A value further out in a tail is taken to lie here, seven standard deviations out. */
   private static final double TAIL = 1e-12;
+
+  private static final double EXPLODED = 1e6;
 
   private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
 
   private final RegressedWhole model;
-  private final Predictor first;
-  private final Predictor last;
+  final Predictor first;
+  private final double[] series;
+  private final int given;
+  private @Nullable Curvature curvature;
   private final double[][] regressors;
   private final double[] residuals;
   private final double[] logDensities;
 
-  WholeFit(RegressedWhole model, double[] series) {
+  WholeFit(RegressedWhole model, double[] series, @Nullable Predictor original) {
     this.model = model;
+    this.series = series;
     int n = series.length;
+    given = model.model().givenRows();
     regressors = model.regressors(n, Map.of());
-    first = model.model().estimate(series.clone(), model.regressors(n, Map.of()));
-    residuals = new double[n];
-    logDensities = new double[n];
-    UniformRandomProvider random = generator(series);
-    Predictor now = first;
-    for (int t = 0; t < n; t++) {
-      Predictor.Predictive law = now.next(regressors[t]);
-      logDensities[t] = law.logDensity(series[t]);
+    first =
+        model
+            .model()
+            .estimate(
+                series.clone(),
+                model.regressors(n, Map.of()),
+                model.columns().stream().map(Effect.Column::name).toList(),
+                original);
+    residuals = new double[n - given];
+    logDensities = new double[n - given];
+    UniformRandomProvider random = Streams.of(series);
+    Predictor now = through(first, series, regressors, given);
+    for (int t = 0; t < residuals.length; t++) {
+      double x = series[given + t];
+      Predictor.Predictive law = now.next(regressors[given + t]);
+      logDensities[t] = law.logDensity(x);
       double u =
-          law.cdf(series[t])
+          law.cdf(x)
               - (model.model().counts() ? random.nextDouble() * Math.exp(logDensities[t]) : 0);
       if (!Double.isFinite(logDensities[t]) || !(u > -1e-6 && u < 1 + 1e-6)) {
         throw new InputException(
             model.name()
                 + " gives row "
-                + (t + 1)
+                + (given + t + 1)
                 + " the log density "
                 + logDensities[t]
                 + " and the probability "
-                + law.cdf(series[t])
+                + law.cdf(x)
                 + " of no larger value; the first must be finite, and the second between 0 and 1");
       }
       residuals[t] = NORMAL.inverseCumulativeProbability(Math.max(TAIL, Math.min(1 - TAIL, u)));
-      now = law.after(series[t]);
+      now = law.after(x);
     }
-    last = now;
   }
 
-  /** The same values give the same stream, so a fit or a path depends on its input alone. */
-  private static UniformRandomProvider generator(double[] values) {
-    long key = values.length;
-    for (double value : values) {
-      key = Streams.child(key, Double.doubleToLongBits(value + 0.0));
+  /** Returns the predictor that has seen so many rows. */
+  private static Predictor through(Predictor start, double[] values, double[][] rows, int count) {
+    Predictor now = start;
+    for (int t = 0; t < count; t++) {
+      now = now.next(rows[t]).after(values[t]);
     }
-    return Streams.of(key, 0);
+    return now;
+  }
+
+  public LinearTerms terms() {
+    return model.terms();
+  }
+
+  public WholeModel model() {
+    return model.model();
+  }
+
+  /** Returns the law of each row that has a residual, and what draws on from there. */
+  public List<Predictor.Predictive> laws() {
+    List<Predictor.Predictive> laws = new ArrayList<>();
+    Predictor now = through(first, series, regressors, given);
+    for (int t = given; t < series.length; t++) {
+      laws.add(now.next(regressors[t]));
+      now = laws.get(t - given).after(series[t]);
+    }
+    return laws;
+  }
+
+  /** Returns the regressors of a row that has a residual. */
+  public double[] regressors(int row) {
+    return regressors[given + row].clone();
+  }
+
+  /** Returns those of the rows that follow the given ones. */
+  public static double[] logDensities(
+      Predictor start, double[] series, double[][] regressors, int given) {
+    double[] own = new double[series.length - given];
+    Predictor now = through(start, series, regressors, given);
+    for (int t = given; t < series.length; t++) {
+      Predictor.Predictive law = now.next(regressors[t]);
+      own[t - given] = law.logDensity(series[t]);
+      now = law.after(series[t]);
+    }
+    return own;
+  }
+
+  private synchronized Curvature curvature() {
+    if (curvature == null) {
+      curvature = new Curvature(first, at -> logDensities(at, series, regressors, given));
+    }
+    return curvature;
+  }
+
+  @Override
+  public Map<String, Double> standardErrors(boolean robust) {
+    return curvature().standardErrors(robust);
+  }
+
+  @Override
+  public Map<String, double[]> influences() {
+    return curvature().influences;
+  }
+
+  @Override
+  public List<Regime> regimes() {
+    return first.regimes(series.clone(), regressors);
+  }
+
+  @Override
+  public List<Warning> codedWarnings() {
+    return first.warnings();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return codedWarnings().stream().map(Warning::text).toList();
+  }
+
+  @Override
+  public boolean degenerate() {
+    return first.degenerate();
   }
 
   private double[] draw(
@@ -82,7 +178,7 @@ public final class WholeFit implements BufferedFit, Continuation.Source {
       double[] seed,
       double[] values,
       double[] variances) {
-    UniformRandomProvider random = generator(seed);
+    UniformRandomProvider random = Streams.of(seed);
     Predictor now = start;
     for (int t = 0; t < values.length; t++) {
       Predictor.Predictive law = now.next(rows[from + t]);
@@ -98,22 +194,34 @@ public final class WholeFit implements BufferedFit, Continuation.Source {
 
   /** The innovations only seed the generator. */
   @Override
-  public void simulate(double[] innovations, double[] series) {
-    draw(
-        first,
-        series.length <= regressors.length ? regressors : model.regressors(series.length, Map.of()),
-        0,
-        innovations,
-        series,
-        new double[0]);
+  public void simulate(double[] innovations, double[] out) {
+    double[][] rows =
+        out.length <= regressors.length ? regressors : model.regressors(out.length, Map.of());
+    double[] drawn =
+        draw(
+            through(first, series, rows, given),
+            rows,
+            given,
+            innovations,
+            new double[out.length - given],
+            new double[0]);
+    // A model that has no stationary law is not bounded by its fit.
+    if (!(Kernels.dot(drawn, drawn, drawn.length)
+        < EXPLODED * Kernels.dot(series, series, series.length) * out.length / series.length)) {
+      throw new NotApplicableException(
+          "the fitted model explodes when simulated; difference the series if it trends, or lower"
+              + " the order");
+    }
+    System.arraycopy(series, 0, out, 0, given);
+    System.arraycopy(drawn, 0, out, given, drawn.length);
   }
 
   @Override
-  public Continuation after(double[] series, int horizon, Map<String, double[]> ahead) {
-    double[][] rows = model.regressors(residuals.length + horizon, ahead);
+  public Continuation after(double[] values, int horizon, Map<String, double[]> ahead) {
+    double[][] rows = model.regressors(values.length + horizon, ahead);
+    Predictor last = through(first, values, rows, values.length);
     return Continuation.drawn(
-        (seed, variances) ->
-            draw(last, rows, residuals.length, seed, new double[horizon], variances));
+        (seed, variances) -> draw(last, rows, values.length, seed, new double[horizon], variances));
   }
 
   @Override

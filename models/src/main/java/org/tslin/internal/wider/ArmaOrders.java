@@ -39,7 +39,7 @@ public record ArmaOrders(int p, int q) implements Serializable {
   }
 
   /** Returns its spec and a plus sign, or nothing if it has no lag. */
-  String before() {
+  public String before() {
     return p + q == 0 ? "" : q == 0 ? "ar(" + p + ")+" : "arma(" + p + "," + q + ")+";
   }
 }

@@ -12,6 +12,7 @@ import org.tslin.Departure;
 import org.tslin.diagnosis.AllowedFor;
 import org.tslin.diagnosis.Answer;
 import org.tslin.diagnosis.Assessment;
+import org.tslin.diagnosis.Estimates;
 import org.tslin.diagnosis.RankedModel;
 import org.tslin.internal.formats.Digits;
 import org.tslin.internal.formats.Document;
@@ -21,6 +22,11 @@ import org.tslin.internal.text.Names;
 /** The output of {@code diagnose}, for one series or a batch. */
 public record AnswerView(
     List<Shown> outcomes, boolean batch, double alpha, long seed, boolean ranks) implements View {
+  /** More terms get a table, and the linear model is then spelt only in its command. */
+  private static final int MOST_LISTED = 3;
+
+  private static final int WIDEST = 48;
+
   @Override
   public Document document() {
     Document document = new Document();
@@ -127,30 +133,72 @@ public record AnswerView(
   public static Document addTo(Document document, Shown one) {
     Answer answer = one.result().answer().orElseThrow();
     document.heading("Answer: " + answer.summary());
-    if (answer.firm()) {
+    if (answer.firm() && answer.modelCommand().isEmpty()) {
       VerdictView.forms(answer.verdict().orElseThrow(), 2).forEach(document::paragraph);
     }
+    Optional.ofNullable(one.spelt(answer.evaluation()))
+        .ifPresent(call -> document.command("To see whether that matters for a forecast: ", call));
     if (answer.linearModel() == null) {
       return document;
     }
+    boolean many = answer.allowances().size() > MOST_LISTED;
     List<String> done =
         Stream.concat(
-                answer.steps().stream(), answer.allowances().stream().map(AllowedFor::description))
+                answer.steps().stream(),
+                many
+                    ? Stream.of("the terms below")
+                    : answer.allowances().stream().map(AllowedFor::description))
             .toList();
     document.paragraph(
         done.isEmpty()
             ? "The series needed no transform and no adjustment."
             : "Adjusted for: " + String.join("; ", done) + ".");
-    document.command(named("Linear model", one.result().transforms()), answer.linearModel());
+    if (many) {
+      document.table(
+          List.of("term", "what it allows for"),
+          answer.allowances().stream()
+              .map(each -> List.of(each.kind(), each.description()))
+              .toList(),
+          2);
+    } else {
+      document.command(named("Linear model", one.result().transforms()), answer.linearModel());
+    }
     if (answer.modelCommand().isPresent()) {
       document.command(
           named("Best model", answer.modelTransforms()), String.valueOf(answer.model()));
     }
-    document.paragraph(String.join(" ", answer.remarks())).warnings(one.warnings());
+    if (answer.families().size() > 1) {
+      document.table(
+          List.of("family", "best model", "transform", "passes", "score", "weight"),
+          answer.families().stream()
+              .map(
+                  family ->
+                      List.of(
+                          family.name(),
+                          shortened(family.model()),
+                          String.join(",", family.transforms()),
+                          family.adequate() == null
+                              ? ""
+                              : Boolean.TRUE.equals(family.adequate()) ? "yes" : "no",
+                          tenths(family.score()),
+                          Digits.fixed(family.weight(), 2)))
+              .toList(),
+          4);
+    }
+    RegimeTables.addTo(
+        document, answer.fit().map(Estimates::regimes).orElse(List.of()), answer.given());
+    if (!answer.remarks().isEmpty()) {
+      document.paragraph(String.join(" ", answer.remarks()));
+    }
+    document.warnings(one.warnings());
     String command = one.spelt(answer.command());
     return command == null
         ? document
         : document.command("To repeat the test of the linear model: ", command);
+  }
+
+  private static String shortened(String spec) {
+    return spec.length() > WIDEST ? spec.substring(0, WIDEST - 3) + "..." : spec;
   }
 
   private static Document addRanking(Document document, Answer answer) {
@@ -283,6 +331,28 @@ public record AnswerView(
                 .toList())
         .put("ranking", answer.ranking().stream().map(AnswerView::fields).toList())
         .put("untried", answer.untried())
+        .put(
+            "families",
+            answer.families().stream()
+                .map(
+                    family ->
+                        new Fields()
+                            .put("family", family.name())
+                            .put("model", family.model())
+                            .put(
+                                "transform",
+                                family.transforms().isEmpty()
+                                    ? null
+                                    : String.join(",", family.transforms()))
+                            .put("score", family.score())
+                            .put("weight", family.weight())
+                            .put("adequate", family.adequate()))
+                .toList())
+        .put(
+            "regimes",
+            RegimeTables.fields(
+                answer.fit().map(Estimates::regimes).orElse(List.of()), answer.given()))
+        .put("evaluateCommand", one.spelt(answer.evaluation()))
         .put("step", answer.command().map(VerdictView::fields).orElse(null));
   }
 

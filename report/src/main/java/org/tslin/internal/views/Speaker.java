@@ -33,7 +33,22 @@ public record Speaker(
     Map<String, String> columns)
     implements Face {
   private static final Set<String> OUTPUTS =
-      Set.of("report", "output", "format", "residuals", "simulate", "ranking");
+      Set.of("report", "output", "format", "residuals", "simulate", "ranking", "effort", "impulse");
+
+  /** The options that compose a test, which a comparison of forecasts does not take. */
+  private static final Set<String> OF_A_TEST =
+      Set.of(
+          "model",
+          "stat",
+          "lags",
+          "calibrate",
+          "replicates",
+          "adjust",
+          "battery",
+          "check",
+          "no-checks",
+          "families",
+          "without");
 
   public enum Language {
     JAVA,
@@ -99,6 +114,7 @@ public record Speaker(
       replaced.add("epoch");
     }
     replaced.addAll(changes.keySet());
+    replaced.addAll(step.command().equals("evaluate") ? OF_A_TEST : Set.of());
     // Advised rows lie within the dates that were chosen, and may leave those out.
     replaced.addAll(changes.containsKey("rows") ? List.of("from", "to") : List.of());
     replaced.addAll(column == null ? List.of() : List.of("column", "all-columns"));
@@ -157,6 +173,7 @@ public record Speaker(
       case "fit" -> "fit_model";
       case "compare" -> "compare_models";
       case "study" -> "run_study";
+      case "forecast" -> "forecast_series";
       case "simulate" -> "simulate_process";
       default -> name;
     };

@@ -1,0 +1,188 @@
+package org.tslin.internal.regimes;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+import org.tslin.Regime;
+import org.tslin.internal.fitting.Fit;
+import org.tslin.internal.fitting.MeanModel;
+import org.tslin.internal.fitting.Orders;
+import org.tslin.internal.fitting.Range;
+import org.tslin.internal.fitting.Recipe;
+import org.tslin.internal.fitting.RegressedModel;
+import org.tslin.internal.fitting.Workspace;
+import org.tslin.internal.means.EquationMean;
+import org.tslin.internal.numerics.Kernels;
+import org.tslin.internal.numerics.Standardised;
+import org.tslin.internal.text.Equations;
+import org.tslin.internal.text.Names;
+
+/**
+ * An exponential smooth transition (Terasvirta 1994) between an inner and an outer autoregression.
+ * The outer one has the weight 1 - exp(-gamma (x_{t-delay} - centre)^2).
+ */
+public record Estar(int order, int delay) implements MeanModel {
+  /**
+   * For a series of variance 1. Below, the weight is nearly a parabola; above, the inner regime is
+   * nearly empty.
+   */
+  private static final double GENTLEST = 0.1;
+
+  private static final double STEEPEST = 30;
+  private static final double FIRST_GAMMA = 0.3;
+  private static final int CENTRES = 9;
+  private static final List<String> REGIMES = List.of("inner", "outer");
+
+  public Estar {
+    Orders.checked(order);
+    if (delay < 1 || delay > Orders.HIGHEST) {
+      throw new InputException(
+          "the delay must lie between 1 and " + Orders.HIGHEST + ", not " + delay);
+    }
+  }
+
+  @Override
+  public String name() {
+    return Names.spec("estar", String.valueOf(order), Names.option("delay", delay, 1));
+  }
+
+  @Override
+  public int minimumLength() {
+    return Math.max(order, delay) + 6 * (order + 1) + 20;
+  }
+
+  private static double weight(double gamma, double distance) {
+    return -Math.expm1(-gamma * distance * distance);
+  }
+
+  private double mean(int t, double[] x, double[] theta) {
+    double inner = theta[0];
+    double outer = theta[order + 1];
+    for (int j = 1; j <= order; j++) {
+      inner += theta[j] * x[t - j];
+      outer += theta[order + 1 + j] * x[t - j];
+    }
+    double distance = x[t - delay] - theta[2 * order + 3];
+    return outer + Math.exp(-theta[2 * order + 2] * distance * distance) * (inner - outer);
+  }
+
+  /** Returns the least squares on a grid of transitions, and then the point that gives them. */
+  private static Map.Entry<Double, double[]> grid(Lagged data, double[] sorted) {
+    RegimeRegression regression = new RegimeRegression(data, data.equalWeights());
+    double[] shares = new double[data.rows];
+    Map.Entry<Double, double[]> best = Map.entry(Double.POSITIVE_INFINITY, new double[0]);
+    for (int i = 1; i <= CENTRES; i++) {
+      double centre = sorted[i * sorted.length / (CENTRES + 1)];
+      // Each gamma is three times the last, so cubes stand in for exponentials.
+      Arrays.setAll(shares, t -> weight(FIRST_GAMMA, data.delayed(t) - centre));
+      for (double gamma = FIRST_GAMMA; gamma < STEEPEST; gamma *= 3) {
+        double squares = regression.solve(shares);
+        best = squares < best.getKey() ? Map.entry(squares, regression.point(gamma, centre)) : best;
+        Arrays.setAll(shares, t -> 1 - (1 - shares[t]) * (1 - shares[t]) * (1 - shares[t]));
+      }
+    }
+    return best;
+  }
+
+  private static double[] sorted(Standardised series) {
+    return Arrays.stream(series.values, 0, series.length).sorted().toArray();
+  }
+
+  /** Returns the order and the delay with the least BIC on the grid. */
+  public static Estar chosen(double[] values, int highest) {
+    Standardised series = new Standardised().load(values);
+    double[] sorted = sorted(series);
+    Estar best = new Estar(1, 1);
+    double least = Double.POSITIVE_INFINITY;
+    for (int p = 1; p <= highest; p++) {
+      for (int d = 1; d <= p; d++) {
+        Lagged data = new Lagged(series, p, d, highest);
+        double score =
+            data.rows * Math.log(grid(data, sorted).getKey()) + 2 * p * Math.log(data.rows);
+        best = score < least ? new Estar(p, d) : best;
+        least = Math.min(least, score);
+      }
+    }
+    return best;
+  }
+
+  @Override
+  public Fit fit(Recipe recipe, Workspace work, @Nullable Fit original) {
+    Standardised series = work.series;
+    double[] sorted = sorted(series);
+    double[] start = grid(new Lagged(series, order, delay), sorted).getValue();
+    // An equation sees the series with its level.
+    double level = series.level / series.unit;
+    List<Range> ranges = new ArrayList<>();
+    for (int regime = 0, at = 0; regime < 2; regime++, at += order + 1) {
+      ranges.add(
+          Range.free(
+              REGIMES.get(regime) + ".intercept",
+              start[at] + level * (1 - Kernels.sum(start, at + 1, at + 1 + order)),
+              1));
+      for (int j = 1; j <= order; j++) {
+        ranges.add(Range.free(REGIMES.get(regime) + ".ar" + j, start[at + j], 0));
+      }
+    }
+    ranges.add(new Range("gamma", GENTLEST, start[2 * order + 2], STEEPEST, -2));
+    ranges.add(
+        new Range(
+            "centre",
+            level + sorted[sorted.length / 20],
+            level + start[2 * order + 3],
+            level + sorted[19 * sorted.length / 20],
+            1));
+    EquationMean mean =
+        new EquationMean(
+            name(), Math.max(order, delay), (t, x, e, theta) -> mean(t, x, theta), ranges);
+    double[] given = work.given.clone();
+    return new Fit(recipe, null, mean.fromItsStart(recipe, work)) {
+      @Override
+      public List<Regime> regimes() {
+        return Estar.this.regimes(parameters(), given);
+      }
+    };
+  }
+
+  private List<Regime> regimes(Map<String, Double> parameters, double[] x) {
+    double centre = Objects.requireNonNull(parameters.get("centre"));
+    double gamma = Objects.requireNonNull(parameters.get("gamma"));
+    double[] outer =
+        IntStream.range(Math.max(order, delay), x.length)
+            .mapToDouble(t -> weight(gamma, x[t - delay] - centre))
+            .toArray();
+    double sd = Math.sqrt(parameters.getOrDefault("sigma2", Double.NaN));
+    String range =
+        Equations.number(Math.sqrt(Math.log(2) / gamma)) + " of " + Equations.number(centre);
+    return List.of(
+        Regime.of(
+            "inner: x" + delay + " within " + range,
+            Equations.ofRegime(parameters, "inner", sd),
+            Arrays.stream(outer).map(share -> 1 - share).toArray()),
+        Regime.of("outer: further out", Equations.ofRegime(parameters, "outer", sd), outer));
+  }
+
+  @Override
+  public Optional<MeanModel> enlarged(Fit fit, int lag) {
+    int longer = Math.max(lag, order + 1);
+    return 20 * (longer + 1) > fit.residualCount()
+        ? Optional.empty()
+        : Optional.of(new Estar(longer, delay));
+  }
+
+  @Override
+  public MeanModel withTerms(int n) {
+    return new RegressedModel(this);
+  }
+
+  @Override
+  public boolean skipsGaps() {
+    return false;
+  }
+}
