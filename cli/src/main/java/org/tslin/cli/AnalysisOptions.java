@@ -11,7 +11,6 @@ import org.tslin.Adjustment;
 import org.tslin.Analysis;
 import org.tslin.Calibrator;
 import org.tslin.Check;
-import org.tslin.Effort;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.Registry;
@@ -94,29 +93,7 @@ final class AnalysisOptions {
               + " dates.")
   boolean unchecked;
 
-  @Option(
-      names = "--families",
-      paramLabel = "LIST",
-      order = 29,
-      description =
-          "The only families that a search tries beyond the linear models (default: all).")
-  List<String> families = new ArrayList<>();
-
-  @Option(
-      names = "--without",
-      paramLabel = "LIST",
-      order = 29,
-      description = "Terms and families to switch off in the search and the checks.")
-  List<String> without = new ArrayList<>();
-
-  @Option(
-      names = "--effort",
-      paramLabel = "NAME",
-      order = 29,
-      description =
-          "quick, normal (default) or thorough: how hard a diagnosis seeks the kind. It never moves"
-              + " the verdict.")
-  Effort effort = Effort.NORMAL;
+  @Mixin SearchOptions search = new SearchOptions();
 
   @Mixin RunOptions run = new RunOptions();
 
@@ -145,10 +122,8 @@ final class AnalysisOptions {
   /** Of several levels the analysis gets 5%, or else the first. */
   Analysis atAnyLevel(Analysis start, Registry registry, Context context) {
     Analysis analysis =
-        replicated(start)
-            .withSearchParts(registry)
-            .withEffort(effort)
-            .withoutSearchParts(Lists.items("without", without).toArray(String[]::new))
+        search
+            .applied(replicated(start).withSearchParts(registry))
             .withAlpha(
                 Arrays.stream(levels())
                     .filter(level -> level == 0.05)
@@ -170,10 +145,6 @@ final class AnalysisOptions {
                 Lists.items("stat", statistics).stream()
                     .map(registry::statistic)
                     .toArray(Statistic[]::new));
-    analysis =
-        families.isEmpty()
-            ? analysis
-            : analysis.withFamilies(Lists.items("families", families).toArray(String[]::new));
     analysis = lags.isEmpty() ? analysis : analysis.withLags(Lists.integers("lags", lags));
     analysis = battery == null ? analysis : analysis.withBattery(battery(battery));
     analysis =

@@ -45,7 +45,10 @@ record Context(
     Map<String, Integer> seen = new HashMap<>();
     for (OptionSpec option : typed.matchedOptions()) {
       int turn = seen.merge(option.longestName(), 1, Integer::sum) - 1;
-      String value = option.originalStringValues().get(turn);
+      String value =
+          turn < option.originalStringValues().size()
+              ? option.originalStringValues().get(turn)
+              : option.fallbackValue();
       if (option.arity().max() > 0) {
         known = known.withOption(option.longestName().substring(2), value);
       } else if (Boolean.TRUE.equals(option.getValue())) {

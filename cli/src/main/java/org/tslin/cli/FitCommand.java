@@ -1,12 +1,8 @@
 package org.tslin.cli;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
@@ -36,21 +32,24 @@ final class FitCommand extends InputCommand {
               + " format follows the ending (csv, json, md, tex, txt), else --format, else CSV.")
   @Nullable Path residuals;
 
-  @Option(
-      names = "--horizon",
-      paramLabel = "H",
-      order = 21,
-      description = "Forecast so many rows, with 95%% intervals, on the scale of the input.")
-  @Nullable Integer horizon;
+  @Mixin ForecastOptions ahead = new ForecastOptions();
 
   @Option(
-      names = "--future",
-      paramLabel = "NAME=LIST",
-      order = 22,
+      names = "--bootstrap-intervals",
+      order = 23,
       description =
-          "A regressor's values in the rows ahead, as in price=1.2,1.3; may be repeated. By default"
-              + " they come from the file's rows after the last value.")
-  List<String> futures = new ArrayList<>();
+          "Let the intervals allow for the error of the estimates and for new events, as those of"
+              + " forecast do.")
+  boolean bootstrapped;
+
+  @Option(
+      names = "--impulse",
+      arity = "0..1",
+      fallbackValue = "12",
+      paramLabel = "H",
+      order = 23,
+      description = "Give the responses to small and large shocks over H rows (default: 12).")
+  @Nullable Integer impulse;
 
   @Option(
       names = "--simulate",
@@ -82,35 +81,19 @@ final class FitCommand extends InputCommand {
   }
 
   private Diagnosis outlook(Diagnosis plain, Context context) {
-    if (horizon == null && !futures.isEmpty()) {
-      throw InputException.of(Message.option("future"), " needs ", Message.option("horizon"));
+    if (ahead.horizon == null && bootstrapped) {
+      throw InputException.of(
+          Message.option("bootstrap-intervals"), " needs ", Message.option("horizon"));
     }
     if (simulations != null && format != Format.JSON && context.served().isEmpty()) {
       throw InputException.of(
           Message.option("simulate"), " needs ", Message.option("format", "json"));
     }
-    Diagnosis diagnosis = horizon == null ? plain : plain.withHorizon(horizon);
-    Set<String> named = new HashSet<>();
-    for (String future : futures) {
-      int at = future.lastIndexOf('=');
-      if (at > 0 && !named.add(future.substring(0, at))) {
-        throw InputException.of(
-            Message.option("future"),
-            " names '" + future.substring(0, at) + "' twice; give all its values in one list");
-      }
-      try {
-        diagnosis =
-            diagnosis.withFuture(
-                future.substring(0, at),
-                Lists.sequence("future", List.of(future.substring(at + 1))).stream()
-                    .mapToDouble(text -> new BigDecimal(text).doubleValue())
-                    .toArray());
-      } catch (NumberFormatException | StringIndexOutOfBoundsException e) {
-        throw InputException.of(
-            Message.option("future"),
-            " takes a name and numbers, as in price=1.2,1.3, not '" + future + "'");
-      }
-    }
+    Diagnosis diagnosis =
+        ahead.applied(
+            bootstrapped ? plain.withBootstrapIntervals() : plain,
+            format == Format.JSON || context.served().isPresent());
+    diagnosis = impulse == null ? diagnosis : diagnosis.withImpulses(impulse);
     return simulations == null ? diagnosis : diagnosis.withSimulations(simulations);
   }
 

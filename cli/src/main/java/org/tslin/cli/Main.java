@@ -172,6 +172,8 @@ public final class Main {
     commands.put("fit", FitCommand::new);
     commands.put("compare", CompareCommand::new);
     commands.put("bispectrum", BispectrumCommand::new);
+    commands.put("forecast", ForecastCommand::new);
+    commands.put("evaluate", EvaluateCommand::new);
     commands.put("read", ReadCommand::new);
     commands.put("simulate", SimulateCommand::new);
     commands.put("study", StudyCommand::new);

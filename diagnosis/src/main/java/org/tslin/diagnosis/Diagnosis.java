@@ -22,8 +22,10 @@ import org.tslin.internal.comparison.Standings;
 import org.tslin.internal.engine.Access;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.engine.Row;
+import org.tslin.internal.evaluation.Contest;
 import org.tslin.internal.forecasts.ExactLine;
 import org.tslin.internal.forecasts.Forecaster;
+import org.tslin.internal.forecasts.Impulses;
 import org.tslin.internal.forecasts.Outlook;
 import org.tslin.internal.forecasts.Simulations;
 import org.tslin.internal.inquiry.Inquiry;
@@ -141,6 +143,60 @@ public final class Diagnosis implements Serializable {
     return with(outlook.withSimulations(count));
   }
 
+  /**
+   * Adds intervals at these levels, in percent, to a forecast.
+   *
+   * @since 1.3
+   */
+  public Diagnosis withLevels(double... percents) {
+    return with(outlook.withLevels(percents));
+  }
+
+  /**
+   * Adds the quantiles at these probabilities to a forecast.
+   *
+   * @since 1.3
+   */
+  public Diagnosis withQuantiles(double... probabilities) {
+    return with(outlook.withQuantiles(probabilities));
+  }
+
+  /**
+   * Adds the sum over the steps to a forecast.
+   *
+   * @since 1.3
+   */
+  public Diagnosis withTotal() {
+    return with(outlook.withTotal());
+  }
+
+  /**
+   * Adds so many simulated paths to a forecast, up to 10,000.
+   *
+   * @since 1.3
+   */
+  public Diagnosis withPaths(int count) {
+    return with(outlook.withPaths(count));
+  }
+
+  /**
+   * Gives {@link #fit} the intervals of {@link #forecast}.
+   *
+   * @since 1.3
+   */
+  public Diagnosis withBootstrapIntervals() {
+    return with(outlook.bootstrapped());
+  }
+
+  /**
+   * Lets {@link #fit} give impulse responses over so many rows.
+   *
+   * @since 1.3
+   */
+  public Diagnosis withImpulses(int rows) {
+    return with(outlook.withImpulses(rows));
+  }
+
   private Diagnosis with(Outlook other) {
     return new Diagnosis(analysis, defaultModel, registry, inBatch, other);
   }
@@ -180,19 +236,61 @@ public final class Diagnosis implements Serializable {
     Series read = series(reading);
     Series placed = Objects.requireNonNullElse(read.gaps.placed(), read);
     ExactLine line = placed.error == null ? ExactLine.of(placed.data).orElse(null) : null;
-    Bound bound = line == null ? bound(reading) : Bound.plain(placed, line);
+    return fit(line == null ? bound(reading) : Bound.plain(placed, line), true);
+  }
+
+  /**
+   * Diagnoses a raw series and forecasts it, or fits the model if one is set. The intervals, at 80%
+   * and 95% by default, allow for the error of the estimates and for events like the past ones.
+   *
+   * @throws InputException unless a horizon is set
+   * @since 1.3
+   */
+  public SeriesResult forecast(Reading reading, Progress progress) {
+    Diagnosis whole = with(outlook.complete());
+    Series series = series(reading);
+    if (!defaultModel || series.error != null || ExactLine.of(series.data).isPresent()) {
+      return whole.fit(reading);
+    }
+    Bound bound = new Inquiry(Plan.of(analysis), series, registry(), progress).forForecast(series);
+    progress.stage("simulating the forecast");
+    return whole.fit(bound, false);
+  }
+
+  /**
+   * Compares forecasts from rolling origins. The first model is the benchmark. With none, a
+   * diagnosis of the rows before the first origin gives a linear model and its best nonlinear
+   * rivals. The analysis' replicates bound those of the bootstrap, which are at most 199 by
+   * default.
+   *
+   * @since 1.3
+   */
+  public SeriesResult evaluate(
+      Reading reading, List<? extends NullModel> models, Origins origins, Progress progress) {
+    return new SeriesResult(
+        new Contest(Plan.of(analysis), registry(), origins.scheme, progress)
+            .run(
+                readable(Bound.plain(series(reading), analysis.model())).series(),
+                List.copyOf(models)));
+  }
+
+  /** A model that the search chose needs no advice. */
+  private SeriesResult fit(Bound bound, boolean advised) {
+    ExactLine line = bound.model() instanceof ExactLine own ? own : null;
     Series series = bound.series();
     Workbench sample =
         line == null ? Workbench.fitted(bound.model(), series.data) : line.on(series.data);
-    Forecaster.Result forecast = Forecaster.of(series, sample, outlook, analysis.seed());
+    Forecaster.Result forecast =
+        Forecaster.of(series, sample, outlook, analysis.seed(), analysis.threads());
     return new SeriesResult(
         line == null
-            ? SeriesFacts.fitted(bound, analysis, sample, forecast.warnings())
+            ? SeriesFacts.fitted(bound, analysis, sample, advised, forecast.warnings())
             : SeriesFacts.exact(bound, analysis, line, forecast.warnings()),
         new FitDetails(
             new Residuals(series.data, sample),
             FitDetails.byName(Covariance.of(sample.fit())),
-            forecast.rows(),
+            forecast,
+            Impulses.of(sample, outlook.impulses(), analysis.seed()),
             Simulations.of(series, sample, outlook.simulations(), analysis.seed())));
   }
 

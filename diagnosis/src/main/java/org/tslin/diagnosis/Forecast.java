@@ -2,13 +2,16 @@ package org.tslin.diagnosis;
 
 import java.io.Serializable;
 import java.time.temporal.Temporal;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.tslin.internal.forecasts.ForecastFacts;
 
 /**
  * The forecast of one row ahead, on the scale that the series had before any transform. It takes
- * the estimates as true. A figure that does not exist, as the mean after logs under t errors, is
- * not finite. Immutable.
+ * the estimates as true, unless {@link SeriesResult#allowsForEstimates}. A figure that does not
+ * exist, as the mean after logs under t errors, is not finite. Immutable.
  *
  * @since 1.2
  */
@@ -86,6 +89,24 @@ public final class Forecast implements Serializable {
    */
   public double medianVolatility() {
     return facts.medianVolatility();
+  }
+
+  /**
+   * Returns the two ends of each interval that was asked for, by its level in percent.
+   *
+   * @since 1.3
+   */
+  public Map<Double, List<Double>> intervals() {
+    return Collections.unmodifiableMap(facts.intervals());
+  }
+
+  /**
+   * Returns each quantile that was asked for, by its probability.
+   *
+   * @since 1.3
+   */
+  public Map<Double, Double> quantiles() {
+    return Collections.unmodifiableMap(facts.quantiles());
   }
 
   @Override

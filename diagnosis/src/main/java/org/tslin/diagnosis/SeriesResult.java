@@ -19,6 +19,7 @@ import org.tslin.Message;
 import org.tslin.TimeSeries;
 import org.tslin.Warning;
 import org.tslin.internal.results.CouplingFacts;
+import org.tslin.internal.results.EvaluationFacts;
 import org.tslin.internal.results.FitDetails;
 import org.tslin.internal.results.SeriesFacts;
 import org.tslin.internal.series.Transform;
@@ -77,7 +78,7 @@ public final class SeriesResult implements Serializable {
     return facts.analysis().withModel(facts.bound().model());
   }
 
-  /** Returns why the default model became seasonal. */
+  /** Returns why the default model became seasonal, or for a forecast how its model was chosen. */
   public Optional<Message> whySeasonal() {
     return Optional.ofNullable(facts.bound().why());
   }
@@ -117,7 +118,60 @@ public final class SeriesResult implements Serializable {
 
   /** Returns the rows ahead, one series after another, after a fit with a horizon. */
   public List<Forecast> forecast() {
-    return details == null ? List.of() : details.forecast().stream().map(Forecast::new).toList();
+    return details == null
+        ? List.of()
+        : details.forecast().rows().stream().map(Forecast::new).toList();
+  }
+
+  /**
+   * Returns the forecast of the sum of those rows, if it was asked for. It has the last row's step
+   * and date.
+   *
+   * @since 1.3
+   */
+  public Optional<Forecast> total() {
+    return Optional.ofNullable(details).map(own -> own.forecast().total()).map(Forecast::new);
+  }
+
+  /**
+   * Returns the simulated paths of those rows that were asked for.
+   *
+   * @since 1.3
+   */
+  public List<List<Double>> paths() {
+    return details == null ? List.of() : details.forecast().paths();
+  }
+
+  /**
+   * Returns whether the forecast's intervals allow for the error of the estimates, and for new
+   * events.
+   *
+   * @since 1.3
+   */
+  public boolean allowsForEstimates() {
+    return details != null && details.forecast().bootstrapped();
+  }
+
+  /**
+   * Returns the impulse responses that were asked for.
+   *
+   * @since 1.3
+   */
+  public List<ImpulseResponse> impulses() {
+    return details == null
+        ? List.of()
+        : details.impulses().stream().map(ImpulseResponse::new).toList();
+  }
+
+  /**
+   * Returns the comparison of forecasts, after {@link Diagnosis#evaluate}.
+   *
+   * @since 1.3
+   */
+  public Optional<Evaluation> evaluation() {
+    return facts.special() instanceof EvaluationFacts own
+        ? Optional.of(new Evaluation(own))
+        : Optional.empty();
   }
 
   /** Returns the series that were drawn from the fitted model, if any were asked for. */

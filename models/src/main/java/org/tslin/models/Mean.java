@@ -217,10 +217,11 @@ public final class Mean {
    * Returns an inner and an outer AR(p). The outer has the weight 1 - exp(-gamma (x_{t-delay} -
    * centre)^2).
    *
+   * @param symmetric whether both return to the centre, and so have no intercepts
    * @since 1.3
    */
-  public static NullModel estar(int p, int delay) {
-    return Recipes.EMPTY.with(new Estar(p, delay));
+  public static NullModel estar(int p, int delay, boolean symmetric) {
+    return Recipes.EMPTY.with(new Estar(p, delay, symmetric));
   }
 
   /**

@@ -88,12 +88,13 @@ public final class ModelsModule extends TslinModule {
         ModelsModule::thresholds);
     term(
         "estar",
-        "[p=1], delay=1",
+        "[p=1], delay=1, symmetric=false",
         "an inner and an outer AR regime, joined by an exponential function",
         spec ->
             Mean.estar(
                 spec.argumentCount() > 0 ? spec.integer(0) : 1,
-                spec.argumentCount() > 1 ? spec.integer(1) : spec.integer("delay", 1)));
+                spec.argumentCount() > 1 ? spec.integer(1) : spec.integer("delay", 1),
+                spec.flag("symmetric", false)));
     term(
         "markov",
         "[k=2,p=1], switch=mean&ar&variance",

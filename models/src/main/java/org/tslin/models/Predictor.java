@@ -58,6 +58,14 @@ public interface Predictor {
     /** Returns the log of the density at x, or of the probability of x for a model of counts. */
     double logDensity(double x);
 
+    /**
+     * Returns the expected value, which spares a comparison of forecasts some noise. By default it
+     * is NaN, and is simulated.
+     */
+    default double mean() {
+      return Double.NaN;
+    }
+
     /** Draws a value, which depends on {@code random} alone. */
     double draw(UniformRandomProvider random);
 

@@ -28,6 +28,7 @@ import org.tslin.internal.formats.Style;
 import org.tslin.internal.views.AnswerView;
 import org.tslin.internal.views.CompareView;
 import org.tslin.internal.views.CouplingView;
+import org.tslin.internal.views.EvaluationView;
 import org.tslin.internal.views.FigureView;
 import org.tslin.internal.views.FitView;
 import org.tslin.internal.views.PartsView;
@@ -137,6 +138,9 @@ public final class Output {
           }
           if (first.coupling().isPresent()) {
             return new CouplingView(shown, batch, analysis.alpha(), analysis.seed());
+          }
+          if (first.evaluation().isPresent()) {
+            return new EvaluationView(shown, analysis.seed());
           }
           if (first.verdict().isPresent()) {
             return new TestView(

@@ -19,7 +19,17 @@ import org.tslin.report.Output;
 public final class Request {
   private static final List<String> COMMANDS =
       List.of(
-          "diagnose", "test", "fit", "compare", "bispectrum", "read", "simulate", "study", "list");
+          "diagnose",
+          "test",
+          "fit",
+          "compare",
+          "bispectrum",
+          "forecast",
+          "evaluate",
+          "read",
+          "simulate",
+          "study",
+          "list");
 
   public final List<String> arguments;
 

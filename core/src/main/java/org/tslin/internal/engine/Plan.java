@@ -82,6 +82,8 @@ public final class Plan implements Serializable, Cloneable {
     LINEARITY,
     /** Whether one fit describes the series. */
     ADEQUACY,
+    /** For a comparison of forecasts: the best models of each family, whatever the verdict. */
+    RIVALS,
     /** In a study: what a diagnosis answers, without its search for a better model. */
     DIAGNOSIS
   }

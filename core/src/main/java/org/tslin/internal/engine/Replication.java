@@ -95,7 +95,7 @@ public final class Replication {
               worker(
                   generator.newWorker(),
                   generator instanceof KeepsCorrelations blocks
-                      ? data.forReplicates(blocks::kept)
+                      ? data.forCentredReplicates(blocks::kept)
                       : data.forReplicates()));
     } catch (NotApplicableException e) {
       statistics.forEach(statistic -> found.put(statistic, Calibration.absent(e.reason())));

@@ -1,9 +1,12 @@
 package org.tslin.internal.sample;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import org.tslin.FittedModel;
 import org.tslin.Warning;
 
 /**
@@ -16,6 +19,17 @@ public interface Continuation {
      * Takes the data with their gaps filled, and the values of each regressor in the rows ahead.
      */
     Continuation after(double[] series, int horizon, Map<String, double[]> regressors);
+
+    /** The same for a fit to a replicate, which takes the data's errors from the fit to those. */
+    default Continuation after(
+        double[] series, int horizon, Map<String, double[]> regressors, FittedModel ofData) {
+      return after(series, horizon, regressors);
+    }
+
+    /** Returns the effect, so many rows on, of each outlier and shift in its regression. */
+    default List<IntToDoubleFunction> events() {
+      return List.of();
+    }
   }
 
   /** Returns one whose values are affine in the innovations, and whose variances are known. */

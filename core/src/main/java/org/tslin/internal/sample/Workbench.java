@@ -118,7 +118,12 @@ public final class Workbench implements Sample {
    * structure, so that all are tested alike and none is probed.
    */
   public Workbench forReplicates() {
-    Workbench bench = forBlocks(model, fit(), true);
+    return forReplicates(model);
+  }
+
+  /** The same under the model with its chosen orders fixed. */
+  public Workbench forReplicates(NullModel refitted) {
+    Workbench bench = forBlocks(refitted, fit(), true);
     bench.gaps = gaps;
     bench.refitter = gaps == null ? bench.refitter : gaps.around(bench.refitter);
     return bench;
@@ -128,7 +133,7 @@ public final class Workbench implements Sample {
    * The same for replicates that keep a share of the residuals' correlation at each lag, on which
    * theirs are centred.
    */
-  public Workbench forReplicates(IntToDoubleFunction kept) {
+  public Workbench forCentredReplicates(IntToDoubleFunction kept) {
     Workbench bench = forReplicates();
     bench.correlations.centreOn(residuals(), kept);
     return bench;

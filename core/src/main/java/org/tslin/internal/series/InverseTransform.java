@@ -72,4 +72,17 @@ public final class InverseTransform {
     }
     return x;
   }
+
+  /** Returns the value that {@link #rescaled} turns into x; NaN if there is none. */
+  public double scaled(double x) {
+    double[] y = {x};
+    try {
+      for (int i = 0; i < pointwise; i++) {
+        y = steps.get(i).addsNoise() ? y : steps.get(i).apply(y, t -> "", false);
+      }
+    } catch (InputException e) {
+      return Double.NaN;
+    }
+    return y[0];
+  }
 }

@@ -112,6 +112,40 @@ public final class Series implements Serializable {
             error));
   }
 
+  /** Returns some rows, with nothing of those after them. */
+  public Series slice(int from, int to) {
+    TimeSeries next =
+        select(IntStream.range(from, to).toArray(), Arrays.copyOfRange(values, from, to));
+    return new Series(
+        next,
+        next.values(),
+        Arrays.copyOfRange(raw, from, to + raw.length - values.length),
+        transforms,
+        -1,
+        GapChoices.NONE,
+        Origin.UNKNOWN,
+        List.of(),
+        null);
+  }
+
+  /** Returns it with other raw values, after the same transforms. */
+  public Series withRaw(double[] other) {
+    double[] own = other;
+    for (Transform step : transforms) {
+      own = step.apply(own, t -> "row " + (t + 1), false);
+    }
+    return new Series(
+        data.withValues(own),
+        own,
+        other,
+        transforms,
+        -1,
+        GapChoices.NONE,
+        Origin.UNKNOWN,
+        List.of(),
+        null);
+  }
+
   /** Returns each column before the transforms. */
   public List<double[]> rawColumns() {
     return transforms.isEmpty()

@@ -2,6 +2,8 @@ package org.tslin.internal.forecasts;
 
 import java.io.Serializable;
 import java.time.temporal.Temporal;
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One row ahead of one series. A figure that does not exist is not finite. */
@@ -16,5 +18,7 @@ public record ForecastFacts(
     double upper,
     double standardError,
     double volatility,
-    double medianVolatility)
+    double medianVolatility,
+    Map<Double, List<Double>> intervals,
+    Map<Double, Double> quantiles)
     implements Serializable {}

@@ -1,7 +1,10 @@
 package org.tslin.internal.forecasts;
 
+import java.io.Serializable;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
@@ -15,6 +18,8 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.Warning;
+import org.tslin.internal.numerics.DoubleList;
+import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Streams;
 import org.tslin.internal.sample.Continuation;
@@ -31,7 +36,7 @@ import org.tslin.internal.text.Words;
 public final class Forecaster {
   private static final int PATHS = 20_000;
   private static final double TAIL = 0.025;
-  private static final double NORMAL_END = 1.959963984540054;
+  private static final NormalDistribution NORMAL = new NormalDistribution(null, 0, 1);
   private static final int NODES = 20;
 
   private final Series series;
@@ -45,16 +50,27 @@ public final class Forecaster {
   private final @Nullable FittedLaw law;
   private final List<InverseTransform> inverses;
   private final Moments moments;
+  private final Outlook outlook;
+  private final Workbench sample;
 
-  /** The rows of a forecast, and what its reader must know. */
-  public record Result(List<ForecastFacts> rows, List<Warning> warnings) {}
+  /**
+   * The rows of a forecast, and what its reader must know.
+   *
+   * @param total that of the rows, if it was asked for
+   */
+  public record Result(
+      List<ForecastFacts> rows,
+      @Nullable ForecastFacts total,
+      List<List<Double>> paths,
+      boolean bootstrapped,
+      List<Warning> warnings)
+      implements Serializable {}
 
   /** The mean and spread are on the raw scale, and the variances on that of the model. */
   private record Summary(
       double mean,
       double median,
-      double lower,
-      double upper,
+      DoubleUnaryOperator quantile,
       double spread,
       double meanVariance,
       double medianVariance) {}
@@ -67,7 +83,17 @@ public final class Forecaster {
               + " cannot forecast; that needs a built-in model, a WholeModel, or one made with"
               + " Mean.of and Variance.of");
     }
+    if (sample.width() > 1 && (outlook.bootstrapped || outlook.total || outlook.paths > 0)) {
+      throw InputException.of(
+          "a model of several series has no paths, total or bootstrap of its forecasts; use ",
+          Message.command("fit"),
+          " with ",
+          Message.option("horizon"),
+          " alone");
+    }
     this.series = series;
+    this.outlook = outlook;
+    this.sample = sample;
     ahead = RowsAhead.of(series, outlook);
     horizon = ahead.skipped() + outlook.horizon();
     size = horizon * sample.width();
@@ -80,30 +106,107 @@ public final class Forecaster {
     moments = new Moments(law, continuation, inverses.get(0).growth());
   }
 
-  public static Result of(Series series, Workbench sample, Outlook outlook, long seed) {
+  public static Result of(
+      Series series, Workbench sample, Outlook outlook, long seed, int threads) {
     return outlook.horizon() == 0
-        ? new Result(List.of(), List.of())
-        : new Forecaster(series, sample, outlook).result(seed);
+        ? new Result(List.of(), null, List.of(), false, List.of())
+        : new Forecaster(series, sample, outlook).result(seed, threads);
   }
 
-  private Result result(long seed) {
+  private Result result(long seed, int threads) {
     boolean affine = continuation.linearMean() && inverses.get(0).sumsOnly();
     IntFunction<Summary> laws =
         affine && continuation.knownVariance() && law == null ? normal() : simulated(affine, seed);
+    JointPaths joint =
+        outlook.bootstrapped || outlook.total || outlook.paths > 0
+            ? new JointPaths(
+                sample, ahead, horizon, inverses.get(0), outlook.bootstrapped, seed, threads)
+            : null;
     List<ForecastFacts> rows =
         IntStream.range(0, size)
             .filter(t -> t % horizon >= ahead.skipped())
-            .mapToObj(t -> row(t, laws.apply(t)))
+            .mapToObj(
+                t ->
+                    row(
+                        t,
+                        joint != null && outlook.bootstrapped
+                            ? widened(laws.apply(t), joint.values[t].clone())
+                            : laws.apply(t)))
+            .toList();
+    double[][] values =
+        joint == null
+            ? new double[0][]
+            : Arrays.copyOfRange(joint.values, ahead.skipped(), horizon);
+    // Neighbouring paths share a refit, so those that are kept lie far apart.
+    List<List<Double>> paths =
+        IntStream.range(0, outlook.paths)
+            .<List<Double>>mapToObj(
+                i ->
+                    new DoubleList(
+                        Arrays.stream(values)
+                            .mapToDouble(
+                                own -> own[(int) ((long) i * Outlook.MOST_PATHS / outlook.paths)])
+                            .toArray()))
             .toList();
     return new Result(
         rows,
-        Stream.of(lateStart(), moments.warning(rows), continuation.caveat())
+        outlook.total ? total(rows, values) : null,
+        paths,
+        outlook.bootstrapped,
+        Stream.of(
+                lateStart(),
+                moments.warning(rows),
+                continuation.caveat(),
+                Optional.ofNullable(joint).flatMap(JointPaths::warning))
             .flatMap(Optional::stream)
             .toList());
   }
 
+  /**
+   * The centre stays that of the estimates. A spread that does not exist under them does not now.
+   */
+  private Summary widened(Summary plain, double[] values) {
+    Arrays.sort(values);
+    return new Summary(
+        plain.mean,
+        plain.median,
+        share -> values[(int) (share * values.length)],
+        Double.isNaN(plain.spread) || plain.spread == 0
+            ? plain.spread
+            : moments.spread(values, false),
+        plain.meanVariance,
+        plain.medianVariance);
+  }
+
+  private ForecastFacts total(List<ForecastFacts> rows, double[][] values) {
+    double[] sums = new double[Outlook.MOST_PATHS];
+    Arrays.stream(values).forEach(own -> Kernels.add(sums, 1, own, sums.length));
+    Arrays.sort(sums);
+    return row(
+        horizon - 1,
+        widened(
+            new Summary(
+                rows.stream().mapToDouble(ForecastFacts::mean).sum(),
+                sums[sums.length / 2],
+                share -> Double.NaN,
+                rows.stream().mapToDouble(ForecastFacts::standardError).sum(),
+                Double.NaN,
+                Double.NaN),
+            sums));
+  }
+
   private ForecastFacts row(int t, Summary own) {
     int step = t % horizon - ahead.skipped();
+    Map<Double, List<Double>> intervals = new LinkedHashMap<>();
+    outlook.levels.forEach(
+        level ->
+            intervals.put(
+                level,
+                List.of(
+                    own.quantile.applyAsDouble((100 - level) / 200),
+                    own.quantile.applyAsDouble((100 + level) / 200))));
+    Map<Double, Double> quantiles = new LinkedHashMap<>();
+    outlook.quantiles.forEach(share -> quantiles.put(share, own.quantile.applyAsDouble(share)));
     return new ForecastFacts(
         series.data.columnNames().get(t / horizon),
         step + 1,
@@ -111,11 +214,13 @@ public final class Forecaster {
         ahead.dates().isEmpty() ? null : ahead.dates().get(step),
         own.mean,
         own.median,
-        own.lower,
-        own.upper,
+        own.quantile.applyAsDouble(TAIL),
+        own.quantile.applyAsDouble(1 - TAIL),
         own.spread,
         Math.sqrt(own.meanVariance),
-        Math.sqrt(own.medianVariance));
+        Math.sqrt(own.medianVariance),
+        intervals,
+        quantiles);
   }
 
   private Optional<Warning> lateStart() {
@@ -171,8 +276,7 @@ public final class Forecaster {
       return new Summary(
           mean,
           value.applyAsDouble(0),
-          value.applyAsDouble(-NORMAL_END),
-          value.applyAsDouble(NORMAL_END),
+          share -> value.applyAsDouble(NORMAL.inverseCumulativeProbability(share)),
           inverse.rescales()
               ? Math.sqrt(expectation(hermite, z -> Math.pow(value.applyAsDouble(z) - mean, 2)))
               : spreads[t],
@@ -232,18 +336,19 @@ public final class Forecaster {
       return new Summary(
           centred ? centres[t] : moments.mean(own, t == 0),
           quantile.applyAsDouble(0.5),
-          quantile.applyAsDouble(TAIL),
-          quantile.applyAsDouble(1 - TAIL),
+          quantile,
           moments.spread(own, t == 0),
           meanVariance,
           continuation.isDrawn() ? meanVariance : h[h.length / 2]);
     };
   }
 
-  /** By Cantelli's inequality these quantiles of a law of variance 1 lie within 7 of 0. */
+  /**
+   * By Cantelli's inequality, a quantile of a law of variance 1 lies within 1 / sqrt(tail) of 0.
+   */
   private double innovation(double share) {
-    DoubleUnaryOperator cdf =
-        law == null ? new NormalDistribution(null, 0, 1)::cumulativeProbability : law.cdf();
-    return new BrentSolver(1e-12).solve(200, z -> cdf.applyAsDouble(z) - share, -7, 7);
+    DoubleUnaryOperator cdf = law == null ? NORMAL::cumulativeProbability : law.cdf();
+    double reach = Math.max(7, 1 / Math.sqrt(Math.min(share, 1 - share)));
+    return new BrentSolver(1e-12).solve(200, z -> cdf.applyAsDouble(z) - share, -reach, reach);
   }
 }

@@ -28,13 +28,13 @@ record RowsAhead(int skipped, List<Temporal> dates, Map<String, double[]> regres
 
   static RowsAhead of(Series series, Outlook outlook) {
     List<String> names = series.data.regressorNames();
-    for (String name : outlook.regressors().keySet()) {
+    for (String name : outlook.regressors.keySet()) {
       if (!names.contains(name)) {
         throw InputException.unknown("regressor", name, names);
       }
     }
     LaterRows later = series.origin.later();
-    boolean fromTable = !outlook.regressors().keySet().containsAll(names);
+    boolean fromTable = !outlook.regressors.keySet().containsAll(names);
     // In a file, rows with regressors and no value are the rows ahead, whatever overrules them.
     boolean ahead =
         fromTable
@@ -55,7 +55,7 @@ record RowsAhead(int skipped, List<Temporal> dates, Map<String, double[]> regres
 
   private static double[] values(String name, Series series, Outlook outlook, int skipped) {
     double[] table = series.origin.later().regressors().getOrDefault(name, new double[0]);
-    List<Double> given = outlook.regressors().get(name);
+    List<Double> given = outlook.regressors.get(name);
     double[] values =
         given == null ? table : given.stream().mapToDouble(Double::doubleValue).toArray();
     long known = Arrays.stream(values).takeWhile(Double::isFinite).count();

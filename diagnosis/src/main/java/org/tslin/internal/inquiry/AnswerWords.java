@@ -66,11 +66,15 @@ final class AnswerWords {
   }
 
   static String filtered(Passband band, TimeSeries series, boolean firm) {
-    return "It is band-limited, with its power from "
-        + BandLimit.words(band, series)
-        + (firm
-            ? ", and a linear filter of skewed or heavy-tailed noise can then look nonlinear too."
-            : band.share() < NARROW
+    String words = "band-limited, with its power from " + BandLimit.words(band, series);
+    return firm
+        ? "But it is "
+            + words
+            + ", and so may also be a linear filter of skewed or heavy-tailed noise, which no test"
+            + " here can tell apart."
+        : "It is "
+            + words
+            + (band.share() < NARROW
                 ? ", and so narrow a band makes almost any source look linear."
                 : ".");
   }

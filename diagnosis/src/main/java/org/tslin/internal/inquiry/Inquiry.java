@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -221,6 +222,30 @@ public final class Inquiry {
         ranked,
         linear,
         band);
+  }
+
+  /**
+   * Returns the model to forecast by: the best one after a firm rejection and for counts, and else
+   * the linear one.
+   */
+  public Bound forForecast(Series read) {
+    SeriesFacts facts = run(read);
+    AnswerFacts answer = Objects.requireNonNull(facts.answer());
+    AnswerFacts.Best best = answer.best();
+    if (best == null) {
+      Series series = facts.bound().series();
+      Message why =
+          Message.of("The series is too short to be tested, so this is its best linear model.");
+      return usual.of(series).stream()
+          .findFirst()
+          .map(own -> new Bound(own.series(), own.model(), 0, why))
+          .orElse(new Bound(series, Mean.automatic(), 0, why));
+    }
+    boolean counts = best.model() instanceof RegressedWhole whole && whole.model().counts();
+    Message why = Message.of(answer.summary());
+    return answer.firm() || counts
+        ? new Bound(best.series(), best.model(), 0, why)
+        : new Bound(facts.bound().series(), facts.bound().model(), 0, why);
   }
 
   private SeriesFacts answer(

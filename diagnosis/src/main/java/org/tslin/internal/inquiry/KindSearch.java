@@ -62,11 +62,12 @@ record KindSearch(LinearSearch search, Tester tester) {
   Ending after(Trial trial, Series given) {
     Plan plan = tester.plan();
     boolean rejected =
-        trial.verdict().rejected()
-            && !trial.masked()
-            && !trial.distorted()
-            && trial.verdict().excuse().isEmpty();
-    if (plan.question != Plan.Question.DIAGNOSIS && !trial.masked()) {
+        plan.question == Plan.Question.RIVALS
+            || (trial.verdict().rejected()
+                && !trial.masked()
+                && !trial.distorted()
+                && trial.verdict().excuse().isEmpty());
+    if (plan.question != Plan.Question.DIAGNOSIS && (rejected || !trial.masked())) {
       Ending ending = searched(trial, given, rejected);
       if (rejected || !ending.families.isEmpty()) {
         return ending;

@@ -7,14 +7,16 @@ import java.util.List;
 import java.util.Map;
 import org.tslin.TimeSeries;
 import org.tslin.diagnosis.Residuals;
-import org.tslin.internal.forecasts.ForecastFacts;
+import org.tslin.internal.forecasts.Forecaster;
+import org.tslin.internal.forecasts.Impulses;
 import org.tslin.internal.sample.Covariance;
 
 /** What only {@code fit} keeps, since it is large or must be asked for. */
 public record FitDetails(
     Residuals residuals,
     Map<String, Map<String, Double>> covariance,
-    List<ForecastFacts> forecast,
+    Forecaster.Result forecast,
+    List<Impulses.Response> impulses,
     List<TimeSeries> simulations)
     implements Serializable {
   public static Map<String, Map<String, Double>> byName(Covariance covariance) {

@@ -131,9 +131,12 @@ public record SeriesFacts(
   }
 
   public static SeriesFacts fitted(
-      Bound bound, Analysis analysis, Workbench sample, List<Warning> ofForecast) {
+      Bound bound, Analysis analysis, Workbench sample, boolean advised, List<Warning> ofForecast) {
     Advice advice =
-        Objects.requireNonNull(bound.plan(analysis).adviser).of(sample, Plan.Standing.UNTESTED);
+        !advised
+            ? Advice.NONE
+            : Objects.requireNonNull(bound.plan(analysis).adviser)
+                .of(sample, Plan.Standing.UNTESTED);
     FittedModel fit = sample.fit();
     List<Warning> warnings =
         new ArrayList<>(

@@ -69,11 +69,12 @@ public abstract class NonlinearFamilies implements ModelFamily {
         public List<NullModel> candidates(SearchState state) {
           return !asksForMean(state)
               ? List.of()
-              : List.of(
-                  state.withTerms(
-                      Recipes.EMPTY.with(
-                          Estar.chosen(
-                              disturbances(state), state.series().length() < 100 ? 1 : 2))));
+              : Stream.of(true, false)
+                  .map(
+                      symmetric ->
+                          state.withTerms(
+                              Recipes.EMPTY.with(Estar.chosen(disturbances(state), 2, symmetric))))
+                  .toList();
         }
       };
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
 import org.tslin.Warning;
@@ -20,6 +21,13 @@ public interface Effect extends Serializable {
   /** Returns it with its date, if it has one, fixed to a row of this series. */
   default Effect on(TimeSeries frame) {
     return this;
+  }
+
+  /**
+   * Returns its effect so many rows after it happens, if it is an event that could happen again.
+   */
+  default Optional<IntToDoubleFunction> response() {
+    return Optional.empty();
   }
 
   /** Whether its columns depend on the data's values. */

@@ -9,10 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Departure;
 import org.tslin.Derivatives;
+import org.tslin.FittedModel;
 import org.tslin.NullModel;
 import org.tslin.Structure;
 import org.tslin.TimeSeries;
@@ -345,6 +347,36 @@ public class Fit implements BufferedFit, Chosen, Continuation.Source {
 
   @Override
   public Continuation after(double[] series, int horizon, Map<String, double[]> regressors) {
-    return new FitContinuation(this, series, horizon, regressors);
+    return after(series, horizon, regressors, this);
+  }
+
+  @Override
+  public Continuation after(
+      double[] series, int horizon, Map<String, double[]> regressors, FittedModel ofData) {
+    return new FitContinuation(this, ofData, series, horizon, regressors);
+  }
+
+  @Override
+  public List<IntToDoubleFunction> events() {
+    Map<String, Double> sizes = parameters();
+    TimeSeries frame = recipe.terms().frame();
+    return frame == null
+        ? List.of()
+        : recipe.terms().effects().stream()
+            .flatMap(
+                effect ->
+                    effect.response().stream()
+                        .<IntToDoubleFunction>map(
+                            shape -> {
+                              double size =
+                                  sizes.getOrDefault(
+                                      effect
+                                          .columns(frame, recipe.terms().period(), true)
+                                          .get(0)
+                                          .name(),
+                                      0.0);
+                              return k -> size * shape.applyAsDouble(k);
+                            }))
+            .toList();
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.tslin.FittedModel;
 import org.tslin.Structure;
 import org.tslin.Warning;
 import org.tslin.internal.numerics.Kernels;
@@ -33,11 +34,12 @@ final class FitContinuation implements Continuation {
 
   private final double[] h;
 
-  FitContinuation(Fit fit, double[] series, int horizon, Map<String, double[]> regressors) {
+  FitContinuation(
+      Fit fit, FittedModel ofData, double[] series, int horizon, Map<String, double[]> regressors) {
     Estimate estimate = fit.estimate;
     MeanFilter filter = estimate.likelihood.filter;
-    double[] volatility = fit.volatility().orElseThrow();
-    double[] errors = fit.residuals();
+    double[] volatility = ofData.volatility().orElseThrow();
+    double[] errors = ofData.residuals();
     Kernels.multiply(errors, volatility, errors, errors.length);
     VariancePart part = fit.fixed().variance();
     structure = fit.structure().orElseThrow();

@@ -135,6 +135,16 @@ public record Recipe(
         new LinearTerms(terms.season(), terms.effects(), terms.statedPeriod(), null, false));
   }
 
+  /**
+   * Returns a bound model as it would be typed for the rows from..to alone, which may go on beyond
+   * its own.
+   */
+  public Recipe onRows(int from, int to) {
+    return (variance == null || !variance.dependsOnRows() ? this : with(variance.onRows(from, to)))
+        .with(terms.onRows(from, to))
+        .unplaced();
+  }
+
   /** Returns whether a mean that has a closed form may use it. */
   public boolean solvable() {
     return variance == null && held.isEmpty();

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
 import org.tslin.TimeSeries;
@@ -151,6 +152,11 @@ public final class Effects {
     @Override
     public String spec(String period) {
       return Names.spec(shape.label(), "at=" + at, shape.option());
+    }
+
+    @Override
+    public Optional<IntToDoubleFunction> response() {
+      return Optional.of(shape::after);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.tslin.internal.regimes;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -26,8 +27,10 @@ import org.tslin.internal.text.Names;
 /**
  * An exponential smooth transition (Terasvirta 1994) between an inner and an outer autoregression.
  * The outer one has the weight 1 - exp(-gamma (x_{t-delay} - centre)^2).
+ *
+ * @param symmetric whether both are autoregressions about the centre, without intercepts
  */
-public record Estar(int order, int delay) implements MeanModel {
+public record Estar(int order, int delay, boolean symmetric) implements MeanModel {
   /**
    * For a series of variance 1. Below, the weight is nearly a parabola; above, the inner regime is
    * nearly empty.
@@ -49,7 +52,11 @@ public record Estar(int order, int delay) implements MeanModel {
 
   @Override
   public String name() {
-    return Names.spec("estar", String.valueOf(order), Names.option("delay", delay, 1));
+    return Names.spec(
+        "estar",
+        String.valueOf(order),
+        Names.option("delay", delay, 1),
+        Names.option("symmetric", symmetric, false));
   }
 
   @Override
@@ -62,23 +69,25 @@ public record Estar(int order, int delay) implements MeanModel {
   }
 
   private double mean(int t, double[] x, double[] theta) {
-    double inner = theta[0];
-    double outer = theta[order + 1];
-    for (int j = 1; j <= order; j++) {
-      inner += theta[j] * x[t - j];
-      outer += theta[order + 1 + j] * x[t - j];
+    int width = theta.length / 2 - 1;
+    double centre = theta[2 * width + 1];
+    double level = symmetric ? centre : 0;
+    double inner = symmetric ? centre : theta[0];
+    double outer = symmetric ? centre : theta[width];
+    for (int j = 0; j < order; j++) {
+      inner += theta[width - order + j] * (x[t - 1 - j] - level);
+      outer += theta[2 * width - order + j] * (x[t - 1 - j] - level);
     }
-    double distance = x[t - delay] - theta[2 * order + 3];
-    return outer + Math.exp(-theta[2 * order + 2] * distance * distance) * (inner - outer);
+    double distance = x[t - delay] - centre;
+    return outer + Math.exp(-theta[2 * width] * distance * distance) * (inner - outer);
   }
 
   /** Returns the least squares on a grid of transitions, and then the point that gives them. */
-  private static Map.Entry<Double, double[]> grid(Lagged data, double[] sorted) {
+  private static Map.Entry<Double, double[]> grid(Lagged data, double[] centres) {
     RegimeRegression regression = new RegimeRegression(data, data.equalWeights());
     double[] shares = new double[data.rows];
     Map.Entry<Double, double[]> best = Map.entry(Double.POSITIVE_INFINITY, new double[0]);
-    for (int i = 1; i <= CENTRES; i++) {
-      double centre = sorted[i * sorted.length / (CENTRES + 1)];
+    for (double centre : centres) {
       // Each gamma is three times the last, so cubes stand in for exponentials.
       Arrays.setAll(shares, t -> weight(FIRST_GAMMA, data.delayed(t) - centre));
       for (double gamma = FIRST_GAMMA; gamma < STEEPEST; gamma *= 3) {
@@ -94,18 +103,28 @@ public record Estar(int order, int delay) implements MeanModel {
     return Arrays.stream(series.values, 0, series.length).sorted().toArray();
   }
 
+  /** A symmetric model's centre is the series' mean. */
+  private static double[] centres(double[] sorted, boolean symmetric) {
+    return symmetric
+        ? new double[1]
+        : IntStream.rangeClosed(1, CENTRES)
+            .mapToDouble(i -> sorted[i * sorted.length / (CENTRES + 1)])
+            .toArray();
+  }
+
   /** Returns the order and the delay with the least BIC on the grid. */
-  public static Estar chosen(double[] values, int highest) {
+  public static Estar chosen(double[] values, int highest, boolean symmetric) {
     Standardised series = new Standardised().load(values);
     double[] sorted = sorted(series);
-    Estar best = new Estar(1, 1);
+    Estar best = new Estar(1, 1, symmetric);
     double least = Double.POSITIVE_INFINITY;
     for (int p = 1; p <= highest; p++) {
       for (int d = 1; d <= p; d++) {
         Lagged data = new Lagged(series, p, d, highest);
         double score =
-            data.rows * Math.log(grid(data, sorted).getKey()) + 2 * p * Math.log(data.rows);
-        best = score < least ? new Estar(p, d) : best;
+            data.rows * Math.log(grid(data, centres(sorted, symmetric)).getKey())
+                + 2 * p * Math.log(data.rows);
+        best = score < least ? new Estar(p, d, symmetric) : best;
         least = Math.min(least, score);
       }
     }
@@ -116,16 +135,18 @@ public record Estar(int order, int delay) implements MeanModel {
   public Fit fit(Recipe recipe, Workspace work, @Nullable Fit original) {
     Standardised series = work.series;
     double[] sorted = sorted(series);
-    double[] start = grid(new Lagged(series, order, delay), sorted).getValue();
+    double[] start = grid(new Lagged(series, order, delay), centres(sorted, symmetric)).getValue();
     // An equation sees the series with its level.
     double level = series.level / series.unit;
     List<Range> ranges = new ArrayList<>();
     for (int regime = 0, at = 0; regime < 2; regime++, at += order + 1) {
-      ranges.add(
-          Range.free(
-              REGIMES.get(regime) + ".intercept",
-              start[at] + level * (1 - Kernels.sum(start, at + 1, at + 1 + order)),
-              1));
+      if (!symmetric) {
+        ranges.add(
+            Range.free(
+                REGIMES.get(regime) + ".intercept",
+                start[at] + level * (1 - Kernels.sum(start, at + 1, at + 1 + order)),
+                1));
+      }
       for (int j = 1; j <= order; j++) {
         ranges.add(Range.free(REGIMES.get(regime) + ".ar" + j, start[at + j], 0));
       }
@@ -150,8 +171,18 @@ public record Estar(int order, int delay) implements MeanModel {
     };
   }
 
-  private List<Regime> regimes(Map<String, Double> parameters, double[] x) {
+  private List<Regime> regimes(Map<String, Double> estimates, double[] x) {
+    Map<String, Double> parameters = new HashMap<>(estimates);
     double centre = Objects.requireNonNull(parameters.get("centre"));
+    REGIMES.forEach(
+        regime ->
+            parameters.putIfAbsent(
+                regime + ".intercept",
+                centre
+                    * (1
+                        - Orders.names(regime + ".ar", order).stream()
+                            .mapToDouble(name -> estimates.getOrDefault(name, 0.0))
+                            .sum())));
     double gamma = Objects.requireNonNull(parameters.get("gamma"));
     double[] outer =
         IntStream.range(Math.max(order, delay), x.length)
@@ -173,7 +204,7 @@ public record Estar(int order, int delay) implements MeanModel {
     int longer = Math.max(lag, order + 1);
     return 20 * (longer + 1) > fit.residualCount()
         ? Optional.empty()
-        : Optional.of(new Estar(longer, delay));
+        : Optional.of(new Estar(longer, delay, symmetric));
   }
 
   @Override

@@ -196,7 +196,9 @@ public final class FamilyRanking {
 
   private Found test(Progress progress) {
     List<Candidate> tried = new ArrayList<>();
-    while (tried.size() < budget.tests && contenders().stream().noneMatch(Candidate::adequate)) {
+    while (plan.question != Plan.Question.RIVALS
+        && tried.size() < budget.tests
+        && contenders().stream().noneMatch(Candidate::adequate)) {
       double spent = tried.stream().mapToDouble(FamilySearch::work).sum();
       Candidate next =
           contenders().stream()

@@ -289,6 +289,11 @@ public final class InMean extends BuiltInWhole {
         }
 
         @Override
+        public double mean() {
+          return mean;
+        }
+
+        @Override
         public double draw(UniformRandomProvider random) {
           return mean + scale * law.createSampler(random).sample();
         }

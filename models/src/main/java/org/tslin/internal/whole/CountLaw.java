@@ -54,6 +54,11 @@ abstract class CountLaw implements Predictor.Predictive {
   }
 
   @Override
+  public double mean() {
+    return mean;
+  }
+
+  @Override
   public double draw(UniformRandomProvider random) {
     double rate =
         dispersion == 0

@@ -68,6 +68,11 @@ public abstract class NormalMixture implements Predictor.Predictive {
   }
 
   @Override
+  public double mean() {
+    return Kernels.dot(weights, means, means.length);
+  }
+
+  @Override
   public double draw(UniformRandomProvider random) {
     int s = 0;
     for (double u = random.nextDouble() - weights[0];

@@ -1,6 +1,7 @@
 package org.tslin.internal.whole;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -218,10 +219,22 @@ public final class WholeFit implements BufferedFit, Continuation.Source, OwnErro
 
   @Override
   public Continuation after(double[] values, int horizon, Map<String, double[]> ahead) {
-    double[][] rows = model.regressors(values.length + horizon, ahead);
-    Predictor last = through(first, values, rows, values.length);
+    Map.Entry<Predictor, double[][]> last = through(values, horizon, ahead);
     return Continuation.drawn(
-        (seed, variances) -> draw(last, rows, values.length, seed, new double[horizon], variances));
+        (seed, variances) ->
+            draw(last.getKey(), last.getValue(), 0, seed, new double[horizon], variances));
+  }
+
+  /**
+   * Returns the predictor that has seen these values, which may go on beyond the data, and the
+   * regressors of as many rows and the horizon.
+   */
+  public Map.Entry<Predictor, double[][]> through(
+      double[] values, int horizon, Map<String, double[]> ahead) {
+    double[][] rows = model.regressors(values.length + horizon, ahead);
+    return Map.entry(
+        through(first, values, rows, values.length),
+        Arrays.copyOfRange(rows, values.length, rows.length));
   }
 
   @Override

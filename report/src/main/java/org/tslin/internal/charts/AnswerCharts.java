@@ -15,6 +15,7 @@ import org.tslin.internal.formats.Groups;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.sample.Workbench;
 import org.tslin.internal.views.AnswerView;
+import org.tslin.internal.views.FitView;
 import org.tslin.internal.views.Shown;
 
 /**
@@ -93,19 +94,36 @@ final class AnswerCharts {
     if (verdict == null || sample == null) {
       return;
     }
+    List<Chart> tested = new ArrayList<>();
+    // Without a transform or a term, the adjusted series is the one above.
+    if (!result.transforms().isEmpty() || sample.adjustment() != null) {
+      tested.add(
+          new Chart(
+                  "Series on the chosen scale, without differences, seasons and events",
+                  "t",
+                  "x",
+                  true)
+              .overTime(
+                  Arrays.copyOf(sample.xInUnits(), sample.xLength()), given, List.of(), stretches));
+    }
+    tested.add(
+        new Chart("Standardised residuals", "t", "z", true)
+            .overTime(sample.residuals(), given, List.of(), stretches));
     page.section(
         "The series as it was tested",
-        "The first chart is on the chosen scale, without the differences, seasons and events. The"
-            + " second is what the linear model leaves of that, over its standard deviation.",
-        List.of(
-            new Chart("Adjusted series", "t", "x", true)
-                .overTime(
-                    Arrays.copyOf(sample.xInUnits(), sample.xLength()),
-                    given,
-                    List.of(),
-                    stretches),
-            new Chart("Standardised residuals", "t", "z", true)
-                .overTime(sample.residuals(), given, List.of(), stretches)));
+        "The residuals are what the linear model leaves, over their standard deviation.",
+        tested);
+    answer
+        .fit()
+        .filter(any -> answer.modelCommand().isPresent())
+        .ifPresent(
+            fit -> {
+              page.tables(
+                  FitView.addParameters(
+                      fit,
+                      new Document().heading("The best model").paragraph(FitView.sentence(fit))));
+              RegimeCharts.addTo(page, fit.regimes(), given, given.values(), stretches);
+            });
     EvidenceCharts evidence = new EvidenceCharts(sample, verdict, result.analysis().seed());
     if (stretches < Chart.STRETCHES) {
       evidence.addBriefly(page, "Why");

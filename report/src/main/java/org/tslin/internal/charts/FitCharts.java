@@ -3,12 +3,17 @@ package org.tslin.internal.charts;
 import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import org.tslin.TimeSeries;
+import org.tslin.diagnosis.Estimates;
 import org.tslin.diagnosis.Forecast;
 import org.tslin.diagnosis.Residuals;
 import org.tslin.diagnosis.SeriesResult;
+import org.tslin.internal.formats.Digits;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.views.FitView;
 import org.tslin.internal.views.Shown;
@@ -31,7 +36,8 @@ final class FitCharts {
             (ahead.isEmpty() ? "The fit to " : "The forecast of ") + name,
             ahead.isEmpty()
                 ? "The residuals are divided by the fitted volatility."
-                : "The band holds each value ahead with a chance of 95%, if the model is right.",
+                : "A band holds each value ahead with the chance that it names, if the model is"
+                      + " right.",
             List.of(
                 fan(result.series(), result.raw(name), name, ahead),
                 new Chart("Standardised residuals", "t", "z", true)
@@ -41,6 +47,13 @@ final class FitCharts {
                         List.of(),
                         Chart.STRETCHES)));
       }
+      RegimeCharts.addTo(
+          page,
+          result.fit().map(Estimates::regimes).orElse(List.of()),
+          result.series(),
+          result.series().values(),
+          Chart.STRETCHES);
+      RegimeCharts.addImpulses(page, result.impulses());
     }
     page.tables(view.document());
     page.inputNotes(view.notes());
@@ -65,17 +78,25 @@ final class FitCharts {
     }
     double last = past[shown - 1];
     double end = Chart.time(frame, n - 1);
-    List<double[]> band = new ArrayList<>(List.of(new double[] {end, last, last}));
+    Map<Double, List<double[]>> bands = new TreeMap<>(Comparator.reverseOrder());
     List<double[]> means = new ArrayList<>(List.of(new double[] {end, last}));
     boolean hasMeans = drawn.stream().allMatch(row -> Double.isFinite(row.mean()));
     for (Forecast row : drawn) {
       Temporal date = row.date();
       double time = date == null ? n + row.lead() : Chart.time(date);
-      band.add(new double[] {time, row.lower(), row.upper()});
+      (row.intervals().isEmpty()
+              ? Map.of(95.0, List.of(row.lower(), row.upper()))
+              : row.intervals())
+          .forEach(
+              (level, ends) ->
+                  bands
+                      .computeIfAbsent(
+                          level, key -> new ArrayList<>(List.of(new double[] {end, last, last})))
+                      .add(new double[] {time, ends.get(0), ends.get(1)}));
       means.add(new double[] {time, hasMeans ? row.mean() : row.median()});
     }
+    bands.forEach((level, band) -> chart.add("band", Digits.brief(level) + "% interval", band));
     return chart
-        .add("band", "95% interval", band)
         .add("smooth", hasMeans ? "mean" : "median", means)
         .set("height", 300)
         .set("xRange", new double[] {Chart.time(frame, n - shown), means.get(drawn.size())[0]});

@@ -50,22 +50,40 @@ public final class Page {
       return;
     }
     heading("The verdict's tests");
-    note("The adjusted p-value allows for all of them, and the least is the verdict's.");
+    // Under one average, each part's p-value is its own, and the whole's is the verdict's.
+    boolean adjusts =
+        verdict.members().stream().anyMatch(member -> member.adjustedP() != member.p());
+    note(
+        verdict.members().get(0).statistic().equals("average")
+            ? "The first row averages the evidence for every kind, and its p-value is the"
+                  + " verdict's. The others say which kinds show."
+            : "The adjusted p-value allows for all of them, and the least is the verdict's.");
     Style html = Style.html();
     body.append(
         "<div class=\"table\"><table><thead><tr><th>test</th><th>looks for</th><th>calibration</th>"
             + "<th class=\"number\">lags</th><th class=\"number\">p</th>"
-            + "<th class=\"number\">adjusted p</th></tr></thead><tbody>\n");
+            + (adjusts ? "<th class=\"number\">adjusted p</th>" : "")
+            + "</tr></thead><tbody>\n");
     for (Verdict.Member member : verdict.members()) {
       body.append(member.adjustedP() <= verdict.alpha() ? "<tr class=\"found\">" : "<tr>")
-          .append("<td>" + html.escape(member.statistic()))
+          .append("<td>" + html.escape(plainName(member)))
           .append("</td><td>" + member.departure().label())
           .append("</td><td>" + html.escape(member.calibration()))
           .append("</td><td class=\"number\">" + Objects.toString(member.lags(), ""))
           .append("</td><td class=\"number\">" + Digits.p(member.p()))
-          .append("</td><td class=\"number\">" + Digits.p(member.adjustedP()) + "</td></tr>\n");
+          .append(
+              (adjusts ? "</td><td class=\"number\">" + Digits.p(member.adjustedP()) : "")
+                  + "</td></tr>\n");
     }
     body.append("</tbody></table></div>\n");
+  }
+
+  private static String plainName(Verdict.Member member) {
+    return member.statistic().equals("average")
+        ? "all the evidence"
+        : member.statistic().startsWith("average(")
+            ? "the evidence for one kind"
+            : member.statistic();
   }
 
   void heading(String text) {

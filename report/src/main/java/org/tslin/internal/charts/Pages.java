@@ -10,6 +10,7 @@ import org.tslin.internal.text.Words;
 import org.tslin.internal.views.AnswerView;
 import org.tslin.internal.views.CompareView;
 import org.tslin.internal.views.CouplingView;
+import org.tslin.internal.views.EvaluationView;
 import org.tslin.internal.views.FitView;
 import org.tslin.internal.views.Shown;
 import org.tslin.internal.views.Speaker;
@@ -63,6 +64,16 @@ public final class Pages {
                   ? coupling.outcomes().size() + " series"
                   : coupling.outcomes().get(0).heading());
       CouplingCharts.addTo(page, coupling);
+      return page;
+    }
+    if (view instanceof EvaluationView evaluation) {
+      Page page =
+          page(
+              speaker,
+              evaluation.outcomes().size() > 1
+                  ? evaluation.outcomes().size() + " series"
+                  : evaluation.outcomes().get(0).heading());
+      EvaluationCharts.addTo(page, evaluation);
       return page;
     }
     if (view instanceof CompareView comparison) {

@@ -1,6 +1,7 @@
 package org.tslin.internal.formats;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +24,14 @@ public final class Fields {
     return this;
   }
 
-  /** Moves a field to the end, so that the columns of earlier releases keep their places. */
-  public Fields last(String name) {
-    return put(name, values.remove(name));
+  /**
+   * Adds a field before another, or else at the end, so that the columns of earlier releases keep
+   * their places.
+   */
+  public Fields before(String other, String name, @Nullable Object value) {
+    List<String> later = values.keySet().stream().dropWhile(key -> !key.equals(other)).toList();
+    put(name, value);
+    later.forEach(key -> put(key, values.remove(key)));
+    return this;
   }
 }

@@ -3,7 +3,6 @@ package org.tslin.internal.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.tslin.diagnosis.Estimates;
@@ -24,6 +23,11 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
       if (fit != null) {
         document.paragraph(
             sentence(fit)
+                + (outcome.result().allowsForEstimates() && !outcome.result().transforms().isEmpty()
+                    ? " It describes the series after "
+                        + String.join(",", outcome.result().transforms())
+                        + "."
+                    : "")
                 + (fit.aic() == null
                     ? ""
                     : " AIC "
@@ -32,7 +36,8 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
                         + Digits.fixed(fit.bic(), 2)
                         + "."));
         addParameters(fit, document);
-        Optional.ofNullable(outcome.aicNote()).ifPresent(document::paragraph);
+        RegimeTables.addTo(document, fit.regimes(), outcome.result().series());
+        RegimeTables.addImpulses(document, outcome.result().impulses());
         ForecastTable.addTo(document, outcome.result());
       }
       document.warnings(outcome.problems());
@@ -41,7 +46,7 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
     return document;
   }
 
-  static void addParameters(Estimates fit, Document document) {
+  public static Document addParameters(Estimates fit, Document document) {
     Map<String, Double> t = fit.tValues();
     Map<String, Double> p = fit.pValues();
     document.table(
@@ -73,6 +78,7 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
                         + " to "
                         + Digits.significant(ends.get(1), 6)
                         + "."));
+    return document;
   }
 
   @Override
@@ -120,7 +126,7 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
     return Shown.gathered(outcomes, Shown::name, Shown::problems);
   }
 
-  static String sentence(Estimates fit) {
+  public static String sentence(Estimates fit) {
     String choice =
         fit.criterion() != null ? ", chosen by " + fit.criterion() : " for " + fit.model();
     return "Fitted "
@@ -160,7 +166,26 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
             .put("next", outcome.spelt(result.next()))
             .put("covariance", result.covariance());
     if (!result.forecast().isEmpty()) {
-      fields.put("forecast", ForecastTable.rows(result));
+      fields.put(
+          "forecast",
+          result.forecast().stream().map(row -> ForecastTable.json(result, row)).toList());
+    }
+    if (result.allowsForEstimates()) {
+      fields.put(
+          "transform",
+          result.transforms().isEmpty() ? null : String.join(",", result.transforms()));
+    }
+    result.total().ifPresent(total -> fields.put("total", ForecastTable.json(result, total)));
+    if (!result.paths().isEmpty()) {
+      fields.put("paths", result.paths());
+    }
+    result
+        .fit()
+        .map(Estimates::regimes)
+        .filter(all -> !all.isEmpty())
+        .ifPresent(all -> fields.put("regimes", RegimeTables.fields(all, result.series())));
+    if (!result.impulses().isEmpty()) {
+      fields.put("impulses", RegimeTables.impulses(result.impulses()));
     }
     if (!result.simulations().isEmpty()) {
       fields
@@ -197,9 +222,7 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
                                 new Fields()
                                     .put("series", outcome.name())
                                     .putAll(row)
-                                    .put("error", outcome.error())
-                                    .last("medianVolatility")
-                                    .last("lead")))
+                                    .before("medianVolatility", "error", outcome.error())))
         .toList();
   }
 

@@ -102,6 +102,8 @@ function series(layer, chart, position) {
       return { ...scatter, symbolSize: 10, z: 4, itemStyle: { color: "transparent", borderColor: theme.colours[1], borderWidth: 2, opacity: 1 } };
     case "band":
       return band(layer);
+    case "shade":
+      return { type: "line", name: layer.name, data: [], itemStyle: { color: colour, opacity: 0.4 }, lineStyle: { width: 9, opacity: 0.3 }, symbol: "none", markArea: { silent: true, itemStyle: { color: colour, opacity: 0.25 }, data: layer.points.map((ends) => ends.map((at) => ({ xAxis: at }))) } };
     case "guide":
       return { type: "line", data: layer.points, symbol: "none", lineStyle: { color: theme.dots, width: 1, type: "dotted" } };
     case "smooth":

@@ -1,0 +1,345 @@
+package org.tslin.internal.evaluation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tslin.InputException;
+import org.tslin.Message;
+import org.tslin.NotApplicableException;
+import org.tslin.NullModel;
+import org.tslin.Progress;
+import org.tslin.Registry;
+import org.tslin.Warning;
+import org.tslin.internal.engine.Plan;
+import org.tslin.internal.fitting.Effect;
+import org.tslin.internal.fitting.Recipe;
+import org.tslin.internal.inquiry.Inquiry;
+import org.tslin.internal.numerics.DoubleList;
+import org.tslin.internal.numerics.Gaps;
+import org.tslin.internal.numerics.IntList;
+import org.tslin.internal.results.AnswerFacts;
+import org.tslin.internal.results.Bound;
+import org.tslin.internal.results.EvaluationFacts;
+import org.tslin.internal.results.FamilyFacts;
+import org.tslin.internal.results.SeriesFacts;
+import org.tslin.internal.series.Series;
+import org.tslin.internal.series.Transform;
+import org.tslin.internal.text.NamedModel;
+import org.tslin.internal.text.Words;
+import org.tslin.internal.verdict.VerdictWording;
+
+/** Compares the forecasts of some models out of sample. */
+public record Contest(Plan plan, Registry registry, Scheme asked, Progress progress) {
+  private static final int MOST_RIVALS = 2;
+  private static final int REPLICATES = 199;
+
+  public SeriesFacts run(Series read, List<NullModel> models) {
+    Series base = Objects.requireNonNullElse(read.gaps.placed(), read);
+    base = base.error == null ? base : read;
+    Scheme scheme = asked.on(base.values.length, models.isEmpty());
+    for (String name : base.data.regressorNames()) {
+      int[] gaps =
+          Gaps.of(
+              Arrays.copyOfRange(base.data.regressor(name), scheme.initial(), base.values.length));
+      if (gaps.length > 0) {
+        throw new InputException(
+            "the forecasts need the regressor '"
+                + name
+                + "', which has no value in "
+                + base.data.where(scheme.initial() + gaps[0]));
+      }
+    }
+    List<Entrant> entrants =
+        new ArrayList<>(
+            models.isEmpty()
+                ? searched(base.slice(0, scheme.initial()))
+                : named(models, base.slice(0, scheme.initial())));
+    if (models.size() < 2) {
+      entrants.add(Entrant.NAIVE);
+    }
+    progress.stage("forecasting from each origin");
+    return judged(
+        base,
+        entrants,
+        scheme,
+        models.isEmpty(),
+        new Errors(base, entrants, scheme, true, plan.seed, plan.threads));
+  }
+
+  /**
+   * A term that lies after the first origin cannot be bound to the rows before it, and is refused.
+   */
+  private static List<Entrant> named(List<NullModel> models, Series first) {
+    return models.stream()
+        .map(
+            model -> {
+              try {
+                NullModel bound = NamedModel.unwrapped(model.forSeries(first.data));
+                boolean estimated =
+                    NamedModel.unwrapped(model) instanceof Recipe recipe
+                        && recipe.terms().effects().stream().anyMatch(Effect::isEstimated);
+                return new Entrant(
+                    model.name(), model.name(), List.of(), estimated ? model : bound);
+              } catch (InputException e) {
+                throw InputException.of(
+                    "on the " + first.values.length + " rows before the first origin, ",
+                    e.message());
+              }
+            })
+        .toList();
+  }
+
+  private List<Entrant> searched(Series first) {
+    SeriesFacts facts =
+        new Inquiry(
+                plan.with(
+                    own -> {
+                      own.question = Plan.Question.RIVALS;
+                      own.statedReplicates = REPLICATES;
+                      own.drawing = Plan.Drawing.SEQUENTIAL;
+                    }),
+                first,
+                registry,
+                Progress.NONE)
+            .run(first);
+    AnswerFacts answer = Objects.requireNonNull(facts.answer());
+    Series linear = facts.bound().series();
+    if (answer.best() == null || linear.raw.length != first.raw.length) {
+      throw InputException.of(
+          "no models could be chosen from the "
+              + first.values.length
+              + " rows before the first origin as they stand; change ",
+          Message.option("initial"),
+          ", or name them with ",
+          Message.option("model"));
+    }
+    UnaryOperator<List<Transform>> further =
+        chain -> chain.subList(first.transforms.size(), chain.size());
+    return Stream.concat(
+            Stream.of(
+                new Entrant(
+                    Objects.requireNonNull(answer.linearModel()),
+                    "the linear model",
+                    further.apply(linear.transforms),
+                    facts.bound().model())),
+            answer.families().stream()
+                .filter(family -> !family.name().equals(FamilyFacts.LINEAR))
+                .limit(MOST_RIVALS)
+                .map(
+                    family ->
+                        new Entrant(
+                            family.model(),
+                            family.noun(),
+                            further.apply(family.transforms()),
+                            family.bound())))
+        .toList();
+  }
+
+  private SeriesFacts judged(
+      Series base, List<Entrant> entrants, Scheme scheme, boolean searched, Errors errors) {
+    List<Warning> warnings = new ArrayList<>(failures(base, entrants, scheme, errors));
+    if (errors.origins(scheme.horizon() - 1).length < Scheme.FEWEST_ORIGINS) {
+      throw InputException.of(
+          "too few origins have a forecast from every model",
+          warnings.isEmpty() ? "" : Message.of(": ", warnings.get(0).message()));
+    }
+    double[][] ratios = errors.ratios();
+    int[] rivals =
+        IntStream.range(1, entrants.size())
+            .filter(model -> entrants.get(model).model() != null || entrants.size() == 2)
+            .toArray();
+    int best =
+        Arrays.stream(rivals)
+            .boxed()
+            .min(Comparator.comparingDouble(model -> ratios[model][scheme.horizon()]))
+            .orElseThrow();
+    BenchmarkBootstrap bootstrap =
+        scheme.bootstraps() ? bootstrap(base, entrants, scheme, ratios, rivals, warnings) : null;
+    double scale = naiveError(base, scheme);
+    List<EvaluationFacts.Row> rows = new ArrayList<>();
+    for (int model = 0; model < entrants.size(); model++) {
+      for (int step = 0; step < scheme.horizon(); step++) {
+        rows.add(
+            row(
+                entrants.get(model),
+                model,
+                step,
+                scheme,
+                errors,
+                scale,
+                model == 0 || bootstrap == null ? null : bootstrap.p(model, step)));
+      }
+    }
+    EvaluationFacts.Test plain = rows.get((best + 1) * scheme.horizon() - 1).dieboldMariano();
+    Double p =
+        bootstrap != null && bootstrap.pOfBest() != null
+            ? bootstrap.pOfBest()
+            : plain == null ? null : Double.valueOf(Math.min(1, rivals.length * plain.p()));
+    return SeriesFacts.studied(
+        Bound.plain(base, plan.model),
+        plan.analysis(),
+        warnings,
+        null,
+        new EvaluationFacts(
+            summary(entrants.get(best), entrants.get(0), ratios[best][scheme.horizon()], p),
+            p,
+            rows,
+            scheme.initial(),
+            scheme.window(),
+            scheme.refit(),
+            searched,
+            bootstrap == null ? 0 : bootstrap.replicates));
+  }
+
+  private @Nullable BenchmarkBootstrap bootstrap(
+      Series base,
+      List<Entrant> entrants,
+      Scheme scheme,
+      double[][] ratios,
+      int[] rivals,
+      List<Warning> warnings) {
+    progress.stage("repeating the comparison under the benchmark");
+    try {
+      if (Gaps.of(base.raw).length > 0
+          || base.raw.length - base.values.length
+              != base.transforms.stream().mapToInt(Transform::lag).sum()) {
+        throw new InputException("the series has gaps");
+      }
+      BenchmarkBootstrap found =
+          new BenchmarkBootstrap(
+              base,
+              entrants,
+              scheme,
+              ratios,
+              rivals,
+              plan,
+              plan.statedReplicates > 0 ? plan.statedReplicates : REPLICATES,
+              progress);
+      if (20 * found.failed > found.replicates) {
+        warnings.add(
+            Warning.of(
+                "failed-replicates",
+                found.failed
+                    + " of "
+                    + (found.failed + found.replicates)
+                    + " replicates failed and were left out, which may bias the bootstrap's"
+                    + " p-values"));
+      }
+      return found;
+    } catch (InputException | NotApplicableException e) {
+      warnings.add(
+          Warning.of(
+              "no-bootstrap",
+              "there is no bootstrap, so the first line rests on Diebold and Mariano's test: "
+                  + e.getMessage()));
+      return null;
+    }
+  }
+
+  private String summary(Entrant rival, Entrant benchmark, double ratio, @Nullable Double p) {
+    double percent = 100 * (ratio - 1);
+    String figures =
+        String.format(
+                Locale.ROOT, Math.abs(percent) < 1 ? " (RMSE %+.1f%%" : " (RMSE %+.0f%%", percent)
+            + (p == null ? ")." : ", " + VerdictWording.p(p) + ").");
+    String subject =
+        rival.noun().equals(rival.name())
+            ? "The model " + rival.name()
+            : Character.toUpperCase(rival.noun().charAt(0)) + rival.noun().substring(1);
+    return subject
+        + (ratio >= 1
+            ? " does not forecast better than "
+            : p != null && p <= plan.alpha
+                ? " forecasts better than "
+                : " does not forecast clearly better than ")
+        + benchmark.noun()
+        + figures;
+  }
+
+  private static List<Warning> failures(
+      Series base, List<Entrant> entrants, Scheme scheme, Errors errors) {
+    List<Warning> warnings = new ArrayList<>();
+    for (int model = 0; model < entrants.size(); model++) {
+      @Nullable String[] why = errors.models.get(model).failures;
+      List<Integer> failed =
+          IntStream.range(0, why.length).filter(origin -> why[origin] != null).boxed().toList();
+      if (!failed.isEmpty()) {
+        warnings.add(
+            Warning.of(
+                "failed-origins",
+                entrants.get(model).name()
+                    + " has no forecast from "
+                    + Words.count(failed.size(), "origin")
+                    + ", which every model then leaves out: "
+                    + failed.stream()
+                        .limit(5)
+                        .map(origin -> base.data.where(scheme.initial() + origin - 1))
+                        .collect(Collectors.joining(", "))
+                    + (failed.size() > 5 ? " and more" : "")
+                    + "; at the first, "
+                    + why[failed.get(0)]));
+      }
+    }
+    return warnings;
+  }
+
+  /**
+   * The scale of the MASE: the mean change over a period, or over a row, before the first origin.
+   */
+  private static double naiveError(Series base, Scheme scheme) {
+    int end = base.raw.length - base.values.length + scheme.initial();
+    int lag = base.data.period().stream().filter(period -> 2 * period <= end).findFirst().orElse(1);
+    return IntStream.range(lag, end)
+        .mapToDouble(t -> Math.abs(base.raw[t] - base.raw[t - lag]))
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  private static EvaluationFacts.Row row(
+      Entrant entrant,
+      int model,
+      int step,
+      Scheme scheme,
+      Errors errors,
+      double scale,
+      @Nullable Double p) {
+    double[] own = errors.of(model, step);
+    double[] benchmark = errors.of(0, step);
+    int[] origins = errors.origins(step);
+    List<Scorer.Scores> scores =
+        Arrays.stream(origins)
+            .mapToObj(origin -> errors.models.get(model).scores.get(origin).get(step))
+            .toList();
+    ToDoubleFunction<ToDoubleFunction<Scorer.Scores>> mean =
+        figure -> scores.stream().mapToDouble(figure).average().orElseThrow();
+    double mae = Arrays.stream(own).map(Math::abs).average().orElseThrow();
+    return new EvaluationFacts.Row(
+        entrant.name(),
+        entrant.transforms(),
+        step + 1,
+        errors.rmse(model, step),
+        mae,
+        mae / scale,
+        mean.applyAsDouble(Scorer.Scores::logScore),
+        mean.applyAsDouble(Scorer.Scores::crps),
+        mean.applyAsDouble(one -> one.covered() ? 1 : 0),
+        model == 0 ? null : LossTests.dieboldMariano(benchmark, own, step + 1),
+        model == 0 || entrant.model() == null
+            ? null
+            : LossTests.clarkWest(benchmark, own, step + 1),
+        p,
+        new IntList(
+            Arrays.stream(origins).map(origin -> scheme.initial() + origin + step).toArray()),
+        new DoubleList(own));
+  }
+}
