@@ -10,6 +10,10 @@ summary.tslin_batch <- function(object, ...) {
         result$verdict[c("rejected", "firm")])
     } else if (inherits(result, "tslin_diagnosis")) {
       result[c("p", "q", "firm", "transform", "model", "adequate")]
+    } else if (inherits(result, c("tslin_bispectrum", "tslin_evaluation"))) {
+      result[c("p", "q", "summary")]
+    } else if (inherits(result, "tslin_series_forecast")) {
+      list(model = result$method)
     } else if (inherits(result, "tslin_fit")) {
       list(model = result$selected, logLikelihood = result$logLikelihood, aic = result$aic, bic = result$bic)
     } else {
@@ -30,7 +34,7 @@ as.data.frame.tslin_batch <- function(x, ...) {
   }, names(x), x)
   fields <- union(unlist(lapply(Filter(function(frame) ncol(frame) > 2, frames), names)), c("series", "error"))
   do.call(rbind, unname(lapply(frames, function(frame) {
-    frame[setdiff(fields, names(frame))] <- NA
+    frame[setdiff(fields, names(frame))] <- list(rep(NA, nrow(frame)))
     frame[fields]
   })))
 }

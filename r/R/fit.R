@@ -1,5 +1,6 @@
 fit_model <- function(x, model = NULL, xreg = NULL, transform = NULL, period = NULL, missing = NULL, rows = NULL,
-                      seed = NULL, threads = NULL, plugin = NULL, data = NULL, dated_by = NULL) {
+                      seed = NULL, threads = NULL, plugin = NULL, data = NULL, dated_by = NULL, impulse = NULL,
+                      report = NULL) {
   options <- arguments_of(environment())
   job <- resolve(x, data_name(substitute(x)), options, parent.frame())
   job$input <- with_code(job$input, match.call(), x)
@@ -20,6 +21,8 @@ run_fit <- function(job) {
     fit$rows <- residual_rows(if (length(reply$result$series) > 1) paths[entry$name] else paths)
     fit$frequency <- job$input$axis$tsp[3]
     own <- fit_job(job, entry)
+    if (!is.null(entry[["regimes"]])) entry$regimes <- as_regimes(entry$regimes)
+    if (!is.null(entry[["impulses"]])) entry$impulses <- records(entry$impulses)
     entry$covariance <- do.call(rbind, lapply(entry$covariance, numbers))
     structure(c(entry[names(entry) != "fit"], fit), class = "tslin_fit", job = own)
   })
@@ -28,9 +31,12 @@ run_fit <- function(job) {
 # What it takes to fit one series again, at the orders that were chosen.
 fit_job <- function(job, entry) {
   kept <- c("transform", "period", "missing", "rows", "drop_days", "dated_by", "plugin", "seed")
-  input <- one_input(job$input, entry$name)
+  input <- one_input(job$input, entry[["epoch"]]$column %||% entry$name)
+  if (!is.null(entry[["epoch"]])) job$options$rows <- paste0(entry$epoch$firstRow, "..", entry$epoch$lastRow)
+  own <- split_functions(job$options[["model"]], "model")$functions
+  model <- if (entry$fit$selected %in% names(own)) own[entry$fit$selected] else entry$fit$selected
   input[c("code", "fitted")] <- NULL
-  list(input = input, options = c(Filter(Negate(is.null), job$options[kept]), model = entry$fit$selected))
+  list(input = input, options = c(Filter(Negate(is.null), job$options[kept]), list(model = model)))
 }
 
 # The job behind one of our own results.

@@ -2,7 +2,7 @@ linearity_test <- function(x, model = NULL, stat = NULL, lags = NULL, calibrate 
                            alpha = NULL, adjust = NULL, battery = NULL, check = NULL, checks = TRUE,
                            xreg = NULL, transform = NULL, period = NULL, missing = NULL, rows = NULL,
                            seed = NULL, threads = NULL, report = NULL, plugin = NULL, data = NULL,
-                           drop_days = NULL, dated_by = NULL) {
+                           drop_days = NULL, dated_by = NULL, rate = NULL, epoch = NULL) {
   options <- arguments_of(environment())
   job <- resolve(x, data_name(substitute(x)), options, parent.frame())
   reply <- request("test", job$options, with_code(job$input, match.call(), x))

@@ -59,6 +59,7 @@ parameter_table <- function(fit) {
 # One result, or a batch. The reply decides, since a joint model answers several columns with one entry.
 each_series <- function(reply, build) {
   entries <- reply$result$series
+  asked <- function(result) structure(result, asked = reply$asked, charts = reply[["charts"]], latex = reply[["latex"]])
   results <- lapply(entries, function(entry) {
     if (!is.null(entry[["error"]])) {
       return(tslin_error(entry[["error"]]))
@@ -67,10 +68,26 @@ each_series <- function(reply, build) {
     build(entry)
   })
   if (length(results) > 1) {
-    return(structure(results, names = vapply(entries, `[[`, "", "name"), class = "tslin_batch"))
+    return(asked(structure(results, names = vapply(entries, `[[`, "", "name"), class = "tslin_batch")))
   }
   if (inherits(results[[1]], "error")) stop(results[[1]])
-  results[[1]]
+  asked(results[[1]])
+}
+
+# The engine's text for a result. One of a batch has none, since the engine shows a batch as a whole.
+own_text <- function(reply) if (length(reply$result$series) == 1) reply$text
+
+print_text <- function(x, otherwise) {
+  if (is.null(attr(x, "text"))) otherwise() else cat(attr(x, "text"))
+  invisible(x)
+}
+
+as_regimes <- function(regimes) {
+  lapply(regimes, function(regime) {
+    utils::modifyList(regime[names(regime) != "spells"], list(
+      spells = records(regime$spells), probabilities = numbers(regime$probabilities)
+    ))
+  })
 }
 
 say <- function(...) writeLines(strwrap(c(...), exdent = 2))

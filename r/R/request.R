@@ -1,8 +1,4 @@
-json_request <- function(arguments, input, statistics, processes) {
-  declared <- vapply(names(statistics), function(name) {
-    sided <- isTRUE(attr(statistics[[name]], "two_sided"))
-    json_object(name = json_strings(name), twoSided = tolower(sided))
-  }, "")
+json_request <- function(arguments, input, own, charts) {
   json_object(
     arguments = json_array(json_strings(arguments)),
     data = if (!is.null(input)) {
@@ -12,8 +8,8 @@ json_request <- function(arguments, input, statistics, processes) {
         dates = if (!is.null(input$dates)) json_array(json_strings(input$dates))
       )
     },
-    statistics = if (length(declared)) json_array(declared),
-    processes = if (length(processes)) json_array(json_strings(names(processes))),
+    json_parts(own),
+    charts = tolower(charts),
     fitted = if (isTRUE(input$fitted)) "true",
     code = if (!is.null(input$code)) {
       json_object(
@@ -69,45 +65,48 @@ row_range <- function(rows) {
 
 switch_flag <- function(name, value) {
   if (!isTRUE(value) && !isFALSE(value)) fail("`", name, "` must be TRUE or FALSE")
-  if (name == "checks") "--no-checks"[!value] else "--warp-speed"[value]
+  if (name == "checks") "--no-checks"[!value] else paste0("--", chartr("_", "-", name))[value]
 }
 
 option_flags <- function(name, value, command) {
-  if (name %in% c("checks", "warp_speed")) {
+  if (name %in% c("checks", "warp_speed", "critical_values", "total", "bootstrap_intervals")) {
     return(switch_flag(name, value))
   }
   text <- option_text(name, if (name == "rows") row_range(value) else value)
-  if (name %in% c("plugin", "report", "checkpoint", "residuals")) text <- absolute_path(text)
+  if (name %in% c("plugin", "report", "checkpoint", "residuals", "runs_output")) text <- absolute_path(text)
   lists <- c("stat", "lags", "calibrate", "check", "transform", "measurement_error", "drop_days",
-             "families", "without")
-  if (command == "study") lists <- c(lists, "process", "length", "noise")
+             "families", "without", "level", "quantile")
+  if (command == "study") lists <- c(lists, "process", "length", "noise", "alpha", "model")
   if (name %in% lists) text <- paste(text, collapse = ",")
-  repeats <- name %in% c("plugin", "define", "future") || (name == "model" && command == "compare")
+  repeats <- name %in% c("plugin", "define", "future") || (name == "model" && command %in% c("compare", "evaluate"))
   if (length(text) > 1 && !repeats) fail("`", name, "` takes one value")
   paste0("--", chartr("_", "-", name), "=", text)
 }
 
 # Runs a command, and raises what the server says as R's conditions. A NULL option is left to the server.
-request <- function(command, options, input = NULL) {
-  statistics <- split_functions(options[["stat"]], "stat")
-  processes <- split_functions(options[["process"]], "process")
-  options[["stat"]] <- statistics$specs
-  options[["process"]] <- processes$specs
+request <- function(command, options, input = NULL, charts = FALSE) {
+  asked <- list(command = command, options = options, input = input)
+  own <- list()
+  for (argument in c("stat", "process", "calibrate", "model")) {
+    parts <- split_functions(options[[argument]], argument)
+    options[[argument]] <- parts$specs
+    own[[argument]] <- parts$functions
+  }
+  lagless <- names(Filter(Negate(takes_lags), own$stat))
+  if (length(lagless) && !is.null(options[["lags"]])) {
+    warn("`lags` does not reach ", toString(lagless), "; give the function an argument `lags`")
+  }
   options[["period"]] <- options[["period"]] %||% input$period
   options <- Filter(Negate(is.null), options)
   flags <- unlist(Map(option_flags, names(options), options, command), use.names = FALSE)
   arguments <- c(command, if (!is.null(input)) "-", flags)
-  reply <- exchange(json_request(arguments, input, statistics$functions, processes$functions), function(callback) {
-    if (is.null(callback[["length"]])) {
-      json_object(value = sprintf("%.17g", evaluate_statistic(statistics$functions, callback)))
-    } else {
-      json_object(values = json_numbers(draw_series(processes$functions, callback)))
-    }
+  reply <- exchange(json_request(arguments, input, own, charts), function(batch) {
+    json_object(answers = json_array(vapply(batch$calls, answer_call, "", own)))
   })
   if (!is.null(reply[["error"]])) fail(reply[["error"]], status = reply$status)
   for (text in reply$notes) note(text)
   for (text in reply$warnings) warn(text)
-  reply
+  c(reply, list(asked = asked))
 }
 
 # A function's arguments by name. get() gives R's usual error for one that is absent.

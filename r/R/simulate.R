@@ -38,10 +38,26 @@ run_study <- function(process, length, runs = NULL, noise = NULL, measurement_er
                       model = NULL, stat = NULL, lags = NULL, calibrate = NULL, replicates = NULL, alpha = NULL,
                       adjust = NULL, battery = NULL, check = NULL, checks = TRUE, warp_speed = FALSE,
                       size_adjust = NULL, checkpoint = NULL, seed = NULL, threads = NULL, report = NULL,
-                      plugin = NULL, define = NULL) {
+                      plugin = NULL, define = NULL, critical_values = FALSE, runs_output = NULL) {
   options <- arguments_of(environment())
   if (!is.null(noise) && length(split_functions(process, "process")$functions)) {
     fail("`noise` does not reach a function of your own; draw the noise inside it")
   }
-  records(request("study", options)$result$rows)
+  reply <- request("study", options, charts = TRUE)
+  rows <- records(reply$result$rows)
+  structure(
+    rows,
+    class = c("tslin_study", "data.frame"), rates = rows, text = reply$text, charts = reply$charts, latex = reply$latex
+  )
+}
+
+as.data.frame.tslin_study <- function(x, ...) list2DF(c(x))
+
+# A part of a study, or one that was changed, is no longer what the engine's tables show.
+`[.tslin_study` <- function(x, ...) as.data.frame(x)[...]
+
+print.tslin_study <- function(x, ...) {
+  rows <- as.data.frame(x)
+  if (identical(rows, attr(x, "rates"))) cat(attr(x, "text")) else print(rows, ...)
+  invisible(x)
 }

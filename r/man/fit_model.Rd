@@ -9,12 +9,14 @@ Gives estimates with robust standard errors, residuals, fitted values and volati
 \usage{
 fit_model(x, model = NULL, xreg = NULL, transform = NULL, period = NULL,
   missing = NULL, rows = NULL, seed = NULL, threads = NULL, plugin = NULL, data = NULL,
-  dated_by = NULL)
+  dated_by = NULL, impulse = NULL, report = NULL)
 \method{residuals}{tslin_fit}(object, type = c("response", "standardised"),
   standardize = FALSE, ...)
 volatility(object, ...)
 }
 \arguments{
+\item{impulse}{Also give the responses to small and large shocks over so many rows.}
+\item{report}{An HTML file to write, with charts.}
 \item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several
   columns give a batch, unless the model takes them jointly. A date column gives the
   dates. \code{NA} and \code{NaN} are missing values. A list of series, or a long data

@@ -9,7 +9,7 @@ linearity_test(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
   replicates = NULL, alpha = NULL, adjust = NULL, battery = NULL, check = NULL,
   checks = TRUE, xreg = NULL, transform = NULL, period = NULL, missing = NULL,
   rows = NULL, seed = NULL, threads = NULL, report = NULL, plugin = NULL, data = NULL,
-  drop_days = NULL, dated_by = NULL)
+  drop_days = NULL, dated_by = NULL, rate = NULL, epoch = NULL)
 }
 \arguments{
 \item{x}{A numeric vector, \code{ts}, \code{zoo} series, matrix or data frame. Several
@@ -46,6 +46,8 @@ linearity_test(x, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
 \item{dated_by}{As in \code{\link{fit_model}}.}
 \item{drop_days}{Weekdays whose rows are dropped after any transform, such as
   \code{c("saturday", "sunday")}.}
+\item{rate}{The samples a second.}
+\item{epoch}{Cut the series into stretches of so many rows, which give a batch.}
 \item{seed}{The seed; by default 1. \code{set.seed} has no effect.}
 \item{threads}{By default all cores. Results do not depend on it.}
 \item{report}{An HTML file to write, with charts.}

@@ -6,12 +6,19 @@
 Both work on the scale that the series had before any transform, and take the estimates as true.
 }
 \usage{
-\method{predict}{tslin_fit}(object, n.ahead = h, newxreg = NULL, h = max(1, NROW(newxreg)), ...)
+\method{predict}{tslin_fit}(object, n.ahead = h, newxreg = NULL, h = max(1, NROW(newxreg)), ...,
+  level = NULL, quantile = NULL, total = FALSE, paths = NULL,
+  bootstrap_intervals = FALSE)
 \method{simulate}{tslin_fit}(object, nsim = 1, seed = NULL, ...)
 }
 \arguments{
 \item{object}{A result of \code{\link{fit_model}}.}
 \item{n.ahead, h}{The number of rows to forecast, up to 1000.}
+\item{level}{The levels of further intervals, in percent.}
+\item{quantile}{Probabilities whose quantiles are wanted too.}
+\item{total}{Whether to forecast the sum over the steps too.}
+\item{paths}{How many simulated paths to keep.}
+\item{bootstrap_intervals}{Whether the intervals are those of \code{\link{forecast_series}}.}
 \item{newxreg}{The regressors in those rows, if the fit has any. A \code{ts} or \code{zoo}
   series is matched by time.}
 \item{nsim}{The number of series to draw, each as long as the data.}

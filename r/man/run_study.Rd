@@ -2,14 +2,15 @@
 \alias{run_study}
 \title{Measure Size and Power}
 \description{
-Crosses processes, lengths and noises in a Monte Carlo study.
+Crosses processes, lengths, noises, models and levels in a Monte Carlo study.
 }
 \usage{
 run_study(process, length, runs = NULL, noise = NULL, measurement_error = NULL,
   error_noise = NULL, model = NULL, stat = NULL, lags = NULL, calibrate = NULL,
   replicates = NULL, alpha = NULL, adjust = NULL, battery = NULL, check = NULL,
   checks = TRUE, warp_speed = FALSE, size_adjust = NULL, checkpoint = NULL,
-  seed = NULL, threads = NULL, report = NULL, plugin = NULL, define = NULL)
+  seed = NULL, threads = NULL, report = NULL, plugin = NULL, define = NULL,
+  critical_values = FALSE, runs_output = NULL)
 }
 \arguments{
 \item{process}{Processes such as \code{"M6"}, or a list of those and named functions
@@ -23,14 +24,16 @@ run_study(process, length, runs = NULL, noise = NULL, measurement_error = NULL,
 \item{error_noise}{The distribution of those errors.}
 \item{model}{The null model, such as \code{"ar(2)"} or \code{"arma(1,1)+garch(1,1)"}.
   By default \code{"seasonal"} for a series with a season, else \code{"ar"}.
-  \code{compare_models} takes several, or searches if given none.}
+  A study takes several, and those of \code{\link{null_model}}.}
+\item{critical_values}{Whether to give each statistic's simulated critical values.}
+\item{runs_output}{A CSV file for each run's statistic and p-value.}
 \item{stat}{Statistics: specs such as \code{"q12"}, or a list of specs and named
   functions; see \code{\link{two_sided}}.}
 \item{lags}{Numbers of lags; by default \code{floor(log(n))}.}
 \item{calibrate}{Calibrators; by default \code{c("asymptotic", "bootstrap")}.}
 \item{replicates}{Replicates of each bootstrap; by default 999. \code{"auto"} stops early
   where p is plainly large, and is the default of \code{diagnose}.}
-\item{alpha}{The level; by default 0.05.}
+\item{alpha}{One level or several; by default 0.05.}
 \item{adjust}{\code{"simes"}, \code{"bh"}, \code{"holm"}, \code{"bonferroni"} or
   \code{"min-p"}.}
 \item{battery}{The tests behind the verdict: \code{"standard-2"} (default),
@@ -49,7 +52,8 @@ run_study(process, length, runs = NULL, noise = NULL, measurement_error = NULL,
   \code{"mine(phi): x = phi |x1| + e"}, which \code{process} can then name.}
 }
 \value{
-A data frame with a row for each cell, statistic and calibration.
+A data frame with a row for each cell, statistic and calibration. It prints as tables,
+plots, and has a \code{toLatex} method.
 }
 \examples{
 run_study("M1", 100, runs = 20, stat = "q12", calibrate = "asymptotic")

@@ -6,22 +6,26 @@
 True
 """
 
-from ._api import compare, diagnose, fit, simulate, study, test
-from ._callbacks import two_sided
+from ._api import bispectrum, compare, diagnose, evaluate, fit, forecast, simulate, study, test
+from ._callbacks import NullModel, two_sided, with_law
 from ._errors import EngineError, InputError, TslinError, TslinNote, TslinWarning
 from ._fit import FitResult, Forecast
 from ._records import (
-    AllowedFor, Answer, Charge, Check, ComparedModel, Departure, Fit, Form, Lead, Member,
-    RankedModel, StatisticResult, StudyRow, TriedModel, Verdict,
+    Accuracy, AllowedFor, Answer, Charge, Check, ComparedModel, Coupling, Departure, Fit, Form,
+    ImpulseResponse, Lead, LossTest, Member, Pair, RankedFamily, RankedModel, Regime, Spell,
+    StatisticResult, StudyRow, TriedModel, Verdict,
 )
-from ._results import Batch, Comparison, Diagnosis, Simulation, Study, TestResult
+from ._results import (
+    Batch, Bispectrum, Comparison, Diagnosis, Evaluation, Simulation, Study, TestResult,
+)
 
 __version__ = "1.2.0"
 __all__ = [
-    "AllowedFor", "Answer", "Diagnosis", "Forecast", "Form", "TriedModel", "diagnose",
-    "Batch", "Check", "ComparedModel", "Comparison", "Departure", "EngineError", "Fit",
-    "FitResult", "InputError", "Lead", "Member", "Simulation", "StatisticResult", "Study",
-    "StudyRow", "TestResult", "TslinError", "TslinNote", "TslinWarning", "Verdict",
-    "compare", "fit", "simulate", "study", "test", "two_sided",
-    "Charge", "RankedModel",
+    "Accuracy", "AllowedFor", "Answer", "Batch", "Bispectrum", "Charge", "Check", "ComparedModel",
+    "Comparison", "Coupling", "Departure", "Diagnosis", "EngineError", "Evaluation", "Fit",
+    "FitResult", "Forecast", "Form", "ImpulseResponse", "InputError", "Lead", "LossTest", "Member",
+    "NullModel", "Pair", "RankedFamily", "RankedModel", "Regime", "Simulation", "Spell",
+    "StatisticResult", "Study", "StudyRow", "TestResult", "TriedModel", "TslinError", "TslinNote",
+    "TslinWarning", "Verdict", "bispectrum", "compare", "diagnose", "evaluate", "fit", "forecast",
+    "simulate", "study", "test", "two_sided", "with_law",
 ]

@@ -2,18 +2,22 @@
 
 import os
 from collections.abc import Callable, Iterable, Mapping
+from functools import partial
 from typing import Any, TypeVar
 
 from . import _server
 from ._errors import InputError, TslinNote, warn
 from ._results import Batch, Shown
 from ._server import Json
-from ._callbacks import Processes, Statistics
-from ._view import View
+from ._callbacks import Callbacks
+from ._view import Report, View
 
 R = TypeVar("R", bound=Shown)
 
-_PATHS = ("plugin", "report", "checkpoint", "residuals")
+_PATHS = ("plugin", "report", "checkpoint", "residuals", "runs_output")
+_SWITCHES = ("warp_speed", "critical_values", "total", "bootstrap_intervals")
+# The charts of these cost little, so they come with the reply.
+_CHARTED = ("bispectrum", "forecast", "evaluate", "study")
 
 
 def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
@@ -24,12 +28,12 @@ def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
         flag = "--" + name.replace("_", "-")
         several = isinstance(value, Iterable) and not isinstance(value, (str, bytes))
         items = list(value) if several else [value]
-        if name in ("checks", "warp_speed"):
+        if name in ("checks", *_SWITCHES):
             if several or value not in (True, False):
                 raise InputError(f"{name} must be True or False, not {value!r}")
             if name == "checks" and not value:
                 flags.append("--no-checks")
-            elif name == "warp_speed" and value:
+            elif name != "checks" and value:
                 flags.append(flag)
         elif name in _PATHS:
             if not all(isinstance(item, (str, os.PathLike)) for item in items):
@@ -51,15 +55,15 @@ def _flags(command: str, options: Mapping[str, Any]) -> list[str]:
 
 def ask(command: str, options: Mapping[str, Any], fields: Json | None = None) -> Json:
     """Runs a command. `fields` are those of the request beyond its arguments."""
-    statistics, processes = Statistics(options.get("stat")), Processes(options.get("process"))
-    flags = _flags(command, {**options, "stat": statistics.specs or None,
-                             "process": processes.specs or None})
+    callbacks = Callbacks(options)
+    flags = _flags(command, {**options, **callbacks.specs()})
     request: Json = {"arguments": [command, *(["-"] if fields else []), *flags],
-                     "language": "python", "statistics": statistics.declared(),
-                     "processes": list(processes.functions), **(fields or {})}
-    return _server.ask(request, lambda call: (
-        {"values": processes.draw(call)} if "length" in call
-        else {"value": statistics.evaluate(call)}))
+                     "language": "python", "charts": command in _CHARTED,
+                     **callbacks.declared(), **(fields or {})}
+    reply = _server.ask(request, callbacks.answer)
+    quiet = {name: value for name, value in options.items() if name not in ("report", "residuals")}
+    again = partial(ask, command, quiet, {**fields, "charts": True}) if fields else None
+    return {**reply, "report": Report(reply, again)}
 
 
 def run(command: str, options: Mapping[str, Any], fields: Json | None = None) -> Json:
@@ -73,7 +77,7 @@ def run(command: str, options: Mapping[str, Any], fields: Json | None = None) ->
 
 
 def view(reply: Json) -> View:
-    return View(reply["text"], reply["html"], reply.get("rows") or [])
+    return View(reply["text"], reply["html"], reply.get("rows") or [], reply["report"])
 
 
 def collect(reply: Json, whole: View, make: Callable[[Json, View], R],

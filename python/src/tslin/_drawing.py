@@ -9,14 +9,17 @@ from ._figures import Panel
 _WIDTH, _HEIGHT, _LEFT, _TOP, _BOTTOM = 440, 200, 56, 24, 36
 
 
-def figure(panels: list[Panel]) -> Any:
+def pyplot() -> Any:
     try:
-        pyplot = importlib.import_module("matplotlib.pyplot")
+        return importlib.import_module("matplotlib.pyplot")
     except ImportError:
         raise ImportError("plot needs matplotlib; install it with pip install matplotlib") from None
+
+
+def figure(panels: list[Panel]) -> Any:
     columns = 2 if len(panels) > 3 else 1
     rows = -(-len(panels) // columns)
-    drawn = pyplot.figure(figsize=(10, 3.2 * rows), constrained_layout=True)
+    drawn = pyplot().figure(figsize=(10, 3.2 * rows), constrained_layout=True)
     for k, panel in enumerate(panels, 1):
         axes = drawn.add_subplot(rows, columns, k)
         # A dollar would start a formula.

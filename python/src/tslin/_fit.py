@@ -2,15 +2,15 @@
 
 import importlib
 import math
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Any
 
 from . import _ahead, _data, _figures, _view
 from ._errors import InputError, warn
 from ._foreign import Foreign
-from ._records import Fit
+from ._records import Fit, ImpulseResponse, Regime
 from ._results import OfSeries, Shown
 from ._server import Json
 
@@ -23,7 +23,7 @@ class Forecast(Shown):
 
     `volatility` is the standard deviation of each row's own error, on the scale of the model.
     A figure that does not exist is NaN, and a warning says why. A joint model has its series one
-    after another.
+    after another. `intervals` has the lower and the upper ends at each level that was asked for.
     """
 
     series: tuple[str, ...]
@@ -39,6 +39,11 @@ class Forecast(Shown):
     _last: int = field(compare=False)
     median_volatility: tuple[float, ...] = ()
     _index: list[Any] | None = field(default=None, compare=False)
+    model: str | None = None
+    intervals: Mapping[float, tuple[tuple[float, ...], ...]] = field(default_factory=dict)
+    quantiles: Mapping[float, tuple[float, ...]] = field(default_factory=dict)
+    total: Mapping[str, Any] | None = None
+    paths: tuple[tuple[float, ...], ...] = field(default=(), repr=False)
 
     def __len__(self) -> int:
         return len(self.step)
@@ -55,7 +60,11 @@ class Forecast(Shown):
         if self._index is not None:
             index = pandas.Index(self._index, name="date")
         names = ("series",) * (len(set(self.series)) > 1) + _COLUMNS
-        return pandas.DataFrame({name: getattr(self, name) for name in names}, index=index)
+        columns = {name: getattr(self, name) for name in names}
+        for level, (lower, upper) in self.intervals.items():
+            columns.update({f"lower{level:g}": lower, f"upper{level:g}": upper})
+        columns.update({f"q{share:g}": own for share, own in self.quantiles.items()})
+        return pandas.DataFrame(columns, index=index)
 
     def _panels(self) -> list[_figures.Panel]:
         centre = self.mean if all(map(math.isfinite, self.mean)) else self.median
@@ -64,6 +73,46 @@ class Forecast(Shown):
                 [value for own, value in zip(self.series, column) if own == name]
                 for column in (centre, self.lower, self.upper)))
             for name, values in self._past.columns]
+
+
+def forecast_of(entry: Json, view: _view.View, past: _data.Table, last: int) -> Forecast:
+    """Takes the rows of the input up to its last value."""
+    rows = entry["forecast"]
+    index = _ahead.dates(past, last, rows)
+    for row, shown, date in zip(rows, view.rows, index or ()):
+        if isinstance(date, datetime):
+            row["date"] = shown["date"] = date.isoformat()[:len(row["date"] or "") or None]
+
+    def column(group: str, k: int, name: str) -> tuple[float, ...]:
+        return tuple(_view.number(row[group][k][name]) for row in rows)
+
+    numbers: dict[str, Any] = {
+        name: tuple(_view.number(row[_view.camel(name)]) for row in rows) for name in _COLUMNS}
+    return Forecast(
+        view, series=tuple(row.get("series", entry["name"]) for row in rows),
+        step=tuple(row["step"] for row in rows), dates=tuple(row["date"] for row in rows),
+        _past=past, _last=last, _index=index, model=entry["fit"]["selected"],
+        intervals={one["level"]: (column("intervals", k, "lower"), column("intervals", k, "upper"))
+                   for k, one in enumerate(rows[0].get("intervals", ()))},
+        quantiles={one["probability"]: column("quantiles", k, "value")
+                   for k, one in enumerate(rows[0].get("quantiles", ()))},
+        total=entry.get("total"), paths=tuple(map(tuple, entry.get("paths", ()))), **numbers)
+
+
+def future_of(regressors: _data.Table | None, exog: object) -> dict[str, list[float | None]]:
+    """The values of each regressor in the rows ahead."""
+    known = [] if regressors is None else [name for name, _ in regressors.columns]
+    given = {} if exog is None else dict(_data.read(exog, "exog").columns)
+    if not (_data.is_pandas(exog, "DataFrame") or isinstance(exog, Mapping)):
+        given = dict(zip(known, given.values())) if len(given) == len(known) else given
+    if not set(known) <= set(given) or (given and not known):
+        raise InputError("exog must have the future values of the fit's regressors, which "
+                         f"are: {', '.join(known) or 'none'}")
+    return {name: given[name] for name in known}
+
+
+def spelt(future: Mapping[str, Any]) -> list[str] | None:
+    return [f"{name}={','.join(map(repr, values))}" for name, values in future.items()] or None
 
 
 @dataclass(frozen=True, repr=False)
@@ -79,6 +128,8 @@ class FitResult(OfSeries):
     _rows: list[dict[str, Any]] = field(compare=False)
     _source: Foreign = field(compare=False)
     _again: Callable[[Foreign, Mapping[str, Any]], Json] = field(compare=False)
+    regimes: tuple[Regime, ...] = ()
+    impulses: tuple[ImpulseResponse, ...] = ()
 
     @property
     def params(self) -> Any:
@@ -102,52 +153,35 @@ class FitResult(OfSeries):
         """The table of estimates, with standard errors, t and p values."""
         return Shown(self._shown)
 
-    def forecast(self, steps: int = 1, exog: object = None) -> Forecast:
-        """Forecasts so many rows. `exog` has any regressors there, by date if it has dates."""
-        table = None if exog is None else _data.read(exog, "exog")
-        given = self._future(exog, table)
-        reply, index = self._forecast(steps, given)
-        if table is not None and table.dates is not None and index is not None:
-            at = _ahead.positions(table.dates, index[:steps])
+    def forecast(
+        self, steps: int = 1, exog: object = None, *, level: float | Iterable[float] | None = None,
+        quantile: float | Iterable[float] | None = None, total: bool = False,
+        paths: int | None = None, bootstrap_intervals: bool = False,
+    ) -> Forecast:
+        """Forecasts so many rows. `exog` has any regressors there, by date if it has dates.
+
+        With `bootstrap_intervals` the intervals are those of the function `forecast`, which
+        explains the other arguments.
+        """
+        asked = {"horizon": steps, "level": level, "quantile": quantile, "total": total,
+                 "paths": paths, "bootstrap_intervals": bootstrap_intervals}
+        given = future_of(self._source.regressors, exog)
+        reply = self._again(self._source, {**asked, "future": spelt(given)})
+        last = max(int(row["inputRow"] or 0) for row in self._rows)
+        index = _ahead.dates(self._source.series, last, reply["result"]["series"][0]["forecast"])
+        dates = None if exog is None else _data.read(exog, "exog").dates
+        if dates is not None and index is not None:
+            at = _ahead.positions(dates, index[:steps])
             if at != list(range(steps)):
-                reply, _ = self._forecast(
-                    steps, {name: [values[t] for t in at] for name, values in given.items()})
+                given = {name: [values[t] for t in at] for name, values in given.items()}
+                reply = self._again(self._source, {**asked, "future": spelt(given)})
         entry = reply["result"]["series"][0]
         for code, text in zip(entry["warningCodes"], entry["warnings"]):
-            if code in ("unbounded-forecast", "missing-end"):
+            if code in ("unbounded-forecast", "missing-end", "failed-replicates"):
                 warn(text)
-        rows = entry["forecast"]
-        for row, shown, date in zip(rows, reply["rows"], index or ()):
-            if isinstance(date, datetime):
-                width = len(row["date"] or "") or None
-                row["date"] = shown["date"] = date.isoformat()[:width]
-        numbers: dict[str, Any] = {
-            name: tuple(_view.number(row[_view.camel(name)]) for row in rows) for name in _COLUMNS}
-        return Forecast(
-            _view.of_rows(f"Forecast of {self.name}, with a 95% interval", reply["rows"]),
-            series=tuple(row.get("series", self.name) for row in rows),
-            step=tuple(row["step"] for row in rows), dates=tuple(row["date"] for row in rows),
-            _past=self._source.series, _last=self._last(), _index=index, **numbers)
-
-    def _last(self) -> int:
-        return max(int(row["inputRow"] or 0) for row in self._rows)
-
-    def _forecast(self, steps: int, given: Mapping[str, Any]) -> tuple[Json, list[Any] | None]:
-        future = [f"{name}={','.join(map(repr, values))}" for name, values in given.items()]
-        reply = self._again(self._source, {"horizon": steps, "future": future or None})
-        rows = reply["result"]["series"][0]["forecast"]
-        return reply, _ahead.dates(self._source.series, self._last(), rows)
-
-    def _future(self, exog: object, table: _data.Table | None) -> dict[str, list[float | None]]:
-        regressors = self._source.regressors
-        known = [] if regressors is None else [name for name, _ in regressors.columns]
-        given = {} if table is None else dict(table.columns)
-        if not (_data.is_pandas(exog, "DataFrame") or isinstance(exog, Mapping)):
-            given = dict(zip(known, given.values())) if len(given) == len(known) else given
-        if not set(known) <= set(given) or (given and not known):
-            raise InputError("exog must have the future values of the fit's regressors, which "
-                             f"are: {', '.join(known) or 'none'}")
-        return {name: given[name] for name in known}
+        found = forecast_of(entry, _view.View("", "", reply["rows"]), self._source.series, last)
+        view = _view.of_rows(f"Forecast of {self.name}, with a 95% interval", reply["rows"])
+        return replace(found, _shown=replace(view, report=reply["report"]))
 
     def residual_frame(self) -> Any:
         """Those four as a DataFrame, by the input's dates or index, or else by `row`, from 1."""

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any, NoReturn
 
 from . import _data
+from ._callbacks import Model
 from ._errors import InputError, warn
 
 
@@ -27,7 +28,7 @@ def fix_term(values: Mapping[str, float]) -> list[str]:
 class Foreign:
     """A model with its data. `estimates` are the fit's own, under our names."""
 
-    spec: str
+    spec: Model
     series: _data.Table
     regressors: _data.Table | None = None
     estimates: dict[str, float] = field(default_factory=dict)

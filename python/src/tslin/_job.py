@@ -3,12 +3,14 @@
 import json
 import tempfile
 from collections.abc import Callable, Mapping
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 from . import _call, _code, _data, _panels, _statsmodels
+from ._callbacks import Parts
 from ._errors import InputError
-from ._fit import FitResult
+from ._fit import FitResult, Forecast
 from ._foreign import Foreign
 from ._records import build
 from ._results import Batch
@@ -16,7 +18,8 @@ from ._server import Json
 from ._view import View
 
 # The options that a fit needs to be made again.
-_KEPT = ("transform", "period", "missing", "rows", "drop_days", "dated_by", "plugin", "seed")
+_KEPT = ("transform", "period", "missing", "rows", "drop_days", "dated_by", "plugin", "seed",
+         "rate")
 _PATHS = {"fitted": "fitted", "residuals": "residual", "volatility": "volatility",
           "standardised": "standardised"}
 
@@ -58,10 +61,27 @@ class Job:
         own = (table for table in self.tables if table.columns[0][0] == name)
         return next(own, self.tables[0]).only(name)
 
+    def column(self, entry: Json) -> _data.Table:
+        """The input of one result, which for an epoch is the whole of its series."""
+        return self.table(entry.get("epoch", {}).get("column", entry["name"]))
+
     def source(self, entry: Json) -> Foreign:
         """One series with its model, at the orders that were chosen."""
-        return Foreign(entry["fit"]["selected"], self.table(entry["name"]), self.regressors,
-                       options={name: self.options.get(name) for name in _KEPT})
+        options = {name: self.options.get(name) for name in _KEPT}
+        if epoch := entry.get("epoch"):
+            options["rows"] = (epoch["firstRow"], epoch["lastRow"])
+        own = Parts("model", self.options.get("model")).own
+        return Foreign(own.get(entry["fit"]["selected"], entry["fit"]["selected"]),
+                       self.column(entry), self.regressors, options=options)
+
+    def best(self, entry: Json) -> Foreign:
+        """One series with the model that a diagnosis ended with."""
+        answer = entry["diagnosis"]
+        source = self.source({**entry, "fit": {"selected": answer["model"]}})
+        chosen = {name.replace("-", "_"): value for name, value in answer["step"]["options"].items()
+                  if name.replace("-", "_") in _KEPT}
+        return replace(source, options={**source.options, **chosen,
+                                        "transform": answer["modelTransform"]})
 
     def fit(self) -> FitResult | Batch[FitResult]:
         return _fits(lambda more: _call.run("fit", {**self.options, **more}, self.fields),
@@ -76,6 +96,13 @@ def _again(source: Foreign, more: Mapping[str, Any]) -> Json:
 
 def refit(source: Foreign) -> FitResult | Batch[FitResult]:
     return _fits(lambda more: _again(source, more), lambda _: source)
+
+
+def forecast_by(source: Foreign, steps: int, exog: object, **options: Any) -> Forecast:
+    fitted = refit(source)
+    assert isinstance(fitted, FitResult)
+    return fitted.forecast(steps, exog, **{"level": (80, 95), "bootstrap_intervals": True,
+                                           **options})
 
 
 def _fits(ask: Callable[[Mapping[str, Any]], Json],

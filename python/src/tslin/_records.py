@@ -50,6 +50,8 @@ class StatisticResult:
     warnings: tuple[str, ...]
     warning_codes: tuple[str, ...]
     size_is_off: bool | None = None
+    q: float | None = None
+    lag_seconds: float | None = None
 
 
 @dataclass(frozen=True)
@@ -201,6 +203,108 @@ class RankedModel:
 
 
 @dataclass(frozen=True)
+class RankedFamily:
+    """A family with its best model. `adequate` is None if that was not tested."""
+
+    family: str
+    model: str
+    transform: str | None
+    score: float
+    weight: float
+    adequate: bool | None
+
+
+@dataclass(frozen=True)
+class Spell:
+    """A stay in a regime. Rows count from 1."""
+
+    first_row: int
+    last_row: int
+    from_: str | None
+    to: str | None
+
+
+@dataclass(frozen=True)
+class Regime:
+    """A regime of a fit. `probabilities` are those of the last rows, given the whole series."""
+
+    name: str
+    equation: str
+    share: float
+    duration: float | None
+    spells: tuple[Spell, ...]
+    probabilities: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class ImpulseResponse:
+    """The expected change after a shock of so many standard deviations, and a linear model's."""
+
+    regime: str
+    shock: float
+    response: tuple[float, ...]
+    linear: tuple[float, ...]
+
+
+@dataclass(frozen=True)
+class Pair:
+    """Two frequencies that couple into their sum. `p` allows for all the pairs."""
+
+    f1: float
+    f2: float
+    bicoherence: float
+    biphase: float
+    p: float
+    fixed_lines: bool
+
+
+@dataclass(frozen=True)
+class Coupling:
+    """The significant pairs, and the grids over `frequencies`."""
+
+    summary: str
+    rate: float | None
+    segment: int
+    segments: int
+    p: float
+    q: float | None
+    pairs: tuple[Pair, ...]
+    frequencies: tuple[float, ...]
+    spectrum: tuple[float, ...]
+    bicoherence: tuple[tuple[float | None, ...], ...] = field(repr=False)
+    biphase: tuple[tuple[float | None, ...], ...] = field(repr=False)
+    p_values: tuple[tuple[float | None, ...], ...] = field(repr=False)
+
+
+@dataclass(frozen=True)
+class LossTest:
+    """A test of a model's forecasts against the benchmark's. A positive value favours the model."""
+
+    value: float
+    p: float
+
+
+@dataclass(frozen=True)
+class Accuracy:
+    """One model's forecasts at one step."""
+
+    model: str
+    transform: str | None
+    step: int
+    origins: int
+    rmse: float
+    mae: float
+    mase: float | None
+    log_score: float | None
+    crps: float | None
+    coverage: float
+    diebold_mariano: LossTest | None
+    clark_west: LossTest | None
+    bootstrap_p: float | None
+    errors: tuple[float, ...] = field(repr=False)
+
+
+@dataclass(frozen=True)
 class Answer:
     """Whether a series is linear. `p` is under `linear_model`, and `command` repeats it."""
 
@@ -224,6 +328,9 @@ class Answer:
     model_command: str | None
     ranking: tuple[RankedModel, ...] = ()
     untried: tuple[str, ...] = ()
+    families: tuple[RankedFamily, ...] = ()
+    regimes: tuple[Regime, ...] = ()
+    evaluate_command: str | None = None
 
 
 @dataclass(frozen=True)
@@ -247,6 +354,9 @@ class StudyRow:
     reason: str | None
     warnings: tuple[str, ...]
     firm_rate: float | None
+    model: str | None = None
+    alpha: float | None = None
+    critical_value: float | None = None
 
 
 def build(kind: type[T], source: Mapping[str, Any], **given: Any) -> T:

@@ -1,12 +1,15 @@
 """What the functions return."""
 
+import importlib
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, TypeVar, overload
 
-from . import _drawing, _figures, _view
+from . import _charts, _drawing, _figures, _view
 from ._errors import InputError
-from ._records import Answer, ComparedModel, Departure, Fit, StatisticResult, StudyRow, Verdict
+from ._records import (
+    Accuracy, Answer, ComparedModel, Coupling, Departure, Fit, StatisticResult, StudyRow, Verdict,
+)
 
 
 @dataclass(frozen=True, repr=False)
@@ -26,11 +29,19 @@ class Shown:
     def _panels(self) -> list[_figures.Panel]:
         return []
 
-    def plot(self) -> Any:
-        """The charts of a fit, a forecast, a test or a diagnosis, as a matplotlib Figure."""
-        if not (panels := self._panels()):
-            raise InputError(f"a {type(self).__name__} has no chart; see `report`")
-        return _drawing.figure(panels)
+    def plot(self, report: bool = False) -> Any:
+        """The result's charts as a matplotlib Figure, or with `report` all those of its report."""
+        if not report and (panels := self._panels()):
+            return _drawing.figure(panels)
+        if not (charts := self._shown.report["charts"]):
+            raise InputError(f"this {type(self).__name__} has no chart; see `report`")
+        return _charts.figure(charts)
+
+    def to_latex(self) -> str:
+        """The result's tables as LaTeX, which needs the package booktabs."""
+        if (latex := self._shown.report["latex"]) is None:
+            raise InputError(f"this {type(self).__name__} has no tables of its own; see `to_frame`")
+        return str(latex)
 
 
 def _evidence(p: float | None, departures: Sequence[Departure], alpha: float,
@@ -81,6 +92,15 @@ class Diagnosis(OfSeries):
     diagnosis: Answer
     fit: Fit | None
     _series: _figures.Panel | None = field(default=None, compare=False)
+    _ahead: Callable[..., Any] | None = field(default=None, compare=False)
+
+    def forecast(self, steps: int = 1, exog: object = None, **options: Any) -> Any:
+        """A Forecast by the best model. It takes the options of the function `forecast`."""
+        if self._ahead is None:
+            raise InputError(f"there is no model to forecast by: {self.diagnosis.summary}")
+        return self._ahead(steps, exog, **options)
+
+    predict = forecast
 
     def _panels(self) -> list[_figures.Panel]:
         answer = self.diagnosis
@@ -88,6 +108,27 @@ class Diagnosis(OfSeries):
         if answer.p is None:
             return panels
         return [*panels, _evidence(answer.p, answer.departures, self.alpha)]
+
+
+@dataclass(frozen=True, repr=False)
+class Bispectrum(OfSeries):
+    """Which frequencies couple. Its frame has the significant pairs."""
+
+    alpha: float
+    bispectrum: Coupling
+
+    def matrix(self, name: str = "bicoherence") -> Any:
+        """The grid "bicoherence", "biphase" or "p_values" as an array, with NaN for no pair."""
+        return importlib.import_module("numpy").array(getattr(self.bispectrum, name), dtype=float)
+
+
+@dataclass(frozen=True, repr=False)
+class Evaluation(OfSeries):
+    """Forecasts out of sample, with a row for each model and step."""
+
+    summary: str
+    p: float | None
+    evaluation: tuple[Accuracy, ...]
 
 
 @dataclass(frozen=True, repr=False)

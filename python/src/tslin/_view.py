@@ -4,6 +4,7 @@ import html
 import importlib
 import math
 import re
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -12,11 +13,29 @@ _UNSHOWN = ("series", "n", "seed", "conventions", "warnings", "verdict_p", "verd
             "verdict_q")
 
 
+class Report:
+    """A report's `charts` and `latex`. If the reply has none, the call is made again for them."""
+
+    def __init__(self, reply: dict[str, Any], again: Callable[[], dict[str, Any]] | None) -> None:
+        self.parts = {name: reply[name] for name in ("charts", "latex") if name in reply}
+        self.again = again
+
+    def __getitem__(self, name: str) -> Any:
+        if not self.parts and self.again is not None:
+            self.parts = Report(self.again(), None).parts
+        return self.parts.get(name)
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        # The call may hold functions that cannot be pickled.
+        return Report, (self.parts, None)
+
+
 @dataclass(frozen=True)
 class View:
     text: str
     html: str
     rows: list[dict[str, Any]]
+    report: Report = Report({}, None)
 
     def part(self, name: str, summary: str) -> "View":
         """The view of one series, since the engine shows a batch only as a whole."""

@@ -12,7 +12,8 @@ final class ListCommand extends Subcommand {
       arity = "0..1",
       paramLabel = "KIND",
       description =
-          "Only the models, statistics, calibrators, checks, terms, families, noises or processes.")
+          "The details of the models, statistics, calibrators, checks, terms, families, noises or"
+              + " processes.")
   @Nullable String kind;
 
   @Override

@@ -1,10 +1,12 @@
 package org.tslin.internal.text;
 
 import java.util.Collection;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.Message;
@@ -48,18 +50,30 @@ public final class Names {
         "unknown ",
         kind,
         " '" + name + "'",
-        known.isEmpty() ? "." : "; did you mean '" + nearest(name, known) + "'?",
+        close(name, known).map(guess -> "; did you mean '" + guess + "'?").orElse("."),
         known.size() <= MOST_LISTED ? " The choices are " + String.join(", ", known) : "");
   }
 
-  public static String nearest(String name, Collection<String> known) {
+  /** Returns the nearest name, unless more than a third of the letters would have to change. */
+  public static Optional<String> close(String name, Collection<String> known) {
     String typed = name.toLowerCase(Locale.ROOT);
-    return Collections.min(
-        known, Comparator.comparingInt(k -> cost(typed, k.toLowerCase(Locale.ROOT))));
+    ToIntFunction<String> cost = other -> cost(typed, other.toLowerCase(Locale.ROOT));
+    return known.stream()
+        .min(Comparator.comparingInt(cost))
+        .filter(
+            best ->
+                cost.applyAsInt(best) <= Math.max(1, (typed.replace("-", "").length() + 1) / 3));
   }
 
   private static int cost(String typed, String known) {
-    return typed.length() > 3 && known.startsWith(typed) ? 1 : distance(typed, known);
+    return (typed.length() > 3 && known.startsWith(typed)) || sorted(typed).equals(sorted(known))
+        ? Math.min(1, distance(typed, known))
+        : distance(typed, known);
+  }
+
+  /** Letters that were swapped count as one slip. */
+  private static List<Integer> sorted(String text) {
+    return text.chars().sorted().boxed().toList();
   }
 
   /** Levenshtein's distance. */

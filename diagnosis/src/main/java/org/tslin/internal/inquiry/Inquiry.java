@@ -212,7 +212,9 @@ public final class Inquiry {
     LinearChoice choice = new LinearChoice(search, own);
     tester.progress().stage("testing the linear model");
     WiderChoice linear = WiderChoice.after(choice, ranked, series);
-    tester.progress().found(AnswerWords.verdict(linear.trial(), false));
+    if (linear.trial().verdict().rejected()) {
+      tester.progress().found(AnswerWords.verdict(linear.trial(), false));
+    }
     steps.addAll(AnswerWords.steps(linear.trial().chosen(), series));
     return answer(
         series,

@@ -16,7 +16,8 @@ record Tester(Plan plan, Registry registry, Progress progress) {
   Candidate tested(LinearModel linear) {
     Candidate model = Candidate.of(linear.model(), linear.series().data);
     if (model.converged()) {
-      model.test(plan, progress);
+      // How many tests and replicates there will be is not known, so none is counted.
+      model.test(plan, Progress.NONE);
     }
     return model;
   }

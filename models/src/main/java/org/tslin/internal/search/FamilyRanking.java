@@ -214,7 +214,7 @@ public final class FamilyRanking {
       }
       tried.add(next);
       progress.stage("testing " + next.name);
-      next.test(plan, progress);
+      next.test(plan, Progress.NONE);
       if (!next.adequate() && next.verdict().isPresent() && tried.size() < budget.tests) {
         offer(Stream.of(next), families, true, false);
       }

@@ -117,6 +117,7 @@ public final class FamilySearch {
       }
       model = next.get();
       tried.add(model);
+      progress.stage("testing " + model.name);
       model.test(plan, progress);
     }
     Candidate last = ends(model) ? model : ends(start) ? start : null;

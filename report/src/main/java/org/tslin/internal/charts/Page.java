@@ -56,7 +56,7 @@ public final class Page {
     note(
         verdict.members().get(0).statistic().equals("average")
             ? "The first row averages the evidence for every kind, and its p-value is the"
-                  + " verdict's. The others say which kinds show."
+                + " verdict's. The others say which kinds show."
             : "The adjusted p-value allows for all of them, and the least is the verdict's.");
     Style html = Style.html();
     body.append(
@@ -125,7 +125,8 @@ public final class Page {
           .append(
               "</span><button type=\"button\">Save SVG</button></figcaption><div"
                   + " class=\"chart\"></div></figure>\n");
-      charts.add(chart.data.put("caption", Document.oneLine(chart.caption)));
+      charts.add(
+          chart.data.put("caption", Document.oneLine(chart.caption)).put("wide", chart.wide));
     }
     body.append("</div>\n");
   }

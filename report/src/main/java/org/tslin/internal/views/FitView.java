@@ -171,9 +171,11 @@ public record FitView(List<Shown> outcomes, long seed) implements View {
           result.forecast().stream().map(row -> ForecastTable.json(result, row)).toList());
     }
     if (result.allowsForEstimates()) {
-      fields.put(
-          "transform",
-          result.transforms().isEmpty() ? null : String.join(",", result.transforms()));
+      fields
+          .put("lastInputRow", ResidualsView.inputRow(result, outcome.n() - 1))
+          .put(
+              "transform",
+              result.transforms().isEmpty() ? null : String.join(",", result.transforms()));
     }
     result.total().ifPresent(total -> fields.put("total", ForecastTable.json(result, total)));
     if (!result.paths().isEmpty()) {

@@ -24,6 +24,9 @@ import org.tslin.study.Noise;
 
 /** The output of {@code list}. */
 public final class PartsView implements View {
+  private static final int WIDTH = 74;
+  private static final int MOST_LINES = 4;
+
   private final Map<String, List<Part>> parts = new LinkedHashMap<>();
 
   /** Shows one kind of part, or all with the long list of processes last. */
@@ -80,6 +83,10 @@ public final class PartsView implements View {
 
   @Override
   public void text(Writer out) throws IOException {
+    if (parts.size() > 1) {
+      overview(out);
+      return;
+    }
     for (Map.Entry<String, List<Part>> kind : parts.entrySet()) {
       out.write(kind.getKey() + "\n");
       for (List<String> line : lines(kind.getValue())) {
@@ -100,6 +107,34 @@ public final class PartsView implements View {
             + " is logistic.\n"
             + "Add terms to any process, as in M7+pattern(period=4); sizes are in its standard"
             + " deviations.\n");
+  }
+
+  /** The names of each kind, as many as fit a few lines. */
+  private void overview(Writer out) throws IOException {
+    for (Map.Entry<String, List<Part>> kind : parts.entrySet()) {
+      List<String> names = lines(kind.getValue()).stream().map(line -> line.get(0)).toList();
+      StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "%-12s", kind.getKey()));
+      int shown = 0;
+      for (int row = 1; shown < names.size() && !kind.getKey().equals("processes"); shown++) {
+        if (line.length() + names.get(shown).length() > WIDTH) {
+          if (++row > MOST_LINES) {
+            break;
+          }
+          out.write(line + "\n");
+          line = new StringBuilder(" ".repeat(12));
+        }
+        line.append(' ').append(names.get(shown)).append(shown + 1 < names.size() ? "," : "");
+      }
+      out.write(
+          line
+              + (shown == names.size()
+                  ? ""
+                  : shown == 0
+                      ? " " + names.size() + " to simulate, those of the papers among them"
+                      : " ...")
+              + "\n");
+    }
+    out.write("\nName a kind, as in `list models`, to see all its parts and their options.\n");
   }
 
   @Override

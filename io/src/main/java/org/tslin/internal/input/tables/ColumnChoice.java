@@ -214,15 +214,15 @@ public final class ColumnChoice {
     List<Integer> found = called(name);
     if (found.isEmpty()) {
       String guess =
-          name.matches("\\d+") || numeric.isEmpty()
+          name.matches("\\d+")
               ? ""
-              : "; did you mean "
-                  + Cells.quote(Names.nearest(name, numeric.stream().map(table::name).toList()))
-                  + "?";
+              : Names.close(name, numeric.stream().map(table::name).toList())
+                  .map(near -> "; did you mean " + Cells.quote(near) + "?")
+                  .orElse("");
       throw new InputException(
           "there is no column "
               + Cells.quote(name)
-              + (guess.isEmpty() ? ";" : guess)
+              + (guess.isEmpty() ? "." : guess)
               + " The numeric columns are "
               + list(numeric));
     }
