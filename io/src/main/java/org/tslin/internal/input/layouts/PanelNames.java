@@ -127,9 +127,10 @@ final class PanelNames {
     return new InputException(
         "there is no series or column "
             + Cells.quote(typed)
-            + "; did you mean "
-            + Cells.quote(Names.nearest(typed, names))
-            + "? The series are "
+            + Names.close(typed, names)
+                .map(name -> "; did you mean " + Cells.quote(name) + "?")
+                .orElse(".")
+            + " The series are "
             + list(matching(series -> true)));
   }
 
