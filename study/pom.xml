@@ -22,11 +22,6 @@
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>
-      <artifactId>tslin-bispectrum</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.tslin</groupId>
       <artifactId>tslin-core</artifactId>
       <type>test-jar</type>
       <scope>test</scope>

@@ -151,7 +151,8 @@ public final class Ingarch extends BuiltInWhole {
     double persistence = Kernels.sum(own, 1, 1 + a + b);
     if (persistence > PERSISTENT
         || own[0] <= 0
-        || Arrays.stream(own, 1, 1 + a + b + law.ordinal()).anyMatch(value -> value < 0)) {
+        || Arrays.stream(own, 1, 1 + a + b + (law == Counts.POISSON ? 0 : 1))
+            .anyMatch(value -> value < 0)) {
       return Optional.empty();
     }
     double[] level =

@@ -37,7 +37,7 @@ final class FitCharts {
             ahead.isEmpty()
                 ? "The residuals are divided by the fitted volatility."
                 : "A band holds each value ahead with the chance that it names, if the model is"
-                      + " right.",
+                    + " right.",
             List.of(
                 fan(result.series(), result.raw(name), name, ahead),
                 new Chart("Standardised residuals", "t", "z", true)

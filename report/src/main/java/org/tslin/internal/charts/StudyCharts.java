@@ -66,8 +66,8 @@ public final class StudyCharts {
         reference != null
             ? "Under the null process an exact test falls in the Monte Carlo band 95% of the time."
             : "If a process follows the null model, this is the size, and an exact test falls in"
-                  + " the Monte Carlo band 95% of the time. If it does not, these rates are a lack"
-                  + " of power.",
+                + " the Monte Carlo band 95% of the time. If it does not, these rates are a lack"
+                + " of power.",
         near.isEmpty() ? List.of() : List.of(byCell(near, false)));
     PValueCharts distributions = new PValueCharts(near, far, warpSpeed, byLags);
     distributions.addDiscrepancies(page, under);
@@ -100,7 +100,7 @@ public final class StudyCharts {
         reference != null
             ? "Size-adjusted rejection rates, at the critical values of " + reference + "."
             : "Rejection rates, not adjusted for size. For a process that follows the null model, a"
-                  + " rate above the band is a test that rejects too often.",
+                + " rate above the band is a test that rejects too often.",
         power);
     distributions.addSizeAndPower(page, under);
   }

@@ -124,7 +124,7 @@ final class ForecastTable {
                     + (result.allowsForEstimates() ? "allows" : "takes"))
             + (result.allowsForEstimates()
                 ? " for the error of the estimates, and for new outliers and shifts like any in the"
-                      + " model."
+                    + " model."
                 : " the estimates as true.")
             + (levels
                 ? ""

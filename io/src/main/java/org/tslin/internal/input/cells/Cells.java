@@ -128,6 +128,11 @@ public final class Cells {
         : text.substring(cellEnds[rowEnds[row] + column], cellEnds[rowEnds[row] + column + 1]);
   }
 
+  public boolean startsWithLetter(int row, int column) {
+    int cell = rowEnds[row] + column;
+    return cellEnds[cell] < cellEnds[cell + 1] && Character.isLetter(text.charAt(cellEnds[cell]));
+  }
+
   public List<String> row(int row) {
     return IntStream.range(0, width(row)).mapToObj(column -> get(row, column)).toList();
   }

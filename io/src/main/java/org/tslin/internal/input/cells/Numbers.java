@@ -58,6 +58,10 @@ public final class Numbers {
     if (!decimalComma && isPlain(cell)) {
       return Double.parseDouble(cell);
     }
+    // Names are turned away before the patterns, but for inf and kr.
+    if (!cell.isEmpty() && "abcdefghjlmnopqrstuvwxyz".indexOf(cell.charAt(0)) >= 0) {
+      return Double.NaN;
+    }
     String narrow =
         FULL_WIDTH
             .matcher(cell)

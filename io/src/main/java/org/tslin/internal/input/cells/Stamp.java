@@ -4,6 +4,7 @@ import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -41,6 +42,9 @@ public record Stamp(
   private static final Pattern TOKEN = Pattern.compile("\\d+|[\\p{L}&&[^\u5e74\u6708\u65e5]]+");
   private static final Pattern FILLER =
       Pattern.compile("st|nd|rd|th|de|of|(mon|tues?|wed(nes)?|thu(rs?)?|fri|sat(ur)?|sun)(day)?");
+  private static final Map<String, String> UNITS =
+      Map.of(
+          "q", "q", "t", "q", "qtr", "q", "quarter", "q", "s", "h", "h", "h", "m", "m", "w", "w");
   private static final Pattern NUMERIC =
       Pattern.compile("(\\d{1,4})([-/.]) ?(\\d{1,2})\\2 ?(\\d{1,4})\\.?");
   private static final List<Pattern> MONTHS =
@@ -178,20 +182,20 @@ public record Stamp(
     int month = 0;
     for (Matcher token = TOKEN.matcher(date); token.find() && shape.length() < 6; ) {
       String word = token.group();
-      if (word.matches("\\d{4}|\\d{8}")) {
+      int digits = word.charAt(0) <= '9' ? word.length() : 0;
+      if (digits == 4 || digits == 8) {
         year = number(word);
         shape.append(word.length() == 4 ? 'Y' : 'C');
-      } else if (word.matches("\\d\\d?") && count < small.length) {
+      } else if ((digits == 1 || digits == 2) && count < small.length) {
         small[count++] = number(word);
         shape.append('N');
       } else if (month(word) > 0) {
         month = month(word);
         shape.append('M');
+      } else if (UNITS.containsKey(word)) {
+        shape.append(UNITS.get(word));
       } else if (!FILLER.matcher(word).matches()) {
-        shape.append(
-            word.matches("q|t|qtr|quarter")
-                ? "q"
-                : word.equals("s") ? "h" : word.matches("[hmw]") ? word : "?");
+        return null;
       }
     }
     return switch (shape.toString()) {

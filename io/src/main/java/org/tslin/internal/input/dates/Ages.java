@@ -17,10 +17,17 @@ final class Ages {
               + "|(.*[\\W_])?age([\\W_].*)?[\\W_][km]yrs?([\\W_].*)?");
   private static final Pattern SPREAD = Pattern.compile("(?i).*(err|unc|sigma|sd|min|max).*");
 
+  private static final Pattern AGE = Pattern.compile("(?i)age([\\W_].*)?");
+
+  /** The letters of "ka BP". */
+  private static final int SHORTEST = 4;
+
   private Ages() {}
 
   static boolean holds(DataTable table, int column) {
-    return table.kind(column) == Kind.NUMBER && AGO.matcher(table.header.name(column)).matches();
+    return table.kind(column) == Kind.NUMBER
+        && table.header.name(column).chars().filter(Character::isLetter).count() >= SHORTEST
+        && AGO.matcher(table.header.name(column)).matches();
   }
 
   /** Returns the column of ages that orders the rows, or -1. */
@@ -35,7 +42,7 @@ final class Ages {
   static void noteIfRising(DataTable table, List<Message> notes) {
     for (int column = 0; column < table.width; column++) {
       boolean ago = holds(table, column);
-      if (ago || table.name(column).matches("(?i)age([\\W_].*)?")) {
+      if (ago || AGE.matcher(table.name(column)).matches()) {
         double[] ages = NumericDates.values(table, column);
         if (ages.length > 2 && NumericDates.isMonotone(ages) && ages[0] < ages[ages.length - 1]) {
           notes.add(

@@ -14,6 +14,8 @@ import org.tslin.internal.input.cells.Stamp;
 /** The columns of a header that name times, and their dates, of which there may be none. */
 public record TimesAcross(List<Integer> columns, List<String> dates) {
   /** As in 1990 [YR1990] from the World Bank, X1990 from R, and Y1990 from the FAO. */
+  private static final Pattern YEAR_CODE = Pattern.compile(" \\[YR\\w+]$");
+
   private static final Pattern YEAR =
       Pattern.compile("(?:[XYF]|YR)?((?:1[6-9]|2[01])\\d\\d)(?:\\.0)?(?: \\[YR\\d{4}])?");
 
@@ -34,7 +36,7 @@ public record TimesAcross(List<Integer> columns, List<String> dates) {
     List<Integer> years = new ArrayList<>();
     List<YearMonth> months = new ArrayList<>();
     for (int column = 0; column < header.size(); column++) {
-      String cell = header.get(column).replaceFirst(" \\[YR\\w+]$", "");
+      String cell = YEAR_CODE.matcher(header.get(column)).replaceFirst("");
       Matcher year = YEAR.matcher(cell);
       Matcher dotted = DOTTED_MONTH.matcher(cell);
       if (dotted.matches()) {

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -27,12 +28,14 @@ public final class Header {
   private static final Pattern CODES =
       Pattern.compile("(?i)(transform(ation)?|factor|t?code)s?:?\\d+");
 
+  private static final Pattern SPACES = Pattern.compile("\\s+");
   private static final int MOST_ROWS = 12;
 
   /** Each row has a name, perhaps empty, for every column. The first is the one shown. */
   private final List<List<String>> rows = new ArrayList<>();
 
   private final Map<String, Long> uses;
+  private final Map<Integer, String> known = new ConcurrentHashMap<>();
   private @Nullable Map<String, Long> shown;
 
   public Header(List<String> names) {
@@ -181,7 +184,7 @@ public final class Header {
   /** Every name that the header rows give a column. */
   List<String> names(int column) {
     return rows.stream()
-        .map(row -> column < row.size() ? row.get(column).replaceAll("\\s+", " ") : "")
+        .map(row -> column < row.size() ? SPACES.matcher(row.get(column)).replaceAll(" ") : "")
         .filter(name -> !name.isEmpty())
         .distinct()
         .toList();
@@ -192,6 +195,10 @@ public final class Header {
    * rows.
    */
   public String name(int column) {
+    return known.computeIfAbsent(column, this::spell);
+  }
+
+  private String spell(int column) {
     List<String> names = names(column);
     return names.isEmpty()
         ? ""

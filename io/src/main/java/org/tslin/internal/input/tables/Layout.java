@@ -46,13 +46,11 @@ public final class Layout {
         continue;
       }
       boolean clean =
-          profile.count(row, Kind.TEXT) == 0
+          !profile.holds(row, Kind.TEXT)
               && (cells.separator == null || cells.width(row) == profile.width);
       boolean continued = below < cells.rows() && profile.isData(below);
       boolean dated = profile.key >= 0 && profile.kind(row, profile.key) == Kind.DATE;
-      if (clean
-          ? continued || profile.count(row, Kind.NUMBER) > 0
-          : continued && (headed || dated)) {
+      if (clean ? continued || profile.holds(row, Kind.NUMBER) : continued && (headed || dated)) {
         return row;
       }
     }

@@ -64,14 +64,7 @@ final class Profile {
             ? sample.stream().mapToInt(cells::usedWidth).max().orElseThrow()
             : commonest(sample.stream().map(cells::width), 0);
     kinds = new Kind[width];
-    Arrays.setAll(
-        kinds,
-        column ->
-            commonest(
-                sample.stream()
-                    .map(row -> vocabulary.kind(cells.get(row, column)))
-                    .filter(kind -> kind != Kind.MISSING),
-                Kind.MISSING));
+    Arrays.setAll(kinds, column -> kindOf(column, sample));
     int[] used =
         IntStream.range(0, width).filter(column -> kinds[column] != Kind.MISSING).toArray();
     single = used.length == 1;
@@ -89,6 +82,21 @@ final class Profile {
             && first[0] != first[first.length - 1];
     int dates = Arrays.asList(kinds).indexOf(Kind.DATE);
     key = dates >= 0 ? dates : ordered ? used[0] : namedKey();
+  }
+
+  /** Returns a column's commonest kind. One that most rows share is settled without the rest. */
+  private Kind kindOf(int column, List<Integer> sample) {
+    Map<Kind, Integer> counts = new LinkedHashMap<>();
+    for (int row : sample) {
+      Kind kind = kind(row, column);
+      if (kind != Kind.MISSING && 2 * counts.merge(kind, 1, Integer::sum) > sample.size()) {
+        return kind;
+      }
+    }
+    return counts.entrySet().stream()
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .orElse(Kind.MISSING);
   }
 
   /**
@@ -182,20 +190,29 @@ final class Profile {
               && has(row, Kind.NUMBER))
           || (kind != Kind.MISSING
               && cells.get(row, key).matches("\\d.*")
-              && count(row, Kind.NUMBER) > 0);
+              && holds(row, Kind.NUMBER));
     }
     if (single && kinds[0] != Kind.MISSING && cells.usedWidth(row) == 1) {
       return kind(row, 0) != Kind.TEXT
           || cells.get(row, 0).matches("[-+.<>]?\\d\\S*( \\S{1,3})?|#\\S+");
     }
-    return cells.row(row).stream().noneMatch(cell -> SUMMARY.matcher(cell).matches())
-        && (count(row, Kind.NUMBER) > 0 || !has(row, Kind.TEXT) || labelsAGap(row));
+    return !isSummary(row) && (holds(row, Kind.NUMBER) || !has(row, Kind.TEXT) || labelsAGap(row));
+  }
+
+  private boolean isSummary(int row) {
+    for (int column = 0; column < cells.width(row); column++) {
+      if (cells.startsWithLetter(row, column)
+          && SUMMARY.matcher(cells.get(row, column)).matches()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether a row has several labels, each in its place, and lacks only its values. */
   private boolean labelsAGap(int row) {
     return cells.usedWidth(row) <= width
-        && count(row, Kind.TEXT) == 0
+        && !holds(row, Kind.TEXT)
         && IntStream.range(0, width)
             .filter(column -> kinds[column] == Kind.TEXT)
             .allMatch(column -> kind(row, column) == Kind.TEXT)
@@ -205,13 +222,14 @@ final class Profile {
                     column -> kinds[column] == Kind.NUMBER && !cells.get(row, column).isEmpty()));
   }
 
-  /** Counts the cells of this kind in the columns that should hold numbers. */
-  int count(int row, Kind kind) {
-    int count = 0;
+  /** Whether a cell of this kind stands in a column that should hold numbers. */
+  boolean holds(int row, Kind kind) {
     for (int column = 0; column < width; column++) {
-      count += column != key && kinds[column] != Kind.TEXT && kind(row, column) == kind ? 1 : 0;
+      if (column != key && kinds[column] != Kind.TEXT && kind(row, column) == kind) {
+        return true;
+      }
     }
-    return count;
+    return false;
   }
 
   boolean isHeader(int row) {

@@ -6,8 +6,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
@@ -15,7 +13,6 @@ import org.tslin.internal.input.cells.Cells;
 
 /** Turns a file's bytes into text, by its byte-order mark or else by what decodes. */
 public final class TextDecoder {
-  private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0e-\\x1a\\x1c-\\x1f]");
 
   private TextDecoder() {}
 
@@ -38,15 +35,26 @@ public final class TextDecoder {
       end--;
     }
     text = text.substring(text.startsWith("\ufeff") ? 1 : 0, end);
-    Matcher control = CONTROL.matcher(text);
-    if (control.find()) {
+    int control = firstControl(text);
+    if (control >= 0) {
       throw new InputException(
           "line "
-              + text.substring(0, control.end()).lines().count()
+              + text.substring(0, control + 1).lines().count()
               + " holds a NUL or another control character, so the file is damaged or is not text;"
               + " save it as CSV or xlsx");
     }
     return text;
+  }
+
+  /** Tabs, line ends and the escape of a colour code are text. */
+  private static int firstControl(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' && (c < '\t' || c > '\r') && c != 0x1b) {
+        return i;
+      }
+    }
+    return -1;
   }
 
   public static Charset charset(byte[] start, @Nullable String asked) {
