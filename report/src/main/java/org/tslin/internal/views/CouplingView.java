@@ -7,6 +7,7 @@ import java.time.temporal.Temporal;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -58,6 +59,21 @@ public record CouplingView(List<Shown> outcomes, boolean batch, double alpha, lo
                 : Digits.significant(24 * days, 3) + " hours";
   }
 
+  /** A dated series has cycles of some length, where a signal has frequencies. */
+  private static String pair(Shown one, Coupling.Peak top) {
+    boolean dated = period(one, top.f1()) != null;
+    boolean self = top.f1() == top.f2();
+    DoubleFunction<String> name =
+        f -> Objects.requireNonNullElse(period(one, f), frequency(one, f));
+    return (dated
+            ? (self ? "A cycle of " : "Cycles of ")
+            : one.rate() == null ? "In cycles a row, " : "")
+        + name.apply(top.f1())
+        + (self ? " couples with itself" : " and " + name.apply(top.f2()) + " couple")
+        + (dated ? " into one of " : " into ")
+        + name.apply(top.f1() + top.f2());
+  }
+
   public static String summary(Shown one) {
     Coupling found = of(one);
     if (found.peaks().isEmpty()) {
@@ -65,12 +81,7 @@ public record CouplingView(List<Shown> outcomes, boolean batch, double alpha, lo
     }
     Coupling.Peak top = found.peaks().get(0);
     int more = found.peaks().size() - 1;
-    return (one.rate() == null ? "In cycles a row, " : "")
-        + (top.f1() == top.f2()
-            ? frequency(one, top.f1()) + " couples with itself"
-            : frequency(one, top.f1()) + " and " + frequency(one, top.f2()) + " couple")
-        + " into "
-        + frequency(one, top.f1() + top.f2())
+    return pair(one, top)
         + " (bicoherence "
         + Digits.fixed(top.bicoherence(), 2)
         + ", p = "
