@@ -252,9 +252,10 @@ public final class Diagnosis implements Serializable {
     if (!defaultModel || series.error != null || ExactLine.of(series.data).isPresent()) {
       return whole.fit(reading);
     }
-    Bound bound = new Inquiry(Plan.of(analysis), series, registry(), progress).forForecast(series);
+    Inquiry.Chosen chosen =
+        new Inquiry(Plan.of(analysis), series, registry(), progress).forForecast(series);
     progress.stage("simulating the forecast");
-    return whole.fit(bound, false);
+    return with(whole.outlook.withRivals(chosen.rivals())).fit(chosen.bound(), false);
   }
 
   /**

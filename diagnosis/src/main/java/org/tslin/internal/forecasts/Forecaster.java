@@ -119,8 +119,11 @@ public final class Forecaster {
         affine && continuation.knownVariance() && law == null ? normal() : simulated(affine, seed);
     JointPaths joint =
         outlook.bootstrapped || outlook.total || outlook.paths > 0
-            ? new JointPaths(
-                sample, ahead, horizon, inverses.get(0), outlook.bootstrapped, seed, threads)
+            ? JointPaths.of(
+                sample,
+                outlook.rivals,
+                new JointPaths.Setting(
+                    ahead, horizon, inverses.get(0), outlook.bootstrapped, seed, threads))
             : null;
     List<ForecastFacts> rows =
         IntStream.range(0, size)

@@ -1,6 +1,7 @@
 package org.tslin.internal.forecasts;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntToDoubleFunction;
@@ -13,6 +14,7 @@ import org.tslin.Remarks;
 import org.tslin.Resampler;
 import org.tslin.Warning;
 import org.tslin.bootstrap.Bootstrap;
+import org.tslin.internal.comparison.Candidate;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Parallel;
 import org.tslin.internal.numerics.Standardised;
@@ -41,6 +43,8 @@ final class JointPaths {
   private final AtomicInteger failed = new AtomicInteger();
 
   private final Workbench sample;
+  private final Continuation.Source source;
+  private final Setting setting;
   private final RowsAhead ahead;
   private final InverseTransform inverse;
   private final double[] data;
@@ -50,45 +54,69 @@ final class JointPaths {
   private final @Nullable FittedLaw law;
   private final double[] pool;
 
-  JointPaths(
-      Workbench sample,
+  /** What the paths of all the models share. */
+  record Setting(
       RowsAhead ahead,
       int horizon,
       InverseTransform inverse,
       boolean bootstrapped,
       long seed,
-      int threads) {
+      int threads) {}
+
+  /** Gives each rival its share of the paths, and the chosen model the rest. */
+  static JointPaths of(Workbench sample, Map<NullModel, Double> rivals, Setting setting) {
+    double[][] values = new double[setting.horizon][Outlook.MOST_PATHS];
+    int from = 0;
+    for (Map.Entry<NullModel, Double> rival : rivals.entrySet()) {
+      int to = from + (int) (REFITS * rival.getValue());
+      Workbench own =
+          to == from ? null : Candidate.of(rival.getKey(), sample.frame()).sample().orElse(null);
+      if (own != null && own.fit().converged()) {
+        new JointPaths(own, setting, values).fill(from, to);
+        from = to;
+      }
+    }
+    return new JointPaths(sample, setting, values).fill(from, REFITS);
+  }
+
+  private JointPaths(Workbench sample, Setting setting, double[][] values) {
     this.sample = sample;
-    this.ahead = ahead;
-    this.horizon = horizon;
-    this.inverse = inverse;
-    this.seed = Streams.child(seed, "paths");
+    this.setting = setting;
+    this.values = values;
+    ahead = setting.ahead;
+    horizon = setting.horizon;
+    inverse = setting.inverse;
+    boolean bootstrapped = setting.bootstrapped;
+    seed = Streams.child(setting.seed, "paths");
     data = sample.series();
-    values = new double[horizon][Outlook.MOST_PATHS];
-    Continuation.Source source = (Continuation.Source) sample.fit();
+    source = (Continuation.Source) sample.fit();
     events = bootstrapped ? source.events() : List.of();
     law = FittedLaw.of(sample.fit());
     pool =
         bootstrapped && law == null && sample.residualCount() >= ENOUGH_RESIDUALS
             ? new Standardised().load(sample.residuals()).values
             : new double[0];
+  }
+
+  private JointPaths fill(int from, int to) {
     Resampler.Generator generator =
-        bootstrapped && !(source instanceof ExactLine)
+        setting.bootstrapped && !(source instanceof ExactLine)
             ? Bootstrap.fitted().prepare(sample, new Remarks())
             : null;
     NullModel fixed = sample.fit().selected().orElse(sample.model());
     Parallel.forEach(
-        REFITS,
-        threads,
+        to - from,
+        setting.threads,
         () -> {
           Continuation own = source.after(data, horizon, ahead.regressors());
           if (generator == null) {
-            return refit -> draw(refit, own, own);
+            return i -> draw(from + i, own, own);
           }
           Resampler.Worker worker = generator.newWorker();
           Workbench replicate = sample.forReplicates(fixed);
-          return refit -> draw(refit, own, refitted(refit, worker, replicate).orElse(own));
+          return i -> draw(from + i, own, refitted(from + i, worker, replicate).orElse(own));
         });
+    return this;
   }
 
   private Optional<Continuation> refitted(int refit, Resampler.Worker worker, Workbench replicate) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.tslin.InputException;
 import org.tslin.Message;
+import org.tslin.NullModel;
 import org.tslin.internal.numerics.DoubleList;
 
 /**
@@ -33,6 +34,12 @@ public final class Outlook implements Serializable, Cloneable {
 
   /** Whether the intervals allow for the error of the estimates, and for new events. */
   boolean bootstrapped;
+
+  /**
+   * The models that the search could hardly tell from the chosen one, each with its share of the
+   * paths.
+   */
+  Map<NullModel, Double> rivals = Map.of();
 
   private int simulations;
   private int impulses;
@@ -111,6 +118,10 @@ public final class Outlook implements Serializable, Cloneable {
                     0.00025,
                     0.99975,
                     "shares from 0.0005 to 0.9995, as in 0.1,0.9"));
+  }
+
+  public Outlook withRivals(Map<NullModel, Double> shares) {
+    return with(copy -> copy.rivals = shares);
   }
 
   public Outlook withTotal() {
