@@ -39,7 +39,8 @@ def test_a_diagnosis_ranks_the_families_and_forecasts_as_the_function_does(lynx)
 def test_an_evaluation_has_the_errors_of_a_loop(lynx):
     found = tslin.evaluate(lynx, ["mean", "ar(2)"], initial=90, replicates=0)
     x = np.asarray(lynx)
-    assert found.evaluation[0].errors == pytest.approx([x[t] - x[:t].mean() for t in range(90, 114)])
+    errors = [x[t] - x[:t].mean() for t in range(90, 114)]
+    assert found.evaluation[0].errors == pytest.approx(errors)
     assert found.to_frame()["rmse"][1] < found.to_frame()["rmse"][0]
 
 
@@ -71,7 +72,8 @@ def test_a_model_and_a_resampler_of_ones_own(lynx):
                   for model in (AR, "ar(1)"))
     assert own.results[0].value == pytest.approx(built.results[0].value)
     assert own.fit.log_likelihood == pytest.approx(built.fit.log_likelihood)
-    assert tslin.diagnose(lynx, AR, replicates=39, effort="quick").diagnosis.linear_model == "custom"
+    answer = tslin.diagnose(lynx, AR, replicates=39, effort="quick")
+    assert answer.diagnosis.linear_model == "custom"
     shuffled = tslin.test(lynx, "mean", stat="ljung-box", replicates=39, checks=False,
                           calibrate={"shuffle": lambda x, z, rng: rng.permutation(x)})
     assert (shuffled.results[0].calibration, shuffled.results[0].p) == ("shuffle", 1 / 40)

@@ -34,7 +34,9 @@ plot_report <- function(x, which = NULL, ...) {
 
 chart_frame <- function(chart, layers) {
   drawn <- Filter(function(layer) !layer$kind %in% c("rule", "shade") && length(layer$points), layers)
-  heights <- function(layer) c(layer$points[, if (layer$kind == "band") 2:3 else 2], 0[layer$kind %in% c("bars", "stems")])
+  heights <- function(layer) {
+    c(layer$points[, if (layer$kind == "band") 2:3 else 2], 0[layer$kind %in% c("bars", "stems")])
+  }
   rules <- lapply(Filter(function(layer) identical(layer$axis, "y"), layers), `[[`, "at")
   labels <- unlist(chart[["categories"]] %||% chart[["rows"]])
   across <- unlist(chart[["xRange"]]) %||% range(unlist(lapply(drawn, function(layer) layer$points[, 1])))

@@ -35,8 +35,8 @@ predict.tslin_diagnosis <- function(object, ..., level = c(80, 95)) {
   predict(as_fit(object), ..., level = level, bootstrap_intervals = TRUE)
 }
 
-forecast.tslin_diagnosis <- function(object, ..., level = c(80, 95)) { # nolint: object_name_linter.
-  forecast.tslin_fit(as_fit(object), ..., level = level, bootstrap_intervals = TRUE)
+forecast_diagnosis <- function(object, ..., level = c(80, 95)) {
+  forecast_fit(as_fit(object), ..., level = level, bootstrap_intervals = TRUE)
 }
 
 print.tslin_diagnosis <- function(x, ...) {

@@ -109,12 +109,13 @@ as_forecast <- function(input, last, table, level, fitted = NULL) {
   known <- x * NA
   known[fitted$inputRow] <- fitted$fitted
   structure(list(
-    level = level, series = names(input$series), x = x, mean = later(if (anyNA(table$mean)) table$median else table$mean),
+    level = level, series = names(input$series), x = x,
+    mean = later(if (anyNA(table$mean)) table$median else table$mean),
     lower = bounds("lower"), upper = bounds("upper"), fitted = known, residuals = x - known
   ), class = "forecast")
 }
 
-forecast.tslin_fit <- function(object, h = if (is.null(xreg)) 10 else NROW(xreg), level = 95, xreg = NULL, ...) {
+forecast_fit <- function(object, h = if (is.null(xreg)) 10 else NROW(xreg), level = 95, xreg = NULL, ...) {
   job <- job_of(object)
   if (length(job$input$series) > 1) fail("forecast() takes the fit of one series; use predict()")
   # As in the forecast package, shares stand for percentages.

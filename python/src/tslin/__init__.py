@@ -19,7 +19,7 @@ from ._results import (
     Batch, Bispectrum, Comparison, Diagnosis, Evaluation, Simulation, Study, TestResult,
 )
 
-__version__ = "1.2.0"
+__version__ = "1.3.0"
 __all__ = [
     "Accuracy", "AllowedFor", "Answer", "Batch", "Bispectrum", "Charge", "Check", "ComparedModel",
     "Comparison", "Coupling", "Departure", "Diagnosis", "EngineError", "Evaluation", "Fit",

@@ -101,8 +101,8 @@ def refit(source: Foreign) -> FitResult | Batch[FitResult]:
 def forecast_by(source: Foreign, steps: int, exog: object, **options: Any) -> Forecast:
     fitted = refit(source)
     assert isinstance(fitted, FitResult)
-    return fitted.forecast(steps, exog, **{"level": (80, 95), "bootstrap_intervals": True,
-                                           **options})
+    options = {"level": (80, 95), "bootstrap_intervals": True, **options}
+    return fitted.forecast(steps, exog, **options)
 
 
 def _fits(ask: Callable[[Mapping[str, Any]], Json],

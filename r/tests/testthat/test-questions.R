@@ -35,7 +35,8 @@ test_that("an evaluation has the errors of a loop, and the test of the forecast 
   expect_equal(found$errors[[1]], vapply(91:114, function(t) logged[t] - mean(logged[1:(t - 1)]), 0))
   drawn_without_error(found)
   skip_if_not_installed("forecast")
-  expect_equal(found$evaluation$dieboldMarianoP[2], forecast::dm.test(found$errors[[1]], found$errors[[2]])$p.value[[1]])
+  theirs <- forecast::dm.test(found$errors[[1]], found$errors[[2]])
+  expect_equal(found$evaluation$dieboldMarianoP[2], theirs$p.value[[1]])
 })
 
 test_that("a statistic takes lags and a law", {
@@ -60,12 +61,15 @@ test_that("a model and a resampler of one's own serve as the built-in ones do", 
   expect_equal(tests[[1]]$results$value[1], tests[[2]]$results$value[1])
   expect_equal(quietly(diagnose(logged, own, 39, effort = "quick"))$linearModel, "custom")
   shuffle <- list(shuffle = function(x, z) sample(x))
-  expect_equal(quietly(linearity_test(logged, "mean", "ljung-box", calibrate = shuffle, replicates = 39))$p.value, 1 / 40)
+  shuffled <- quietly(linearity_test(logged, "mean", "ljung-box", calibrate = shuffle, replicates = 39))
+  expect_equal(shuffled$p.value, 1 / 40)
   expect_error(fit_model(logged, null_model(function(x) stop("my own"), own$residuals, own$simulate)), "my own")
 })
 
 test_that("a study is a data frame that prints, plots and writes LaTeX", {
-  study <- quietly(run_study(c("M1", "M7"), 100, 20, stat = "q12", replicates = 19, alpha = c(0.05, 0.1), size_adjust = "M1"))
+  study <- quietly(
+    run_study(c("M1", "M7"), 100, 20, stat = "q12", replicates = 19, alpha = c(0.05, 0.1), size_adjust = "M1")
+  )
   expect_setequal(study$alpha, c(0.05, 0.1))
   expect_output(print(study), "Size-adjusted rates")
   expect_identical(class(study[1:2, ]), "data.frame")
