@@ -5,14 +5,18 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tslin.Effort;
 import org.tslin.Progress;
 import org.tslin.Registry;
 import org.tslin.internal.comparison.Candidate;
 import org.tslin.internal.engine.Plan;
+import org.tslin.internal.fitting.Fit;
+import org.tslin.internal.fitting.NormalLaw;
 import org.tslin.internal.verdict.VerdictFacts;
 import org.tslin.internal.whole.WholeFit;
 import org.tslin.models.ModelFamily;
@@ -23,7 +27,10 @@ import org.tslin.models.ModelFamily;
  * a seed gives the same answer on any machine.
  */
 public final class FamilyRanking {
-  /** A model further behind the best is not tested, since passing would not make it the answer. */
+  /**
+   * A model further behind the best is not tested, since passing would not make it the answer.
+   * Within the best family it may be twice as far.
+   */
   private static final double BEHIND = 10;
 
   /** How many families are refined, how often, and how many models are tested. */
@@ -31,8 +38,8 @@ public final class FamilyRanking {
     static Budget of(Effort effort) {
       return switch (effort) {
         case QUICK -> new Budget(0, 0, 1);
-        case NORMAL -> new Budget(2, 2, 3);
-        case THOROUGH -> new Budget(Integer.MAX_VALUE, 4, 7);
+        case NORMAL -> new Budget(2, 2, 5);
+        case THOROUGH -> new Budget(Integer.MAX_VALUE, 4, 8);
       };
     }
   }
@@ -184,7 +191,17 @@ public final class FamilyRanking {
         counts.isEmpty() || counts.get(0).total() > bar + 2 * BEHIND
             ? all.stream().filter(one -> one.total() < bar).toList()
             : counts;
-    return better.stream().filter(one -> one.total() < better.get(0).total() + BEHIND).toList();
+    return better.stream()
+        .filter(
+            one ->
+                one.total()
+                    < better.get(0).total()
+                        + (Objects.equals(
+                                    menu.origin(one).family(), menu.origin(better.get(0)).family())
+                                ? 2
+                                : 1)
+                            * BEHIND)
+        .toList();
   }
 
   private Candidate linear() {
@@ -192,6 +209,21 @@ public final class FamilyRanking {
         .filter(one -> menu.origin(one).family() == null)
         .min(Comparator.comparingDouble(Candidate::total))
         .orElseThrow();
+  }
+
+  /**
+   * The verdict allows any law of the errors, so a model that differs only in that would fail
+   * again.
+   */
+  private static boolean isNew(Candidate model, List<Candidate> tried) {
+    Function<Candidate, List<Object>> form =
+        one ->
+            List.of(
+                one.series,
+                one.fit().orElseThrow() instanceof Fit fit
+                    ? fit.fixed().with(NormalLaw.INSTANCE).name()
+                    : one.name);
+    return tried.stream().map(form).noneMatch(form.apply(model)::equals);
   }
 
   private Found test(Progress progress) {
@@ -204,7 +236,7 @@ public final class FamilyRanking {
           contenders().stream()
               .filter(
                   one ->
-                      !tried.contains(one)
+                      isNew(one, tried)
                           && (spent == 0
                               || spent + FamilySearch.work(one) <= FamilySearch.MOST_WORK))
               .findFirst()
@@ -231,6 +263,6 @@ public final class FamilyRanking {
         linear(),
         passing.isPresent()
             ? List.of()
-            : last.stream().filter(one -> !tried.contains(one)).map(Candidate::selected).toList());
+            : last.stream().filter(one -> isNew(one, tried)).map(Candidate::selected).toList());
   }
 }
