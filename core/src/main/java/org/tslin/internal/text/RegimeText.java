@@ -8,8 +8,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes a regime's equation for a reader. */
-public final class Equations {
-  private Equations() {}
+public final class RegimeText {
+  private RegimeText() {}
 
   public static String number(double value) {
     return new BigDecimal(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();

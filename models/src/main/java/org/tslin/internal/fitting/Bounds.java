@@ -34,11 +34,14 @@ public final class Bounds {
   public void fix(int k, String name, double bound) {
     fixed[k] = true;
     String at =
-        BigDecimal.valueOf(bound)
-            .setScale(2, RoundingMode.HALF_UP)
-            .stripTrailingZeros()
-            .toPlainString();
-    warn("on-bound", name + " ended on its bound, " + at + ", and has no standard error");
+        Double.isNaN(bound)
+            ? ""
+            : ", "
+                + BigDecimal.valueOf(bound)
+                    .setScale(2, RoundingMode.HALF_UP)
+                    .stripTrailingZeros()
+                    .toPlainString();
+    warn("on-bound", name + " ended on its bound" + at + ", and has no standard error");
     reached.put(k, warnings.get(warnings.size() - 1));
   }
 

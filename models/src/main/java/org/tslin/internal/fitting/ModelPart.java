@@ -35,13 +35,21 @@ public interface ModelPart extends Serializable {
     return rows;
   }
 
+  /**
+   * Whether a parameter's bounds are for the standardised series, and so mean nothing to the
+   * reader.
+   */
+  default boolean hasUnits(int k) {
+    return false;
+  }
+
   /** Says which estimates ended on a bound. */
   default Bounds bounds(double[] point) {
     Bounds bounds = new Bounds(point.length);
     Box box = box();
     for (int k = 0; k < point.length; k++) {
       if (box.touches(point, k)) {
-        bounds.fix(k, names().get(k), theta(point)[k]);
+        bounds.fix(k, names().get(k), hasUnits(k) ? Double.NaN : theta(point)[k]);
       }
     }
     return bounds;

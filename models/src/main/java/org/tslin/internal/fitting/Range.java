@@ -6,9 +6,16 @@ import org.tslin.internal.optimiser.Box;
 
 /**
  * A user's parameter, for a series of variance 1, that grows with this power of the data's unit.
+ *
+ * @param located whether it also moves with the data's level; its equation then sees centred values
  */
-public record Range(String name, double lower, double start, double upper, int power)
+public record Range(
+    String name, double lower, double start, double upper, int power, boolean located)
     implements Serializable {
+  public Range(String name, double lower, double start, double upper, int power) {
+    this(name, lower, start, upper, power, false);
+  }
+
   public static Range free(String name, double start, int power) {
     return new Range(name, Double.NEGATIVE_INFINITY, start, Double.POSITIVE_INFINITY, power);
   }

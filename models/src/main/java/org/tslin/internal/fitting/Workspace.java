@@ -53,7 +53,7 @@ public final class Workspace {
   /**
    * Loads the user's series, and refuses one that follows a polynomial, a wave or an exponential.
    */
-  static Workspace checked(double[] series) {
+  public static Workspace checked(double[] series) {
     Workspace work = new Workspace().load(series);
     int order = 3;
     // No regression on all rows leaves less than the best on the first, so those can clear a

@@ -31,6 +31,7 @@ final class EquationFilter implements MeanFilter {
   private final Standardised series;
   private final int lags;
   private final int n;
+  private final double origin;
   private final double[] given;
   private final double[] unmoved;
 
@@ -51,7 +52,8 @@ final class EquationFilter implements MeanFilter {
     series = work.series;
     lags = mean.arOrder();
     n = series.length;
-    given = work.given.clone();
+    origin = mean.ranges().stream().anyMatch(Range::located) ? series.level : 0;
+    given = Arrays.stream(work.given).map(value -> value - origin).toArray();
     unmoved = series.values.clone();
     x = new double[n];
     e = new double[n];
@@ -68,7 +70,7 @@ final class EquationFilter implements MeanFilter {
   }
 
   private void filter(double[] theta) {
-    parameters = reported(theta).values;
+    parameters = Range.inUnits(mean.ranges(), theta, unit()).values;
     byValue = null;
     byError = null;
     Arrays.setAll(x, t -> given[t] + unit() * (series.values[t] - unmoved[t]));
@@ -174,7 +176,10 @@ final class EquationFilter implements MeanFilter {
 
   @Override
   public Reported reported(double[] theta) {
-    return Range.inUnits(mean.ranges(), theta, unit());
+    Reported reported = Range.inUnits(mean.ranges(), theta, unit());
+    Arrays.setAll(
+        reported.values, k -> reported.values[k] + (mean.ranges().get(k).located() ? origin : 0));
+    return reported;
   }
 
   @Override

@@ -64,6 +64,11 @@ public record EquationMean(String name, int arOrder, Step equation, List<Range> 
   }
 
   @Override
+  public boolean hasUnits(int k) {
+    return ranges.get(k).power() != 0;
+  }
+
+  @Override
   public MeanFilter on(Workspace work) {
     return new EquationFilter(this, work);
   }

@@ -21,14 +21,14 @@ import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.means.EquationMean;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Standardised;
-import org.tslin.internal.text.Equations;
 import org.tslin.internal.text.Names;
+import org.tslin.internal.text.RegimeText;
 
 /**
  * An exponential smooth transition (Terasvirta 1994) between an inner and an outer autoregression.
  * The outer one has the weight 1 - exp(-gamma (x_{t-delay} - centre)^2).
  *
- * @param symmetric whether both are autoregressions about the centre, without intercepts
+ * @param symmetric whether they have no intercepts; both are autoregressions of x - centre
  */
 public record Estar(int order, int delay, boolean symmetric) implements MeanModel {
   /**
@@ -71,12 +71,11 @@ public record Estar(int order, int delay, boolean symmetric) implements MeanMode
   private double mean(int t, double[] x, double[] theta) {
     int width = theta.length / 2 - 1;
     double centre = theta[2 * width + 1];
-    double level = symmetric ? centre : 0;
-    double inner = symmetric ? centre : theta[0];
-    double outer = symmetric ? centre : theta[width];
+    double inner = symmetric ? centre : centre + theta[0];
+    double outer = symmetric ? centre : centre + theta[width];
     for (int j = 0; j < order; j++) {
-      inner += theta[width - order + j] * (x[t - 1 - j] - level);
-      outer += theta[2 * width - order + j] * (x[t - 1 - j] - level);
+      inner += theta[width - order + j] * (x[t - 1 - j] - centre);
+      outer += theta[2 * width - order + j] * (x[t - 1 - j] - centre);
     }
     double distance = x[t - delay] - centre;
     return outer + Math.exp(-theta[2 * width] * distance * distance) * (inner - outer);
@@ -136,15 +135,14 @@ public record Estar(int order, int delay, boolean symmetric) implements MeanMode
     Standardised series = work.series;
     double[] sorted = sorted(series);
     double[] start = grid(new Lagged(series, order, delay), centres(sorted, symmetric)).getValue();
-    // An equation sees the series with its level.
-    double level = series.level / series.unit;
+    double centre = start[2 * order + 3];
     List<Range> ranges = new ArrayList<>();
     for (int regime = 0, at = 0; regime < 2; regime++, at += order + 1) {
       if (!symmetric) {
         ranges.add(
             Range.free(
                 REGIMES.get(regime) + ".intercept",
-                start[at] + level * (1 - Kernels.sum(start, at + 1, at + 1 + order)),
+                start[at] - centre * (1 - Kernels.sum(start, at + 1, at + 1 + order)),
                 1));
       }
       for (int j = 1; j <= order; j++) {
@@ -155,10 +153,11 @@ public record Estar(int order, int delay, boolean symmetric) implements MeanMode
     ranges.add(
         new Range(
             "centre",
-            level + sorted[sorted.length / 20],
-            level + start[2 * order + 3],
-            level + sorted[19 * sorted.length / 20],
-            1));
+            sorted[sorted.length / 20],
+            centre,
+            sorted[19 * sorted.length / 20],
+            1,
+            true));
     EquationMean mean =
         new EquationMean(
             name(), Math.max(order, delay), (t, x, e, theta) -> mean(t, x, theta), ranges);
@@ -176,13 +175,14 @@ public record Estar(int order, int delay, boolean symmetric) implements MeanMode
     double centre = Objects.requireNonNull(parameters.get("centre"));
     REGIMES.forEach(
         regime ->
-            parameters.putIfAbsent(
+            parameters.put(
                 regime + ".intercept",
-                centre
-                    * (1
-                        - Orders.names(regime + ".ar", order).stream()
-                            .mapToDouble(name -> estimates.getOrDefault(name, 0.0))
-                            .sum())));
+                estimates.getOrDefault(regime + ".intercept", 0.0)
+                    + centre
+                        * (1
+                            - Orders.names(regime + ".ar", order).stream()
+                                .mapToDouble(name -> estimates.getOrDefault(name, 0.0))
+                                .sum())));
     double gamma = Objects.requireNonNull(parameters.get("gamma"));
     double[] outer =
         IntStream.range(Math.max(order, delay), x.length)
@@ -190,13 +190,13 @@ public record Estar(int order, int delay, boolean symmetric) implements MeanMode
             .toArray();
     double sd = Math.sqrt(parameters.getOrDefault("sigma2", Double.NaN));
     String range =
-        Equations.number(Math.sqrt(Math.log(2) / gamma)) + " of " + Equations.number(centre);
+        RegimeText.number(Math.sqrt(Math.log(2) / gamma)) + " of " + RegimeText.number(centre);
     return List.of(
         Regime.of(
             "inner: x" + delay + " within " + range,
-            Equations.ofRegime(parameters, "inner", sd),
+            RegimeText.ofRegime(parameters, "inner", sd),
             Arrays.stream(outer).map(share -> 1 - share).toArray()),
-        Regime.of("outer: further out", Equations.ofRegime(parameters, "outer", sd), outer));
+        Regime.of("outer: further out", RegimeText.ofRegime(parameters, "outer", sd), outer));
   }
 
   @Override

@@ -16,7 +16,7 @@ import org.tslin.internal.fitting.Fit;
 import org.tslin.internal.fitting.Recipe;
 import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.Kernels;
-import org.tslin.internal.text.Equations;
+import org.tslin.internal.text.RegimeText;
 
 /** Two fitted regimes, which nothing keeps stationary or well filled. */
 final class RegimeFit extends Fit {
@@ -140,15 +140,15 @@ final class RegimeFit extends Fit {
     data.shares(mean.slope(estimate.theta), mean.threshold(estimate.theta), high);
     Map<String, Double> parameters = parameters();
     double sd = Math.sqrt(parameters.getOrDefault("sigma2", Double.NaN));
-    String threshold = Equations.number(Objects.requireNonNull(parameters.get("threshold")));
+    String threshold = RegimeText.number(Objects.requireNonNull(parameters.get("threshold")));
     return List.of(
         Regime.of(
             "low: x" + mean.delay() + " <= " + threshold,
-            Equations.ofRegime(parameters, "low", sd),
+            RegimeText.ofRegime(parameters, "low", sd),
             Arrays.stream(high).map(share -> 1 - share).toArray()),
         Regime.of(
             "high: x" + mean.delay() + " > " + threshold,
-            Equations.ofRegime(parameters, "high", sd),
+            RegimeText.ofRegime(parameters, "high", sd),
             high));
   }
 

@@ -175,7 +175,7 @@ public final class InMean extends BuiltInWhole {
             .toArray();
     double[] start = new double[k];
     System.arraycopy(linear.coefficients(), 0, start, 1, p);
-    start[0] = x.level * (1 - Kernels.sum(start, 1, p + 1));
+
     System.arraycopy(new double[] {0.1 * variance, 0.1, 0.8}, 0, start, p + 2, 3);
     System.arraycopy(slopes, 0, start, own, slopes.length);
     Box box = new Box(k).limit(p + 2, p + 3, 1e-6, 10).limit(p + 3, p + 5, 0, 1);
@@ -183,7 +183,10 @@ public final class InMean extends BuiltInWhole {
       start[own - 1] = 8;
       box.limit(own - 1, own, 2.1, 100);
     }
-    double[] from = original instanceof Fitted fitted ? fitted.estimates.values() : start;
+    // About its level the intercept is not collinear with the lags.
+    double[] centred = Arrays.stream(series).map(value -> value - x.level).toArray();
+    double[] from =
+        original instanceof Fitted fitted ? raised(fitted.estimates.values(), -x.level) : start;
     Function<double[], NamedEstimates> named =
         point ->
             new NamedEstimates(
@@ -197,14 +200,14 @@ public final class InMean extends BuiltInWhole {
                 x.length - p,
                 point ->
                     first(named.apply(point), variance)
-                        .map(at -> WholeFit.logDensities(at, series, regressors, p))
+                        .map(at -> WholeFit.logDensities(at, centred, regressors, p))
                         .orElse(null))
             .best(List.of(IntStream.range(0, k).mapToDouble(j -> from[j] / units[j]).toArray()));
     boolean flat = best.point[p + 3] + (asymmetric ? best.point[p + 5] / 2 : 0) < 0.005;
     return first(
             new NamedEstimates(
                 names,
-                named.apply(best.point).values(),
+                raised(named.apply(best.point).values(), x.level),
                 flat
                     ? List.of(
                         Warning.of(
@@ -215,6 +218,13 @@ public final class InMean extends BuiltInWhole {
                 flat),
             variance)
         .orElseThrow();
+  }
+
+  /** Returns the parameters of the series plus a constant. */
+  private double[] raised(double[] parameters, double by) {
+    double[] moved = parameters.clone();
+    moved[0] += by * (1 - Kernels.sum(moved, 1, p + 1));
+    return moved;
   }
 
   private Optional<Predictor> first(NamedEstimates estimates, double variance) {

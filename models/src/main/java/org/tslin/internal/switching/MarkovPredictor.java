@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tslin.Regime;
 import org.tslin.internal.optimiser.Box;
-import org.tslin.internal.text.Equations;
+import org.tslin.internal.text.RegimeText;
 import org.tslin.internal.whole.BuiltInWhole;
 import org.tslin.internal.whole.NamedEstimates;
 import org.tslin.internal.whole.NormalMixture;
@@ -106,7 +106,7 @@ final class MarkovPredictor implements BuiltInWhole.Estimated {
             s ->
                 Regime.of(
                         "regime " + (s + 1),
-                        Equations.autoregression(
+                        RegimeText.autoregression(
                             own[model.mean(s)],
                             Arrays.copyOfRange(own, model.ar(s), model.ar(s) + model.p),
                             "u",

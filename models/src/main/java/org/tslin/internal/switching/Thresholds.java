@@ -17,8 +17,8 @@ import org.tslin.Regime;
 import org.tslin.Structure;
 import org.tslin.Warning;
 import org.tslin.internal.fitting.Orders;
-import org.tslin.internal.text.Equations;
 import org.tslin.internal.text.Names;
+import org.tslin.internal.text.RegimeText;
 import org.tslin.internal.whole.BuiltInWhole;
 import org.tslin.internal.whole.NamedEstimates;
 import org.tslin.internal.whole.NormalMixture;
@@ -268,7 +268,7 @@ public final class Thresholds extends BuiltInWhole {
               ? by + (delay == 0 ? "" : " at lag " + delay)
               : "x" + delay + (by.equals(CHANGE) ? " - x" + (delay + 1) : "");
       IntFunction<String> threshold =
-          s -> Equations.number(estimates.values()[at(orders.size()) + s]);
+          s -> RegimeText.number(estimates.values()[at(orders.size()) + s]);
       return IntStream.range(0, orders.size())
           .mapToObj(
               s ->
@@ -281,7 +281,7 @@ public final class Thresholds extends BuiltInWhole {
                                   + what
                                   + " <= "
                                   + threshold.apply(s)),
-                      Equations.ofRegime(parameters(), labels().get(s), sd(s)),
+                      RegimeText.ofRegime(parameters(), labels().get(s), sd(s)),
                       inside[s]))
           .toList();
     }

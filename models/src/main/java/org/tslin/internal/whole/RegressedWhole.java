@@ -16,6 +16,7 @@ import org.tslin.internal.defaults.Recipes;
 import org.tslin.internal.fitting.Effect;
 import org.tslin.internal.fitting.LinearTerms;
 import org.tslin.internal.fitting.Recipe;
+import org.tslin.internal.fitting.Workspace;
 import org.tslin.internal.numerics.DoubleList;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.sample.Workbench;
@@ -127,6 +128,9 @@ public record RegressedWhole(WholeModel model, LinearTerms terms) implements Nul
 
   private FittedModel fit(double[] series, @Nullable Predictor original) {
     Workbench.requireLength(this, series.length);
+    if (original == null) {
+      Workspace.checked(series);
+    }
     for (int t = 0; t < series.length && model.counts(); t++) {
       if (series[t] != Math.rint(series[t])) {
         throw new InputException(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.jspecify.annotations.Nullable;
@@ -198,12 +199,17 @@ public final class WholeFit implements BufferedFit, Continuation.Source, OwnErro
   public void simulate(double[] innovations, double[] out) {
     double[][] rows =
         out.length <= regressors.length ? regressors : model.regressors(out.length, Map.of());
+    // Their rises and falls do not depend on the data's units, as their last bits do.
+    double[] seed =
+        IntStream.range(1, innovations.length)
+            .mapToDouble(t -> Math.signum(innovations[t] - innovations[t - 1]))
+            .toArray();
     double[] drawn =
         draw(
             through(first, series, rows, given),
             rows,
             given,
-            innovations,
+            seed,
             new double[out.length - given],
             new double[0]);
     // A model that has no stationary law is not bounded by its fit.

@@ -72,7 +72,7 @@ public final class RegimeTables {
         2);
     Regime rarest = Collections.min(regimes, Comparator.comparingDouble(Regime::share));
     document.paragraph(
-        "Here x1 is the last value, u1 its distance from its own regime's mean, and e the noise."
+        "Here x1 is the last value and e the noise; any u1 is x1 less its own regime's mean."
             + " Lengths are in rows."
             + (rarest.spells().isEmpty()
                 ? ""
