@@ -173,6 +173,8 @@ class ArchitectureTest {
             "..internal.stationarity",
             "..internal.inquiry",
             "..internal.forecasts",
+            "..internal.evaluation",
+            "..internal.signals",
             "..internal.results")
         .layer("report")
         .definedBy(
@@ -190,7 +192,7 @@ class ArchitectureTest {
         .whereLayer("io")
         .mayOnlyAccessLayers("core")
         .whereLayer("diagnosis")
-        .mayOnlyAccessLayers("core", "models", "bootstrap")
+        .mayOnlyAccessLayers("core", "models", "bootstrap", "bispectrum")
         .whereLayer("report")
         .mayOnlyAccessLayers("core", "models", "bootstrap", "bispectrum", "study", "diagnosis")
         .whereLayer("study")
@@ -327,6 +329,9 @@ class ArchitectureTest {
             "LatexText",
             "Lists",
             "MarkdownStyle",
+            "Markov",
+            "ModelsModule",
+            "RunValues",
             "OutputFile",
             "Parametric",
             "PluginNotes",

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -135,9 +136,17 @@ class CommandsTest {
         Run.withText(column(b), Run.words("test - --replicates 99 --format json"))
             .json()
             .at("/series/0");
+    // Only q looks across the series.
+    batch
+        .get(2)
+        .get("results")
+        .forEach(
+            row ->
+                assertThat(((ObjectNode) row).remove("q").asDouble())
+                    .isGreaterThanOrEqualTo(row.get("p").asDouble()));
     assertThat(batch.get(2).get("results")).isEqualTo(alone.get("results"));
     assertThat(Run.withText(table, Run.words("test - --all-columns --replicates 99")).out())
-        .contains("of 2 series", "rejections", "q12 (4) adj.");
+        .contains("of 2 series", "rejections", "q12 (4) bootstrap");
   }
 
   @Test

@@ -67,11 +67,16 @@ class ContractTest {
               + " freedom are left");
 
   private static Stream<String> names(Class<?> kind) {
-    // A model of several series, and the parts that need a regressor, have their own tests.
+    // Models of several series or of counts, and the parts that need a regressor, have their own
+    // tests.
     return REGISTRY.parts(kind).stream()
         .map(Part::name)
-        .filter(name -> !name.matches("var|reset|lags"))
-        .map(name -> name.equals("cross") ? "cross(1,2)" : name);
+        .filter(name -> !name.matches("var|ingarch|reset|lags"))
+        .map(
+            name ->
+                name.equals("cross")
+                    ? "cross(1,2)"
+                    : name.replace("likelihood-ratio", "likelihood-ratio(against=ar(3))"));
   }
 
   static Stream<String> models() {
@@ -96,9 +101,12 @@ class ContractTest {
             "arma(1,1,method=ml)"));
   }
 
-  /** A trend in the variance, or a spline, cannot be carried on over a hundred times the rows. */
+  /**
+   * A trend in the variance, or a spline, cannot be carried on over a hundred times the rows.
+   * KindsTest draws the models that this series does not determine.
+   */
   static Stream<String> steadyModels() {
-    return models().filter(spec -> !spec.equals("variance-trend") && !spec.startsWith("spline"));
+    return models().filter(spec -> !spec.matches("variance-trend|spline.*|estar|markov|in-mean"));
   }
 
   static Stream<String> calibrators() {
@@ -132,7 +140,12 @@ class ContractTest {
     assertThat(results).hasSize((int) (names(Statistic.class).count() * calibrators().count()));
     for (Result result : results) {
       assertThat(result.value()).as(result.toString()).isFinite();
-      if (result.p() == null) {
+      if (result.p() == null && result.calibration().startsWith("subsampling")) {
+        assertThat(result.statistic())
+            .matches(
+                "distance-correlation|generalized-spectral|entropy|reversibility|bispectral-peak|likelihood-ratio.*");
+        assertThat(result.reason()).contains("needs a rate of convergence");
+      } else if (result.p() == null) {
         assertThat(result.calibration())
             .as(result.toString())
             .isIn("asymptotic", "corrected", "robust");

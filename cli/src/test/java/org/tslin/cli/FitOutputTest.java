@@ -110,12 +110,13 @@ class FitOutputTest {
 
   @ParameterizedTest
   @CsvSource({"ar(2), number of residuals", "mean --transform diff, another transform", "mean,"})
-  void itSaysWhenAicCannotBeCompared(String options, @Nullable String words) {
+  void theJsonSaysWhenAicCannotBeCompared(String options, @Nullable String words) {
     String command = "fit " + NILE + " --model " + options;
     JsonNode note =
         Run.of(Run.words(command + " --format json")).json().at("/series/0/fit/aicNote");
-    assertThat(Run.of(Run.words(command)).out().contains("cannot be compared"))
-        .isEqualTo(words != null);
+    assertThat(Run.of(Run.words(command)).out())
+        .contains("AIC")
+        .doesNotContain("cannot be compared");
     if (words == null) {
       assertThat(note.isNull()).isTrue();
     } else {

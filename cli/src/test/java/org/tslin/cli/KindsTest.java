@@ -7,11 +7,15 @@ import static org.tslin.cli.Run.words;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tslin.internal.numerics.Streams;
 import org.tslin.testing.Data;
 import org.tslin.testing.MonteCarlo;
 
@@ -98,6 +102,27 @@ class KindsTest {
   }
 
   @Test
+  void aModelOfCountsRecoversItsParameters() {
+    UniformRandomProvider random = Streams.of(1, 0);
+    StringBuilder text = new StringBuilder();
+    double mean = 3;
+    for (int t = 0; t < 3000; t++) {
+      int count = PoissonSampler.of(random, mean).sample();
+      text.append(count).append('\n');
+      mean = 1 + 0.3 * count + 0.4 * mean;
+    }
+    JsonNode fit = on(text.toString(), "fit - --model ingarch(1,1)").get("fit");
+    Map.of("omega", 1.0, "alpha1", 0.3, "beta1", 0.4)
+        .forEach(
+            (name, truth) ->
+                assertThat(fit.at("/parameters/" + name).asDouble())
+                    .isCloseTo(
+                        truth,
+                        within(MonteCarlo.ERRORS * fit.at("/standardErrors/" + name).asDouble())));
+    Run.of("fit", DATA + "log-lynx.csv", "--model", "ingarch").assertRefused("describes counts");
+  }
+
+  @Test
   void countsGetAForecastThatCanOccur() {
     JsonNode found = one("forecast " + DATA + "polio.csv --horizon 6");
     assertThat(found.at("/fit/model").asText()).startsWith("ingarch");
@@ -120,6 +145,23 @@ class KindsTest {
                 .at("/results/0/value")
                 .asDouble())
         .isCloseTo(2 * gain, within(1e-6));
+  }
+
+  @Test
+  void aSmoothTransitionForecastsByItsEquation() {
+    JsonNode found = one("fit " + DATA + "lake-huron.csv --model estar(1) --horizon 1");
+    ToDoubleFunction<String> own = name -> found.at("/fit/parameters/" + name).asDouble();
+    double u = 579.96 - own.applyAsDouble("centre");
+    double inner = Math.exp(-own.applyAsDouble("gamma") * u * u);
+    ToDoubleFunction<String> line =
+        regime -> own.applyAsDouble(regime + ".intercept") + own.applyAsDouble(regime + ".ar1") * u;
+    assertThat(found.at("/forecast/0/mean").asDouble())
+        .isCloseTo(
+            579.96
+                - u
+                + inner * line.applyAsDouble("inner")
+                + (1 - inner) * line.applyAsDouble("outer"),
+            within(1e-8));
   }
 
   @Test

@@ -76,10 +76,10 @@ class NextCommandTest {
               .collect(Collectors.joining());
       assertThat(Run.withText(values, "test", "-", "--replicates", 99).out())
           .contains(
-              "Linearity is rejected", level < 20 ? "Next: Fit a model for counts" : "setar(");
+              "Linearity is rejected", level < 20 ? "Next: Test a model for counts" : "setar(");
       assertThat(Run.withText(values, "test", "-", "--replicates", 99, "--stat", "bds").out())
           .contains("is rejected")
-          .doesNotContain("Fit a model for counts");
+          .doesNotContain("a model for counts");
     }
   }
 

@@ -29,7 +29,7 @@ class PluginsTest {
       zip.putNextEntry(new ZipEntry("META-INF/services/org.tslin.TslinModule"));
       zip.write(Rival.class.getName().getBytes(UTF_8));
     }
-    Run run = Run.of("list", "--plugin", jar);
+    Run run = Run.of("list", "models", "--plugin", jar);
     assertThat(run.out()).contains("a rival mean");
     assertThat(run.err().lines())
         .singleElement()

@@ -82,6 +82,9 @@ class StoredFormatsTest {
         && !verdict.get("checks").isEmpty()) {
       verdict.remove(List.of("checks", "findings", "departures", "firm", "next"));
     }
+    // A rejection is no longer firm while plain autocorrelation is left.
+    then.at("/series/0/models")
+        .forEach(model -> ((ObjectNode) model.get("verdict")).remove("firm"));
     assertHolds(Run.of(Run.words(command + " --format json --quiet")).json(), then, "");
   }
 

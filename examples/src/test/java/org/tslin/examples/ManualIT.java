@@ -83,7 +83,11 @@ class ManualIT {
   void thePluginIsListedAndUsed(@TempDir Path directory) throws Exception {
     Path jar = ROOT.resolve("examples/target/tslin-examples.jar");
     assertThat(Child.start(directory, ROOT.resolve("tslin"), "list", "--plugin", jar).output())
-        .contains("gjr-garch", "skewness", "permutation", "vee");
+        .contains("gjr-garch", "skewness", "permutation");
+    assertThat(
+            Child.start(directory, ROOT.resolve("tslin"), "list", "processes", "--plugin", jar)
+                .output())
+        .contains("vee");
     assertThat(Child.start(directory, ROOT.resolve("tslin"), "list").output())
         .doesNotContain("gjr-garch");
   }
