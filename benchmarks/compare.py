@@ -1,8 +1,7 @@
-"""Times whole commands, through the launcher, by turns with release 1.1.0 and with R.
+"""Times whole commands, through the launcher, by turns with release 1.2.0 and with R.
 
-Usage: compare.py [--turns K] [--panel FILE] [--months FILE] [CASE ...]. The files stand in for the
-simulated panel of 85 quarterly series and the simulated 777 months. The cases against R need
-Debian's r-cran-tseries and r-cran-fgarch.
+Usage: compare.py [--turns K] [CASE ...]. The cases against R need Debian's r-cran-tseries and
+r-cran-fgarch.
 """
 
 import argparse
@@ -18,19 +17,19 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 ROOT = HERE.parent
-RELEASE = "75e93c2"
+RELEASE = "23a0043"
 UNIT = "--threads 1 --stat q12,q21,q22 --lags 6 --calibrate bootstrap --no-checks"
 GARCH = "arma-garch(omega=0.1,alpha1=0.1,beta1=0.8)"
 
-# For each case: what is simulated, the release's command, and ours if it differs.
+# For each case: what is simulated, and the command.
 AGAINST_RELEASE = {
-    "panel": ("R4 --length 257 --count 85", "test --all-columns --transform log-return", ""),
-    "hourly": ("M2+pattern(period=168) --length 8760", "test --period 168", ""),
-    "replicates": ("M2 --length 1000", f"test --replicates 99999 {UNIT}", ""),
-    "short": ("M2 --length 300", "test", "diagnose"),
-    "months": ("ar-gjr+pulse+variance-shift --length 777", "compare", "diagnose"),
-    "thousand": ("M2+pattern(period=12) --length 144 --count 1000", "test --all-columns",
-                 "diagnose --all-columns"),
+    "short": ("M2 --length 300", "diagnose"),
+    "panel": ("M2 --length 300 --count 100", "diagnose --all-columns"),
+    "rejected": ("T1,M16,V1 --length 300 --count 10", "diagnose --all-columns"),
+    "wide": ("iid --length 100 --count 100000", "read --column 500"),
+    "ar-replicates": ("M2 --length 1000", f"test --model ar --replicates 99999 {UNIT}"),
+    "garch-replicates": (f"{GARCH} --length 1000",
+                         f"test --model garch(1,1) --replicates 99999 {UNIT}"),
 }
 # What is simulated, the model, and the replicates.
 AGAINST_R = {
@@ -75,24 +74,28 @@ def by_turns(case: str, theirs: Callable[[], float], ours: Callable[[], float], 
     times = [(theirs(), ours()) for _ in range(turns)]
     ratios = [then / now for then, now in times]
     then, now = (statistics.median(side) for side in zip(*times))
-    print(f"{case:12} {then:8.2f} {now:8.2f} {statistics.median(ratios):8.2f} "
+    print(f"{case:16} {then:8.2f} {now:8.2f} {statistics.median(ratios):8.2f} "
           f"{min(ratios):8.2f} {max(ratios):8.2f}", flush=True)
 
 
-def compare(case: str, given: Path | None, work: Path, turns: int) -> None:
-    series = given or work / f"{case}.csv"
-    if given is None:
-        process = (AGAINST_R[case] if case in AGAINST_R else AGAINST_RELEASE[case])[0]
-        series.write_bytes(tslin(ROOT, f"simulate --process {process}"))
+def simulated(options: str) -> bytes:
+    """Sets the series of several processes side by side."""
+    processes, rest = options.split(" ", 1)
+    names = [processes] if "(" in processes else processes.split(",")
+    tables = [tslin(ROOT, f"simulate --process {name} {rest}").splitlines() for name in names]
+    return b"\n".join(b",".join(cells) for cells in zip(*tables))
+
+
+def compare(case: str, work: Path, turns: int) -> None:
+    series = work / f"{case}.csv"
+    series.write_bytes(simulated({**AGAINST_R, **AGAINST_RELEASE}[case][0]))
     if case in AGAINST_R:
         _, model, replicates = AGAINST_R[case]
         command = f"test --model {model} --replicates {replicates} {UNIT}"
         theirs = partial(seconds_in_r, case, series, replicates)
     else:
-        _, then, now = AGAINST_RELEASE[case]
-        # A panel that is given has its own transforms.
-        then = then.split(" --transform")[0] if given else then
-        command, theirs = now or then, partial(seconds, released(), then, series)
+        command = AGAINST_RELEASE[case][1]
+        theirs = partial(seconds, released(), command, series)
     by_turns(case, theirs, partial(seconds, ROOT, command, series), turns)
 
 
@@ -100,16 +103,14 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="*")
     parser.add_argument("--turns", type=int, default=5)
-    parser.add_argument("--panel", type=Path)
-    parser.add_argument("--months", type=Path)
     options = parser.parse_args()
     known = [*AGAINST_RELEASE, *AGAINST_R]
     if unknown := set(options.cases) - set(known):
         sys.exit(f"unknown case {min(unknown)}; choose from {', '.join(known)}")
-    print(f"{'seconds':12} {'theirs':>8} {'ours':>8} {'ratio':>8} {'least':>8} {'most':>8}")
+    print(f"{'seconds':16} {'theirs':>8} {'ours':>8} {'ratio':>8} {'least':>8} {'most':>8}")
     with tempfile.TemporaryDirectory() as folder:
         for case in options.cases or known:
-            compare(case, getattr(options, case, None), Path(folder), options.turns)
+            compare(case, Path(folder), options.turns)
 
 
 if __name__ == "__main__":
