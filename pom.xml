@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.tslin</groupId>
   <artifactId>tslin-parent</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <packaging>pom</packaging>
   <description>Tests of linearity, Gaussianity and model adequacy for time series</description>
 

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.tslin</groupId>
     <artifactId>tslin-parent</artifactId>
-    <version>1.2.0</version>
+    <version>1.3.0</version>
   </parent>
   <artifactId>tslin-bispectrum</artifactId>
   <description>The bispectrum and its tests of Gaussianity and linearity</description>

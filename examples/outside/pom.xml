@@ -13,17 +13,17 @@
     <dependency>
       <groupId>org.tslin</groupId>
       <artifactId>tslin-report</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>
       <artifactId>tslin-io</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
     <dependency>
       <groupId>org.tslin</groupId>
       <artifactId>tslin-study</artifactId>
-      <version>1.2.0</version>
+      <version>1.3.0</version>
     </dependency>
   </dependencies>
   <build>
