@@ -52,7 +52,8 @@ archive=$root/cli/target/classes-${archive%% *}.jsa
 if [ -w "$root/cli/target" ] && { [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; }; then
   rm -f "$root"/cli/target/classes-*.jsa
   # One server runs the usual commands, so that the archive holds the classes of each.
-  printf '{"arguments":["%s","%s.csv","--replicates","39"]}\n' \
+  # Java 17 can crash at the dump if two threads have linked one lambda at once.
+  printf '{"arguments":["%s","%s.csv","--replicates","39","--threads","1"]}\n' \
     diagnose air-passengers diagnose log-lynx test sunspots |
     (cd "$root/examples/data" && "$java" "-XX:ArchiveClassesAtExit=$archive.$$" -jar "$jar" serve) \
       >/dev/null 2>&1 || true
