@@ -150,6 +150,16 @@ class CommandsTest {
   }
 
   @Test
+  void numberedColumnsAreNoQuarters() {
+    String table = Run.of(Run.words("simulate --process T1 --length 40 --count 30")).out();
+    assertThat(
+            Run.withText(table, Run.words("read - --all-columns --format json"))
+                .json()
+                .get("series"))
+        .hasSize(30);
+  }
+
+  @Test
   void aNameStaysTextInEveryFormat() throws IOException {
     String name = "=1+1 <script>a_b|c & 5% {x}\\";
     double[] x = Data.normal(60, 1);

@@ -50,6 +50,48 @@ public final class Cells {
       cellEnds = withRoom(cellEnds, ++cells);
       cellEnds[cells] = text.length();
     }
+    endRow(line);
+  }
+
+  /**
+   * Takes a whole text that has no quotes, without making a string of each cell. Returns false, and
+   * adds nothing, if it is past a limit.
+   */
+  boolean addUnquoted(String all, char mark, int widest) {
+    int count = 1;
+    for (int i = 0, width = 1; i < all.length(); i++) {
+      char c = all.charAt(i);
+      if (c == mark || c == '\n' || c == '\r') {
+        width = c == mark ? width + 1 : 1;
+        if (++count > MOST_CELLS || width > widest) {
+          return false;
+        }
+      }
+    }
+    cellEnds = new int[count + 1];
+    text.ensureCapacity(all.length());
+    for (int i = 0, from = 0; from < all.length() || cells > rowEnds[rows]; i++) {
+      char c = i < all.length() ? all.charAt(i) : '\n';
+      if (c == mark || c == '\n' || c == '\r') {
+        int to = i;
+        while (from < to && invisible(all.charAt(from))) {
+          from++;
+        }
+        while (to > from && invisible(all.charAt(to - 1))) {
+          to--;
+        }
+        cellEnds[++cells] = text.append(all, from, to).length();
+        if (c != mark) {
+          endRow(rows + 1L);
+          i += all.startsWith("\r\n", i) ? 1 : 0;
+        }
+        from = i + 1;
+      }
+    }
+    return true;
+  }
+
+  private void endRow(long line) {
     rowEnds = withRoom(rowEnds, ++rows);
     lines = withRoom(lines, rows);
     rowEnds[rows] = cells;
@@ -126,6 +168,14 @@ public final class Cells {
     return column < 0 || column >= width(row)
         ? ""
         : text.substring(cellEnds[rowEnds[row] + column], cellEnds[rowEnds[row] + column + 1]);
+  }
+
+  /** Whether a cell is a number as a program writes it. */
+  public boolean isPlain(int row, int column) {
+    int cell = rowEnds[row] + column;
+    return column >= 0
+        && column < width(row)
+        && Numbers.isPlain(text, cellEnds[cell], cellEnds[cell + 1]);
   }
 
   public boolean startsWithLetter(int row, int column) {

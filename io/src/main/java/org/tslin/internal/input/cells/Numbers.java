@@ -22,29 +22,33 @@ public final class Numbers {
 
   /** Whether the text is a number as a program writes it. */
   public static boolean isPlain(String text) {
-    int at = skipSign(text, 0);
-    int end = skipDigits(text, at);
+    return isPlain(text, 0, text.length());
+  }
+
+  static boolean isPlain(CharSequence text, int from, int to) {
+    int at = skipSign(text, from, to);
+    int end = skipDigits(text, at, to);
     boolean digits = end > at;
-    if (end < text.length() && text.charAt(end) == '.') {
+    if (end < to && text.charAt(end) == '.') {
       at = end + 1;
-      end = skipDigits(text, at);
+      end = skipDigits(text, at, to);
       digits |= end > at;
     }
-    if (digits && end < text.length() && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
-      at = skipSign(text, end + 1);
-      end = skipDigits(text, at);
+    if (digits && end < to && (text.charAt(end) == 'e' || text.charAt(end) == 'E')) {
+      at = skipSign(text, end + 1, to);
+      end = skipDigits(text, at, to);
       digits = end > at;
     }
-    return digits && end == text.length();
+    return digits && end == to;
   }
 
-  private static int skipSign(String text, int at) {
-    return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
+  private static int skipSign(CharSequence text, int at, int to) {
+    return at < to && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
   }
 
-  private static int skipDigits(String text, int from) {
+  private static int skipDigits(CharSequence text, int from, int to) {
     int at = from;
-    while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+    while (at < to && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
       at++;
     }
     return at;

@@ -47,6 +47,9 @@ public enum Separator {
       }
       return cells;
     }
+    if (text.indexOf('"') < 0 && cells.addUnquoted(text, mark, MOST_COLUMNS)) {
+      return cells;
+    }
     try {
       CsvReader.builder()
           .fieldSeparator(mark)

@@ -217,7 +217,9 @@ public record Stamp(
       case "YhN" -> new Stamp(year, small[0], micros, Unit.HALF);
       case "YwN" -> new Stamp(year, 1, WEEK_KEY * small[0], Unit.WEEK);
       case "YqN", "qNY", "NqY" -> new Stamp(year, 3 * small[0] - 2, micros, Unit.MONTH);
-      case "qNN" -> new Stamp(small[1], 3 * small[0] - 2, micros, Unit.MONTH);
+      // T1_12 is a numbered column.
+      case "qNN" ->
+          date.contains("_") ? null : new Stamp(small[1], 3 * small[0] - 2, micros, Unit.MONTH);
       case "NqN" ->
           date.matches("\\d\\D.*")
               ? new Stamp(small[1], 3 * small[0] - 2, micros, Unit.MONTH)

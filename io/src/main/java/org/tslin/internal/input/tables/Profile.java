@@ -45,6 +45,15 @@ final class Profile {
   /** The first row of the run. */
   final int firstRow;
 
+  /** The kinds of the other cells, since a wide header is looked at many times. */
+  private final Map<String, Kind> worded =
+      new LinkedHashMap<>() {
+        @Override
+        protected boolean removeEldestEntry(Map.Entry<String, Kind> eldest) {
+          return size() > width + SAMPLE;
+        }
+      };
+
   private final Cells cells;
   private final Vocabulary vocabulary;
 
@@ -165,7 +174,9 @@ final class Profile {
   }
 
   Kind kind(int row, int column) {
-    return vocabulary.kind(cells.get(row, column));
+    return cells.isPlain(row, column)
+        ? Kind.NUMBER
+        : worded.computeIfAbsent(cells.get(row, column), vocabulary::kind);
   }
 
   /** A ruled line counts as one too. */
