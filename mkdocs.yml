@@ -12,25 +12,27 @@ markdown_extensions:
       permalink: true
 nav:
   - Start here: index.md
-  - Examples:
+  - Guide:
+      - Is it linear?: diagnose.md
+      - Of what kind is it?: kinds.md
+      - Which frequencies couple?: signals.md
+      - Does it matter for a forecast?: forecasts.md
+      - Does my model pass this test?: tests.md
+      - Is my new test any good?: studies.md
+      - Java, and your own parts: java.md
+      - R and Python: r-and-python.md
       - Worked cases: cases.md
       - A published panel: panel.md
-  - Guides:
+  - Reference:
       - Input files: input.md
-      - Diagnosing a series: diagnose.md
-      - Running a test: tests.md
       - Models: models.md
-      - Fits and forecasts: forecasts.md
-      - Simulation studies: studies.md
-      - R and Python: r-and-python.md
-      - Java: java.md
-  - Methods:
       - Statistics: methods.md
       - Calibrators: calibrators.md
+      - Processes: processes.md
       - The verdict: verdict.md
       - Size and power: accuracy.md
       - Speed: performance.md
-  - Reference:
+      - Equivalent calls: equivalents.md
       - Commands and formats: commands.md
       - Javadoc: api/index.html
       - Papers: references.md

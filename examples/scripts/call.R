@@ -12,6 +12,7 @@ linearity_test(arima(log(AirPassengers), c(0, 1, 1), c(0, 1, 1)))    # in place 
 skew <- two_sided(function(series, residuals) mean(residuals^3))
 linearity_test(log10(lynx), stat = list("q12", skew = skew))
 
-answer <- tslin::diagnose(AirPassengers)
+answer <- tslin::diagnose(log10(lynx))
 answer
-predict(fit_model(AirPassengers, answer$model, transform = answer$modelTransform), n.ahead = 12)
+predict(answer, n.ahead = 5)
+tslin::evaluate(log10(lynx))

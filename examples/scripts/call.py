@@ -4,7 +4,10 @@ import pandas
 import tslin
 
 data = pandas.read_csv("examples/data/air-passengers.csv", index_col=0, parse_dates=True)
-print(tslin.diagnose(data))
+answer = tslin.diagnose(data)
+print(answer)
+print(answer.forecast(12))
+print(tslin.evaluate(data))
 
 x = tslin.simulate("M8", 300)  # a smooth-transition autoregression
 result = tslin.test(x, stat=["q12", "tsay"], replicates=199)

@@ -33,9 +33,9 @@ public final class Comparison {
   }
 
   /**
-   * Starts from the analysis' model and follows the findings through {@link FittedModel#enlarged},
-   * depth first, until a model is adequate or eight have been tested. P-values after such a search
-   * are optimistic.
+   * Starts from the analysis' model. After each rejection the registered families propose larger
+   * models, and the one with the best score is tested next. It ends when a model is adequate or its
+   * work is spent. P-values after such a search are optimistic.
    *
    * @param registry reads the specs of the larger models
    */
