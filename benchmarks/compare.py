@@ -39,14 +39,17 @@ AGAINST_R = {
     "gjr": ("gjr --noise t(6) --length 1000", "gjr(1,1,dist=t)", 9999),
 }
 
+
 def tslin(root: Path, command: str, *more: object) -> bytes:
     words = [str(root / "tslin"), *command.split(), *map(str, more), "--quiet"]
     return subprocess.check_output(words)
+
 
 def seconds(root: Path, command: str, series: Path) -> float:
     start = time.perf_counter()
     tslin(root, command, series)
     return time.perf_counter() - start
+
 
 def seconds_in_r(case: str, series: Path, replicates: int) -> float:
     """R's loop runs for two seconds after a warm-up, and is scaled up. Its start is left out."""
@@ -54,6 +57,7 @@ def seconds_in_r(case: str, series: Path, replicates: int) -> float:
         ["Rscript", str(HERE / "peers.R"), case, str(series)], input="1\n2\n", text=True,
         env={**os.environ, "OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"})
     return float(microseconds.split()[-1]) * replicates / 1e6
+
 
 def released() -> Path:
     """Builds the release, once."""
@@ -65,12 +69,14 @@ def released() -> Path:
     tslin(root, "list")
     return root
 
+
 def by_turns(case: str, theirs: Callable[[], float], ours: Callable[[], float], turns: int) -> None:
     times = [(theirs(), ours()) for _ in range(turns)]
     ratios = [then / now for then, now in times]
     then, now = (statistics.median(side) for side in zip(*times))
     print(f"{case:16} {then:8.2f} {now:8.2f} {statistics.median(ratios):8.2f} "
           f"{min(ratios):8.2f} {max(ratios):8.2f}", flush=True)
+
 
 def simulated(options: str) -> bytes:
     """Sets the series of several processes side by side."""
@@ -80,6 +86,7 @@ def simulated(options: str) -> bytes:
     lines = [b",".join(cells) for cells in zip(*tables)]
     header = b",".join(b"x%d" % k for k in range(lines[0].count(b",") + 1))
     return b"\n".join([header, *lines[1:]])
+
 
 def compare(case: str, work: Path, turns: int) -> None:
     series = work / f"{case}.csv"
@@ -93,6 +100,7 @@ def compare(case: str, work: Path, turns: int) -> None:
         theirs = partial(seconds, released(), command, series)
     by_turns(case, theirs, partial(seconds, ROOT, command, series), turns)
 
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("cases", nargs="*")
@@ -105,6 +113,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         for case in options.cases or known:
             compare(case, Path(folder), options.turns)
+
 
 if __name__ == "__main__":
     main()

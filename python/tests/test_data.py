@@ -1,3 +1,4 @@
+import dataclasses
 import numpy as np
 import pandas as pd
 import pytest
@@ -49,7 +50,8 @@ def test_a_batch_has_each_column_s_own_result(lynx):
     frame = pd.DataFrame({"a": lynx, "flat": 1.0, "b": lynx[::-1]})
     with pytest.warns(tslin.TslinWarning, match="flat"):
         batch = tslin.test(frame, replicates=19)
-    assert batch["b"].results == tslin.test(lynx[::-1], replicates=19).results
+    alone = tslin.test(lynx[::-1], replicates=19).results
+    assert tuple(dataclasses.replace(row, q=None) for row in batch["b"].results) == alone
     assert (list(batch), list(batch.errors)) == (["a", "b"], ["flat"])
     assert len(batch["b"].to_frame()) == len(batch["b"].results)
     assert "q12" in repr(batch["b"])

@@ -6,7 +6,8 @@ import pytest
 
 import released
 
-CHOSEN = re.compile(r"/diagnose/diagnosis/(command|model_command|tried|remarks)")
+CHOSEN = re.compile(r"/diagnose/diagnosis/(command|model_command|tried|remarks)"
+                    r"|/compare/models/0/verdict/firm")
 STORED = {version: json.loads(Path(__file__).with_name(f"released-{version}.json").read_text())
           for version in released.CALLS}
 
@@ -26,6 +27,6 @@ def test_a_released_name_keeps_its_arguments(version, name):
 @pytest.mark.parametrize("version", STORED)
 def test_released_calls_keep_their_fields_and_numbers(version, lynx):
     now, then = released.facts(released.CALLS[version](lynx)), STORED[version]["facts"]
-    # The search chooses the battery and the models that it tries.
+    # The search chooses the battery, the models that it tries, and what is firm.
     then = {path: value for path, value in then.items() if not CHOSEN.match(path)}
     assert {path: now.get(path) for path in then} == pytest.approx(then)

@@ -41,7 +41,8 @@ json_parts <- function(own) {
     batches = "true", processes = json_array(json_strings(as.character(names(own$process)))),
     resamplers = named(own$calibrate), models = named(own$model),
     statistics = named(own$stat, function(f) {
-      tolower(c(twoSided = isTRUE(attr(f, "two_sided")), lags = takes_lags(f), law = !is.null(attr(f, "law"))))
+      flags <- c(twoSided = isTRUE(attr(f, "two_sided")), lags = takes_lags(f), law = !is.null(attr(f, "law")))
+      ifelse(flags, "true", "false")
     })
   )
 }

@@ -2,7 +2,7 @@ logged <- log10(lynx)
 
 drawn_without_error <- function(result) {
   withr::local_pdf(NULL)
-  expect_invisible(plot(result))
+  testthat::expect_invisible(plot(result))
 }
 
 test_that("the bispectrum names the pair and gives its grid", {

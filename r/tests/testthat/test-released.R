@@ -11,8 +11,10 @@ for (version in names(released_calls)) {
 
   test_that(paste("calls of", version, "keep their fields and numbers"), {
     now <- released_facts(quietly(released_calls[[version]]()))
-    # The joint search of the checks corrected which rejections are firm.
-    kept <- setdiff(names(stored$facts), "batch.firm./batch/firm")
+    # Later searches corrected which rejections are firm.
+    kept <- setdiff(names(stored$facts), c(
+      "batch.firm./batch/firm", "compare.verdicts.ar(1).firm./compare/verdicts/ar(1)/firm"
+    ))
     # The standard errors of an exact fit with a mean were corrected; test-ahead.R has those of arima.
     kept <- grep("^foreign[.]fit[.].*tandardErrors", kept, invert = TRUE, value = TRUE)
     # The search chooses the battery and the models that it tries.

@@ -43,7 +43,7 @@ test_that("models are compared", {
 test_that("a batch has each column's own result, or its error", {
   x <- cbind(a = as.double(lh), flat = 1, b = rev(lh))
   batch <- quick(x)
-  expect_identical(batch$b$results, quick(rev(lh))$results)
+  expect_identical(subset(batch$b$results, select = -q), quick(rev(lh))$results)
   expect_s3_class(batch$flat, "tslin_error")
   expect_identical(is.na(as.data.frame(batch)$error), c(TRUE, FALSE, TRUE))
   expect_output(print(batch), "flat")
