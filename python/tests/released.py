@@ -30,7 +30,15 @@ def calls_1_2(lynx):
     }
 
 
-CALLS = {"1.1.0": calls_1_1, "1.2.0": calls_1_2}
+def calls_1_3(lynx):
+    return {
+        "bispectrum": tslin.bispectrum(lynx, segment=16, replicates=19),
+        "ahead": tslin.forecast(lynx, 2, "ar(2)"),
+        "evaluate": tslin.evaluate(lynx, ["ar(1)", "ar(2)"], initial=100, replicates=19),
+    }
+
+
+CALLS = {"1.1.0": calls_1_1, "1.2.0": calls_1_2, "1.3.0": calls_1_3}
 
 
 def facts(x, path=""):

@@ -23,6 +23,15 @@ released_calls[["1.2.0"]] <- function() {
   list(diagnose = diagnose(lynx), forecast = predict(fit, n.ahead = 3), methods = list(vcov(fit), confint(fit)))
 }
 
+released_calls[["1.3.0"]] <- function() {
+  lynx <- log10(datasets::lynx)
+  list(
+    bispectrum = bispectrum(lynx, segment = 16, replicates = 19)[c("p", "frequencies", "spectrum")],
+    ahead = forecast_series(lynx, 2, "ar(2)")[c("mean", "lower", "upper")],
+    evaluate = evaluate(lynx, c("ar(1)", "ar(2)"), initial = 100, replicates = 19)
+  )
+}
+
 # Every number, flag and name of a result by its path. Sentences may be reworded, and are left out.
 released_facts <- function(x, path = "") {
   if (!is.list(x)) {

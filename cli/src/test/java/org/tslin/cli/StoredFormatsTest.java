@@ -59,6 +59,10 @@ class StoredFormatsTest {
     return commandsIn(FIXTURES.resolveSibling("1.2.0"));
   }
 
+  static Stream<Arguments> fourthCommands() throws IOException {
+    return commandsIn(FIXTURES.resolveSibling("1.3.0"));
+  }
+
   private static Stream<Arguments> commandsIn(Path release) throws IOException {
     return Files.readAllLines(release.resolve("commands.txt")).stream()
         .map(line -> Arguments.of((Object[]) line.split("\\|")));
@@ -102,6 +106,15 @@ class StoredFormatsTest {
     assertHolds(now, then, "");
   }
 
+  @ParameterizedTest
+  @MethodSource("fourthCommands")
+  void aCommandOfTheFourthReleaseKeepsItsNumbers(String name, String command) throws IOException {
+    assertHolds(
+        Run.of(Run.words(command + " --format json --quiet")).json(),
+        stored("../1.3.0/commands/" + name),
+        "");
+  }
+
   /** Every field stays. Under the same linear model, so do its fit and its p-value. */
   private static void skipWhatTheSearchChooses(JsonNode now, ObjectNode series, ObjectNode answer) {
     assertThat(now.get("diagnosis").fieldNames())
@@ -119,6 +132,8 @@ class StoredFormatsTest {
   @CsvSource(
       delimiter = '|',
       value = {
+        "../1.3.0/checkpoint|../1.3.0/commands/study|study --process M1,M7 --length 100 --runs 2"
+            + " --stat q12 --replicates 19 --alpha 0.05,0.1 --no-checks --format json",
         "../1.2.0/checkpoint|../1.2.0/commands/study|study --diagnose --process M1,M7 --length 100"
             + " --runs 2 --replicates auto(79) --format json",
         "../1.1.0/checkpoint|../1.1.0/commands/study|study --process M1,M7 --length 100 --runs 2"

@@ -232,10 +232,10 @@ final class AnswerWords {
     if (!model.equals(trial.linear()) && Tester.answers(model)) {
       remarks.add(
           model.adequate()
-              ? "The same tests find nothing wrong with this model ("
+              ? "The same tests find nothing wrong with the best model ("
                   + VerdictWording.p(model.p())
                   + "), though they often pass one of the wrong family too."
-              : "The same tests reject this model ("
+              : "The same tests reject the best model ("
                   + VerdictWording.p(model.p())
                   + "), and what it leaves unexplained is "
                   + Words.list(

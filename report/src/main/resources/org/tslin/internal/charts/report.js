@@ -166,7 +166,8 @@ function options(chart, legendHeight, width) {
     result.visualMap = { min: -chart.reach, max: chart.reach, dimension: 2, right: 6, top: 20, itemHeight: 90, textStyle: { color: theme.ink }, text: [String(chart.reach), String(-chart.reach)], inRange: { color: [theme.colours[0], theme.paper, theme.paper, theme.colours[1]] } };
   } else if (drawn.some((layer) => layer.kind === "heat")) {
     const max = chart.top ?? Math.max(6, Math.ceil(Math.max(...drawn[0].points.map((point) => point[2]))));
-    result.visualMap = { seriesIndex: 0, min: 0, max, dimension: 2, right: 30, top: 30, textStyle: { color: theme.ink }, text: [String(max), "0"], inRange: { color: VIRIDIS } };
+    result.visualMap = { seriesIndex: 0, min: 0, max, dimension: 2, right: 0, top: 30, textStyle: { color: theme.ink }, text: [String(max), "0"], inRange: { color: VIRIDIS } };
+    result.grid.right = 44;
   }
   return result;
 }
