@@ -122,6 +122,18 @@ class StudyRunsTest {
   }
 
   @Test
+  void aMeasureOfDependenceWarnsOfAShortSieve() {
+    String series = Run.of(words("simulate --process M3 --length 300")).out();
+    String command =
+        "test - --stat distance-correlation --calibrate bootstrap --replicates 19 --no-checks"
+            + " --model ";
+    assertThat(Run.withText(series, words(command + "ar(max=2)")).out())
+        .contains("AIC would add lags");
+    assertThat(Run.withText(series, words(command + "ar(criterion=aic)")).out())
+        .doesNotContain("AIC would add lags");
+  }
+
+  @Test
   void blocksWarnOfATestThatTheyDoNotServe() {
     assertThat(
             Run.of(words("test --stat bds --calibrate block --replicates 19", Run.SUNSPOTS)).out())

@@ -6,6 +6,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.tslin.Departure;
 import org.tslin.NotApplicableException;
+import org.tslin.Remarks;
 import org.tslin.Sample;
 import org.tslin.Setting;
 import org.tslin.Statistic;
@@ -137,6 +138,27 @@ public final class Dependence implements Statistic {
         IntStream.range(1, terms.length)
             .reduce((a, b) -> terms[b] > terms[a] ? b : a)
             .orElseThrow());
+  }
+
+  /** BIC leaves weak autocorrelation that its replicates lack, and these sums see it. */
+  @Override
+  public void remark(Sample sample, Remarks remarks) {
+    if (measure == Measure.REVERSIBILITY
+        || moment == Moment.VARIANCE
+        || sample.fit().selected().isEmpty()) {
+      return;
+    }
+    double gain = 0;
+    for (double r : sample.correlations(1, 1, Lags.on(lags, Workbench.of(sample)))) {
+      gain += sample.residualCount() * r * r - 2;
+      if (gain > 0) {
+        remarks.warn(
+            "short-sieve",
+            "AIC would add lags to this model, and this test also sees the autocorrelation that is"
+                + " left; confirm with the model ar(criterion=aic)");
+        return;
+      }
+    }
   }
 
   /** Returns what each lag adds, at its index. */
