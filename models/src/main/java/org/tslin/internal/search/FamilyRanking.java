@@ -253,9 +253,20 @@ public final class FamilyRanking {
     }
     List<Candidate> last = contenders();
     Optional<Candidate> passing = last.stream().filter(Candidate::adequate).findFirst();
+    // A family stands by the model that passed, if its best by the score did not.
+    List<Entry> ranking =
+        ranked().stream()
+            .map(
+                entry ->
+                    passing
+                        .filter(one -> entry.family.equals(menu.origin(one).family()))
+                        .map(one -> new Entry(entry.family, one))
+                        .orElse(entry))
+            .sorted(Comparator.comparingDouble(entry -> entry.model.total()))
+            .toList();
     return new Found(
         menu.all(),
-        ranked(),
+        ranking,
         passing
             .or(() -> last.stream().filter(tried::contains).findFirst())
             .or(() -> last.stream().findFirst())
