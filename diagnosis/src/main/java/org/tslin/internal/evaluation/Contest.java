@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -41,6 +43,7 @@ import org.tslin.internal.verdict.VerdictWording;
 public record Contest(Plan plan, Registry registry, Scheme asked, Progress progress) {
   private static final int MOST_RIVALS = 2;
   private static final int REPLICATES = 199;
+  private static final double POOR_COVERAGE = 0.8;
 
   public SeriesFacts run(Series read, List<NullModel> models) {
     Series base = Objects.requireNonNullElse(read.gaps.placed(), read);
@@ -64,7 +67,7 @@ public record Contest(Plan plan, Registry registry, Scheme asked, Progress progr
                 ? searched(base.slice(0, scheme.initial()))
                 : named(models, base.slice(0, scheme.initial())));
     if (models.size() < 2) {
-      entrants.add(Entrant.NAIVE);
+      entrants.add(Entrant.naive(period(base, scheme)));
     }
     progress.stage("forecasting from each origin");
     return judged(
@@ -176,7 +179,9 @@ public record Contest(Plan plan, Registry registry, Scheme asked, Progress progr
                 scheme,
                 errors,
                 scale,
-                model == 0 || bootstrap == null ? null : bootstrap.p(model, step)));
+                bootstrap == null || Arrays.binarySearch(rivals, model) < 0
+                    ? null
+                    : bootstrap.p(model, step)));
       }
     }
     EvaluationFacts.Test plain = rows.get((best + 1) * scheme.horizon() - 1).dieboldMariano();
@@ -184,13 +189,29 @@ public record Contest(Plan plan, Registry registry, Scheme asked, Progress progr
         bootstrap != null && bootstrap.pOfBest() != null
             ? bootstrap.pOfBest()
             : plain == null ? null : Double.valueOf(Math.min(1, rivals.length * plain.p()));
+    EvaluationFacts.Row reference = rows.get(scheme.horizon() - 1);
+    if (searched
+        && (reference.coverage() < POOR_COVERAGE
+            || ratios[entrants.size() - 1][scheme.horizon()] < 1)) {
+      warnings.add(
+          Warning.of(
+              "weak-benchmark",
+              Message.of(
+                  "the linear model of the first rows does badly on the later ones, so a gain over"
+                      + " it may come from a change in the series and not from nonlinearity; give a"
+                      + " later ",
+                  Message.option("initial"))));
+    }
     return SeriesFacts.studied(
         Bound.plain(base, plan.model),
         plan.analysis(),
         warnings,
         null,
         new EvaluationFacts(
-            summary(entrants.get(best), entrants.get(0), ratios[best][scheme.horizon()], p),
+            summary(entrants.get(best), entrants.get(0), ratios[best][scheme.horizon()], p)
+                + (ratios[best][scheme.horizon()] < 1 && p != null && p <= plan.alpha
+                    ? ""
+                    : sharper(entrants, errors, rivals, scheme.horizon())),
             p,
             rows,
             scheme.initial(),
@@ -265,6 +286,35 @@ public record Contest(Plan plan, Registry registry, Scheme asked, Progress progr
         + figures;
   }
 
+  /**
+   * A changing variance or a mixture can improve the predicted distribution, and leave its mean.
+   */
+  private String sharper(List<Entrant> entrants, Errors errors, int[] rivals, int horizon) {
+    IntFunction<double[]> losses =
+        model ->
+            Arrays.stream(errors.origins(horizon - 1))
+                .mapToDouble(
+                    origin ->
+                        errors.models.get(model).scores.get(origin).get(horizon - 1).logScore())
+                .toArray();
+    return Arrays.stream(rivals)
+        .boxed()
+        .flatMap(
+            model ->
+                Stream.ofNullable(LossTests.ofLosses(losses.apply(0), losses.apply(model), horizon))
+                    .filter(test -> test.value() > 0 && rivals.length * test.p() <= plan.alpha)
+                    .map(test -> Map.entry(entrants.get(model).noun(), rivals.length * test.p())))
+        .min(Map.Entry.comparingByValue())
+        .map(
+            best ->
+                " By the log score, "
+                    + best.getKey()
+                    + " predicts the whole distribution better ("
+                    + VerdictWording.p(best.getValue())
+                    + ").")
+        .orElse("");
+  }
+
   private static List<Warning> failures(
       Series base, List<Entrant> entrants, Scheme scheme, Errors errors) {
     List<Warning> warnings = new ArrayList<>();
@@ -292,12 +342,18 @@ public record Contest(Plan plan, Registry registry, Scheme asked, Progress progr
     return warnings;
   }
 
+  /** A season counts if every fit sees it three times. */
+  private static int period(Series base, Scheme scheme) {
+    int rows = scheme.window() > 0 ? scheme.window() : scheme.initial();
+    return base.data.period().stream().filter(period -> 3 * period <= rows).findFirst().orElse(1);
+  }
+
   /**
    * The scale of the MASE: the mean change over a period, or over a row, before the first origin.
    */
   private static double naiveError(Series base, Scheme scheme) {
     int end = base.raw.length - base.values.length + scheme.initial();
-    int lag = base.data.period().stream().filter(period -> 2 * period <= end).findFirst().orElse(1);
+    int lag = period(base, scheme);
     return IntStream.range(lag, end)
         .mapToDouble(t -> Math.abs(base.raw[t] - base.raw[t - lag]))
         .filter(Double::isFinite)

@@ -1,5 +1,6 @@
 package org.tslin.internal.evaluation;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.NormalDistribution;
 import org.apache.commons.statistics.distribution.TDistribution;
@@ -16,13 +17,17 @@ final class LossTests {
 
   /** Diebold and Mariano's, as Harvey, Leybourne and Newbold (1997) correct it; two-sided. */
   static EvaluationFacts.@Nullable Test dieboldMariano(double[] benchmark, double[] rival, int h) {
+    return ofLosses(
+        Arrays.stream(benchmark).map(e -> e * e).toArray(),
+        Arrays.stream(rival).map(e -> e * e).toArray(),
+        h);
+  }
+
+  /** The same for any losses. */
+  static EvaluationFacts.@Nullable Test ofLosses(double[] benchmark, double[] rival, int h) {
     int n = benchmark.length;
     double value =
-        studentised(
-                IntStream.range(0, n)
-                    .mapToDouble(t -> benchmark[t] * benchmark[t] - rival[t] * rival[t])
-                    .toArray(),
-                h)
+        studentised(IntStream.range(0, n).mapToDouble(t -> benchmark[t] - rival[t]).toArray(), h)
             * Math.sqrt((n + 1 - 2.0 * h + h * (h - 1.0) / n) / n);
     return Double.isFinite(value)
         ? new EvaluationFacts.Test(

@@ -127,7 +127,8 @@ public record EvaluationView(List<Shown> outcomes, long seed) implements View {
                     ? ""
                     : " The bootstrap tests that the benchmark is true, from "
                         + own.replicates()
-                        + " replicates, and gives the first line's p.")
+                        + " replicates; it stops early where p is large. The first line's p is the"
+                        + " bootstrap's for the best of all the rivals.")
                 + " Seed "
                 + seed
                 + ".")
