@@ -12,7 +12,8 @@ linearity_test(arima(log(AirPassengers), c(0, 1, 1), c(0, 1, 1)))    # in place 
 skew <- two_sided(function(series, residuals) mean(residuals^3))
 linearity_test(log10(lynx), stat = list("q12", skew = skew))
 
-answer <- tslin::diagnose(log10(lynx))
+library(tslin)
+answer <- diagnose(log10(lynx))
 answer
 predict(answer, n.ahead = 5)
-tslin::evaluate(log10(lynx))
+evaluate(log10(lynx))

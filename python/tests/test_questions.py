@@ -36,6 +36,11 @@ def test_a_diagnosis_ranks_the_families_and_forecasts_as_the_function_does(lynx)
     assert pickle.loads(pickle.dumps(answer)).diagnosis == answer.diagnosis
 
 
+def test_a_linear_diagnosis_forecasts_as_the_function_does():
+    x = tslin.simulate("M1", 60, seed=5)
+    assert tslin.diagnose(x).forecast(3).intervals == tslin.forecast(x, 3).intervals
+
+
 def test_an_evaluation_has_the_errors_of_a_loop(lynx):
     found = tslin.evaluate(lynx, ["mean", "ar(2)"], initial=90, replicates=0)
     x = np.asarray(lynx)

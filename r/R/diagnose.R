@@ -28,6 +28,7 @@ best_job <- function(job, entry, answer) {
   chosen <- answer$step$options[intersect(c("rows", "missing", "drop-days"), names(answer$step$options))]
   best$options[chartr("-", "_", names(chosen))] <- chosen
   best$options$transform <- answer[["modelTransform"]]
+  best$options$rival_models <- TRUE
   best
 }
 

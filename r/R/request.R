@@ -69,7 +69,7 @@ switch_flag <- function(name, value) {
 }
 
 option_flags <- function(name, value, command) {
-  if (name %in% c("checks", "warp_speed", "critical_values", "total", "bootstrap_intervals")) {
+  if (name %in% c("checks", "warp_speed", "critical_values", "total", "bootstrap_intervals", "rival_models")) {
     return(switch_flag(name, value))
   }
   text <- option_text(name, if (name == "rows") row_range(value) else value)

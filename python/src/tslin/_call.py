@@ -15,7 +15,7 @@ from ._view import Report, View
 R = TypeVar("R", bound=Shown)
 
 _PATHS = ("plugin", "report", "checkpoint", "residuals", "runs_output")
-_SWITCHES = ("warp_speed", "critical_values", "total", "bootstrap_intervals")
+_SWITCHES = ("warp_speed", "critical_values", "total", "bootstrap_intervals", "rival_models")
 # The charts of these cost little, so they come with the reply.
 _CHARTED = ("bispectrum", "forecast", "evaluate", "study")
 

@@ -99,7 +99,7 @@ def refit(source: Foreign) -> FitResult | Batch[FitResult]:
 
 
 def forecast_by(source: Foreign, steps: int, exog: object, **options: Any) -> Forecast:
-    fitted = refit(source)
+    fitted = refit(replace(source, options={**source.options, "rival_models": True}))
     assert isinstance(fitted, FitResult)
     options = {"level": (80, 95), "bootstrap_intervals": True, **options}
     return fitted.forecast(steps, exog, **options)

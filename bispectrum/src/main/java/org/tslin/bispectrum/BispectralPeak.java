@@ -105,7 +105,12 @@ public final class BispectralPeak implements Statistic {
               + rows
               + " rows, and the bicoherence needs "
               + FEWEST_SEGMENTS
-              + "; give a longer series or a shorter segment");
+              + "; give a longer series"
+              + (observed.length() < 6 * SHORTEST
+                  ? ""
+                  : ", or a segment of "
+                      + Math.max(SHORTEST, Integer.highestOneBit(observed.length() / 6))
+                      + " rows"));
     }
     OptionalDouble rate = Workbench.of(observed).frame().rate();
     double cycles = maxFrequency / rate.orElse(1);

@@ -43,6 +43,14 @@ final class FitCommand extends InputCommand {
   boolean bootstrapped;
 
   @Option(
+      names = "--rival-models",
+      order = 23,
+      description =
+          "Let those intervals also allow for linear models that fit about as well, if diagnose"
+              + " chose this one.")
+  boolean rivalled;
+
+  @Option(
       names = "--impulse",
       arity = "0..1",
       fallbackValue = "12",
@@ -66,8 +74,9 @@ final class FitCommand extends InputCommand {
     Path path = residuals;
     OutputFile file = path == null ? null : claim(path, context);
     Registry registry = registry(context);
+    Diagnosis named = model.diagnosis(registry).withRegistry(registry);
     Diagnosis diagnosis =
-        outlook(model.diagnosis(registry).withRegistry(registry), context)
+        outlook(rivalled ? named.withRivalModels() : named, context)
             .withAnalysis(
                 analysis -> analysis.withSeed(options.seed).withThreads(options.threads(context)));
     List<SeriesResult> fits =

@@ -91,7 +91,7 @@ final class ProgressMeter implements Progress, AutoCloseable {
         double whole = (System.nanoTime() - opened) / 1e9;
         String early = whole < PATIENCE_SECONDS ? null : found.getAndSet(null);
         if (early != null) {
-          say(caller.line(Message.of(early)) + " The search goes on.");
+          say(caller.line(Message.of(early)) + " A better model is being sought.");
           shown = "";
         }
         if (bar == null

@@ -122,6 +122,37 @@ class EvaluateTest {
   }
 
   @Test
+  void aDiagnosedModelGetsTheIntervalsOfTheCommand() {
+    String file = " ../examples/data/lake-huron.csv";
+    assertThat(
+            one("fit"
+                    + file
+                    + " --horizon 2 --level 80,95 --bootstrap-intervals --rival-models --model "
+                    + one("diagnose" + file).at("/diagnosis/model").asText())
+                .get("forecast"))
+        .isEqualTo(one("forecast" + file + " --horizon 2").get("forecast"));
+  }
+
+  @Test
+  void aRootNearOneGivesNoWildInterval() {
+    String options =
+        " ../examples/data/us-gdp.csv --transform log --model arima(1,0,0) --horizon 1";
+    assertThat(one("forecast" + options).at("/forecast/0/standardError").asDouble())
+        .isLessThan(2 * one("fit" + options).at("/forecast/0/standardError").asDouble());
+  }
+
+  @Test
+  void theNaiveForecastRepeatsTheSeason() {
+    double[] x = Data.named("air-passengers");
+    assertThat(
+            one("evaluate ../examples/data/air-passengers.csv --model ar(1) --initial 120"
+                    + " --replicates 0")
+                .at("/evaluation/1/errors/0")
+                .asDouble())
+        .isCloseTo(x[120] - x[108], within(1e-9));
+  }
+
+  @Test
   void refusesWhatCannotBeCompared() {
     Run.of(words("evaluate " + LYNX + " --initial 113")).assertRefused("origin");
     Run.of(words("evaluate " + LYNX + " --model ar(1)+shift(at=100)"))

@@ -189,6 +189,16 @@ public final class Diagnosis implements Serializable {
   }
 
   /**
+   * Lets those intervals also allow for the linear models that fit about as well. It is for a model
+   * that a diagnosis chose.
+   *
+   * @since 1.3
+   */
+  public Diagnosis withRivalModels() {
+    return with(outlook.rivalled());
+  }
+
+  /**
    * Lets {@link #fit} give impulse responses over so many rows.
    *
    * @since 1.3
@@ -252,10 +262,9 @@ public final class Diagnosis implements Serializable {
     if (!defaultModel || series.error != null || ExactLine.of(series.data).isPresent()) {
       return whole.fit(reading);
     }
-    Inquiry.Chosen chosen =
-        new Inquiry(Plan.of(analysis), series, registry(), progress).forForecast(series);
+    Bound bound = new Inquiry(Plan.of(analysis), series, registry(), progress).forForecast(series);
     progress.stage("simulating the forecast");
-    return with(whole.outlook.withRivals(chosen.rivals())).fit(chosen.bound(), false);
+    return whole.withRivalModels().fit(bound, false);
   }
 
   /**
@@ -281,8 +290,7 @@ public final class Diagnosis implements Serializable {
     Series series = bound.series();
     Workbench sample =
         line == null ? Workbench.fitted(bound.model(), series.data) : line.on(series.data);
-    Forecaster.Result forecast =
-        Forecaster.of(series, sample, outlook, analysis.seed(), analysis.threads());
+    Forecaster.Result forecast = Forecaster.of(series, sample, outlook, Plan.of(analysis));
     return new SeriesResult(
         line == null
             ? SeriesFacts.fitted(bound, analysis, sample, advised, forecast.warnings())

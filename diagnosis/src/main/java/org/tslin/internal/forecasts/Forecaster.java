@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
 import org.tslin.Warning;
+import org.tslin.internal.engine.Plan;
 import org.tslin.internal.numerics.DoubleList;
 import org.tslin.internal.numerics.Kernels;
 import org.tslin.internal.numerics.Parallel;
@@ -106,14 +107,14 @@ public final class Forecaster {
     moments = new Moments(law, continuation, inverses.get(0).growth());
   }
 
-  public static Result of(
-      Series series, Workbench sample, Outlook outlook, long seed, int threads) {
+  public static Result of(Series series, Workbench sample, Outlook outlook, Plan plan) {
     return outlook.horizon() == 0
         ? new Result(List.of(), null, List.of(), false, List.of())
-        : new Forecaster(series, sample, outlook).result(seed, threads);
+        : new Forecaster(series, sample, outlook).result(plan);
   }
 
-  private Result result(long seed, int threads) {
+  private Result result(Plan plan) {
+    long seed = plan.seed;
     boolean affine = continuation.linearMean() && inverses.get(0).sumsOnly();
     IntFunction<Summary> laws =
         affine && continuation.knownVariance() && law == null ? normal() : simulated(affine, seed);
@@ -121,9 +122,11 @@ public final class Forecaster {
         outlook.bootstrapped || outlook.total || outlook.paths > 0
             ? JointPaths.of(
                 sample,
-                outlook.rivals,
+                outlook.rivalled && outlook.bootstrapped
+                    ? Rivals.of(series, sample, plan)
+                    : Map.of(),
                 new JointPaths.Setting(
-                    ahead, horizon, inverses.get(0), outlook.bootstrapped, seed, threads))
+                    ahead, horizon, inverses.get(0), outlook.bootstrapped, seed, plan.threads))
             : null;
     List<ForecastFacts> rows =
         IntStream.range(0, size)

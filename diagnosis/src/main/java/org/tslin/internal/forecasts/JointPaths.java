@@ -34,6 +34,9 @@ final class JointPaths {
   private static final int REFITS = 100;
   private static final int PER_REFIT = Outlook.MOST_PATHS / REFITS;
 
+  /** No error of the estimates moves the next value by so many standard deviations. */
+  private static final double FURTHEST = 5;
+
   /** With fewer residuals their own tails are too short, so a normal law serves. */
   private static final int ENOUGH_RESIDUALS = 200;
 
@@ -71,7 +74,7 @@ final class JointPaths {
       int to = from + (int) (REFITS * rival.getValue());
       Workbench own =
           to == from ? null : Candidate.of(rival.getKey(), sample.frame()).sample().orElse(null);
-      if (own != null && own.fit().converged()) {
+      if (own != null && own.fit().converged() && own.fit().warnings().isEmpty()) {
         new JointPaths(own, setting, values).fill(from, to);
         from = to;
       }
@@ -114,7 +117,17 @@ final class JointPaths {
           }
           Resampler.Worker worker = generator.newWorker();
           Workbench replicate = sample.forReplicates(fixed);
-          return i -> draw(from + i, own, refitted(from + i, worker, replicate).orElse(own));
+          return i ->
+              draw(
+                  from + i,
+                  own,
+                  refitted(from + i, worker, replicate)
+                      .filter(refit -> near(own, refit))
+                      .orElseGet(
+                          () -> {
+                            failed.incrementAndGet();
+                            return own;
+                          }));
         });
     return this;
   }
@@ -128,9 +141,17 @@ final class JointPaths {
           ((Continuation.Source) replicate.fit())
               .after(data, horizon, ahead.regressors(), sample.fit()));
     } catch (NotApplicableException | InputException e) {
-      failed.incrementAndGet();
       return Optional.empty();
     }
+  }
+
+  /** Near a unit root a replicate lies far from the data, and its mean says nothing of theirs. */
+  private boolean near(Continuation fitted, Continuation refitted) {
+    double[] zeros = new double[horizon + Math.max(fitted.unknowns(), refitted.unknowns())];
+    double[] variances = new double[horizon];
+    double next = refitted.path(zeros, variances)[0];
+    return fitted.isDrawn()
+        || Math.abs(next - fitted.path(zeros, variances)[0]) < FURTHEST * Math.sqrt(variances[0]);
   }
 
   private void draw(int refit, Continuation fitted, Continuation refitted) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.tslin.InputException;
 import org.tslin.Message;
-import org.tslin.NullModel;
 import org.tslin.internal.numerics.DoubleList;
 
 /**
@@ -35,11 +34,8 @@ public final class Outlook implements Serializable, Cloneable {
   /** Whether the intervals allow for the error of the estimates, and for new events. */
   boolean bootstrapped;
 
-  /**
-   * The models that the search could hardly tell from the chosen one, each with its share of the
-   * paths.
-   */
-  Map<NullModel, Double> rivals = Map.of();
+  /** Whether they also allow for the choice of the model. */
+  boolean rivalled;
 
   private int simulations;
   private int impulses;
@@ -120,8 +116,8 @@ public final class Outlook implements Serializable, Cloneable {
                     "shares from 0.0005 to 0.9995, as in 0.1,0.9"));
   }
 
-  public Outlook withRivals(Map<NullModel, Double> shares) {
-    return with(copy -> copy.rivals = shares);
+  public Outlook rivalled() {
+    return with(copy -> copy.rivalled = true);
   }
 
   public Outlook withTotal() {

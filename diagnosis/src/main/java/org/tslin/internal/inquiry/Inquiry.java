@@ -226,52 +226,21 @@ public final class Inquiry {
         band);
   }
 
-  /**
-   * Returns the model to forecast by: the best one after a firm rejection and for counts, and else
-   * the linear one.
-   */
-  public Chosen forForecast(Series read) {
+  /** Returns the model that the diagnosis ends with. */
+  public Bound forForecast(Series read) {
     SeriesFacts facts = run(read);
     AnswerFacts answer = Objects.requireNonNull(facts.answer());
     AnswerFacts.Best best = answer.best();
-    Series series = facts.bound().series();
     if (best == null) {
+      Series series = facts.bound().series();
       Message why =
           Message.of("The series is too short to be tested, so this is its best linear model.");
-      List<LinearModel> ranked = usual.of(series);
-      return ranked.isEmpty()
-          ? new Chosen(new Bound(series, Mean.automatic(), 0, why), Map.of())
-          : new Chosen(
-              new Bound(ranked.get(0).series(), ranked.get(0).model(), 0, why),
-              rivals(ranked, ranked.get(0).series(), ranked.get(0).model().name()));
+      return usual.of(series).stream()
+          .findFirst()
+          .map(own -> new Bound(own.series(), own.model(), 0, why))
+          .orElse(new Bound(series, Mean.automatic(), 0, why));
     }
-    boolean counts = best.model() instanceof RegressedWhole whole && whole.model().counts();
-    Message why = Message.of(answer.summary());
-    return answer.firm() || counts
-        ? new Chosen(new Bound(best.series(), best.model(), 0, why), Map.of())
-        : new Chosen(
-            new Bound(series, facts.bound().model(), 0, why),
-            rivals(usual.asItIs(series), series, Objects.requireNonNull(answer.linearModel())));
-  }
-
-  /** A model to forecast by, and its rivals with their weights. */
-  public record Chosen(Bound bound, Map<NullModel, Double> rivals) {}
-
-  /**
-   * Returns the other linear models of the same values. The best score is also the luckiest, so a
-   * weight is exp(-score / 4) and not exp(-score / 2).
-   */
-  private static Map<NullModel, Double> rivals(
-      List<LinearModel> ranked, Series series, String chosen) {
-    List<LinearModel> same =
-        ranked.stream().filter(one -> one.series().transforms.equals(series.transforms)).toList();
-    Map<NullModel, Double> odds = new LinkedHashMap<>();
-    same.stream()
-        .filter(one -> !one.model().name().equals(chosen))
-        .forEach(one -> odds.put(one.model(), Math.exp((same.get(0).score() - one.score()) / 4)));
-    double total = 1 + odds.values().stream().mapToDouble(Double::doubleValue).sum();
-    odds.replaceAll((model, own) -> own / total);
-    return odds;
+    return new Bound(best.series(), best.model(), 0, Message.of(answer.summary()));
   }
 
   private SeriesFacts answer(
