@@ -53,9 +53,11 @@ if [ -w "$root/cli/target" ] && { [ ! -f "$archive" ] || [ "$jar" -nt "$archive"
   rm -f "$root"/cli/target/classes-*.jsa
   # One server runs the usual commands, so that the archive holds the classes of each.
   # Java 17 can crash at the dump if two threads have linked one lambda at once.
+  # Without -Xbatch a hot method can be archived while it waits for the compiler, and stay slow.
   printf '{"arguments":["%s","%s.csv","--replicates","39","--threads","1"]}\n' \
     diagnose air-passengers diagnose log-lynx test sunspots |
-    (cd "$root/examples/data" && "$java" "-XX:ArchiveClassesAtExit=$archive.$$" -jar "$jar" serve) \
+    (cd "$root/examples/data" &&
+      "$java" -Xbatch -XX:TieredStopAtLevel=1 "-XX:ArchiveClassesAtExit=$archive.$$" -jar "$jar" serve) \
       >/dev/null 2>&1 || true
   touch "$archive.$$"
   mv -f "$archive.$$" "$archive"
