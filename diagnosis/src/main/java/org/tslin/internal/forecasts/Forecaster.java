@@ -123,7 +123,7 @@ public final class Forecaster {
             ? JointPaths.of(
                 sample,
                 outlook.rivalled && outlook.bootstrapped
-                    ? Rivals.of(series, sample, plan)
+                    ? RunnersUp.of(series, sample, plan)
                     : Map.of(),
                 new JointPaths.Setting(
                     ahead, horizon, inverses.get(0), outlook.bootstrapped, seed, plan.threads))

@@ -15,8 +15,8 @@ import org.tslin.models.Mean;
 /**
  * The other linear models of a series, which a search could hardly tell from the one that it chose.
  */
-final class Rivals {
-  private Rivals() {}
+final class RunnersUp {
+  private RunnersUp() {}
 
   /**
    * Returns each with its share of the paths. The best score is also the luckiest, so a weight is
