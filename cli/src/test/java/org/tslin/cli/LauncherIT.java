@@ -11,8 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.tslin.testing.Child;
 
 /** The launcher in a small project of its own, with stand-ins for Java and Maven. */
@@ -98,16 +96,6 @@ class LauncherIT {
     assertThat(root.resolve("builds")).content().hasLineCount(2);
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "test short.csv, true",
-    "test short.csv --seed=2 --column x, true",
-    "test long.csv, false",
-    "test short.csv --replicates 99999, false",
-    "test short.gz, false",
-    "fit short.csv, false",
-    "test, false"
-  })
   @Test
   void javaGetsUtf8UnderTheCLocale() throws Exception {
     assertThat(launch().output()).isEqualTo("UTF-8\n");
