@@ -3,6 +3,7 @@ package org.tslin.internal.input.cells;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
@@ -18,8 +19,12 @@ public final class Cells {
   /** The text of a small table that is laid out with spaces, with a line for each row. */
   public final @Nullable String source;
 
-  private final StringBuilder text = new StringBuilder();
-  private int[] cellEnds = new int[4];
+  /** The cells, each followed by one character that divides it from the next. */
+  private final CharSequence text;
+
+  /** Where each cell starts, and where the next would. */
+  private int[] starts = new int[4];
+
   private int[] rowEnds = new int[4];
   private int[] lines = new int[4];
   private int cells;
@@ -34,8 +39,13 @@ public final class Cells {
   }
 
   public Cells(@Nullable Separator separator, @Nullable String source) {
+    this(separator, source, new StringBuilder());
+  }
+
+  private Cells(@Nullable Separator separator, @Nullable String source, CharSequence text) {
     this.separator = separator;
     this.source = source;
+    this.text = text;
   }
 
   /** Adds a row; a line that it skips counts as blank. */
@@ -45,50 +55,48 @@ public final class Cells {
           "the table has over 100 million cells or 1 GiB of text, which is the limit; keep only the"
               + " columns that you need");
     }
+    if (!(text instanceof StringBuilder buffer)) {
+      throw new IllegalStateException("a text that was split in place takes no more rows");
+    }
     for (String cell : row) {
-      text.append(trim(cell));
-      cellEnds = withRoom(cellEnds, ++cells);
-      cellEnds[cells] = text.length();
+      endCell(buffer.append(cell).append('\n').length());
     }
     endRow(line);
   }
 
-  /**
-   * Takes a whole text that has no quotes, without making a string of each cell. Returns false, and
-   * adds nothing, if it is past a limit.
-   */
-  boolean addUnquoted(String all, char mark, int widest) {
-    int count = 1;
-    for (int i = 0, width = 1; i < all.length(); i++) {
-      char c = all.charAt(i);
-      if (c == mark || c == '\n' || c == '\r') {
-        width = c == mark ? width + 1 : 1;
-        if (++count > MOST_CELLS || width > widest) {
-          return false;
-        }
+  /** Splits a text without quotes in place. Returns nothing if it is past a limit. */
+  static Optional<Cells> ofUnquoted(String text, Separator separator, int widest) {
+    Cells split = new Cells(separator, null, text);
+    int mark = -1;
+    int feed = -1;
+    int carriage = -1;
+    for (int from = 0; from < text.length(); ) {
+      feed = feed < from ? next(text, '\n', from) : feed;
+      carriage = carriage < from ? next(text, '\r', from) : carriage;
+      int end = Math.min(feed, carriage);
+      int most = Math.min(MOST_CELLS, split.cells + widest);
+      mark = mark < from ? next(text, separator.mark, from) : mark;
+      for (; mark < end && split.cells < most; mark = next(text, separator.mark, mark + 1)) {
+        split.endCell(mark + 1);
       }
-    }
-    cellEnds = new int[count + 1];
-    text.ensureCapacity(all.length());
-    for (int i = 0, from = 0; from < all.length() || cells > rowEnds[rows]; i++) {
-      char c = i < all.length() ? all.charAt(i) : '\n';
-      if (c == mark || c == '\n' || c == '\r') {
-        int to = i;
-        while (from < to && invisible(all.charAt(from))) {
-          from++;
-        }
-        while (to > from && invisible(all.charAt(to - 1))) {
-          to--;
-        }
-        cellEnds[++cells] = text.append(all, from, to).length();
-        if (c != mark) {
-          endRow(rows + 1L);
-          i += all.startsWith("\r\n", i) ? 1 : 0;
-        }
-        from = i + 1;
+      if (split.cells == most) {
+        return Optional.empty();
       }
+      from = end + (text.startsWith("\r\n", end) ? 2 : 1);
+      split.endCell(from);
+      split.endRow(split.rows + 1L);
     }
-    return true;
+    return Optional.of(split);
+  }
+
+  private static int next(String text, char wanted, int from) {
+    int at = text.indexOf(wanted, from);
+    return at < 0 ? text.length() : at;
+  }
+
+  private void endCell(int next) {
+    starts = withRoom(starts, ++cells);
+    starts[cells] = next;
   }
 
   private void endRow(long line) {
@@ -104,15 +112,36 @@ public final class Cells {
 
   /** Also removes no-break and zero-width spaces. */
   static String trim(String cell) {
-    int from = 0;
-    int to = cell.length();
-    while (from < to && invisible(cell.charAt(from))) {
-      from++;
+    int from = visibleFrom(cell, 0, cell.length());
+    return cell.substring(from, visibleTo(cell, from, cell.length()));
+  }
+
+  private int from(int cell) {
+    return visibleFrom(text, starts[cell], starts[cell + 1] - 1);
+  }
+
+  private int to(int cell, int from) {
+    return visibleTo(text, from, starts[cell + 1] - 1);
+  }
+
+  private boolean isEmpty(int cell) {
+    return from(cell) == starts[cell + 1] - 1;
+  }
+
+  private static int visibleFrom(CharSequence text, int from, int to) {
+    int at = from;
+    while (at < to && invisible(text.charAt(at))) {
+      at++;
     }
-    while (to > from && invisible(cell.charAt(to - 1))) {
-      to--;
+    return at;
+  }
+
+  private static int visibleTo(CharSequence text, int from, int to) {
+    int at = to;
+    while (at > from && invisible(text.charAt(at - 1))) {
+      at--;
     }
-    return cell.substring(from, to);
+    return at;
   }
 
   private static boolean invisible(char c) {
@@ -158,29 +187,35 @@ public final class Cells {
   /** The width without empty cells at the end; 0 for a blank row. */
   public int usedWidth(int row) {
     int last = rowEnds[row + 1];
-    while (last > rowEnds[row] && cellEnds[last] == cellEnds[last - 1]) {
+    while (last > rowEnds[row] && isEmpty(last - 1)) {
       last--;
     }
     return last - rowEnds[row];
   }
 
   public String get(int row, int column) {
-    return column < 0 || column >= width(row)
-        ? ""
-        : text.substring(cellEnds[rowEnds[row] + column], cellEnds[rowEnds[row] + column + 1]);
+    if (column < 0 || column >= width(row)) {
+      return "";
+    }
+    int cell = rowEnds[row] + column;
+    int from = from(cell);
+    return text.subSequence(from, to(cell, from)).toString();
   }
 
   /** Whether a cell is a number as a program writes it. */
   public boolean isPlain(int row, int column) {
+    if (column < 0 || column >= width(row)) {
+      return false;
+    }
     int cell = rowEnds[row] + column;
-    return column >= 0
-        && column < width(row)
-        && Numbers.isPlain(text, cellEnds[cell], cellEnds[cell + 1]);
+    int from = from(cell);
+    return Numbers.isPlain(text, from, to(cell, from));
   }
 
   public boolean startsWithLetter(int row, int column) {
     int cell = rowEnds[row] + column;
-    return cellEnds[cell] < cellEnds[cell + 1] && Character.isLetter(text.charAt(cellEnds[cell]));
+    int from = from(cell);
+    return from < starts[cell + 1] - 1 && Character.isLetter(text.charAt(from));
   }
 
   public List<String> row(int row) {

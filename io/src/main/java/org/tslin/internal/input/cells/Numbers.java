@@ -63,7 +63,11 @@ public final class Numbers {
       return Double.parseDouble(cell);
     }
     // Names are turned away before the patterns, but for inf and kr.
-    if (!cell.isEmpty() && "abcdefghjlmnopqrstuvwxyz".indexOf(cell.charAt(0)) >= 0) {
+    if (!cell.isEmpty()
+        && cell.charAt(0) >= 'a'
+        && cell.charAt(0) <= 'z'
+        && !cell.regionMatches(true, 0, "inf", 0, 3)
+        && !cell.startsWith("kr")) {
       return Double.NaN;
     }
     String narrow =

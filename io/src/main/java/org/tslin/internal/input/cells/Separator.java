@@ -7,6 +7,7 @@ import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tslin.InputException;
@@ -47,8 +48,10 @@ public enum Separator {
       }
       return cells;
     }
-    if (text.indexOf('"') < 0 && cells.addUnquoted(text, mark, MOST_COLUMNS)) {
-      return cells;
+    Optional<Cells> unquoted =
+        text.indexOf('"') < 0 ? Cells.ofUnquoted(text, this, MOST_COLUMNS) : Optional.empty();
+    if (unquoted.isPresent()) {
+      return unquoted.get();
     }
     try {
       CsvReader.builder()

@@ -2,11 +2,12 @@ package org.tslin.internal.input.cells;
 
 import java.time.DateTimeException;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -47,22 +48,25 @@ public record Stamp(
           "q", "q", "t", "q", "qtr", "q", "quarter", "q", "s", "h", "h", "h", "m", "m", "w", "w");
   private static final Pattern NUMERIC =
       Pattern.compile("(\\d{1,4})([-/.]) ?(\\d{1,2})\\2 ?(\\d{1,4})\\.?");
-  private static final List<Pattern> MONTHS =
-      Stream.of(
-              "jan(uary?|vier|v)?|ene(ro)?",
-              "feb(ruary?|rero)?|f[e\u00e9]v(r|rier)?",
-              "mar(ch|s|zo)?|m\u00e4rz?|mrz",
-              "apr(il)?|avr(il)?|abr(il)?",
-              "ma[yi]|mayo",
-              "jun[ei]?o?|juin",
-              "jul[yi]?o?|juil(let)?",
-              "aug(ust)?|ao[u\u00fb]t|ago(sto)?",
-              "sept?(ember|embre|iembre)?",
-              "o[ck]t(ober|obre|ubre)?",
-              "nov(ember|i?embre)?",
-              "d[e\u00e9i][cz](ember|i?embre)?")
-          .map(Pattern::compile)
-          .toList();
+
+  /** A month's name matches the group of its number. */
+  private static final Pattern MONTHS =
+      Pattern.compile(
+          Stream.of(
+                  "jan(uary?|vier|v)?|ene(ro)?",
+                  "feb(ruary?|rero)?|f[e\u00e9]v(r|rier)?",
+                  "mar(ch|s|zo)?|m\u00e4rz?|mrz",
+                  "apr(il)?|avr(il)?|abr(il)?",
+                  "ma[yi]|mayo",
+                  "jun[ei]?o?|juin",
+                  "jul[yi]?o?|juil(let)?",
+                  "aug(ust)?|ao[u\u00fb]t|ago(sto)?",
+                  "sept?(ember|embre|iembre)?",
+                  "o[ck]t(ober|obre|ubre)?",
+                  "nov(ember|i?embre)?",
+                  "d[e\u00e9i][cz](ember|i?embre)?")
+              .map(name -> "(" + name.replace("(", "(?:") + ")")
+              .collect(Collectors.joining("|")));
 
   public Stamp(int first, int second, int third, boolean settled, long micros) {
     this(first, second, third, settled, micros, Unit.DAY, 0);
@@ -234,14 +238,16 @@ public record Stamp(
 
   /** Returns 1 to 12 for a month's name in English, German, French or Spanish, else 0. */
   public static int month(String word) {
-    for (int month = 0;
-        month < MONTHS.size() && word.length() > 2 && Character.isLetter(word.charAt(0));
-        month++) {
-      if (MONTHS.get(month).matcher(word).matches()) {
-        return month + 1;
-      }
+    if (word.length() < 3 || !Character.isLetter(word.charAt(0))) {
+      return 0;
     }
-    return 0;
+    Matcher name = MONTHS.matcher(word);
+    return name.matches()
+        ? IntStream.rangeClosed(1, 12)
+            .filter(month -> name.start(month) >= 0)
+            .findFirst()
+            .orElseThrow()
+        : 0;
   }
 
   private static int number(@Nullable String digits) {

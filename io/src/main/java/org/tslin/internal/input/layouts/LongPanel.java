@@ -28,6 +28,8 @@ public final class LongPanel {
 
   private static final Pattern NO_DIMENSION = Pattern.compile("(?i)freq.*|action");
 
+  private static final Pattern NO_YEAR = Pattern.compile("(?!(1[6-9]|20)\\d\\d$)\\d+");
+
   private final DataTable table;
   private final int time;
   private final BitSet times;
@@ -92,7 +94,7 @@ public final class LongPanel {
   /** Whole numbers under any name are labels if each heads a block of rows, and is no year. */
   private boolean numbersBlocks(int column) {
     if (table.rows() < 6
-        || !table.get(0, column).matches("(?!(1[6-9]|20)\\d\\d$)\\d+")
+        || !NO_YEAR.matcher(table.get(0, column)).matches()
         || table.column(column).limit(3).distinct().count() > 1) {
       return false;
     }

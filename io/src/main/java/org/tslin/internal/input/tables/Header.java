@@ -29,6 +29,7 @@ public final class Header {
       Pattern.compile("(?i)(transform(ation)?|factor|t?code)s?:?\\d+");
 
   private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern UNIT = Pattern.compile("[(\\[].*[)\\]]");
   private static final int MOST_ROWS = 12;
 
   /** Each row has a name, perhaps empty, for every column. The first is the one shown. */
@@ -119,7 +120,7 @@ public final class Header {
   private static long quality(List<String> names) {
     return 2
             * names.stream()
-                .filter(name -> !name.isEmpty() && !name.matches("[(\\[].*[)\\]]"))
+                .filter(name -> !name.isEmpty() && !UNIT.matcher(name).matches())
                 .distinct()
                 .count()
         + (names.size() > 1 && TIME.matcher(names.get(0)).matches() && !names.get(0).contains(" ")

@@ -73,7 +73,17 @@ final class Profile {
             ? sample.stream().mapToInt(cells::usedWidth).max().orElseThrow()
             : commonest(sample.stream().map(cells::width), 0);
     kinds = new Kind[width];
-    Arrays.setAll(kinds, column -> kindOf(column, sample));
+    int[] plain = plainCounts(sample.subList(0, sample.size() / 2 + 1));
+    Arrays.setAll(
+        kinds,
+        column ->
+            2 * plain[column] > sample.size()
+                ? Kind.NUMBER
+                : commonest(
+                    sample.stream()
+                        .map(row -> kind(row, column))
+                        .filter(kind -> kind != Kind.MISSING),
+                    Kind.MISSING));
     int[] used =
         IntStream.range(0, width).filter(column -> kinds[column] != Kind.MISSING).toArray();
     single = used.length == 1;
@@ -93,19 +103,15 @@ final class Profile {
     key = dates >= 0 ? dates : ordered ? used[0] : namedKey();
   }
 
-  /** Returns a column's commonest kind. One that most rows share is settled without the rest. */
-  private Kind kindOf(int column, List<Integer> sample) {
-    Map<Kind, Integer> counts = new LinkedHashMap<>();
-    for (int row : sample) {
-      Kind kind = kind(row, column);
-      if (kind != Kind.MISSING && 2 * counts.merge(kind, 1, Integer::sum) > sample.size()) {
-        return kind;
+  /** Counts each column's plain numbers, in the order in which the cells are stored. */
+  private int[] plainCounts(List<Integer> rows) {
+    int[] counts = new int[width];
+    for (int row : rows) {
+      for (int column = 0; column < width; column++) {
+        counts[column] += cells.isPlain(row, column) ? 1 : 0;
       }
     }
-    return counts.entrySet().stream()
-        .max(Map.Entry.comparingByValue())
-        .map(Map.Entry::getKey)
-        .orElse(Kind.MISSING);
+    return counts;
   }
 
   /**
@@ -211,7 +217,7 @@ final class Profile {
   }
 
   private boolean isSummary(int row) {
-    for (int column = 0; column < cells.width(row); column++) {
+    for (int column = 0, end = cells.width(row); column < end; column++) {
       if (cells.startsWithLetter(row, column)
           && SUMMARY.matcher(cells.get(row, column)).matches()) {
         return true;
