@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.tslin.cli.Run.words;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,6 +69,40 @@ class SignalsTest {
     assertThat(answer.get("firm").asBoolean(true)).isFalse();
     assertThat(answer.get("summary").asText() + answer.get("remarks"))
         .containsPattern(name.equals("distorted") ? "monotone|distort" : "band|filter");
+  }
+
+  @Test
+  @Tag("slow")
+  void behindAFilterOnlyANonlinearMeanIsFirm() {
+    double[] e = Data.normal(16_100, 1);
+    StringBuilder text = new StringBuilder("x\n");
+    for (int t = 100; t < e.length; t++) {
+      // A sinc of 101 taps under Hann's window passes the lowest 35% of the frequencies.
+      double sum = 0;
+      for (int k = -50; k <= 50; k++) {
+        double shock = e[t - 50 + k];
+        double tap = k == 0 ? 0.35 : Math.sin(0.35 * Math.PI * k) / (Math.PI * k);
+        sum += tap * (1 + Math.cos(Math.PI * k / 51)) * shock * Math.abs(shock);
+      }
+      text.append(sum).append('\n');
+    }
+    JsonNode all =
+        Run.withText(
+                text.toString(),
+                words("diagnose - --epoch 2000 --effort quick --replicates 99 --format json"))
+            .json()
+            .get("series");
+    assertThat(all.findValues("diagnosis"))
+        .filteredOn(one -> one.get("p").asDouble() <= 0.05)
+        .filteredOn(one -> !one.at("/tried/0/findings").toString().contains("nonlinear-mean"))
+        .isNotEmpty()
+        .allSatisfy(
+            one -> {
+              assertThat(one.get("firm").asBoolean()).isFalse();
+              assertThat(one.get("summary").asText())
+                  .contains("a linear filter of heavy-tailed noise")
+                  .doesNotContain("GARCH");
+            });
   }
 
   @Test

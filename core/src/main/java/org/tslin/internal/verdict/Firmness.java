@@ -32,7 +32,12 @@ public final class Firmness {
     /** The series is a monotone function of a linear one. */
     DISTORTION,
     /** Autocorrelation that the model leaves could explain it. */
-    AUTOCORRELATION
+    AUTOCORRELATION,
+    /**
+     * It shows no nonlinear mean, behind a filter. No autoregression undoes such a filter, so the
+     * squared residuals of heavy-tailed noise stay correlated.
+     */
+    FILTER
   }
 
   /**
@@ -42,11 +47,13 @@ public final class Firmness {
    * @param levels that of the best model of the series as it stands, if the search chose a
    *     transform
    * @param undistorted that of the series' normal scores, if a linear model of those scores better
+   * @param filtered the verdict before any kind was sought, if the series is band-limited
    */
   public record Searched(
       @Nullable VerdictFacts bare,
       @Nullable VerdictFacts levels,
       @Nullable VerdictFacts undistorted,
+      @Nullable VerdictFacts filtered,
       int replicates) {}
 
   /** Takes a verdict that rejects, and null for a model that the user named. */
@@ -73,6 +80,10 @@ public final class Firmness {
       case DISTORTION -> searched != null && passes(searched.undistorted);
       case AUTOCORRELATION ->
           verdict.correlated() || (searched != null && onlyAutocorrelation(verdict.findings()));
+      case FILTER ->
+          searched != null
+              && searched.filtered != null
+              && !searched.filtered.named().contains(Departure.NONLINEAR_MEAN);
     };
   }
 

@@ -70,7 +70,7 @@ final class AnswerWords {
     return firm
         ? "But it is "
             + words
-            + ", and so may also be a linear filter of skewed or heavy-tailed noise, which no test"
+            + ", and so may also be a linear filter of skewed noise, which no test"
             + " here can tell apart."
         : "It is "
             + words
@@ -204,6 +204,9 @@ final class AnswerWords {
           case DISTORTION -> "a static distortion explains that.";
           case AUTOCORRELATION ->
               "the autocorrelation that the linear model leaves could explain that.";
+          case FILTER ->
+              "it finds no nonlinear mean, and a linear filter of heavy-tailed noise could explain"
+                  + " the rest.";
         };
   }
 

@@ -209,7 +209,7 @@ public final class Inquiry {
     }
     List<Artefact> artefacts = ArtefactScan.of(series.raw, series.data, series.transforms);
     Tester own = tester.with(copy -> copy.artefacts = artefacts);
-    LinearChoice choice = new LinearChoice(search, own);
+    LinearChoice choice = new LinearChoice(search, own, band != null);
     tester.progress().stage("testing the linear model");
     WiderChoice linear = WiderChoice.after(choice, ranked, series);
     if (linear.trial().verdict().rejected()) {

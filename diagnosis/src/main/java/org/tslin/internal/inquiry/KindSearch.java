@@ -66,6 +66,7 @@ record KindSearch(LinearSearch search, Tester tester) {
             || (trial.verdict().rejected()
                 && !trial.masked()
                 && !trial.distorted()
+                && !trial.smeared()
                 && trial.verdict().excuse().isEmpty());
     if (plan.question != Plan.Question.DIAGNOSIS && (rejected || !trial.masked())) {
       Ending ending = searched(trial, given, rejected);

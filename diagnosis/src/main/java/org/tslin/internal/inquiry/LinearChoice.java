@@ -16,7 +16,7 @@ import org.tslin.internal.series.Series;
 import org.tslin.internal.verdict.FindingFacts;
 
 /** Tests the linear models from the best down, and settles on one. */
-record LinearChoice(LinearSearch search, Tester tester) {
+record LinearChoice(LinearSearch search, Tester tester, boolean filtered) {
   private static final int MOST_ATTEMPTS = 5;
 
   Trial best(List<LinearModel> ranked, Series series) {
@@ -69,6 +69,7 @@ record LinearChoice(LinearSearch search, Tester tester) {
             .map(one -> deciding.tested(search.onOwnRows(one, series)))
             .orElse(null),
         Distortion.undone(first, search).map(deciding::tested).orElse(null),
+        filtered,
         first.replicates(),
         false);
   }
@@ -110,7 +111,10 @@ record LinearChoice(LinearSearch search, Tester tester) {
   Optional<Trial> tested(LinearModel model) {
     return Optional.of(tester.tested(model))
         .filter(Tester::answers)
-        .map(own -> new Trial(model, own, null, null, null, tester.plan().replicates(), false));
+        .map(
+            own ->
+                new Trial(
+                    model, own, null, null, null, filtered, tester.plan().replicates(), false));
   }
 
   private static Optional<LinearModel> longer(Trial trial) {

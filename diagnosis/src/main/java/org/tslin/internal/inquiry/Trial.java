@@ -14,6 +14,7 @@ import org.tslin.internal.verdict.VerdictFacts;
  * @param bare the test without its events and variance profile, if it has any and is rejected
  * @param levels the test of the series as it stands, if it was transformed and is rejected
  * @param undistorted the test of its normal scores, if those may explain a rejection
+ * @param filtered whether the series is band-limited
  * @param doubtsMean whether a variance model accounts for what looked like a nonlinear mean
  */
 record Trial(
@@ -22,6 +23,7 @@ record Trial(
     @Nullable Candidate bare,
     @Nullable Candidate levels,
     @Nullable Candidate undistorted,
+    boolean filtered,
     int replicates,
     boolean doubtsMean) {
   VerdictFacts verdict() {
@@ -39,6 +41,7 @@ record Trial(
         bare,
         levels,
         undistorted,
+        filtered,
         replicates,
         found(Departure.NONLINEAR_MEAN)
             && (found(Departure.CHANGING_VARIANCE) || found(Departure.ASYMMETRY))
@@ -58,6 +61,7 @@ record Trial(
         bare == null ? null : bare.verdict().orElse(null),
         levels == null ? null : levels.verdict().orElse(null),
         undistorted == null ? null : undistorted.verdict().orElse(null),
+        filtered ? linear.verdict().orElseThrow() : null,
         replicates);
   }
 
@@ -72,6 +76,11 @@ record Trial(
 
   boolean distorted() {
     return doubt().equals(Optional.of(Firmness.Doubt.DISTORTION));
+  }
+
+  /** Whether a linear filter of heavy-tailed noise could be the whole cause. */
+  boolean smeared() {
+    return Firmness.holds(Firmness.Doubt.FILTER, verdict(), searched());
   }
 
   boolean firm() {
