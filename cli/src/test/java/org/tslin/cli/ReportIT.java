@@ -40,7 +40,8 @@ class ReportIT {
             + " --replicates 49|16",
         "study --process M1,M6 --length 50,100 --runs 20 --calibrate asymptotic|6",
         "bispectrum src/test/resources/cases/three-waves.csv --replicates 39|2",
-        "evaluate ../examples/data/log-lynx.csv --model ar(2) --model setar(2) --replicates 0|2",
+        "evaluate ../examples/data/log-lynx.csv --model ar(2) --model setar(2) --horizon 3"
+            + " --replicates 0|2",
         "compare ../examples/data/log-lynx.csv --replicates 199|6",
         "test ../examples/data/eu-returns.csv --column DAX --column SMI --model var(1) --rows"
             + " 1..400 --calibrate asymptotic|6",
