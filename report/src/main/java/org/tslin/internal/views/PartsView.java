@@ -2,6 +2,7 @@ package org.tslin.internal.views;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -109,10 +110,14 @@ public final class PartsView implements View {
             + " deviations.\n");
   }
 
-  /** The names of each kind, as many as fit a few lines. */
+  /** The names of each kind, as many as fit a few lines. Those of plug-ins come first. */
   private void overview(Writer out) throws IOException {
     for (Map.Entry<String, List<Part>> kind : parts.entrySet()) {
-      List<String> names = lines(kind.getValue()).stream().map(line -> line.get(0)).toList();
+      List<String> names =
+          lines(kind.getValue().stream().sorted(Comparator.comparing(PartsView::own)).toList())
+              .stream()
+              .map(line -> line.get(0))
+              .toList();
       StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "%-12s", kind.getKey()));
       int shown = 0;
       for (int row = 1; shown < names.size() && !kind.getKey().equals("processes"); shown++) {
@@ -135,6 +140,11 @@ public final class PartsView implements View {
               + "\n");
     }
     out.write("\nName a kind, as in `list models`, to see all its parts and their options.\n");
+  }
+
+  /** A jar that is given to {@code --plugin} has a class loader of its own. */
+  private static boolean own(Part part) {
+    return part.factory().getClass().getClassLoader() == PartsView.class.getClassLoader();
   }
 
   @Override
