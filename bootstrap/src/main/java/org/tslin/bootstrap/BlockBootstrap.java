@@ -1,6 +1,9 @@
 package org.tslin.bootstrap;
 
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
+import org.tslin.Calibration;
+import org.tslin.Execution;
 import org.tslin.FittedModel;
 import org.tslin.InputException;
 import org.tslin.NotApplicableException;
@@ -57,6 +60,13 @@ public final class BlockBootstrap implements Resampler {
   public String name() {
     return Names.spec(
         "block", Names.option("length", length, 0), Names.option("kind", kind, Kind.STATIONARY));
+  }
+
+  // Spelled out for japicmp, which misses this default in a new class and reports a break.
+  @Override
+  public List<Calibration> calibrate(
+      List<Statistic> statistics, Sample observed, Execution execution) {
+    return Resampler.super.calibrate(statistics, observed, execution);
   }
 
   private double length(double[] pool) {
