@@ -38,6 +38,7 @@ public final class Cells {
     this(separator, null);
   }
 
+  @SuppressWarnings("UnnecessaryStringBuilder") // Each added row is appended to it.
   public Cells(@Nullable Separator separator, @Nullable String source) {
     this(separator, source, new StringBuilder());
   }
