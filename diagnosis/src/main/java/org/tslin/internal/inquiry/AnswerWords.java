@@ -70,7 +70,7 @@ final class AnswerWords {
     return firm
         ? "But it is "
             + words
-            + ", and so may also be a linear filter of skewed noise, which no test"
+            + ", and so may also be a linear filter of skewed or heavy-tailed noise, which no test"
             + " here can tell apart."
         : "It is "
             + words
