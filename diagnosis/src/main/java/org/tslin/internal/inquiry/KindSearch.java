@@ -24,6 +24,7 @@ import org.tslin.internal.search.LinearSearch;
 import org.tslin.internal.search.Outline;
 import org.tslin.internal.series.Series;
 import org.tslin.internal.series.Transform;
+import org.tslin.internal.verdict.Firmness;
 
 /** Looks for the kind of nonlinearity, once the verdict on linearity stands. */
 record KindSearch(LinearSearch search, Tester tester) {
@@ -61,14 +62,15 @@ record KindSearch(LinearSearch search, Tester tester) {
 
   Ending after(Trial trial, Series given) {
     Plan plan = tester.plan();
+    boolean masked = trial.has(Firmness.Doubt.MASKED);
     boolean rejected =
         plan.question == Plan.Question.RIVALS
             || (trial.verdict().rejected()
-                && !trial.masked()
+                && !masked
                 && !trial.distorted()
-                && !trial.smeared()
+                && !trial.has(Firmness.Doubt.FILTER)
                 && trial.verdict().excuse().isEmpty());
-    if (plan.question != Plan.Question.DIAGNOSIS && (rejected || !trial.masked())) {
+    if (plan.question != Plan.Question.DIAGNOSIS && (rejected || !masked)) {
       Ending ending = searched(trial, given, rejected);
       if (rejected || !ending.families.isEmpty()) {
         return ending;
@@ -77,7 +79,7 @@ record KindSearch(LinearSearch search, Tester tester) {
     return new Ending(
         trial,
         Stream.concat(Stream.of(trial.linear()), Stream.ofNullable(trial.bare())).toList(),
-        trial.masked() ? Objects.requireNonNull(trial.bare()) : trial.linear(),
+        masked ? Objects.requireNonNull(trial.bare()) : trial.linear(),
         trial.chosen().series(),
         plan,
         List.of(),

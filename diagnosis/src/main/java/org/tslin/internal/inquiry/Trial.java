@@ -70,17 +70,13 @@ record Trial(
     return verdict().rejected() ? Firmness.doubt(verdict(), searched()) : Optional.empty();
   }
 
-  boolean masked() {
-    return Firmness.holds(Firmness.Doubt.MASKED, verdict(), searched());
+  /** Whether this doubt holds, even if a weightier one does too. */
+  boolean has(Firmness.Doubt doubt) {
+    return Firmness.holds(doubt, verdict(), searched());
   }
 
   boolean distorted() {
     return doubt().equals(Optional.of(Firmness.Doubt.DISTORTION));
-  }
-
-  /** Whether a linear filter of heavy-tailed noise could be the whole cause. */
-  boolean smeared() {
-    return Firmness.holds(Firmness.Doubt.FILTER, verdict(), searched());
   }
 
   boolean firm() {
