@@ -4,15 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tslin.InputException;
 import org.tslin.Message;
@@ -22,26 +16,17 @@ import org.tslin.Progress;
 import org.tslin.Registry;
 import org.tslin.Warning;
 import org.tslin.internal.engine.Plan;
-import org.tslin.internal.fitting.Effect;
-import org.tslin.internal.fitting.Recipe;
-import org.tslin.internal.inquiry.Inquiry;
 import org.tslin.internal.numerics.DoubleList;
 import org.tslin.internal.numerics.Gaps;
 import org.tslin.internal.numerics.IntList;
-import org.tslin.internal.results.AnswerFacts;
 import org.tslin.internal.results.Bound;
 import org.tslin.internal.results.EvaluationFacts;
-import org.tslin.internal.results.FamilyFacts;
 import org.tslin.internal.results.SeriesFacts;
 import org.tslin.internal.series.Series;
 import org.tslin.internal.series.Transform;
-import org.tslin.internal.text.NamedModel;
-import org.tslin.internal.text.Words;
-import org.tslin.internal.verdict.VerdictWording;
 
 /** Compares the forecasts of some models out of sample. */
 public record Contest(Plan plan, Registry registry, Scheme asked, Progress progress) {
-  private static final int MOST_RIVALS = 2;
   private static final int REPLICATES = 199;
   private static final double POOR_COVERAGE = 0.8;
 
@@ -64,8 +49,8 @@ public record Contest(Plan plan, Registry registry, Scheme asked, Progress progr
     List<Entrant> entrants =
         new ArrayList<>(
             models.isEmpty()
-                ? searched(base.slice(0, scheme.initial()))
-                : named(models, base.slice(0, scheme.initial())));
+                ? Entrants.searched(base.slice(0, scheme.initial()), plan, registry)
+                : Entrants.named(models, base.slice(0, scheme.initial())));
     if (models.size() < 2) {
       entrants.add(Entrant.naive(period(base, scheme)));
     }
@@ -78,78 +63,9 @@ public record Contest(Plan plan, Registry registry, Scheme asked, Progress progr
         new Errors(base, entrants, scheme, true, plan.seed, plan.threads));
   }
 
-  /**
-   * A term that lies after the first origin cannot be bound to the rows before it, and is refused.
-   */
-  private static List<Entrant> named(List<NullModel> models, Series first) {
-    return models.stream()
-        .map(
-            model -> {
-              try {
-                NullModel bound = NamedModel.unwrapped(model.forSeries(first.data));
-                boolean estimated =
-                    NamedModel.unwrapped(model) instanceof Recipe recipe
-                        && recipe.terms().effects().stream().anyMatch(Effect::isEstimated);
-                return new Entrant(
-                    model.name(), model.name(), List.of(), estimated ? model : bound);
-              } catch (InputException e) {
-                throw InputException.of(
-                    "on the " + first.values.length + " rows before the first origin, ",
-                    e.message());
-              }
-            })
-        .toList();
-  }
-
-  private List<Entrant> searched(Series first) {
-    SeriesFacts facts =
-        new Inquiry(
-                plan.with(
-                    own -> {
-                      own.question = Plan.Question.RIVALS;
-                      own.statedReplicates = REPLICATES;
-                      own.drawing = Plan.Drawing.SEQUENTIAL;
-                    }),
-                first,
-                registry,
-                Progress.NONE)
-            .run(first);
-    AnswerFacts answer = Objects.requireNonNull(facts.answer());
-    Series linear = facts.bound().series();
-    if (answer.best() == null || linear.raw.length != first.raw.length) {
-      throw InputException.of(
-          "no models could be chosen from the "
-              + first.values.length
-              + " rows before the first origin as they stand; change ",
-          Message.option("initial"),
-          ", or name them with ",
-          Message.option("model"));
-    }
-    UnaryOperator<List<Transform>> further =
-        chain -> chain.subList(first.transforms.size(), chain.size());
-    return Stream.concat(
-            Stream.of(
-                new Entrant(
-                    Objects.requireNonNull(answer.linearModel()),
-                    "the linear model",
-                    further.apply(linear.transforms),
-                    facts.bound().model())),
-            answer.families().stream()
-                .filter(family -> !family.name().equals(FamilyFacts.LINEAR))
-                .limit(MOST_RIVALS)
-                .map(
-                    family ->
-                        new Entrant(
-                            family.model(),
-                            family.noun(),
-                            further.apply(family.transforms()),
-                            family.bound())))
-        .toList();
-  }
-
   private SeriesFacts judged(
       Series base, List<Entrant> entrants, Scheme scheme, boolean searched, Errors errors) {
-    List<Warning> warnings = new ArrayList<>(failures(base, entrants, scheme, errors));
+    List<Warning> warnings = new ArrayList<>(ContestWords.failures(base, entrants, scheme, errors));
     if (errors.origins(scheme.horizon() - 1).length < Scheme.FEWEST_ORIGINS) {
       throw InputException.of(
           "too few origins have a forecast from every model",
@@ -208,10 +124,15 @@ public record Contest(Plan plan, Registry registry, Scheme asked, Progress progr
         warnings,
         null,
         new EvaluationFacts(
-            summary(entrants.get(best), entrants.get(0), ratios[best][scheme.horizon()], p)
+            ContestWords.summary(
+                    entrants.get(best),
+                    entrants.get(0),
+                    ratios[best][scheme.horizon()],
+                    p,
+                    plan.alpha)
                 + (ratios[best][scheme.horizon()] < 1 && p != null && p <= plan.alpha
                     ? ""
-                    : sharper(entrants, errors, rivals, scheme.horizon())),
+                    : ContestWords.sharper(entrants, errors, rivals, scheme.horizon(), plan.alpha)),
             p,
             rows,
             scheme.initial(),
@@ -264,82 +185,6 @@ public record Contest(Plan plan, Registry registry, Scheme asked, Progress progr
                   + e.getMessage()));
       return null;
     }
-  }
-
-  private String summary(Entrant rival, Entrant benchmark, double ratio, @Nullable Double p) {
-    double percent = 100 * (ratio - 1);
-    String figures =
-        String.format(
-                Locale.ROOT, Math.abs(percent) < 1 ? " (RMSE %+.1f%%" : " (RMSE %+.0f%%", percent)
-            + (p == null ? ")." : ", " + VerdictWording.p(p) + ").");
-    String subject =
-        rival.noun().equals(rival.name())
-            ? "The model " + rival.name()
-            : Character.toUpperCase(rival.noun().charAt(0)) + rival.noun().substring(1);
-    return subject
-        + (ratio >= 1
-            ? " does not forecast better than "
-            : p != null && p <= plan.alpha
-                ? " forecasts better than "
-                : " does not forecast clearly better than ")
-        + benchmark.noun()
-        + figures;
-  }
-
-  /**
-   * A changing variance or a mixture can improve the predicted distribution, and leave its mean.
-   */
-  private String sharper(List<Entrant> entrants, Errors errors, int[] rivals, int horizon) {
-    IntFunction<double[]> losses =
-        model ->
-            Arrays.stream(errors.origins(horizon - 1))
-                .mapToDouble(
-                    origin ->
-                        errors.models.get(model).scores.get(origin).get(horizon - 1).logScore())
-                .toArray();
-    return Arrays.stream(rivals)
-        .boxed()
-        .flatMap(
-            model ->
-                Stream.ofNullable(LossTests.ofLosses(losses.apply(0), losses.apply(model), horizon))
-                    .filter(test -> test.value() > 0 && rivals.length * test.p() <= plan.alpha)
-                    .map(test -> Map.entry(entrants.get(model).noun(), rivals.length * test.p())))
-        .min(Map.Entry.comparingByValue())
-        .map(
-            best ->
-                " By the log score, "
-                    + best.getKey()
-                    + " predicts the whole distribution better ("
-                    + VerdictWording.p(best.getValue())
-                    + ").")
-        .orElse("");
-  }
-
-  private static List<Warning> failures(
-      Series base, List<Entrant> entrants, Scheme scheme, Errors errors) {
-    List<Warning> warnings = new ArrayList<>();
-    for (int model = 0; model < entrants.size(); model++) {
-      @Nullable String[] why = errors.models.get(model).failures;
-      List<Integer> failed =
-          IntStream.range(0, why.length).filter(origin -> why[origin] != null).boxed().toList();
-      if (!failed.isEmpty()) {
-        warnings.add(
-            Warning.of(
-                "failed-origins",
-                entrants.get(model).name()
-                    + " has no forecast from "
-                    + Words.count(failed.size(), "origin")
-                    + ", which every model then leaves out: "
-                    + failed.stream()
-                        .limit(5)
-                        .map(origin -> base.data.where(scheme.initial() + origin - 1))
-                        .collect(Collectors.joining(", "))
-                    + (failed.size() > 5 ? " and more" : "")
-                    + "; at the first, "
-                    + why[failed.get(0)]));
-      }
-    }
-    return warnings;
   }
 
   /** A season counts if every fit sees it three times. */
