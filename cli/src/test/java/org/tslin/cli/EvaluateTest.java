@@ -97,6 +97,15 @@ class EvaluateTest {
         .startsWith("The model setar(1) forecasts better than ar");
   }
 
+  /** A beaver's temperature, which rises once (Reynolds 1994, Case Studies in Biometry). */
+  @Test
+  void theFirstLineSaysWhenTheNaiveForecastBeatsTheWinner() {
+    assertThat(one("evaluate src/test/resources/cases/beaver.csv --replicates 39").toString())
+        .contains("forecasts better than the linear model")
+        .contains("But the naive forecast does better than both (RMSE -25%).")
+        .contains("weak-benchmark");
+  }
+
   @Test
   void theTotalAndTheLevelsOfWhiteNoiseAreThoseOfItsLaw() {
     JsonNode found =

@@ -106,9 +106,10 @@ public record Contest(Plan plan, Registry registry, Scheme asked, Progress progr
             ? bootstrap.pOfBest()
             : plain == null ? null : Double.valueOf(Math.min(1, rivals.length * plain.p()));
     EvaluationFacts.Row reference = rows.get(scheme.horizon() - 1);
-    if (searched
-        && (reference.coverage() < POOR_COVERAGE
-            || ratios[entrants.size() - 1][scheme.horizon()] < 1)) {
+    double bestRatio = ratios[best][scheme.horizon()];
+    double naiveRatio =
+        searched ? ratios[entrants.size() - 1][scheme.horizon()] : Double.POSITIVE_INFINITY;
+    if (searched && (reference.coverage() < POOR_COVERAGE || naiveRatio < 1)) {
       warnings.add(
           Warning.of(
               "weak-benchmark",
@@ -124,14 +125,9 @@ public record Contest(Plan plan, Registry registry, Scheme asked, Progress progr
         warnings,
         null,
         new EvaluationFacts(
-            ContestWords.summary(
-                    entrants.get(best),
-                    entrants.get(0),
-                    ratios[best][scheme.horizon()],
-                    p,
-                    plan.alpha)
-                + (ratios[best][scheme.horizon()] < 1 && p != null && p <= plan.alpha
-                    ? ""
+            ContestWords.summary(entrants.get(best), entrants.get(0), bestRatio, p, plan.alpha)
+                + (bestRatio < 1 && p != null && p <= plan.alpha
+                    ? ContestWords.outdone(bestRatio, naiveRatio)
                     : ContestWords.sharper(entrants, errors, rivals, scheme.horizon(), plan.alpha)),
             p,
             rows,

@@ -21,11 +21,7 @@ final class ContestWords {
 
   static String summary(
       Entrant rival, Entrant benchmark, double ratio, @Nullable Double p, double alpha) {
-    double percent = 100 * (ratio - 1);
-    String figures =
-        String.format(
-                Locale.ROOT, Math.abs(percent) < 1 ? " (RMSE %+.1f%%" : " (RMSE %+.0f%%", percent)
-            + (p == null ? ")." : ", " + VerdictWording.p(p) + ").");
+    String figures = " (" + change(ratio) + (p == null ? ")." : ", " + VerdictWording.p(p) + ").");
     String subject =
         rival.noun().equals(rival.name())
             ? "The model " + rival.name()
@@ -38,6 +34,19 @@ final class ContestWords {
                 : " does not forecast clearly better than ")
         + benchmark.noun()
         + figures;
+  }
+
+  /** A gain over the benchmark is of no use where the last value does better still. */
+  static String outdone(double rivalRatio, double naiveRatio) {
+    return naiveRatio < rivalRatio
+        ? " But the naive forecast does better than both (" + change(naiveRatio) + ")."
+        : "";
+  }
+
+  private static String change(double ratio) {
+    double percent = 100 * (ratio - 1);
+    return String.format(
+        Locale.ROOT, Math.abs(percent) < 1 ? "RMSE %+.1f%%" : "RMSE %+.0f%%", percent);
   }
 
   /**
