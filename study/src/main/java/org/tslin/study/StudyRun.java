@@ -3,12 +3,10 @@ package org.tslin.study;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,17 +16,13 @@ import org.tslin.InputException;
 import org.tslin.NullModel;
 import org.tslin.Progress;
 import org.tslin.Report;
-import org.tslin.Result;
 import org.tslin.TimeSeries;
-import org.tslin.Verdict;
 import org.tslin.internal.engine.Plan;
 import org.tslin.internal.processes.Shapes;
 import org.tslin.internal.runs.Cell;
 import org.tslin.internal.runs.Checkpoint;
 import org.tslin.internal.runs.Counts;
 import org.tslin.internal.runs.Design;
-import org.tslin.internal.runs.RateFacts;
-import org.tslin.internal.runs.RunValues;
 import org.tslin.internal.runs.Wanted;
 import org.tslin.internal.sample.QuickFits;
 import org.tslin.internal.sample.VectorModel;
@@ -203,11 +197,12 @@ final class StudyRun {
     if (next < count) {
       throw new IllegalStateException("the engine did not return unit " + next);
     }
+    List<CellRates> rates = IntStream.range(0, cells.size()).mapToObj(this::rates).toList();
     return levels.stream()
         .flatMap(
             level ->
                 IntStream.range(0, cells.size() * method.rows())
-                    .mapToObj(i -> row(i / method.rows(), i % method.rows(), level)))
+                    .mapToObj(i -> rates.get(i / method.rows()).row(i % method.rows(), level)))
         .toList();
   }
 
@@ -252,105 +247,25 @@ final class StudyRun {
     }
   }
 
-  /**
-   * A checkpoint from before release 1.3 has the count at its own level, and bins if it was
-   * size-adjusted.
-   */
-  private double rate(Counts counts, double level, List<String> warnings) {
-    if (level == analysis.alpha() || counts.answered == 0) {
-      return counts.rejected / (double) counts.answered;
-    }
-    if (counts.runs.size() == design.runs()) {
-      return Arrays.stream(counts.runs.p()).filter(p -> p <= level).count()
-          / (double) counts.answered;
-    }
-    double rate = counts.binnedRate(level);
-    warnings.add(
-        "an earlier release stored the checkpoints without each run's p-value, so "
-            + (Double.isNaN(rate)
-                ? "only the level " + analysis.alpha() + " has a rate; give another directory"
-                : "the other levels may be up to 2.5% too wide"));
-    return rate;
+  private CellRates rates(int at) {
+    return new CellRates(
+        Plan.of(analysis),
+        design,
+        cells.get(at),
+        layouts.get(at),
+        totals.get(at),
+        current.get(at),
+        referenceTotals(cells.get(at)),
+        checkpointWarnings(at));
   }
 
-  private Rate row(int at, int row, double level) {
-    Cell cell = cells.get(at);
-    Counts counts = totals.get(at).get(row);
-    Report layout = layouts.get(at);
-    Result test = row < layout.results().size() ? layout.results().get(row) : null;
-    // A statistic that white noise gives a value and no p-value cannot take this calibrator.
-    boolean lacksLaw =
-        counts.answered == 0
-            && test != null
-            && test.value() != null
-            && test.p() == null
-            && test.replicates().isEmpty();
-    List<String> warnings =
-        test == null ? verdictWarnings(counts, at) : new ArrayList<>(counts.warnings);
-    Plan plan = Plan.of(analysis);
-    if (!design.warpSpeed()
-        && level * (plan.replicates() + 1.0) < 1
-        && (test == null ? plan.firstResampler() != null : !test.replicates().isEmpty())) {
-      warnings.add(
-          "with "
-              + plan.replicates()
-              + " replicates no p-value can reach the level "
-              + level
-              + ", so the rate is 0; use at least "
-              + (int) Math.ceil(1 / level - 1));
-    }
-    double n = counts.answered;
-    double rate = rate(counts, level, warnings);
-    boolean own = level == plan.alpha;
-    String judge =
-        layout.verdict().members().stream()
-            .map(Verdict.Member::calibration)
-            .distinct()
-            .collect(Collectors.joining("+"));
-    StudyRow plain =
-        new StudyRow(
-            cell.process().name(),
-            cell.length(),
-            cell.noise().name(),
-            test == null ? "verdict" : test.statistic(),
-            test == null ? null : test.lags(),
-            test == null ? judge : test.calibration(),
-            design.runs(),
-            lacksLaw ? 0 : design.runs() - counts.answered,
-            finite(rate),
-            finite(
-                Math.sqrt(
-                    (design.warpSpeed() && (test == null || !test.replicates().isEmpty()) ? 2 : 1)
-                        * rate
-                        * (1 - rate)
-                        / n)),
-            sizeAdjusted(cell, counts, row, level),
-            test == null && own ? finite(counts.anyRejected / n) : null,
-            test == null ? null : finite(counts.sum / n),
-            test == null ? null : finite((counts.squares - counts.sum * counts.sum / n) / (n - 1)),
-            counts.reason.isEmpty() ? null : counts.reason,
-            warnings);
-    boolean checked = test == null && own && !plan.checks.isEmpty();
-    Counts firm = current.get(at).answered > 0 ? current.get(at) : counts;
-    return new Rate(
-        new RateFacts(
-            plain,
-            checked ? finite(firm.sum / firm.answered) : null,
-            plan.model.name(),
-            level,
-            test != null
-                && plan.statistics.stream()
-                    .anyMatch(one -> one.twoSided() && one.name().equals(test.statistic()))),
-        counts.runs.size() == design.runs() ? counts.runs : new RunValues());
-  }
-
-  private List<String> verdictWarnings(Counts counts, int at) {
-    List<String> warnings = new ArrayList<>(counts.warnings);
+  private List<String> checkpointWarnings(int at) {
+    List<String> warnings = new ArrayList<>();
     if (restarted.get(at)) {
       warnings.add(
           "the search has changed since some checkpoints were stored, so their runs were made"
               + " again; their files now end in .old");
-    } else if (current.get(at).answered < counts.answered) {
+    } else if (current.get(at).answered < totals.get(at).get(method.rows() - 1).answered) {
       warnings.add(
           "the search has changed since the checkpoints were stored, so the firm rate is that of "
               + (current.get(at).answered > 0
@@ -370,7 +285,7 @@ final class StudyRun {
     return warnings;
   }
 
-  private @Nullable Double sizeAdjusted(Cell cell, Counts counts, int row, double level) {
+  private @Nullable List<Counts> referenceTotals(Cell cell) {
     DataProcess reference = design.sizeReference();
     if (reference == null) {
       return null;
@@ -381,10 +296,6 @@ final class StudyRun {
             .filter(i -> cells.get(i).label().equals(label))
             .findFirst()
             .orElseThrow();
-    return counts.rateAtSizeOf(totals.get(at).get(row), level);
-  }
-
-  private static @Nullable Double finite(double value) {
-    return Double.isFinite(value) ? Double.valueOf(value) : null;
+    return totals.get(at);
   }
 }
