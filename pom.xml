@@ -33,7 +33,8 @@
     <!-- The profile "thorough" adds the long simulations, and the other tests that start processes. -->
     <skipped.tags>slow</skipped.tags>
     <process.tests>**/BuiltJarIT.java</process.tests>
-    <argLine/>
+    <!-- Tests are short runs, so they get the launcher's collector and limits on inlining. -->
+    <argLine>-XX:+UseSerialGC -XX:FreqInlineSize=50 -XX:InlineSmallCode=500</argLine>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <jackson.version>2.23.0</jackson.version>
     <formatter.version>1.28.0</formatter.version>

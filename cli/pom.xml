@@ -110,7 +110,7 @@
         <configuration>
           <!-- These tests are short and single-threaded; optimising them costs more than it saves. -->
           <forkCount>2</forkCount>
-          <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>@{argLine} -XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
