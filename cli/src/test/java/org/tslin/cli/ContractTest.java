@@ -180,6 +180,7 @@ class ContractTest {
 
   @ParameterizedTest
   @MethodSource("models")
+  @Tag("slow")
   void nothingDependsOnUnitsOrLevel(String model) {
     assertInvariant(everything(model, Stream.of("asymptotic", "corrected", "bootstrap")));
   }
@@ -240,6 +241,7 @@ class ContractTest {
 
   @ParameterizedTest
   @MethodSource("steadyModels")
+  @Tag("slow")
   void aModelRecoversItselfFromItsOwnSimulation(String spec) {
     FittedModel fit = REGISTRY.model(spec).fit(Data.affine(X, 5, 100));
     // The likelihood of an ARFIMA takes n^2 steps.
